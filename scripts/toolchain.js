@@ -1,0 +1,51 @@
+// Finds the system's ncurses for binding.gyp. Plain JavaScript, because it runs during an install.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { delimiter } from 'node:path';
+
+const LIBRARIES = ['ncursesw'];
+const HOMEBREW = ['/opt/homebrew', '/usr/local'].map((root) => `${root}/opt/ncurses/lib/pkgconfig`);
+const REMEDY = `Install what the build needs, then try again:
+  Debian, Ubuntu  sudo apt-get install g++ make python3 pkg-config libncurses-dev
+  Fedora, RHEL    sudo dnf install gcc-c++ make python3 pkgconf ncurses-devel
+  Alpine          apk add g++ make python3 pkgconf ncurses-dev
+  macOS           xcode-select --install && brew install pkgconf ncurses
+  FreeBSD         pkg install gmake python3 pkgconf ncurses`;
+
+/** @type {(command: string, args: string[]) => string | null} */
+function outputOf(command, args) {
+  const PKG_CONFIG_PATH = [process.env.PKG_CONFIG_PATH ?? [], HOMEBREW].flat().join(delimiter);
+  const env = { ...process.env, PKG_CONFIG_PATH };
+  const result = spawnSync(command, args, { encoding: 'utf8', env });
+  return result.status === 0 ? result.stdout.trim() : null;
+}
+
+/** @type {() => string | null} */
+function missingPart() {
+  const [compiler = 'c++'] = (process.env.CXX ?? 'c++').split(' ');
+  if (outputOf(compiler, ['--version']) === null) return `a C++ compiler (${compiler})`;
+  if (outputOf('pkg-config', ['--version']) === null) return 'pkg-config';
+  if (outputOf('pkg-config', ['--exists', ...LIBRARIES]) === null) return 'the ncursesw headers';
+  if (outputOf('pkg-config', ['--atleast-version=6.1', 'ncursesw']) === null) {
+    return 'ncurses 6.1 or later';
+  }
+  return null;
+}
+
+const request = process.argv[2];
+if (request === 'sources') {
+  const sources = readdirSync('src-native').filter((name) => name.endsWith('.cc'));
+  console.log(sources.map((name) => `src-native/${name}`).join(' '));
+} else {
+  const missing = missingPart();
+  if (missing !== null) {
+    console.error(`ncursesw cannot be built without ${missing}.\n${REMEDY}`);
+    process.exit(1);
+  }
+  if (request === 'cflags') {
+    // The feature macros among these flags would hide BSD functions on some systems.
+    console.log(outputOf('pkg-config', ['--cflags-only-I', ...LIBRARIES]));
+  } else if (request === 'libs') {
+    console.log(outputOf('pkg-config', ['--libs', ...LIBRARIES]));
+  }
+}

@@ -1,0 +1,127 @@
+#include "add.h"
+
+#include <algorithm>
+#include <climits>
+#include <tuple>
+
+#include "bind.h"
+#include "refresh.h"
+
+namespace {
+
+// ncurses computes the next tab stop in a short.
+bool TabOverflows(WINDOW* window) { return getmaxx(window) + TABSIZE > SHRT_MAX; }
+
+// Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
+// enter the region from there, so for one call the window can do without it.
+int AddWideWithinRows(WINDOW* window, const cchar_t* cell) {
+  int top = 0, bottom = 0;
+  wgetscrreg(window, &top, &bottom);
+  if (getcury(window) <= bottom) return wadd_wch(window, cell);
+  const bool scrolls = is_scrollok(window);
+  wsetscrreg(window, 0, getmaxy(window) - 1);
+  scrollok(window, false);
+  const int result = wadd_wch(window, cell);
+  scrollok(window, scrolls);
+  wsetscrreg(window, top, bottom);
+  return result;
+}
+
+// The narrow calls decode the background character as if it were a byte of the text.
+bool HasAsciiBackground(WINDOW* window) {
+  cchar_t background;
+  wgetbkgrnd(window, &background);
+  return background.chars[0] < 0x80;
+}
+
+template <auto Add, typename Character>
+int Echo(WINDOW* window, Character character) {
+  const bool immediate = is_immedok(window);
+  immedok(window, true);
+  const int result = Add(window, character);
+  immedok(window, immediate);
+  return result;
+}
+
+int AddChars(WINDOW* window, Napi::Int32Array chars, int count) {
+  std::vector<chtype> row(std::min(count, getmaxx(window)) + 1);
+  std::transform(chars.Data(), chars.Data() + row.size() - 1, row.begin(),
+                 [](chtype ch) { return OneCell(ch); });
+  return Draws<waddchnstr>(window, row.data(), static_cast<int>(row.size()) - 1);
+}
+
+int AddCells(WINDOW* window, std::vector<cchar_t> cells) {
+  for (cchar_t& cell : cells) cell = OneCell(cell);
+  cells.emplace_back();
+  return Draws<wadd_wchnstr>(window, cells.data(), static_cast<int>(cells.size()) - 1);
+}
+
+}  // namespace
+
+std::wstring Drawable(WINDOW* window, const std::wstring& text) {
+  std::wstring drawable = Visible(text, true);
+  if (TabOverflows(window)) std::replace(drawable.begin(), drawable.end(), L'\t', L' ');
+  return drawable;
+}
+
+std::optional<cchar_t> Assemble(WINDOW* window, chtype ch) {
+  static std::string bytes;
+  static std::tuple<WINDOW*, int, int> started_at;
+  const auto here = std::make_tuple(window, getcury(window), getcurx(window));
+  if (std::exchange(started_at, here) != here) bytes.clear();
+
+  wchar_t code = ch & A_CHARTEXT;
+  if (code >= 0x80 && !(ch & A_ALTCHARSET)) {
+    bytes.push_back(static_cast<char>(code));
+    if (CharacterLength(bytes) == kIncomplete) return std::nullopt;
+    code = FromMultibyte(bytes).front();
+  }
+  bytes.clear();
+  return MakeCell({code}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch));
+}
+
+int AddChar(WINDOW* window, chtype ch) {
+  const chtype code = ch & A_CHARTEXT;
+  const bool blank = code == ' ' || code == '	';
+  // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
+  const bool needs_care = code >= 0x80 || (IsControl(code) && (ch & A_ALTCHARSET)) ||
+                          (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
+  if (!needs_care) return Draws<waddch>(window, ch);
+  const std::optional<cchar_t> cell = Assemble(window, ch);
+  return cell ? AddCell(window, *cell) : OK;
+}
+
+int AddCell(WINDOW* window, cchar_t cell) {
+  if (!IsControl(cell.chars[0])) return Draws<AddWideWithinRows>(window, &cell);
+  for (const wchar_t code : Drawable(window, {cell.chars[0]})) {
+    const cchar_t part = MakeCell({code}, cell.attr & ~A_ALTCHARSET, cell.ext_color);
+    if (Draws<AddWideWithinRows>(window, &part) == ERR) return ERR;
+  }
+  return OK;
+}
+
+int AddWideText(WINDOW* window, const std::wstring& text) {
+  for (const wchar_t code : Drawable(window, text)) {
+    cchar_t cell{};
+    cell.chars[0] = code;
+    if (Draws<AddWideWithinRows>(window, &cell) == ERR) return ERR;
+  }
+  return OK;
+}
+
+// The same function as a C program's addstr, wherever that one handles all of Unicode.
+int AddText(WINDOW* window, const std::wstring& text) {
+  if (!HasAsciiBackground(window)) return AddWideText(window, text);
+  return Draws<waddstr>(window, ToMultibyte(Drawable(window, text)).c_str());
+}
+
+void BindAdd(Exports& exports) {
+  exports.Add<AddChar>("waddch");
+  exports.Add<AddCell>("wadd_wch");
+  exports.Add<AddText>("waddstr");
+  exports.Add<AddWideText>("waddwstr");
+  exports.Add<AddChars>("waddchnstr");
+  exports.Add<AddCells>("wadd_wchstr");
+  exports.Add<Echo<AddChar, chtype>>("wechochar");
+  exports.Add<Echo<AddCell, cchar_t>>("wecho_wchar");
+}

@@ -1,0 +1,21 @@
+#include "bind.h"
+
+using Binder = void(Exports&);
+
+Binder BindAdd, BindAttr, BindBorder, BindColor, BindFormat, BindInput, BindInsert, BindMouse,
+    BindOptions, BindOwner, BindPty, BindReadBack, BindRefresh, BindScreen, BindSignals, BindSlk,
+    BindTerminfo, BindText, BindWatcher, BindWindow;
+
+static Napi::Object Init(Napi::Env env, Napi::Object object) {
+  Exports exports(object);
+  for (Binder* bind :
+       {BindAdd,     BindAttr,    BindBorder,   BindColor, BindFormat,   BindInput,   BindInsert,
+        BindMouse,   BindOptions, BindOwner,    BindPty,   BindReadBack, BindRefresh, BindScreen,
+        BindSignals, BindSlk,     BindTerminfo, BindText,  BindWatcher,  BindWindow}) {
+    bind(exports);
+  }
+  env.AddCleanupHook([raw = static_cast<napi_env>(env)] { ReleaseOwnership(raw); });
+  return object;
+}
+
+NODE_API_MODULE(ncursesw, Init)

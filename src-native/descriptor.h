@@ -1,0 +1,80 @@
+// File descriptors.
+#pragma once
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <string_view>
+#include <system_error>
+#include <utility>
+
+// Closes on destruction, and is never inherited by a child process.
+class Descriptor {
+ public:
+  Descriptor() = default;
+  explicit Descriptor(int fd) : fd_(fd) {
+    if (fd < 0) throw std::system_error(errno, std::generic_category());
+    fcntl(fd, F_SETFD, FD_CLOEXEC);
+  }
+  Descriptor(Descriptor&& other) noexcept : fd_(other.Release()) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(fd_, other.fd_);
+    return *this;
+  }
+  ~Descriptor() {
+    if (fd_ >= 0) close(fd_);
+  }
+
+  operator int() const { return fd_; }
+  int Release() { return std::exchange(fd_, -1); }
+
+ private:
+  int fd_ = -1;
+};
+
+inline void MakeNonBlocking(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
+
+inline bool IsReady(int fd, short events, int timeout_ms) {
+  pollfd request{fd, events, 0};
+  return poll(&request, 1, timeout_ms) > 0;
+}
+
+// Writes everything, waiting for room when the descriptor is non-blocking.
+inline bool WriteAll(int fd, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(fd, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(written);
+    } else if (errno == EAGAIN) {
+      IsReady(fd, POLLOUT, -1);
+    } else if (errno != EINTR) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// A pipe that blocks at neither end.
+struct Pipe {
+  Pipe() {
+    int ends[2];
+    if (pipe(ends) != 0) throw std::system_error(errno, std::generic_category());
+    reader = Descriptor(ends[0]);
+    writer = Descriptor(ends[1]);
+    MakeNonBlocking(reader);
+    MakeNonBlocking(writer);
+  }
+
+  // Makes the reading end ready. Safe in a signal handler.
+  void Wake() const { [[maybe_unused]] const ssize_t written = write(writer, "", 1); }
+
+  void Drain() const {
+    char bytes[256];
+    while (read(reader, bytes, sizeof bytes) == sizeof bytes) continue;
+  }
+
+  Descriptor reader;
+  Descriptor writer;
+};

@@ -1,0 +1,52 @@
+#include "handles.h"
+
+#include <unordered_map>
+#include <vector>
+
+namespace handles {
+namespace {
+
+struct Entry {
+  void* object;
+  const void* kind;
+};
+
+std::vector<Entry> entries(1);
+std::vector<int> free_ids;
+std::unordered_map<const void*, int> ids;
+
+}  // namespace
+
+int Intern(void* object, const void* kind) {
+  if (object == nullptr) return 0;
+  if (auto known = ids.find(object); known != ids.end()) return known->second;
+  if (free_ids.empty()) {
+    free_ids.push_back(static_cast<int>(entries.size()));
+    entries.emplace_back();
+  }
+  const int id = free_ids.back();
+  free_ids.pop_back();
+  entries[id] = {object, kind};
+  return ids[object] = id;
+}
+
+void* Find(int id, const void* kind) {
+  const auto index = static_cast<size_t>(id);
+  return index < entries.size() && entries[index].kind == kind ? entries[index].object : nullptr;
+}
+
+void Forget(const void* object) {
+  const auto known = ids.find(object);
+  if (known == ids.end()) return;
+  entries[known->second] = {};
+  free_ids.push_back(known->second);
+  ids.erase(known);
+}
+
+void ForgetAll() {
+  while (Any()) Forget(ids.begin()->first);
+}
+
+bool Any() { return !ids.empty(); }
+
+}  // namespace handles

@@ -1,0 +1,97 @@
+#include <wchar.h>
+
+#include <algorithm>
+
+#include "add.h"
+#include "bind.h"
+#include "cells.h"
+#include "refresh.h"
+
+namespace {
+
+bool IsWide(wchar_t code) { return wcwidth(code) > 1; }
+
+// Inserting a wide character, ncurses reads before the first column and writes past the last.
+int InsertPrintable(WINDOW* window, const cchar_t* cell) {
+  if (wcwidth(cell->chars[0]) < 0) {
+    // An unassigned code point would be cut to a byte, with the rest taken for attributes.
+    winsch(window, ' ');
+    return wadd_wchnstr(window, cell, 1);
+  }
+  if (!IsWide(cell->chars[0])) return wins_wch(window, cell);
+  if (getcurx(window) + 2 > getmaxx(window)) return ERR;
+  if (getcurx(window) > 0) return wins_wch(window, cell);
+  wins_nwstr(window, L"  ", 2);
+  return wadd_wchnstr(window, cell, 1);
+}
+
+// One character at a time, so that each wide one meets the check above.
+int InsertEach(WINDOW* window, const std::wstring& text, attr_t attrs, int pair) {
+  const SavedCursor cursor(window);
+  bool row_is_full = false;
+  for (const wchar_t code : text) {
+    if (MovesCursor(code) && code != L'\t') {
+      if (!row_is_full || code != L'\n') {
+        waddch(window, code);
+      } else if (wmove(window, getcury(window) + 1, 0) == ERR) {
+        break;
+      }
+      row_is_full = false;
+      continue;
+    }
+    const cchar_t cell = MakeCell({code == L'\t' ? L' ' : code}, attrs, pair);
+    for (int n = code == L'\t' ? TABSIZE - getcurx(window) % TABSIZE : 1; n > 0; --n) {
+      row_is_full = row_is_full || InsertPrintable(window, &cell) == ERR ||
+                    wmove(window, getcury(window), getcurx(window) + (IsWide(code) ? 2 : 1)) == ERR;
+    }
+  }
+  return OK;
+}
+
+int InsertText(WINDOW* window, const std::wstring& text) {
+  const std::wstring drawable = Drawable(window, text);
+  const auto is_unusual = [](wchar_t code) {
+    return code >= 0x80 && (IsWide(code) || wcwidth(code) < 0);
+  };
+  if (std::none_of(drawable.begin(), drawable.end(), is_unusual)) {
+    return wins_nwstr(window, drawable.c_str(), -1);
+  }
+  return InsertEach(window, drawable, A_NORMAL, 0);
+}
+
+int InsertCell(WINDOW* window, cchar_t cell) {
+  if (!IsControl(cell.chars[0])) return InsertPrintable(window, &cell);
+  return InsertEach(window, Drawable(window, {cell.chars[0]}), cell.attr, cell.ext_color);
+}
+
+int InsertChar(WINDOW* window, chtype ch) {
+  const wchar_t code = ch & A_CHARTEXT;
+  if (code >= ' ' && code < 0x7F) return winsch(window, ch);
+  const std::optional<cchar_t> cell = Assemble(window, ch);
+  return cell ? InsertCell(window, *cell) : OK;
+}
+
+int DeleteChar(WINDOW* window) {
+  const bool immediate = is_immedok(window);
+  immedok(window, false);
+  const int result = wdelch(window);
+  if (getcurx(window) == 0) MendLeftEdge(window, getcury(window), 1);
+  immedok(window, immediate);
+  if (immediate) Refresh(window);
+  return result;
+}
+
+}  // namespace
+
+void BindInsert(Exports& exports) {
+  exports.Add<Draws<InsertChar>>("winsch");
+  exports.Add<Draws<InsertCell>>("wins_wch");
+  exports.Add<Draws<InsertText>>("wins_wstr");
+  exports.Add<DeleteChar>("wdelch");
+  exports.Add<Draws<winsdelln>>("winsdelln");
+  exports.Add<Draws<wscrl>>("wscrl");
+  exports.Add<Draws<werase>>("werase");
+  exports.Add<Draws<wclear>>("wclear");
+  exports.Add<Draws<wclrtobot>>("wclrtobot");
+  exports.Add<Draws<wclrtoeol>>("wclrtoeol");
+}

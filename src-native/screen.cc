@@ -1,0 +1,170 @@
+#include "screen.h"
+
+#include <sys/ioctl.h>
+
+#include "bind.h"
+#include "signals.h"
+#include "terminal.h"
+
+Screen* live_screen = nullptr;
+
+namespace {
+
+std::vector<WINDOW*> ripped_windows;
+
+int KeepRippedWindow(WINDOW* window, int) {
+  ripped_windows.push_back(window);
+  return OK;
+}
+
+int RipOffLine(int line) { return ripoffline(line, KeepRippedWindow); }
+
+std::vector<WINDOW*> TakeRippedWindows() { return std::exchange(ripped_windows, {}); }
+
+Screen::File OpenFile(Descriptor fd, const char* mode) {
+  Screen::File file(fdopen(fd, mode), fclose);
+  if (!file) throw std::system_error(errno, std::generic_category());
+  fd.Release();
+  return file;
+}
+
+std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
+  auto screen = std::make_unique<Screen>();
+  // Given descriptor 1 itself, ncurses sets the modes on stderr when stdout is redirected.
+  screen->output = output_fd == STDOUT_FILENO ? Screen::File(stdout, fflush)
+                                              : OpenFile(Descriptor(dup(output_fd)), "w");
+  screen->output_fd = fileno(screen->output.get());
+  screen->input = Descriptor(dup(input_fd));
+  screen->feed_file = OpenFile(Descriptor(dup(screen->feed.reader)), "r");
+  const bool redirected = output_fd == STDOUT_FILENO && !isatty(output_fd);
+  const int modes_fd = redirected ? STDERR_FILENO : screen->output_fd;
+  if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = modes_fd;
+  return screen;
+}
+
+void Disconnect() {
+  ReleaseSignals();
+  delete std::exchange(live_screen, nullptr);
+}
+
+// The first of two steps, since the second must not fail once labels or lines are requested.
+// Gives the system's reason for a failure, or null.
+std::optional<Bytes> ConnectScreen(int output_fd, int input_fd) {
+  try {
+    live_screen = Connect(output_fd, input_fd).release();
+    return std::nullopt;
+  } catch (const std::system_error& error) {
+    return Bytes(error.what());
+  }
+}
+
+SCREEN* OpenScreen(const char* type) {
+  Screen& screen = *live_screen;
+  // An earlier screen's slots still point at freed windows, which resizeterm would use.
+  while (ripoffline(1, nullptr) == OK) continue;
+  // ncurses leaves alone the signals that already have a handler.
+  TakeSignals();
+  screen.curses = newterm(type, screen.output.get(), screen.feed_file.get());
+  if (screen.curses == nullptr) {
+    Disconnect();
+    return nullptr;
+  }
+  screen.terminal = CurrentTerminal();
+  typeahead(screen.input);
+  def_prog_mode();
+  // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
+  use_env(false);
+  use_tioctl(false);
+  return screen.curses;
+}
+
+void CloseScreen() {
+  if (!isendwin()) endwin();
+  for (const void* object : std::initializer_list<void*>{
+           stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
+    handles::Forget(object);
+  }
+  delscreen(live_screen->curses);
+  Disconnect();
+}
+
+std::vector<WINDOW*> ScreenWindows() { return {stdscr, curscr, newscr}; }
+TERMINAL* ScreenTerminal() { return live_screen->terminal; }
+std::vector<int> Variables() { return {LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE}; }
+
+int DefineShellMode() {
+  tcgetattr(live_screen->modes_fd, &live_screen->shell_modes);
+  return def_shell_mode();
+}
+
+Ints TtySize() {
+  winsize size{};
+  if (ioctl(live_screen->modes_fd, TIOCGWINSZ, &size) != 0) return std::nullopt;
+  return {{size.ws_row, size.ws_col}};
+}
+
+template <auto Resize>
+int ResizeScreen(int rows, int cols) {
+  const int old_rows = getmaxy(curscr);
+  const int old_cols = getmaxx(curscr);
+  const int result = Resize(rows, cols);
+  // A window that cannot follow stops the resize halfway; updates need these two at full size.
+  for (WINDOW* window : {curscr, newscr}) {
+    wresize(window, result == OK ? rows : old_rows, result == OK ? cols : old_cols);
+  }
+  return result;
+}
+
+// resizeterm without its KEY_RESIZE, so that a storm of resizes cannot fill the input queue.
+int ResizeQuietly(int rows, int cols) {
+  const bool has_room = ungetch(KEY_RESIZE) == OK;
+  // Reading from a pad refreshes nothing.
+  WINDOW* pad = newpad(1, 1);
+  if (has_room) wgetch(pad);
+  const int result = ResizeScreen<resizeterm>(rows, cols);
+  if (has_room) wgetch(pad);
+  delwin(pad);
+  return result;
+}
+
+}  // namespace
+
+void FlushScreen() {
+  if (live_screen != nullptr) delay_output(0);
+}
+
+void AbandonScreen() {
+  if (live_screen != nullptr) CloseScreen();
+}
+
+void BindScreen(Exports& exports) {
+  exports.Add<ConnectScreen>("connectScreen");
+  exports.Add<OpenScreen>("openScreen");
+  exports.Add<CloseScreen>("closeScreen");
+  exports.Add<RipOffLine>("ripoffline");
+  exports.Add<TakeRippedWindows>("takeRippedWindows");
+  exports.Add<ScreenWindows>("screenWindows");
+  exports.Add<ScreenTerminal>("screenTerminal");
+  exports.Add<Variables>("variables");
+  exports.Add<DefineShellMode>("def_shell_mode");
+  exports.Add<TtySize>("ttySize");
+  exports.Add<ResizeScreen<resize_term>>("resize_term");
+  exports.Add<ResizeQuietly>("resizeQuietly");
+  exports.AddShared<curses_version>("curses_version");
+  BIND(beep);
+  BIND(curs_set);
+  BIND(def_prog_mode);
+  BIND(delay_output);
+  BIND(endwin);
+  BIND(filter);
+  BIND(flash);
+  BIND(is_term_resized);
+  BIND(isendwin);
+  BIND(nofilter);
+  BIND(reset_prog_mode);
+  BIND(reset_shell_mode);
+  BIND(resetty);
+  BIND(savetty);
+  BIND(use_env);
+  BIND(use_tioctl);
+}

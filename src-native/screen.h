@@ -1,0 +1,37 @@
+// The one live screen.
+#pragma once
+
+#include <termios.h>
+
+#include <memory>
+
+#include "curses_api.h"
+#include "descriptor.h"
+
+struct Screen {
+  using File = std::unique_ptr<FILE, int (*)(FILE*)>;
+
+  SCREEN* curses = nullptr;
+  TERMINAL* terminal = nullptr;
+  File output{nullptr, fclose};
+  int output_fd = -1;
+  Descriptor input;
+  // ncurses reads this pipe instead of `input`. It is given whole keys, so it never has to wait.
+  Pipe feed;
+  File feed_file{nullptr, fclose};
+  // The tty whose modes curses changes, and the modes that the shell left on it.
+  int modes_fd = -1;
+  termios shell_modes{};
+  // A signal wakes a blocking call through the first, and the event loop through the second.
+  Pipe wake_call;
+  Pipe wake_loop;
+};
+
+// Null when there is none.
+extern Screen* live_screen;
+
+// Sends what ncurses has buffered, so that a direct write comes after it.
+void FlushScreen();
+
+// Restores the terminal and frees the screen, when JavaScript can no longer do it.
+void AbandonScreen();

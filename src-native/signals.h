@@ -1,0 +1,10 @@
+// Signal handlers that give the terminal back whatever JavaScript is doing.
+#pragma once
+
+// Installs the handlers for the live screen, or reinstalls those that the runtime has replaced.
+void TakeSignals();
+
+// Puts back the actions that TakeSignals displaced.
+void ReleaseSignals();
+
+bool SignalsPending();
