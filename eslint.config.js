@@ -1,0 +1,39 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+// Imports point only down this list.
+const LAYERS = [['testing', 'panel', 'menu', 'form'], ['node'], ['curses'], ['core'], ['native']];
+
+const layering = LAYERS.flatMap((folders, index) =>
+  folders.map((folder) => {
+    const forbidden = LAYERS.slice(0, index + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    const patterns = [{ regex: `\\.\\./(${[...forbidden, 'index'].join('|')})(/|\\.js$)` }];
+    return {
+      files: [`lib/${folder}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
+);
+
+export default defineConfig(
+  globalIgnores(['build', 'dist', '.cache']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  // Escape sequences are the subject here, and the type checker finds undefined names.
+  { rules: { 'no-control-regex': 'off', 'no-undef': 'off', eqeqeq: 'error' } },
+  {
+    files: ['{lib,examples,scripts,bench}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // It does not see that a branded number is a number.
+      '@typescript-eslint/no-unsafe-unary-minus': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  layering,
+);

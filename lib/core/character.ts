@@ -1,0 +1,110 @@
+// Arguments that are characters: chtype, a string of one character, cchar_t.
+import type { Cell, Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkMask, checkObject, checkString, rangeError, typeError } from './check.js';
+import { type Action, calling } from './forms.js';
+import { checkPair, lacksPair, unpackPair } from './pair.js';
+import type { cchar_t, Character } from './types.js';
+
+export const CHAR_BITS = 0xff;
+export const COLOR_BITS = 0xff00;
+const ALTCHARSET = 1 << 22;
+const MAX_CODE_POINTS = 5;
+
+const lineGlyphLetters = new Map<cchar_t, string>();
+
+/** A WACS_ constant. Its letter in the alternate set stands in where the locale is not UTF-8. */
+export function lineGlyph(text: string, letter: string): cchar_t {
+  const cell = Object.freeze({ text, attrs: 0, pair: 0 });
+  lineGlyphLetters.set(cell, letter);
+  return cell;
+}
+
+export function glyphOfLetter(letter: string): string | undefined {
+  return [...lineGlyphLetters].find((entry) => entry[1] === letter)?.[0].text;
+}
+
+export const codePointOf = (character: string): number => character.codePointAt(0) ?? 0;
+
+function checkCellText(fn: string, param: string, text: string): string {
+  if (checkString(fn, param, text).length <= 1) return text;
+  const [, ...marks] = text.slice(0, 2 * MAX_CODE_POINTS + 1);
+  const combines = (mark: string): boolean => native.columnsOf(codePointOf(mark)) === 0;
+  if (marks.length < MAX_CODE_POINTS && marks.every(combines)) return text;
+  throw rangeError(fn, param, 'one character, with at most 4 combining marks', text);
+}
+
+export function makeCell(fn: string, text: string, attrs: number, pair: number): Cell {
+  return {
+    text: checkCellText(fn, 'text', text),
+    attrs: checkMask(fn, 'attrs', attrs) & ~(CHAR_BITS | COLOR_BITS),
+    pair: checkPair(fn, pair),
+  };
+}
+
+/** A checked copy, which no getter can change on the way to the add-on. */
+export function checkCell(fn: string, param: string, cell: cchar_t): Cell {
+  const { text, attrs, pair } = checkObject(fn, param, cell, 'a cchar_t from setcchar');
+  const letter = lineGlyphLetters.get(cell);
+  if (letter !== undefined && !native.useLocale())
+    return { text: letter, attrs: ALTCHARSET, pair: 0 };
+  return makeCell(fn, text, attrs, pair);
+}
+
+/** A chtype where one can hold the character, else a cell. */
+export function checkCharacter(fn: string, param: string, ch: Character): number | Cell {
+  if (typeof ch === 'number') return checkMask(fn, param, ch);
+  if (typeof ch !== 'string')
+    throw typeError(fn, param, 'a chtype or a string of one character', ch);
+  if (ch === '') throw rangeError(fn, param, 'one character', ch);
+  const code = ch.charCodeAt(0);
+  if (ch.length === 1 && code < 0x80) return code;
+  return { text: checkCellText(fn, param, ch), attrs: 0, pair: 0 };
+}
+
+export function toCell(ch: number | Cell): Cell {
+  if (typeof ch !== 'number') return ch;
+  return {
+    text: String.fromCharCode(ch & CHAR_BITS),
+    attrs: ch & ~(CHAR_BITS | COLOR_BITS),
+    pair: unpackPair(ch),
+  };
+}
+
+export function lacksPairOf(fn: string, ch: number | Cell | null): boolean {
+  return ch !== null && lacksPair(fn, typeof ch === 'number' ? unpackPair(ch) : ch.pair);
+}
+
+/** The action for a `chtype` argument: the narrow call, or the wide one where that is needed. */
+export function withCharacter<Rest extends unknown[], Result>(
+  fn: string,
+  ch: Character,
+  narrow: (win: Id, ch: number, ...rest: Rest) => Result,
+  wide: (win: Id, cell: Cell, ...rest: Rest) => Result,
+  ...rest: Rest
+): Action<Result> | undefined {
+  const checked = checkCharacter(fn, 'ch', ch);
+  if (lacksPairOf(fn, checked)) return undefined;
+  return typeof checked === 'number'
+    ? calling(narrow, checked, ...rest)
+    : calling(wide, checked, ...rest);
+}
+
+/** The action for a `cchar_t` argument. */
+export function withCell<Result>(
+  fn: string,
+  wch: cchar_t,
+  call: (win: Id, cell: Cell) => Result,
+): Action<Result> | undefined {
+  const cell = checkCell(fn, 'wch', wch);
+  return lacksPairOf(fn, cell) ? undefined : calling(call, cell);
+}
+
+/** The first `n` code points, or all of them if `n` is negative. */
+export function firstCodePoints(text: string, n: number): string {
+  if (n < 0 || n >= text.length) return text;
+  let end = 0;
+  for (let left = n; left > 0 && end < text.length; left--)
+    end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+  return text.slice(0, end);
+}

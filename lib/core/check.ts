@@ -1,0 +1,121 @@
+import type { Flag } from './types.js';
+
+export const INT_MAX = 0x7fffffff;
+export const MAX_SIDE = 32767;
+export const MAX_DELAY_MS = 30_000;
+const MAX_CELLS = 2 ** 25;
+const QUOTED_LENGTH = 40;
+
+/** Names a value without running any of its code, or echoing a control character. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string': {
+      const start = value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}…` : value;
+      return JSON.stringify(start).replace(
+        /[\x7f-\x9f]/g,
+        (c) => `\\x${c.charCodeAt(0).toString(16)}`,
+      );
+    }
+    case 'object':
+      if (value === null) return 'null';
+      return Array.isArray(value) ? 'an array' : 'an object';
+    case 'function':
+      return 'a function';
+    case 'symbol':
+      return 'a symbol';
+    case 'bigint':
+      return `${value}n`;
+    default:
+      return String(value);
+  }
+}
+
+const complaint = (fn: string, param: string, allowed: string, value: unknown): string =>
+  `${fn}: ${param} must be ${allowed}, but got ${describe(value)}`;
+
+export function typeError(fn: string, param: string, allowed: string, value: unknown): TypeError {
+  return new TypeError(complaint(fn, param, allowed, value));
+}
+
+export function rangeError(fn: string, param: string, allowed: string, value: unknown): RangeError {
+  return new RangeError(complaint(fn, param, allowed, value));
+}
+
+/** The error for a value that is not the number wanted. */
+export function numberError(fn: string, param: string, allowed: string, value: unknown): Error {
+  return (typeof value === 'number' ? rangeError : typeError)(fn, param, allowed, value);
+}
+
+export function checkInt(
+  fn: string,
+  param: string,
+  value: number,
+  min = -INT_MAX - 1,
+  max = INT_MAX,
+): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw numberError(fn, param, `an integer from ${min} to ${max}`, value);
+}
+
+/**
+ * A coordinate or count. Anything this far out is off every window, so it is brought nearer,
+ * where ncurses's sums cannot overflow.
+ */
+export function checkExtent(fn: string, param: string, value: number): number {
+  const far = 2 * (MAX_SIDE + 1);
+  return Math.max(-far, Math.min(far, checkInt(fn, param, value)));
+}
+
+/** Takes the signed or the unsigned spelling of 32 bits, and gives the signed one. */
+export function checkMask(fn: string, param: string, value: number): number {
+  if (typeof value === 'number' && ((value | 0) === value || value >>> 0 === value))
+    return value | 0;
+  throw numberError(fn, param, 'an integer of 32 bits', value);
+}
+
+export function checkFlag(fn: string, param: string, value: Flag): boolean {
+  if (typeof value === 'boolean') return value;
+  if ([0, 1].includes(value)) return value === 1;
+  throw typeError(fn, param, 'true, false, 1 or 0', value);
+}
+
+export function checkString(fn: string, param: string, value: string): string {
+  if (typeof value === 'string') return value;
+  throw typeError(fn, param, 'a string', value);
+}
+
+export function checkFunction<F>(fn: string, param: string, value: F): F {
+  if (typeof value === 'function') return value;
+  throw typeError(fn, param, 'a function', value);
+}
+
+export function checkObject<T>(fn: string, param: string, value: T, allowed = 'an object'): T {
+  if (typeof value === 'object' && value !== null) return value;
+  throw typeError(fn, param, allowed, value);
+}
+
+export function checkArray<T>(fn: string, param: string, value: readonly T[]): readonly T[] {
+  if (Array.isArray(value)) return value as readonly T[];
+  throw typeError(fn, param, 'an array', value);
+}
+
+export function checkFd(fn: string, param: string, value: number): number {
+  return checkInt(fn, param, value, 0);
+}
+
+export function checkOpts(fn: string, opts: unknown): void {
+  if (opts !== undefined && opts !== null) throw typeError(fn, 'opts', 'null or left out', opts);
+}
+
+export function withinSizeLimits(rows: number, cols: number): boolean {
+  return rows <= MAX_SIDE && cols <= MAX_SIDE && Math.max(rows, 0) * cols <= MAX_CELLS;
+}
+
+/** Refuses a size past the limits. What is too small is left for ncurses to refuse. */
+export function checkSize(fn: string, rows: number, cols: number): void {
+  checkInt(fn, 'nlines', rows, undefined, MAX_SIDE);
+  checkInt(fn, 'ncols', cols, undefined, MAX_SIDE);
+  if (!withinSizeLimits(rows, cols)) {
+    throw rangeError(fn, 'nlines × ncols', `at most ${MAX_CELLS} cells`, rows * cols);
+  }
+}

@@ -1,0 +1,96 @@
+import type { Id } from '../native/addon.js';
+import { CursesError } from '../native/curses-error.js';
+import { typeError } from './check.js';
+import { lastError } from './status.js';
+
+/** What the facade knows about one native object. */
+export interface Resource {
+  readonly kind: string;
+  /** 0 once the object is deleted. */
+  id: Id;
+  /** Deletes the object as its C function does. */
+  release(): unknown;
+}
+
+const KEY = Symbol('ncursesw');
+let resourceIn: (value: object) => Resource | undefined;
+
+/** An opaque reference to a native object. It is freed as in C or by `using`, never by the collector. */
+export class Handle<Kind extends string> {
+  readonly #resource: Resource;
+  declare protected readonly kind: Kind;
+
+  static {
+    resourceIn = (value): Resource | undefined =>
+      #resource in value ? value.#resource : undefined;
+  }
+
+  /** @internal */
+  constructor(key: symbol, resource: Resource) {
+    if (key !== KEY) throw new TypeError('Handles are made by the functions of ncursesw');
+    this.#resource = resource;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this.#resource.kind;
+  }
+
+  /** Frees the object unless that is done already. Throws if it is still in use. */
+  [Symbol.dispose](): void {
+    const resource = this.#resource;
+    if (resource.id !== 0) resource.release();
+    if (resource.id !== 0) throw new CursesError('ERR_CURSES_IN_USE', lastError() ?? resource.kind);
+  }
+}
+
+/** A window, subwindow or pad. */
+export type WINDOW = Handle<'WINDOW'>;
+/** A terminal that curses draws on. */
+export type SCREEN = Handle<'SCREEN'>;
+/** A loaded terminfo entry. */
+export type TERMINAL = Handle<'TERMINAL'>;
+
+/** The base of every kind of resource: ties it to its one handle. */
+export abstract class Owned<Kind extends string> implements Resource {
+  readonly handle: Handle<Kind> = new Handle(KEY, this);
+
+  constructor(
+    readonly kind: Kind,
+    public id: Id,
+  ) {}
+
+  abstract release(): unknown;
+}
+
+/** The resource behind a value, live or deleted, if it is a handle at all. */
+export function resourceBehind(value: unknown): Resource | undefined {
+  return typeof value === 'object' && value !== null ? resourceIn(value) : undefined;
+}
+
+/** The live resource behind an argument. */
+export function checkHandle<R extends Resource>(
+  fn: string,
+  param: string,
+  value: unknown,
+  kind: R['kind'],
+): R {
+  const resource = resourceBehind(value);
+  if (resource === undefined) throw typeError(fn, param, `a handle of type ${kind}`, value);
+  if (resource.kind !== kind) {
+    throw new TypeError(
+      `${fn}: ${param} must be a handle of type ${kind}, but got one of type ${resource.kind}`,
+    );
+  }
+  if (resource.id === 0) {
+    throw new CursesError(
+      'ERR_CURSES_DELETED',
+      `${fn}: this ${kind} has been deleted, by its own function or with its screen. Make a new one.`,
+    );
+  }
+  return resource as R;
+}
+
+/** The error for a constructor for which C gives NULL. */
+export function creationError(fn: string, advice: string): CursesError {
+  return new CursesError('ERR_CURSES_CREATE', `${fn}: ${advice}.`);
+}

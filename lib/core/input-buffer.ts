@@ -1,0 +1,35 @@
+import type { Bytes } from '../native/addon.js';
+import { native } from '../native/load.js';
+
+/** Input that has been read but is not yet a key. */
+export class InputBuffer {
+  #bytes: Bytes = '';
+  /** Whether the latest read met the end of input. */
+  ended = false;
+  /** When the latest byte was read. */
+  arrivedAt = 0;
+
+  /**
+   * The first `length` bytes, or as many as there are now. It reads no further, so that what is
+   * typed ahead stays with the terminal for the shell or a child process.
+   */
+  peek(length: number): Bytes {
+    while (this.#bytes.length < length && this.#read(length - this.#bytes.length));
+    return this.#bytes.slice(0, length);
+  }
+
+  take(length: number): Bytes {
+    const taken = this.#bytes.slice(0, length);
+    this.#bytes = this.#bytes.slice(length);
+    return taken;
+  }
+
+  #read(limit: number): boolean {
+    const more = native.readInput(limit);
+    this.ended = more === null;
+    if (more === null || more === '') return false;
+    this.#bytes += more;
+    this.arrivedAt = performance.now();
+    return true;
+  }
+}

@@ -1,0 +1,151 @@
+// Everything that belongs to one screen, and the one screen that is live.
+import type { Bytes, Id } from '../native/addon.js';
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import { checkHandle, Owned, type Resource } from './handle.js';
+import { InputBuffer } from './input-buffer.js';
+import { fail } from './status.js';
+import type { SizePolicy, TerminalState } from './terminal.js';
+import type { MEVENT } from './types.js';
+
+export class WindowState extends Owned<'WINDOW'> {
+  /** The subwindows, panels, menus and forms that point at this window. */
+  readonly users = new Set<Resource>();
+  /** The arguments of a pad's latest refresh. */
+  lastView: number[] | undefined;
+
+  constructor(
+    id: Id,
+    readonly screen: ScreenState,
+    readonly parent: WindowState | null = null,
+    /** Set for the windows that ncurses itself points at. */
+    readonly role?: 'stdscr' | 'curscr' | 'newscr' | 'a ripped-off line',
+  ) {
+    super('WINDOW', id);
+    parent?.users.add(this);
+    screen.windows.set(id, this);
+  }
+
+  release(): number {
+    if (this.role !== undefined)
+      return fail('delwin', `this window is ${this.role}, which delscreen frees`);
+    for (const { kind } of this.users) {
+      if (kind === 'WINDOW') return fail('delwin', 'the window has subwindows; delete them first');
+      throw new CursesError(
+        'ERR_CURSES_IN_USE',
+        `delwin: a ${kind} uses this window. Free it, or give it another window, first.`,
+      );
+    }
+    const result = native.delwin(this.id);
+    this.parent?.users.delete(this);
+    this.screen.windows.delete(this.id);
+    this.id = 0;
+    return result;
+  }
+}
+
+export class PendingInput {
+  readonly buffer = new InputBuffer();
+  /** Mouse reports that may yet merge into a click, and when the last one came. */
+  reports: Bytes[] = [];
+  reportedAt = 0;
+  /** Decoded and waiting, oldest first. */
+  readonly mouseEvents: MEVENT[] = [];
+  /** The rest of a line typed in cooked mode, last key first. */
+  line: number[] = [];
+}
+
+export interface ScreenSetup {
+  id: Id;
+  terminal: TerminalState;
+  /** Rows taken by soft labels and ripped-off lines. */
+  stolenRows: number;
+  labelCount: number;
+  filtered: boolean;
+  sizePolicy: SizePolicy;
+  close: (screen: ScreenState) => void;
+}
+
+export class ScreenState extends Owned<'SCREEN'> {
+  /** Oldest first, so a subwindow comes after its parent. */
+  readonly windows = new Map<Id, WindowState>();
+  readonly stdscr: WindowState;
+  readonly curscr: WindowState;
+  readonly newscr: WindowState;
+  /** Run newest first when the screen closes, while its windows still live. */
+  readonly closers: (() => void)[] = [];
+  readonly modes = {
+    echo: true,
+    cooked: false,
+    halfDelay: 0,
+    mouseMask: 0,
+    paste: false,
+    palette: false,
+    saved: false,
+  };
+  /** The pairs from `alloc_pair`, oldest first. */
+  readonly allocatedPairs = new Set<number>();
+  input = new PendingInput();
+  /** A KEY_RESIZE is owed. */
+  resized = false;
+  /** `endwin` was called, and the facade has not yet seen the screen resume. */
+  ended = false;
+  /** Called when whoever awaits an event should look again. */
+  wake: (() => void) | undefined;
+  /** Called just before `endwin` takes effect. */
+  beforeEnd: (() => void) | undefined;
+
+  constructor(readonly setup: ScreenSetup) {
+    super('SCREEN', setup.id);
+    const [stdscr, curscr, newscr] = native.screenWindows();
+    this.stdscr = new WindowState(stdscr, this, null, 'stdscr');
+    this.curscr = new WindowState(curscr, this, null, 'curscr');
+    this.newscr = new WindowState(newscr, this, null, 'newscr');
+  }
+
+  release(): void {
+    this.setup.close(this);
+  }
+}
+
+export let liveScreen: ScreenState | undefined;
+
+export function setLiveScreen(screen: ScreenState | undefined): void {
+  liveScreen = screen;
+}
+
+export function requireScreen(fn: string): ScreenState {
+  if (liveScreen !== undefined) return liveScreen;
+  throw new CursesError(
+    'ERR_CURSES_NO_SCREEN',
+    `${fn}: no screen is open in this thread. Call initscr, newterm or withScreen first.`,
+  );
+}
+
+export function requireNoScreen(fn: string, advice: string): void {
+  if (liveScreen === undefined) return;
+  throw new CursesError('ERR_CURSES_SCREEN_OPEN', `${fn}: a screen is already open. ${advice}.`);
+}
+
+export function checkWindow(fn: string, win: unknown, param = 'win'): WindowState {
+  // Before there is a screen, stdscr is null.
+  if (win === null || win === undefined) requireScreen(fn);
+  return checkHandle<WindowState>(fn, param, win, 'WINDOW');
+}
+
+/** Refuses the two windows that every update needs to be the size and shape of the screen. */
+export function mirrorsScreen(fn: string, win: WindowState): boolean {
+  if (win.role !== 'curscr' && win.role !== 'newscr') return false;
+  fail(fn, `${win.role} always covers the whole screen`);
+  return true;
+}
+
+/** State that a higher layer keeps for each screen, made when first asked for. */
+export function perScreen<T>(create: (screen: ScreenState) => T): (screen: ScreenState) => T {
+  const states = new WeakMap<ScreenState, T>();
+  return (screen) => {
+    const state = states.get(screen) ?? create(screen);
+    states.set(screen, state);
+    return state;
+  };
+}

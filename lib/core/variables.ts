@@ -1,0 +1,46 @@
+// C's global variables, as live bindings. Before a screen opens the handles are null, which the
+// types hide so that ported code needs no casts.
+import { native } from '../native/load.js';
+import type { TERMINAL, WINDOW } from './handle.js';
+
+const NONE = null as never;
+
+/** The window that covers the screen, less any soft labels and ripped-off lines. */
+export let stdscr: WINDOW = NONE;
+/** What curses believes that the terminal shows. Refreshing it repaints everything. */
+export let curscr: WINDOW = NONE;
+/** What the next `doupdate` will make the terminal show. */
+export let newscr: WINDOW = NONE;
+/** The terminal that the terminfo and termcap functions answer for. */
+export let cur_term: TERMINAL = NONE;
+/** The height of `stdscr`. */
+export let LINES = 0;
+/** The width of the screen. */
+export let COLS = 0;
+/** How many colours the terminal has. 0 before `start_color`. */
+export let COLORS = 0;
+/** How many pairs the terminal has. 0 before `start_color`. */
+export let COLOR_PAIRS = 0;
+/** How many milliseconds `getch` waits for the rest of an escape sequence. */
+export let ESCDELAY = 1000;
+/** The distance between tab stops. */
+export let TABSIZE = 8;
+
+export function readVariables(): void {
+  [LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE] = native.variables();
+}
+
+export function publishWindows(windows?: [WINDOW, WINDOW, WINDOW]): void {
+  [stdscr, curscr, newscr] = windows ?? [NONE, NONE, NONE];
+}
+
+export function publishTerminal(terminal: TERMINAL | undefined): void {
+  cur_term = terminal ?? NONE;
+}
+
+/** Whether `set_escdelay` has been called. Until then, events use a shorter delay than C's. */
+export let escapeDelayChosen = false;
+
+export function noteEscapeDelayChosen(): void {
+  escapeDelayChosen = true;
+}

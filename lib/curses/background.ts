@@ -1,0 +1,39 @@
+import { native } from '../native/load.js';
+import { withCell, withCharacter } from '../core/character.js';
+import { certain, command, onStdscr, onWindow, query, windowCall } from '../core/forms.js';
+import type { cchar_t, Character } from '../core/types.js';
+
+const apply = command((fn, ch: Character) => withCharacter(fn, ch, native.wbkgd, native.wbkgrnd));
+const set = query(undefined, (fn, ch: Character) =>
+  withCharacter(fn, ch, native.wbkgdset, native.wbkgrndset),
+);
+const applyCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wbkgrnd));
+const setCell = query(undefined, (fn, wch: cchar_t) => withCell(fn, wch, native.wbkgrndset));
+const getCell = certain(
+  () =>
+    ({ id }): cchar_t =>
+      Object.freeze(native.wgetbkgrnd(id)),
+);
+
+/** Sets the background of stdscr, and applies it to every cell. */
+export const bkgd = onStdscr('bkgd', apply);
+/** Sets the background of `win`, and applies it to every cell. */
+export const wbkgd = onWindow('wbkgd', apply);
+/** Sets the background that stdscr draws and erases with from now on. */
+export const bkgdset = onStdscr('bkgdset', set);
+/** Sets the background that `win` draws and erases with from now on. */
+export const wbkgdset = onWindow('wbkgdset', set);
+/** Sets the background of stdscr to a `cchar_t`, and applies it to every cell. */
+export const bkgrnd = onStdscr('bkgrnd', applyCell);
+/** Sets the background of `win` to a `cchar_t`, and applies it to every cell. */
+export const wbkgrnd = onWindow('wbkgrnd', applyCell);
+/** Sets the `cchar_t` that stdscr draws and erases with from now on. */
+export const bkgrndset = onStdscr('bkgrndset', setCell);
+/** Sets the `cchar_t` that `win` draws and erases with from now on. */
+export const wbkgrndset = onWindow('wbkgrndset', setCell);
+/** Gives the background of stdscr as a `cchar_t`. */
+export const getbkgrnd = onStdscr('getbkgrnd', getCell);
+/** Gives the background of `win` as a `cchar_t`. */
+export const wgetbkgrnd = onWindow('wgetbkgrnd', getCell);
+/** Gives the background of `win` as a `chtype`. */
+export const getbkgd = windowCall('getbkgd', native.getbkgd);

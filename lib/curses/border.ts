@@ -1,0 +1,180 @@
+import type { Cell } from '../native/addon.js';
+import { native } from '../native/load.js';
+import {
+  checkCell,
+  checkCharacter,
+  lacksPairOf,
+  toCell,
+  withCharacter,
+} from '../core/character.js';
+import { checkExtent } from '../core/check.js';
+import {
+  type Action,
+  calling,
+  command,
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+} from '../core/forms.js';
+import type { cchar_t, Character } from '../core/types.js';
+import {
+  ACS_HLINE,
+  ACS_LLCORNER,
+  ACS_LRCORNER,
+  ACS_ULCORNER,
+  ACS_URCORNER,
+  ACS_VLINE,
+} from './constants/acs.js';
+
+type Sides<T> = [
+  left: T,
+  right: T,
+  top: T,
+  bottom: T,
+  topLeft: T,
+  topRight: T,
+  bottomLeft: T,
+  bottomRight: T,
+];
+/** `null`, or C's 0, asks for the usual line. */
+type LineCell = cchar_t | null | 0;
+
+const PART_NAMES = [
+  'left',
+  'right',
+  'top',
+  'bottom',
+  'topLeft',
+  'topRight',
+  'bottomLeft',
+  'bottomRight',
+];
+const USUAL_PARTS = [
+  ACS_VLINE,
+  ACS_VLINE,
+  ACS_HLINE,
+  ACS_HLINE,
+  ACS_ULCORNER,
+  ACS_URCORNER,
+  ACS_LLCORNER,
+  ACS_LRCORNER,
+];
+
+function checkLineCell(fn: string, param: string, wch: LineCell): Cell | null {
+  return wch === null || wch === 0 ? null : checkCell(fn, param, wch);
+}
+
+function narrowBorder(fn: string, ...sides: Sides<Character>): Action | undefined {
+  const parts = PART_NAMES.map((name, i) => checkCharacter(fn, name, sides[i] as Character));
+  if (parts.some((part) => lacksPairOf(fn, part))) return undefined;
+  if (parts.every((part) => typeof part === 'number')) return calling(native.wborder, ...parts);
+  return calling(native.wborder_set, ...USUAL_PARTS.map((usual, i) => toCell(parts[i] || usual)));
+}
+
+function wideBorder(fn: string, ...sides: Sides<LineCell>): Action | undefined {
+  const parts = PART_NAMES.map((name, i) => checkLineCell(fn, name, sides[i] as LineCell));
+  return parts.some((part) => lacksPairOf(fn, part))
+    ? undefined
+    : calling(native.wborder_set, ...parts);
+}
+
+type WideLine = typeof native.whline_set;
+
+const line = (
+  narrow: typeof native.whline,
+  wide: WideLine,
+): Operation<[ch: Character, n: number], number> =>
+  command((fn, ch: Character, n: number) =>
+    withCharacter<[number], number>(fn, ch, narrow, wide, checkExtent(fn, 'n', n)),
+  );
+
+const wideLine = (wide: WideLine): Operation<[wch: LineCell, n: number], number> =>
+  command((fn, wch: LineCell, n: number) => {
+    const cell = checkLineCell(fn, 'wch', wch);
+    const action = calling(wide, cell, checkExtent(fn, 'n', n));
+    return lacksPairOf(fn, cell) ? undefined : action;
+  });
+
+const drawBorder = command(narrowBorder);
+const drawWideBorder = command(wideBorder);
+const across = line(native.whline, native.whline_set);
+const down = line(native.wvline, native.wvline_set);
+const wideAcross = wideLine(native.whline_set);
+const wideDown = wideLine(native.wvline_set);
+
+/** Draws a border just inside stdscr. Each 0 gives the usual line or corner. */
+export const border = onStdscr('border', drawBorder);
+/** Draws a border just inside `win`. Each 0 gives the usual line or corner. */
+export const wborder = onWindow('wborder', drawBorder);
+/** Draws a border of `cchar_t` values in stdscr. Each `null` gives the usual one. */
+export const border_set = onStdscr('border_set', drawWideBorder);
+/** Draws a border of `cchar_t` values in `win`. Each `null` gives the usual one. */
+export const wborder_set = onWindow('wborder_set', drawWideBorder);
+/** Draws a border with the usual corners just inside `win`. 0 gives the usual line. */
+export const box = onWindow(
+  'box',
+  command((fn, vertical: Character, horizontal: Character) =>
+    narrowBorder(fn, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
+  ),
+);
+/** Draws a border of `cchar_t` values with the usual corners. `null` gives the usual line. */
+export const box_set = onWindow(
+  'box_set',
+  command((fn, vertical: LineCell, horizontal: LineCell) =>
+    wideBorder(fn, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
+  ),
+);
+/** Repeats a character (0: a line) `n` times rightwards in stdscr. */
+export const hline = onStdscr('hline', across);
+/** Repeats a character (0: a line) `n` times rightwards in `win`. */
+export const whline = onWindow('whline', across);
+/**
+ * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times rightwards in stdscr.
+ */
+export const mvhline = onStdscrAt('mvhline', across);
+/**
+ * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times rightwards in `win`.
+ */
+export const mvwhline = onWindowAt('mvwhline', across);
+/** Repeats a character (0: a line) `n` times downwards in stdscr. */
+export const vline = onStdscr('vline', down);
+/** Repeats a character (0: a line) `n` times downwards in `win`. */
+export const wvline = onWindow('wvline', down);
+/**
+ * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times downwards in stdscr.
+ */
+export const mvvline = onStdscrAt('mvvline', down);
+/**
+ * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times downwards in `win`.
+ */
+export const mvwvline = onWindowAt('mvwvline', down);
+/** Repeats a `cchar_t` (`null`: a line) `n` times rightwards in stdscr. */
+export const hline_set = onStdscr('hline_set', wideAcross);
+/** Repeats a `cchar_t` (`null`: a line) `n` times rightwards in `win`. */
+export const whline_set = onWindow('whline_set', wideAcross);
+/**
+ * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times rightwards in
+ * stdscr.
+ */
+export const mvhline_set = onStdscrAt('mvhline_set', wideAcross);
+/**
+ * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times rightwards in
+ * `win`.
+ */
+export const mvwhline_set = onWindowAt('mvwhline_set', wideAcross);
+/** Repeats a `cchar_t` (`null`: a line) `n` times downwards in stdscr. */
+export const vline_set = onStdscr('vline_set', wideDown);
+/** Repeats a `cchar_t` (`null`: a line) `n` times downwards in `win`. */
+export const wvline_set = onWindow('wvline_set', wideDown);
+/**
+ * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times downwards in
+ * stdscr.
+ */
+export const mvvline_set = onStdscrAt('mvvline_set', wideDown);
+/**
+ * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times downwards in
+ * `win`.
+ */
+export const mvwvline_set = onWindowAt('mvwvline_set', wideDown);

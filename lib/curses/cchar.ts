@@ -1,0 +1,50 @@
+import type { Cell } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkCell, checkCharacter, codePointOf, makeCell, toCell } from '../core/character.js';
+import { checkOpts, checkString, rangeError } from '../core/check.js';
+import type { attr_t, cchar_t, Character, PairNumber } from '../core/types.js';
+import type { chtype as Chtype } from '../core/types.js';
+
+/** A byte combined with attributes and a packed pair. A signed 32-bit number. */
+export type chtype = Chtype;
+
+/** C's `'x'`: an ASCII character as a number, to combine with attributes or compare with a key. */
+export function chtype(character: string): number {
+  const code = checkString('chtype', 'character', character).charCodeAt(0);
+  if (character.length === 1 && code < 0x80) return code;
+  throw rangeError(
+    'chtype',
+    'character',
+    'one ASCII character (pass others to addch as strings, or use setcchar)',
+    character,
+  );
+}
+
+/** Makes a `cchar_t` from one character with its combining marks, attributes and a pair. */
+export function setcchar(text: string, attrs: attr_t, pair: PairNumber, opts?: null): cchar_t {
+  checkOpts('setcchar', opts);
+  return Object.freeze(makeCell('setcchar', text, attrs, pair));
+}
+
+/** Gives the text, attributes and pair of a `cchar_t`. */
+export function getcchar(wch: cchar_t, opts?: null): cchar_t {
+  checkOpts('getcchar', opts);
+  return Object.freeze(checkCell('getcchar', 'wch', wch));
+}
+
+function printable(ch: number | Cell): string {
+  const { text } = toCell(ch);
+  const code = codePointOf(text);
+  const isByte = typeof ch === 'number' || code < 0xa0;
+  return isByte ? (native.unctrl(code) ?? text) : text;
+}
+
+/** Gives a printable spelling of a character, such as `^A` for Ctrl-A. */
+export function unctrl(ch: Character): string {
+  return printable(checkCharacter('unctrl', 'ch', ch));
+}
+
+/** Gives a printable spelling of a `cchar_t`. */
+export function wunctrl(wch: cchar_t): string {
+  return printable(checkCell('wunctrl', 'wch', wch));
+}

@@ -1,0 +1,132 @@
+import { native } from '../native/load.js';
+import { checkInt, MAX_SIDE } from '../core/check.js';
+import { checkPair, lacksPair } from '../core/pair.js';
+import { COLOR_IS_OFF } from '../core/reasons.js';
+import { prepareRestore } from '../core/restore.js';
+import { liveScreen, requireScreen } from '../core/screen.js';
+import { ERR, explain, fail, failNull, OK } from '../core/status.js';
+import { requireTerminal } from '../core/terminal.js';
+import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
+import { COLORS, readVariables } from '../core/variables.js';
+
+const NO_SUCH_COLOR =
+  'colour is off, or this terminal has no such colour (-1 needs use_default_colors)';
+
+function terminalFact<T>(fn: string, read: () => T, withoutScreen: T): () => T {
+  return () => {
+    requireTerminal(fn);
+    return liveScreen ? read() : withoutScreen;
+  };
+}
+
+/** Whether the screen's terminal can show colour. */
+export const has_colors = terminalFact('has_colors', native.has_colors, false);
+/** Whether `init_color` can change this terminal's palette. */
+export const can_change_color = terminalFact('can_change_color', native.can_change_color, false);
+/** Gives the attributes that this terminal can show. */
+export const termattrs = terminalFact<attr_t>('termattrs', native.termattrs, 0);
+/** Gives the attributes that this terminal can show, the X/Open highlights included. */
+export const term_attrs = terminalFact<attr_t>('term_attrs', native.term_attrs, 0);
+
+/** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. They stay 0 on a terminal without it. */
+export function start_color(): number {
+  requireScreen('start_color');
+  const result = explain('start_color', native.start_color());
+  readVariables();
+  return result;
+}
+
+function assumeDefaults(fn: string, fg: number, bg: number): number {
+  requireScreen(fn);
+  const highest = Math.max(checkInt(fn, 'fg', fg), checkInt(fn, 'bg', bg));
+  if (COLORS > 0 && highest >= COLORS) return fail(fn, NO_SUCH_COLOR);
+  const result = explain(
+    fn,
+    native.assume_default_colors(fg, bg),
+    'this terminal has no default colours',
+  );
+  // ncurses defines pair 0 through a short.
+  if (result === OK && highest > MAX_SIDE) native.init_extended_pair(0, fg, bg);
+  return result;
+}
+
+/** Makes pair 0 the terminal's own colours, and lets colour -1 stand for them in other pairs. */
+export const use_default_colors = (): number => assumeDefaults('use_default_colors', -1, -1);
+/** Makes pair 0 these colours, where -1 is the terminal's own. */
+export const assume_default_colors = (fg: ColorNumber, bg: ColorNumber): number =>
+  assumeDefaults('assume_default_colors', fg, bg);
+
+const definePair =
+  (fn: string) =>
+  (pair: PairNumber | ColorNumber, fg: ColorNumber, bg: ColorNumber): number => {
+    const screen = requireScreen(fn);
+    checkPair(fn, pair);
+    checkInt(fn, 'fg', fg);
+    checkInt(fn, 'bg', bg);
+    if (lacksPair(fn, pair)) return ERR;
+    const reason = pair === 0 ? 'pair 0 is set by assume_default_colors' : NO_SUCH_COLOR;
+    const result = explain(fn, native.init_extended_pair(pair, fg, bg), reason);
+    if (result === OK) screen.allocatedPairs.delete(pair);
+    return result;
+  };
+
+const defineColor =
+  (fn: string) =>
+  (color: ColorNumber, r: number, g: number, b: number): number => {
+    const screen = requireScreen(fn);
+    const result = native.init_extended_color(
+      checkInt(fn, 'color', color),
+      checkInt(fn, 'r', r),
+      checkInt(fn, 'g', g),
+      checkInt(fn, 'b', b),
+    );
+    if (result === OK && !screen.modes.palette) {
+      screen.modes.palette = true;
+      prepareRestore(screen);
+    }
+    return explain(
+      fn,
+      result,
+      'this terminal cannot change that colour, or a level is outside 0 to 1000',
+    );
+  };
+
+const readPair =
+  (fn: string) =>
+  (pair: PairNumber): { fg: ColorNumber; bg: ColorNumber } | null => {
+    requireScreen(fn);
+    if (lacksPair(fn, checkPair(fn, pair))) return null;
+    const content = native.extended_pair_content(pair);
+    return content ? { fg: content[0], bg: content[1] } : failNull(fn, COLOR_IS_OFF);
+  };
+
+const readColor =
+  (fn: string) =>
+  (color: ColorNumber): { r: number; g: number; b: number } | null => {
+    requireScreen(fn);
+    const content = native.extended_color_content(checkInt(fn, 'color', color));
+    return content ? { r: content[0], g: content[1], b: content[2] } : failNull(fn, NO_SUCH_COLOR);
+  };
+
+/** Defines a pair. Text already drawn in it changes colour. Numbers may be of any size. */
+export const init_pair = definePair('init_pair');
+/** The same as `init_pair`. */
+export const init_extended_pair = definePair('init_extended_pair');
+/** Changes a colour of the palette. Each level runs from 0 to 1000. */
+export const init_color = defineColor('init_color');
+/** The same as `init_color`. */
+export const init_extended_color = defineColor('init_extended_color');
+/** Gives the two colours of a pair. */
+export const pair_content = readPair('pair_content');
+/** The same as `pair_content`. */
+export const extended_pair_content = readPair('extended_pair_content');
+/** Gives the levels of a colour, from 0 to 1000, as far as curses knows them. */
+export const color_content = readColor('color_content');
+/** The same as `color_content`. */
+export const extended_color_content = readColor('extended_color_content');
+
+/** Forgets every pair, and has the next refresh repaint the screen. */
+export function reset_color_pairs(): void {
+  requireScreen('reset_color_pairs').allocatedPairs.clear();
+  native.reset_color_pairs();
+}

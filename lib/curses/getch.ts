@@ -1,0 +1,171 @@
+import { native } from '../native/load.js';
+import { codePointOf } from '../core/character.js';
+import { checkInt, checkString, rangeError } from '../core/check.js';
+import { type Action, onStdscr, onStdscrAt, onWindow, onWindowAt, query } from '../core/forms.js';
+import { PendingInput, requireScreen, WindowState } from '../core/screen.js';
+import { ERR, explain, OK } from '../core/status.js';
+import type { Character, KeyCode } from '../core/types.js';
+import { compileScan } from './format/scan.js';
+import { readLine } from './input/line.js';
+import { queuedKey } from './input/step.js';
+import { keyByKey, waitForKey } from './input/wait.js';
+
+const MAX_CODE_POINT = 0x10ffff;
+
+/** In cooked mode the first read takes a whole line, and the next ones hand it out. */
+function readFromLine(fn: string, win: WindowState, wide: boolean): number {
+  const queued = queuedKey(win, wide);
+  if (queued !== ERR) return queued;
+  const { text, entered } = readLine(fn, win, Infinity);
+  const line = entered ? `${text}\n` : text;
+  const { input } = win.screen;
+  input.line = (wide ? Array.from(line, codePointOf) : [...Buffer.from(line)]).reverse();
+  return input.line.pop() ?? ERR;
+}
+
+function readKey(fn: string, win: WindowState, wide: boolean): number {
+  if (!win.screen.modes.cooked) return waitForKey(fn, win, wide);
+  return keyByKey(win.screen, () => readFromLine(fn, win, wide));
+}
+
+const keyCodeOf = (key: number): KeyCode => (key === ERR ? ERR : Math.abs(key));
+
+const readByte = query(ERR as KeyCode, (fn) => (win) => keyCodeOf(readKey(fn, win, false)));
+const readCharacter = query(ERR as KeyCode, (fn) => (win): string | KeyCode => {
+  const key = readKey(fn, win, true);
+  return key < 0 ? keyCodeOf(key) : String.fromCodePoint(key);
+});
+
+function lineOf(fn: string, n: number): Action<string | null> {
+  const limit = checkInt(fn, 'n', n) < 0 ? Infinity : n;
+  return (win) => {
+    const { text, entered } = readLine(fn, win, limit);
+    return entered ? text : null;
+  };
+}
+
+const readText = query(null, (fn) => lineOf(fn, -1));
+const readSomeText = query(null, lineOf);
+const readFields = query(null, (fn, format: string) => {
+  const scan = compileScan(fn, format);
+  const read = lineOf(fn, -1);
+  return (win): (string | number)[] | null => {
+    const text = read(win);
+    return text === null ? null : scan(text);
+  };
+});
+
+/** Refreshes stdscr and blocks for a byte, a `KEY_` code or `ERR`. */
+export const getch = onStdscr('getch', readByte);
+/** Refreshes `win` and blocks for a byte, a `KEY_` code or `ERR`. */
+export const wgetch = onWindow('wgetch', readByte);
+/**
+ * Moves the cursor to (y, x), then refreshes stdscr and blocks for a byte, a `KEY_` code or `ERR`.
+ */
+export const mvgetch = onStdscrAt('mvgetch', readByte);
+/**
+ * Moves the cursor to (y, x), then refreshes `win` and blocks for a byte, a `KEY_` code or `ERR`.
+ */
+export const mvwgetch = onWindowAt('mvwgetch', readByte);
+/** Blocks on stdscr for a character as a string, a `KEY_` code or `ERR`. */
+export const get_wch = onStdscr('get_wch', readCharacter);
+/** Blocks on `win` for a character as a string, a `KEY_` code or `ERR`. */
+export const wget_wch = onWindow('wget_wch', readCharacter);
+/**
+ * Moves the cursor to (y, x), then blocks on stdscr for a character as a string, a `KEY_` code or
+ * `ERR`.
+ */
+export const mvget_wch = onStdscrAt('mvget_wch', readCharacter);
+/**
+ * Moves the cursor to (y, x), then blocks on `win` for a character as a string, a `KEY_` code or
+ * `ERR`.
+ */
+export const mvwget_wch = onWindowAt('mvwget_wch', readCharacter);
+/** Blocks while a line is typed in stdscr, and gives it. */
+export const getstr = onStdscr('getstr', readText);
+/** Blocks while a line is typed in `win`, and gives it. */
+export const wgetstr = onWindow('wgetstr', readText);
+/** Moves the cursor to (y, x), then blocks while a line is typed in stdscr, and gives it. */
+export const mvgetstr = onStdscrAt('mvgetstr', readText);
+/** Moves the cursor to (y, x), then blocks while a line is typed in `win`, and gives it. */
+export const mvwgetstr = onWindowAt('mvwgetstr', readText);
+/** Blocks while up to `n` code points are typed in stdscr, and gives them. */
+export const getnstr = onStdscr('getnstr', readSomeText);
+/** Blocks while up to `n` code points are typed in `win`, and gives them. */
+export const wgetnstr = onWindow('wgetnstr', readSomeText);
+/**
+ * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in stdscr, and
+ * gives them.
+ */
+export const mvgetnstr = onStdscrAt('mvgetnstr', readSomeText);
+/**
+ * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in `win`, and
+ * gives them.
+ */
+export const mvwgetnstr = onWindowAt('mvwgetnstr', readSomeText);
+/** Reads a line in stdscr, as `getstr` does. */
+export const get_wstr = onStdscr('get_wstr', readText);
+/** Reads a line in `win`, as `getstr` does. */
+export const wget_wstr = onWindow('wget_wstr', readText);
+/** Moves the cursor to (y, x), then reads a line in stdscr, as `getstr` does. */
+export const mvget_wstr = onStdscrAt('mvget_wstr', readText);
+/** Moves the cursor to (y, x), then reads a line in `win`, as `getstr` does. */
+export const mvwget_wstr = onWindowAt('mvwget_wstr', readText);
+/** Reads up to `n` code points in stdscr, as `getnstr` does. */
+export const getn_wstr = onStdscr('getn_wstr', readSomeText);
+/** Reads up to `n` code points in `win`, as `getnstr` does. */
+export const wgetn_wstr = onWindow('wgetn_wstr', readSomeText);
+/** Moves the cursor to (y, x), then reads up to `n` code points in stdscr, as `getnstr` does. */
+export const mvgetn_wstr = onStdscrAt('mvgetn_wstr', readSomeText);
+/** Moves the cursor to (y, x), then reads up to `n` code points in `win`, as `getnstr` does. */
+export const mvwgetn_wstr = onWindowAt('mvwgetn_wstr', readSomeText);
+/** Reads a line in stdscr, and gives the values that C's `scanf` would store. */
+export const scanw = onStdscr('scanw', readFields);
+/** Reads a line in `win`, and gives the values that C's `scanf` would store. */
+export const wscanw = onWindow('wscanw', readFields);
+/**
+ * Moves the cursor to (y, x), then reads a line in stdscr, and gives the values that C's `scanf`
+ * would store.
+ */
+export const mvscanw = onStdscrAt('mvscanw', readFields);
+/**
+ * Moves the cursor to (y, x), then reads a line in `win`, and gives the values that C's `scanf`
+ * would store.
+ */
+export const mvwscanw = onWindowAt('mvwscanw', readFields);
+
+function pushBack(fn: string, push: (code: number) => number, code: number): number {
+  const screen = requireScreen(fn);
+  screen.wake?.();
+  return explain(fn, push(code), 'the input queue is full');
+}
+
+function pushCharacter(fn: string, character: string): number {
+  const code = codePointOf(checkString(fn, 'ch', character));
+  if (character !== String.fromCodePoint(code) || !character.isWellFormed())
+    throw rangeError(fn, 'ch', 'one code point', character);
+  return pushBack(fn, native.unget_wch, code);
+}
+
+/** Puts a byte, a key code or a character at the front of the input. */
+export function ungetch(ch: Character): number {
+  if (typeof ch === 'string') return pushCharacter('ungetch', ch);
+  // As in C, `ungetch(getch())` may pass ERR; there is then nothing to put back.
+  if (checkInt('ungetch', 'ch', ch, ERR) === ERR) return pushBack('ungetch', () => OK, ch);
+  return pushBack('ungetch', native.ungetch, ch);
+}
+
+/** Puts a character, or its code point, at the front of the input. */
+export function unget_wch(ch: string | number): number {
+  const fn = 'unget_wch';
+  return pushCharacter(
+    fn,
+    typeof ch === 'string' ? ch : String.fromCodePoint(checkInt(fn, 'ch', ch, 0, MAX_CODE_POINT)),
+  );
+}
+
+/** Discards what has been typed and not yet read. */
+export function flushinp(): number {
+  requireScreen('flushinp').input = new PendingInput();
+  return native.flushinp();
+}

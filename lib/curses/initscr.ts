@@ -1,0 +1,96 @@
+import { native } from '../native/load.js';
+import { checkBytes } from '../core/bytes.js';
+import { checkFd, checkFlag } from '../core/check.js';
+import { checkHandle, type SCREEN, type WINDOW } from '../core/handle.js';
+import { nextScreen, openScreen } from '../core/lifecycle.js';
+import { endScreen } from '../core/restore.js';
+import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../core/screen.js';
+import { fail } from '../core/status.js';
+import { sizePolicy } from '../core/terminal.js';
+import type { Flag } from '../core/types.js';
+
+/** Entries that can stand in for a terminal that the database lacks, best first. */
+const FAMILIES: [RegExp, string[]][] = [
+  [/^tmux\b/, ['tmux-256color', 'screen-256color', 'screen']],
+  [/^screen\b/, ['screen-256color', 'screen']],
+  [/^rxvt\b/, ['rxvt-unicode-256color', 'rxvt']],
+  [
+    /^(xterm|wezterm|foot|alacritty|ghostty|kitty|contour|rio|st|vte|gnome|konsole|mintty)\b/,
+    ['xterm-256color', 'xterm'],
+  ],
+];
+
+function typesFromEnvironment(): string[] {
+  const type = process.env.TERM ?? '';
+  return [type, ...(FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? [])];
+}
+
+/** Opens the screen on standard output and input, and gives `stdscr`. Later calls give the same. */
+export function initscr(): WINDOW {
+  const screen =
+    liveScreen ??
+    openScreen(
+      'initscr',
+      nextScreen.connection ?? { types: typesFromEnvironment(), outputFd: 1, inputFd: 0 },
+    );
+  return screen.stdscr.handle;
+}
+
+/** Opens the screen on two file descriptors, which stay the caller's. A `null` type means TERM. */
+export function newterm(type: string | null, outFd: number, inFd: number): SCREEN {
+  const fn = 'newterm';
+  if (type !== null) checkBytes(fn, 'type', type);
+  const connection = {
+    types: type === null ? typesFromEnvironment() : [type],
+    outputFd: checkFd(fn, 'outFd', outFd),
+    inputFd: checkFd(fn, 'inFd', inFd),
+  };
+  requireNoScreen(fn, 'One screen lives at a time: call endwin and delscreen first');
+  return openScreen(fn, connection).handle;
+}
+
+/** Gives the terminal back to the shell, until the next refresh. It is safe to repeat. */
+export function endwin(): number {
+  return liveScreen ? endScreen(liveScreen) : fail('endwin', 'no screen is open');
+}
+
+/** Whether `endwin` has been called, with no refresh since. */
+export function isendwin(): boolean {
+  return liveScreen !== undefined && native.isendwin();
+}
+
+/** Ends the screen, and frees it with everything on it, so that another can be opened. */
+export function delscreen(screen: SCREEN): void {
+  checkHandle<ScreenState>('delscreen', 'screen', screen, 'SCREEN').release();
+}
+
+/** Gives the live screen, which stays current. `delscreen(set_term(null))` frees `initscr`'s. */
+export function set_term(screen: SCREEN | null): SCREEN {
+  if (screen !== null) checkHandle('set_term', 'screen', screen, 'SCREEN');
+  return requireScreen('set_term').handle;
+}
+
+/** Has the next screen use only the cursor's line, and never clear the terminal. */
+export function filter(): void {
+  nextScreen.filtered = true;
+}
+
+/** Undoes `filter`. */
+export function nofilter(): void {
+  nextScreen.filtered = false;
+}
+
+/** Whether the next screen takes its size from the tty and from LINES and COLUMNS. It does at first. */
+export function use_env(on: Flag): void {
+  sizePolicy.useEnv = checkFlag('use_env', 'on', on);
+}
+
+/** Whether the tty's size overrides LINES and COLUMNS for the next screen. */
+export function use_tioctl(on: Flag): void {
+  sizePolicy.useTioctl = checkFlag('use_tioctl', 'on', on);
+}
+
+/** Gives the name and version of the ncurses library in use. */
+export function curses_version(): string {
+  return native.curses_version();
+}

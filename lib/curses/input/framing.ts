@@ -1,0 +1,72 @@
+// Cuts input into whole keys, characters and mouse reports, by the terminal's own key table.
+// ncurses would block on a part of one, or lose it.
+import { native } from '../../native/load.js';
+import { InputBuffer } from '../../core/input-buffer.js';
+import { ERR } from '../../core/status.js';
+import { KEY_MOUSE } from '../constants/keys.js';
+
+export const ESC = '\x1b';
+const INCOMPLETE = -2;
+const SGR_REPORT = /^\d{1,5};\d{1,5};\d{1,5}[Mm]$/;
+const SGR_REPORT_START = /^[\d;]{0,17}$/;
+const X10_REPORT_LENGTH = 3;
+
+export interface Frame {
+  /** A `fragment` is a broken mouse report. A `prefix` may yet become a key; `partial` is the start of anything else. */
+  kind: 'key' | 'mouse' | 'text' | 'invalid' | 'fragment' | 'prefix' | 'partial' | 'nothing';
+  length: number;
+}
+
+export interface FramingRules {
+  keypad: boolean;
+  /** Whole characters, where `getch` takes bytes. */
+  wide: boolean;
+  /** Whether the rest of a sequence with this many bytes so far is overdue. */
+  overdue: (length: number) => boolean;
+}
+
+function frameMouseReport(input: InputBuffer, start: number, rules: FramingRules): Frame {
+  const isSgr = input.peek(start).endsWith('<');
+  for (let length = start + 1; ; length++) {
+    const body = input.peek(length).slice(start);
+    if (start + body.length < length)
+      return { kind: rules.overdue(length - 1) ? 'fragment' : 'prefix', length: length - 1 };
+    if (isSgr ? SGR_REPORT.test(body) : body.length === X10_REPORT_LENGTH)
+      return { kind: 'mouse', length };
+    // ncurses overruns its stack on a report with too many parameters.
+    if (isSgr && !SGR_REPORT_START.test(body))
+      return { kind: 'fragment', length: /[Mm]$/.test(body) ? length : length - 1 };
+  }
+}
+
+function frameKey(input: InputBuffer, rules: FramingRules): Frame | undefined {
+  for (let length = 1; ; length++) {
+    const bytes = input.peek(length);
+    if (bytes.length < length)
+      return rules.overdue(bytes.length) ? undefined : { kind: 'prefix', length: bytes.length };
+    const code = bytes.endsWith('\0') ? 0 : native.key_defined(bytes);
+    if (code === KEY_MOUSE) return frameMouseReport(input, length, rules);
+    if (code !== ERR) return code === 0 ? undefined : { kind: 'key', length };
+  }
+}
+
+function frameCharacter(input: InputBuffer): Frame {
+  for (let length = 1; ; length++) {
+    const bytes = input.peek(length);
+    if (bytes.length < length)
+      return { kind: input.ended ? 'invalid' : 'partial', length: bytes.length };
+    const result = native.characterLength(bytes);
+    if (result === ERR) return { kind: 'invalid', length: Math.max(1, length - 1) };
+    if (result !== INCOMPLETE) return { kind: 'text', length };
+  }
+}
+
+/** Says what the input starts with, without taking it. */
+export function nextFrame(input: InputBuffer, rules: FramingRules): Frame {
+  const first = input.peek(1);
+  if (first === '') return { kind: 'nothing', length: 0 };
+  const key = rules.keypad ? frameKey(input, rules) : undefined;
+  return (
+    key ?? (rules.wide && first >= '\x80' ? frameCharacter(input) : { kind: 'text', length: 1 })
+  );
+}

@@ -1,0 +1,106 @@
+// One step of reading, which never waits. Blocking reads and events differ only in how they wait.
+import { native } from '../../native/load.js';
+import { WindowState } from '../../core/screen.js';
+import { noteResumption } from '../../core/signals.js';
+import { ERR } from '../../core/status.js';
+import { KEY_RESIZE } from '../constants/keys.js';
+import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
+import { ESC, type Frame, nextFrame } from './framing.js';
+
+const REPLACEMENT_CHARACTER = 0xfffd;
+
+export type Step =
+  /** `key` is a byte or code point, or a key code negated. */
+  | { kind: 'key'; key: number }
+  /** Nothing before more input or this time. If `settling`, something is sure to come by then. */
+  | { kind: 'wait'; until: number; settling: boolean }
+  /** The input starts with an ESC that is no key. */
+  | { kind: 'escape' }
+  | { kind: 'end' };
+
+export interface ReadRules {
+  wide: boolean;
+  /** How many milliseconds a sequence with this many bytes so far may pause. */
+  patience: (length: number) => number;
+  /** Leave an ESC that is no key to the caller. */
+  ownEscapes?: boolean;
+}
+
+export const waitUntil = (until: number): Step => ({
+  kind: 'wait',
+  until,
+  settling: until !== Infinity,
+});
+
+/** What is already decoded. Asking ncurses first also refreshes the window, as `wgetch` does. */
+export function queuedKey(win: WindowState, wide: boolean): number {
+  const { screen } = win;
+  const key = native.decodeKey(win.id, '', wide);
+  noteResumption(screen);
+  if (key !== ERR) return key;
+  if (screen.resized) {
+    screen.resized = false;
+    return -KEY_RESIZE;
+  }
+  const event = screen.input.mouseEvents.shift();
+  if (event === undefined) return screen.input.line.pop() ?? ERR;
+  // Put back in ncurses, where getmouse and the menu and form drivers look for it.
+  native.ungetmouse(event.id, event.x, event.y, event.z, event.bstate);
+  return native.decodeKey(win.id, '', wide);
+}
+
+/** Adds to the gathered mouse reports, or decodes them, or says how long to wait for more. */
+function settleClick(win: WindowState, frame: Frame): Step | undefined {
+  const { screen } = win;
+  const { input } = screen;
+  const deadline = input.reports.length === 0 ? Infinity : clickDeadline(screen);
+  const report = frame.kind === 'mouse' ? input.buffer.peek(frame.length) : undefined;
+  if (report && (input.reports.length === 0 || (deadline > 0 && continuesClick(screen, report)))) {
+    input.reports.push(input.buffer.take(frame.length));
+    input.reportedAt = performance.now();
+    return undefined;
+  }
+  // With no deadline, waiting on a prefix could hold back a lone Escape for ever.
+  const mayContinue =
+    frame.kind === 'nothing' || (frame.kind === 'prefix' && deadline !== Infinity);
+  if (mayContinue && !input.buffer.ended && performance.now() < deadline)
+    return waitUntil(deadline);
+  decodeReports(win);
+  return undefined;
+}
+
+function stepOnFrame(
+  win: WindowState,
+  { kind, length }: Frame,
+  rules: ReadRules,
+): Step | undefined {
+  const { buffer } = win.screen.input;
+  if (kind === 'nothing') return buffer.ended ? { kind: 'end' } : waitUntil(Infinity);
+  if (kind === 'partial') return waitUntil(Infinity);
+  if (kind === 'prefix') return waitUntil(buffer.arrivedAt + rules.patience(length));
+  if (kind === 'text' && rules.ownEscapes && buffer.peek(1) === ESC) return { kind: 'escape' };
+  const bytes = buffer.take(length);
+  if (kind === 'fragment') return undefined;
+  const key =
+    kind === 'invalid' ? REPLACEMENT_CHARACTER : native.decodeKey(win.id, bytes, rules.wide);
+  return key === ERR ? undefined : { kind: 'key', key };
+}
+
+export function readStep(win: WindowState, rules: ReadRules): Step {
+  const { input } = win.screen;
+  const { buffer } = input;
+  const framing = {
+    keypad: native.is_keypad(win.id),
+    wide: rules.wide,
+    overdue: (length: number): boolean =>
+      buffer.ended || performance.now() >= buffer.arrivedAt + rules.patience(length),
+  };
+  for (;;) {
+    const key = queuedKey(win, rules.wide);
+    if (key !== ERR) return { kind: 'key', key };
+    const frame = nextFrame(buffer, framing);
+    const inClick = frame.kind === 'mouse' || input.reports.length > 0;
+    const step = inClick ? settleClick(win, frame) : stepOnFrame(win, frame, rules);
+    if (step) return step;
+  }
+}

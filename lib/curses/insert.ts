@@ -1,0 +1,111 @@
+import { native } from '../native/load.js';
+import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
+import { checkExtent, checkInt, checkString } from '../core/check.js';
+import { calling, command, onStdscr, onStdscrAt, onWindow, onWindowAt } from '../core/forms.js';
+import type { cchar_t, Character } from '../core/types.js';
+
+const TOO_WIDE = 'a wide character does not fit in the last column';
+
+const insertCharacter = command(
+  (fn, ch: Character) => withCharacter(fn, ch, native.winsch, native.wins_wch),
+  TOO_WIDE,
+);
+const insertCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wins_wch), TOO_WIDE);
+const insertText = command((fn, text: string) =>
+  calling(native.wins_wstr, checkString(fn, 'text', text)),
+);
+const insertTextStart = command((fn, text: string, n: number) =>
+  calling(
+    native.wins_wstr,
+    firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1),
+  ),
+);
+const deleteCharacter = command(() => calling(native.wdelch));
+const shiftRows = command((fn, n: number) => calling(native.winsdelln, checkExtent(fn, 'n', n)));
+const insertRow = command(() => calling(native.winsdelln, 1));
+const deleteRow = command(() => calling(native.winsdelln, -1));
+
+/** Inserts a character in stdscr, pushing the rest of the row right. */
+export const insch = onStdscr('insch', insertCharacter);
+/** Inserts a character in `win`, pushing the rest of the row right. */
+export const winsch = onWindow('winsch', insertCharacter);
+/**
+ * Moves the cursor to (y, x), then inserts a character in stdscr, pushing the rest of the row
+ * right.
+ */
+export const mvinsch = onStdscrAt('mvinsch', insertCharacter);
+/**
+ * Moves the cursor to (y, x), then inserts a character in `win`, pushing the rest of the row
+ * right.
+ */
+export const mvwinsch = onWindowAt('mvwinsch', insertCharacter);
+/** Inserts a `cchar_t` in stdscr, pushing the rest of the row right. */
+export const ins_wch = onStdscr('ins_wch', insertCell);
+/** Inserts a `cchar_t` in `win`, pushing the rest of the row right. */
+export const wins_wch = onWindow('wins_wch', insertCell);
+/**
+ * Moves the cursor to (y, x), then inserts a `cchar_t` in stdscr, pushing the rest of the row
+ * right.
+ */
+export const mvins_wch = onStdscrAt('mvins_wch', insertCell);
+/**
+ * Moves the cursor to (y, x), then inserts a `cchar_t` in `win`, pushing the rest of the row
+ * right.
+ */
+export const mvwins_wch = onWindowAt('mvwins_wch', insertCell);
+/** Inserts text in stdscr, pushing the rest of the row right. */
+export const insstr = onStdscr('insstr', insertText);
+/** Inserts text in `win`, pushing the rest of the row right. */
+export const winsstr = onWindow('winsstr', insertText);
+/** Moves the cursor to (y, x), then inserts text in stdscr, pushing the rest of the row right. */
+export const mvinsstr = onStdscrAt('mvinsstr', insertText);
+/** Moves the cursor to (y, x), then inserts text in `win`, pushing the rest of the row right. */
+export const mvwinsstr = onWindowAt('mvwinsstr', insertText);
+/** Inserts `n` code points of text (below 1: all) in stdscr. */
+export const insnstr = onStdscr('insnstr', insertTextStart);
+/** Inserts `n` code points of text (below 1: all) in `win`. */
+export const winsnstr = onWindow('winsnstr', insertTextStart);
+/** Moves the cursor to (y, x), then inserts `n` code points of text (below 1: all) in stdscr. */
+export const mvinsnstr = onStdscrAt('mvinsnstr', insertTextStart);
+/** Moves the cursor to (y, x), then inserts `n` code points of text (below 1: all) in `win`. */
+export const mvwinsnstr = onWindowAt('mvwinsnstr', insertTextStart);
+/** Inserts text in stdscr, as `insstr` does. */
+export const ins_wstr = onStdscr('ins_wstr', insertText);
+/** Inserts text in `win`, as `insstr` does. */
+export const wins_wstr = onWindow('wins_wstr', insertText);
+/** Moves the cursor to (y, x), then inserts text in stdscr, as `insstr` does. */
+export const mvins_wstr = onStdscrAt('mvins_wstr', insertText);
+/** Moves the cursor to (y, x), then inserts text in `win`, as `insstr` does. */
+export const mvwins_wstr = onWindowAt('mvwins_wstr', insertText);
+/** Inserts `n` code points of text (below 1: all) in stdscr. */
+export const ins_nwstr = onStdscr('ins_nwstr', insertTextStart);
+/** Inserts `n` code points of text (below 1: all) in `win`. */
+export const wins_nwstr = onWindow('wins_nwstr', insertTextStart);
+/** Moves the cursor to (y, x), then inserts `n` code points of text (below 1: all) in stdscr. */
+export const mvins_nwstr = onStdscrAt('mvins_nwstr', insertTextStart);
+/** Moves the cursor to (y, x), then inserts `n` code points of text (below 1: all) in `win`. */
+export const mvwins_nwstr = onWindowAt('mvwins_nwstr', insertTextStart);
+/** Deletes one column of stdscr, pulling the rest of the row left. */
+export const delch = onStdscr('delch', deleteCharacter);
+/** Deletes one column of `win`, pulling the rest of the row left. */
+export const wdelch = onWindow('wdelch', deleteCharacter);
+/**
+ * Moves the cursor to (y, x), then deletes one column of stdscr, pulling the rest of the row left.
+ */
+export const mvdelch = onStdscrAt('mvdelch', deleteCharacter);
+/**
+ * Moves the cursor to (y, x), then deletes one column of `win`, pulling the rest of the row left.
+ */
+export const mvwdelch = onWindowAt('mvwdelch', deleteCharacter);
+/** Inserts `n` blank rows at the cursor of stdscr, or deletes rows if `n` is negative. */
+export const insdelln = onStdscr('insdelln', shiftRows);
+/** Inserts `n` blank rows at the cursor of `win`, or deletes rows if `n` is negative. */
+export const winsdelln = onWindow('winsdelln', shiftRows);
+/** Inserts a blank row above the cursor of stdscr. */
+export const insertln = onStdscr('insertln', insertRow);
+/** Inserts a blank row above the cursor of `win`. */
+export const winsertln = onWindow('winsertln', insertRow);
+/** Deletes the cursor's row of stdscr, pulling up those below. */
+export const deleteln = onStdscr('deleteln', deleteRow);
+/** Deletes the cursor's row of `win`, pulling up those below. */
+export const wdeleteln = onWindow('wdeleteln', deleteRow);

@@ -1,0 +1,90 @@
+import { native } from '../native/load.js';
+import { checkFunction, checkInt, MAX_DELAY_MS } from '../core/check.js';
+import { screenCall } from '../core/forms.js';
+import type { WINDOW } from '../core/handle.js';
+import { requestRows } from '../core/lifecycle.js';
+import { NOT_A_TTY } from '../core/reasons.js';
+import { liveScreen, requireNoScreen, requireScreen } from '../core/screen.js';
+import { deliverSignals } from '../core/signals.js';
+import { explain, fail, OK } from '../core/status.js';
+import { requireTerminal } from '../core/terminal.js';
+
+/** Saves the tty's modes as those of the program. */
+export const def_prog_mode = screenCall('def_prog_mode', native.def_prog_mode, NOT_A_TTY);
+/** Saves the tty's modes as those of the shell, which `endwin` restores. */
+export const def_shell_mode = screenCall('def_shell_mode', native.def_shell_mode, NOT_A_TTY);
+/** Gives the tty the program's modes. */
+export const reset_prog_mode = screenCall('reset_prog_mode', native.reset_prog_mode, NOT_A_TTY);
+/** Gives the tty the shell's modes. */
+export const reset_shell_mode = screenCall('reset_shell_mode', native.reset_shell_mode, NOT_A_TTY);
+/** Saves the tty's modes for `resetty`. */
+export function savetty(): number {
+  const { modes } = requireScreen('savetty');
+  modes.saved = native.savetty() === OK;
+  return modes.saved ? OK : fail('savetty', NOT_A_TTY);
+}
+
+/** Gives the tty the modes that `savetty` saved. */
+export function resetty(): number {
+  // ncurses would set every mode to zero, which hangs up a serial line.
+  if (!requireScreen('resetty').modes.saved) return fail('resetty', 'savetty has saved no modes');
+  return explain('resetty', native.resetty(), NOT_A_TTY);
+}
+
+/** Sounds the bell, or failing that flashes the screen. */
+export const beep = screenCall('beep', native.beep, 'this terminal can neither beep nor flash');
+/** Flashes the screen, or failing that sounds the bell. */
+export const flash = screenCall('flash', native.flash, 'this terminal can neither flash nor beep');
+
+/** Makes the cursor hidden (0), normal (1) or strong (2), and gives what it was. */
+export function curs_set(visibility: number): number {
+  requireScreen('curs_set');
+  const result = native.curs_set(checkInt('curs_set', 'visibility', visibility));
+  return explain('curs_set', result, 'this terminal has no such cursor');
+}
+
+/** Gives where the next `doupdate` leaves the cursor as `[y, x]`, or `[-1, -1]` for anywhere. */
+export function getsyx(): [y: number, x: number] {
+  const { id } = requireScreen('getsyx').newscr;
+  return native.is_leaveok(id) ? [-1, -1] : [native.getcury(id), native.getcurx(id)];
+}
+
+/** Sets where the next `doupdate` leaves the cursor. -1, -1 means anywhere. */
+export function setsyx(y: number, x: number): void {
+  const { id } = requireScreen('setsyx').newscr;
+  checkInt('setsyx', 'y', y);
+  checkInt('setsyx', 'x', x);
+  native.leaveok(id, y === -1 && x === -1);
+  native.wmove(id, y, x);
+}
+
+/**
+ * Reserves the top line (`line` > 0) or the bottom one (< 0) of the next screen. `init` gets its
+ * window and width when the screen opens.
+ */
+export function ripoffline(line: number, init: (win: WINDOW, cols: number) => unknown): number {
+  const fn = 'ripoffline';
+  checkInt(fn, 'line', line);
+  checkFunction(fn, 'init', init);
+  requireNoScreen(fn, 'Call ripoffline before initscr, newterm or withScreen');
+  return requestRows(fn, { kind: 'line', line, init });
+}
+
+/** Blocks for `ms` milliseconds. Signals still work meanwhile, but timers do not. */
+export function napms(ms: number): number {
+  const deadline = performance.now() + checkInt('napms', 'ms', ms);
+  for (;;) {
+    if (liveScreen) deliverSignals(liveScreen);
+    const left = Math.ceil(deadline - performance.now());
+    if (left <= 0) return OK;
+    if (liveScreen) native.wait(left, false);
+    else native.napms(left);
+  }
+}
+
+/** Pauses the output for `ms` milliseconds, up to 30 seconds, by padding or by sleeping. */
+export function delay_output(ms: number): number {
+  checkInt('delay_output', 'ms', ms, undefined, MAX_DELAY_MS);
+  requireTerminal('delay_output');
+  return liveScreen ? explain('delay_output', native.delay_output(Math.max(ms, 0))) : napms(ms);
+}

@@ -1,0 +1,103 @@
+import type { Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkFlag, checkInt, MAX_SIDE } from '../core/check.js';
+import { screenCall } from '../core/forms.js';
+import type { WINDOW } from '../core/handle.js';
+import { NOT_A_TTY } from '../core/reasons.js';
+import { checkWindow, requireScreen } from '../core/screen.js';
+import { explain, fail, OK } from '../core/status.js';
+import type { Flag } from '../core/types.js';
+import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
+
+function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay = 0): number {
+  const { modes } = requireScreen(fn);
+  const result = explain(fn, set(), NOT_A_TTY);
+  if (result === OK) Object.assign(modes, { cooked, halfDelay });
+  return result;
+}
+
+/** Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals. */
+export const cbreak = (): number => setLineMode('cbreak', native.cbreak, false);
+/** Delivers input a line at a time. */
+export const nocbreak = (): number => setLineMode('nocbreak', native.nocbreak, true);
+/** Delivers each key as it is typed, Ctrl-C and Ctrl-Z too. */
+export const raw = (): number => setLineMode('raw', native.raw, false);
+/** Delivers input a line at a time, with Ctrl-C and Ctrl-Z as signals again. */
+export const noraw = (): number => setLineMode('noraw', native.noraw, true);
+
+/** `cbreak`, with reads that give `ERR` after 1 to 255 tenths of a second. */
+export function halfdelay(tenths: number): number {
+  const fn = 'halfdelay';
+  requireScreen(fn);
+  if (checkInt(fn, 'tenths', tenths) < 1 || tenths > 255)
+    return fail(fn, `the delay is 1 to 255 tenths, not ${tenths}`);
+  // The facade does all the waiting, so ncurses is not told of the delay. C ignores a non-tty too.
+  return setLineMode(fn, () => Math.max(native.cbreak(), OK), false, tenths * 100);
+}
+
+function setEcho(fn: string, set: () => number, on: boolean): number {
+  requireScreen(fn).modes.echo = on;
+  return set();
+}
+
+/** Draws what is typed in the window that reads it. This is how a screen starts. */
+export const echo = (): number => setEcho('echo', native.echo, true);
+/** Leaves what is typed undrawn. */
+export const noecho = (): number => setEcho('noecho', native.noecho, false);
+/** Reads the Return key as a newline. This is how a screen starts. */
+export const nl = screenCall('nl', native.nl);
+/** Reads the Return key as a carriage return. */
+export const nonl = screenCall('nonl', native.nonl);
+
+/** Has the interrupt keys discard pending input and output. */
+export function qiflush(): void {
+  requireScreen('qiflush');
+  native.qiflush();
+}
+
+/** Has the interrupt keys leave pending input and output alone. */
+export function noqiflush(): void {
+  requireScreen('noqiflush');
+  native.noqiflush();
+}
+
+/** These take a window, which may be `null`, but act on the whole terminal. */
+const terminalOption =
+  (fn: string, set: (win: Id, on: boolean) => number) =>
+  (win: WINDOW | null, on: Flag): number => {
+    const { id } = win === null ? requireScreen(fn).stdscr : checkWindow(fn, win);
+    return explain(fn, set(id, checkFlag(fn, 'on', on)), NOT_A_TTY);
+  };
+
+/** Whether the interrupt keys discard pending output. */
+export const intrflush = terminalOption('intrflush', native.intrflush);
+/** Whether `getch` keeps the eighth bit of each byte. */
+export const meta = terminalOption('meta', native.meta);
+
+/** Sets the descriptor whose pending input makes an update stop early. -1 means none. */
+export function typeahead(fd: number): number {
+  requireScreen('typeahead');
+  return native.typeahead(checkInt('typeahead', 'fd', fd));
+}
+
+/** Sets how many milliseconds a read waits for the rest of an escape sequence. */
+export function set_escdelay(ms: number): number {
+  const result = native.set_escdelay(checkInt('set_escdelay', 'ms', ms));
+  if (result === OK) noteEscapeDelayChosen();
+  readVariables();
+  return explain('set_escdelay', result, 'the delay cannot be negative');
+}
+
+/** Gives `ESCDELAY`. */
+export function get_escdelay(): number {
+  return ESCDELAY;
+}
+
+/** Sets the distance between tab stops. */
+export function set_tabsize(columns: number): number {
+  const result = native.set_tabsize(
+    checkInt('set_tabsize', 'columns', columns, undefined, MAX_SIDE),
+  );
+  readVariables();
+  return explain('set_tabsize', result, 'tab stops must be at least one column apart');
+}

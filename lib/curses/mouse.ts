@@ -1,0 +1,90 @@
+import { native } from '../native/load.js';
+import {
+  checkExtent,
+  checkFlag,
+  checkInt,
+  checkMask,
+  checkObject,
+  MAX_SIDE,
+} from '../core/check.js';
+import { calling, certain, onStdscr, onWindow, query } from '../core/forms.js';
+import { prepareRestore } from '../core/restore.js';
+import { requireScreen } from '../core/screen.js';
+import { explain, failNull } from '../core/status.js';
+import type { Flag, MEVENT, mmask_t } from '../core/types.js';
+import { takeMouseEvent } from './input/clicks.js';
+
+/**
+ * Chooses the mouse events to report, and gives those that this terminal can. `old`, if given,
+ * receives the previous choice in its `mask`.
+ */
+export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask_t {
+  const fn = 'mousemask';
+  const screen = requireScreen(fn);
+  const wanted = checkMask(fn, 'mask', mask);
+  if (old !== undefined && old !== null) checkObject(fn, 'old', old, 'an object, null or left out');
+  const previous = screen.modes.mouseMask;
+  const granted = native.mousemask(wanted);
+  screen.modes.mouseMask = granted;
+  prepareRestore(screen);
+  if (old) old.mask = previous;
+  return granted;
+}
+
+/** Gives the event that the latest `KEY_MOUSE` announced. */
+export function getmouse(): MEVENT | null {
+  requireScreen('getmouse');
+  return takeMouseEvent() ?? failNull('getmouse', 'no mouse event is waiting');
+}
+
+/** Queues a mouse event, with a `KEY_MOUSE` for the next read. */
+export function ungetmouse(event: MEVENT): number {
+  const fn = 'ungetmouse';
+  const { id, x, y, z, bstate } = checkObject(fn, 'event', event, 'an MEVENT');
+  const screen = requireScreen(fn);
+  const result = native.ungetmouse(
+    checkInt(fn, 'event.id', id, 0, MAX_SIDE),
+    checkInt(fn, 'event.x', x),
+    checkInt(fn, 'event.y', y),
+    checkInt(fn, 'event.z', z),
+    checkMask(fn, 'event.bstate', bstate),
+  );
+  screen.wake?.();
+  return explain(fn, result, 'mousemask has not been called, or the input queue is full');
+}
+
+/** Whether the terminal has a mouse. Known once `mousemask` has been called. */
+export function has_mouse(): boolean {
+  requireScreen('has_mouse');
+  return native.has_mouse();
+}
+
+/** Sets the most milliseconds between the parts of a click, and gives the old value. -1 only asks. */
+export function mouseinterval(ms: number): number {
+  requireScreen('mouseinterval');
+  return native.mouseinterval(checkInt('mouseinterval', 'ms', ms));
+}
+
+/** Whether a position on the screen is inside `win`. */
+export const wenclose = onWindow(
+  'wenclose',
+  certain((fn, y: number, x: number) =>
+    calling(native.wenclose, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
+  ),
+);
+
+const transform = query(null, (fn, y: number, x: number, toScreen: Flag) => {
+  const convert = calling(
+    native.wmouse_trafo,
+    checkExtent(fn, 'y', y),
+    checkExtent(fn, 'x', x),
+    checkFlag(fn, 'toScreen', toScreen),
+  );
+  return (win): [y: number, x: number] | null =>
+    convert(win) ?? failNull(fn, 'the position is outside the window');
+});
+
+/** Converts a position between the screen and stdscr. `null` if it is outside. */
+export const mouse_trafo = onStdscr('mouse_trafo', transform);
+/** Converts a position between the screen and `win`. `null` if it is outside. */
+export const wmouse_trafo = onWindow('wmouse_trafo', transform);

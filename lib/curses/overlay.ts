@@ -1,0 +1,48 @@
+import type { Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkExtent, checkFlag } from '../core/check.js';
+import type { WINDOW } from '../core/handle.js';
+import { checkWindow } from '../core/screen.js';
+import { explain } from '../core/status.js';
+import type { Flag } from '../core/types.js';
+
+const copyOverlap =
+  (fn: string, call: (from: Id, to: Id) => number) =>
+  (from: WINDOW, to: WINDOW): number =>
+    explain(
+      fn,
+      call(checkWindow(fn, from, 'from').id, checkWindow(fn, to, 'to').id),
+      'the windows do not overlap',
+    );
+
+/** Copies `from` onto `to` where they overlap on the screen, leaving out blanks. */
+export const overlay = copyOverlap('overlay', native.overlay);
+/** Copies `from` onto `to` where they overlap on the screen, blanks too. */
+export const overwrite = copyOverlap('overwrite', native.overwrite);
+
+/** Fills a rectangle of `to`, whose four edges are included, from (fromRow, fromCol) of `from`. */
+export function copywin(
+  from: WINDOW,
+  to: WINDOW,
+  fromRow: number,
+  fromCol: number,
+  top: number,
+  left: number,
+  bottom: number,
+  right: number,
+  skipBlanks: Flag,
+): number {
+  const fn = 'copywin';
+  const result = native.copywin(
+    checkWindow(fn, from, 'from').id,
+    checkWindow(fn, to, 'to').id,
+    checkExtent(fn, 'fromRow', fromRow),
+    checkExtent(fn, 'fromCol', fromCol),
+    checkExtent(fn, 'top', top),
+    checkExtent(fn, 'left', left),
+    checkExtent(fn, 'bottom', bottom),
+    checkExtent(fn, 'right', right),
+    checkFlag(fn, 'skipBlanks', skipBlanks),
+  );
+  return explain(fn, result, 'the rectangle is empty, or does not fit both windows');
+}

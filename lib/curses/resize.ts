@@ -1,0 +1,31 @@
+import { native } from '../native/load.js';
+import { checkInt, checkSize } from '../core/check.js';
+import { noteResize } from '../core/resize.js';
+import { requireScreen } from '../core/screen.js';
+import { explain, fail } from '../core/status.js';
+
+const resizing =
+  (fn: string, resize: (rows: number, cols: number) => number, announces: boolean) =>
+  (nlines: number, ncols: number): number => {
+    const screen = requireScreen(fn);
+    checkSize(fn, nlines, ncols);
+    // ncurses would find out halfway, with some windows resized and some not.
+    if (nlines <= screen.setup.stolenRows || ncols < 1)
+      return fail(fn, 'that size leaves no room for stdscr');
+    const result = resize(nlines, ncols);
+    screen.resized ||= announces;
+    noteResize(screen);
+    return explain(fn, result, 'a subwindow could not follow the new size');
+  };
+
+/** Resizes the screen and its windows, moves the soft labels, and queues `KEY_RESIZE`. */
+export const resizeterm = resizing('resizeterm', native.resizeQuietly, true);
+/** Resizes the screen and its windows, and nothing more. */
+export const resize_term = resizing('resize_term', native.resize_term, false);
+
+/** Whether this size differs from the screen's. */
+export function is_term_resized(nlines: number, ncols: number): boolean {
+  const fn = 'is_term_resized';
+  requireScreen(fn);
+  return native.is_term_resized(checkInt(fn, 'nlines', nlines), checkInt(fn, 'ncols', ncols));
+}

@@ -1,0 +1,36 @@
+import type { Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { fromBytes } from '../core/bytes.js';
+import { CHAR_BITS } from '../core/character.js';
+import { requireTerminal } from '../core/terminal.js';
+
+const fact =
+  <T>(fn: string, read: (terminal: Id) => T) =>
+  (): T =>
+    read(requireTerminal(fn).id);
+
+const asCharacter =
+  (read: (terminal: Id) => number) =>
+  (terminal: Id): string | null => {
+    const code = read(terminal) & CHAR_BITS;
+    return code === CHAR_BITS ? null : String.fromCharCode(code);
+  };
+
+/** Gives the speed of the terminal's line in bits a second. */
+export const baudrate = fact('baudrate', native.baudrate);
+/** Gives the byte that the tty takes as Erase. */
+export const erasechar = fact('erasechar', native.erasechar);
+/** Gives the byte that the tty takes as Kill Line. */
+export const killchar = fact('killchar', native.killchar);
+/** Gives the tty's Erase character as a string, or `null` if it has none. */
+export const erasewchar = fact('erasewchar', asCharacter(native.erasechar));
+/** Gives the tty's Kill Line character as a string, or `null` if it has none. */
+export const killwchar = fact('killwchar', asCharacter(native.killchar));
+/** Whether the terminal can insert and delete characters. */
+export const has_ic = fact('has_ic', native.has_ic);
+/** Whether the terminal can insert and delete lines. */
+export const has_il = fact('has_il', native.has_il);
+/** Gives the description in the terminal's entry. */
+export const longname = fact('longname', (terminal) => fromBytes(native.longname(terminal) ?? ''));
+/** Gives the type that the terminal was loaded as. */
+export const termname = fact('termname', (terminal) => fromBytes(native.termname(terminal) ?? ''));

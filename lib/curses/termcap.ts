@@ -1,0 +1,52 @@
+import { native } from '../native/load.js';
+import { checkBytes, fromBytes } from '../core/bytes.js';
+import { checkInt, describe, MAX_SIDE, rangeError } from '../core/check.js';
+import { fail, failNull } from '../core/status.js';
+import {
+  currentTerminal,
+  measuring,
+  setCurrentTerminal,
+  sizePolicy,
+  TerminalState,
+} from '../core/terminal.js';
+import { readVariables } from '../core/variables.js';
+import { capabilityReader, LACKS_CAPABILITY, stringReader } from './capability.js';
+import { checkParameters } from './format/parameters.js';
+
+const STDOUT = 1;
+/** The conversions that ncurses's termcap interpreter can run without leaving its buffers. */
+const TERMCAP_FORMAT = /^(?:[^%]|%(?:[d23.%rin]|\+.|>..))*$/s;
+
+/** Loads an entry (`null`: TERM's) as `cur_term`. Gives 1, 0 if it is unknown, or -1 with no database. */
+export function tgetent(type: string | null): number {
+  const name = checkBytes('tgetent', 'type', type === null ? (process.env.TERM ?? '') : type);
+  const [id, status] = measuring(sizePolicy, () => native.tgetent(name, STDOUT));
+  if (id === 0) fail('tgetent', `there is no usable entry for ${describe(name)}`);
+  else setCurrentTerminal(new TerminalState(id, STDOUT));
+  readVariables();
+  return status;
+}
+
+/** Gives a boolean capability, by its two-letter name, as 1 or 0. */
+export const tgetflag = capabilityReader('tgetflag', native.tgetflag);
+/** Gives a numeric capability by its two-letter name, or -1. */
+export const tgetnum = capabilityReader('tgetnum', native.tgetnum);
+/** Gives a string capability by its two-letter name, or `null`. */
+export const tgetstr = stringReader('tgetstr', native.tgetstr);
+
+/** Fills in a cursor motion capability. The column comes first. */
+export function tgoto(capability: string | null, col: number, row: number): string | null {
+  const fn = 'tgoto';
+  checkInt(fn, 'col', col, 0, MAX_SIDE);
+  checkInt(fn, 'row', row, 0, MAX_SIDE);
+  if (capability === null) return failNull(fn, LACKS_CAPABILITY);
+  const format = checkBytes(fn, 'capability', capability);
+  const isTerminfo = /^(?:[^%]|%[^p])*(?:%p|\$<)/s.test(format);
+  if (isTerminfo) checkParameters(fn, format, [row, col]);
+  else if (!TERMCAP_FORMAT.test(format))
+    throw rangeError(fn, 'capability', "in termcap's syntax", capability);
+  return (
+    fromBytes(native.tgoto(currentTerminal?.id ?? 0, format, col, row)) ??
+    failNull(fn, 'ncurses refused the capability')
+  );
+}

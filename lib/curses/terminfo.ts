@@ -1,0 +1,168 @@
+import type { Bytes } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkBytes, fromBytes, toBytes } from '../core/bytes.js';
+import {
+  checkExtent,
+  checkFd,
+  checkFlag,
+  checkFunction,
+  checkInt,
+  checkString,
+  MAX_DELAY_MS,
+  rangeError,
+} from '../core/check.js';
+import { checkHandle, type TERMINAL } from '../core/handle.js';
+import { followTtySize } from '../core/resize.js';
+import { liveScreen, requireScreen } from '../core/screen.js';
+import { explain, fail, failNull, OK } from '../core/status.js';
+import {
+  currentTerminal,
+  loadTerminal,
+  NO_TERMINAL,
+  requireTerminal,
+  setCurrentTerminal,
+  TerminalState,
+} from '../core/terminal.js';
+import type { Flag } from '../core/types.js';
+import { readVariables } from '../core/variables.js';
+import {
+  capabilityReader,
+  LACKS_CAPABILITY,
+  type PutByte,
+  putBytes,
+  stringReader,
+} from './capability.js';
+import { checkParameters, type Parameter } from './format/parameters.js';
+
+const PADDING = /\$<([\d.]+)([*/]*)/g;
+
+function setUp(fn: string, type: string | null, fd: number): number {
+  if (type !== null) checkBytes(fn, 'type', type);
+  const terminal = loadTerminal(type ?? process.env.TERM ?? '', checkFd(fn, 'fd', fd));
+  if (typeof terminal === 'string') return fail(fn, terminal);
+  setCurrentTerminal(terminal);
+  readVariables();
+  return OK;
+}
+
+/** Loads a terminfo entry (`null`: TERM's) as `cur_term`, for output to `fd`. It opens no screen. */
+export function setupterm(type: string | null, fd: number): number {
+  return setUp('setupterm', type, fd);
+}
+
+/** `setupterm`, after which a live screen gets its modes back and follows the tty's size. */
+export function restartterm(type: string | null, fd: number): number {
+  const result = setUp('restartterm', type, fd);
+  if (result === OK && liveScreen && !native.isendwin()) {
+    native.reset_prog_mode();
+    followTtySize(liveScreen);
+  }
+  return result;
+}
+
+/** Makes a terminal `cur_term`, and gives the one that was. A screen keeps drawing on its own. */
+export function set_curterm(terminal: TERMINAL | null): TERMINAL | null {
+  const previous = currentTerminal?.handle ?? null;
+  setCurrentTerminal(
+    terminal === null
+      ? undefined
+      : checkHandle<TerminalState>('set_curterm', 'terminal', terminal, 'TERMINAL'),
+  );
+  return previous;
+}
+
+/** Frees a terminal that `setupterm` or `tgetent` loaded. */
+export function del_curterm(terminal: TERMINAL): number {
+  return checkHandle<TerminalState>('del_curterm', 'terminal', terminal, 'TERMINAL').release();
+}
+
+/** Whether entries loaded from now on keep their non-standard capabilities. Gives what it was. */
+export function use_extended_names(on: Flag): boolean {
+  return native.use_extended_names(checkFlag('use_extended_names', 'on', on)) !== 0;
+}
+
+/** Gives a boolean capability as 1 or 0, or -1 if the name is not that of a boolean. */
+export const tigetflag = capabilityReader('tigetflag', native.tigetflag);
+/** Gives a numeric capability, -1 if the terminal lacks it, or -2 if the name is not that of one. */
+export const tigetnum = capabilityReader('tigetnum', native.tigetnum);
+/** Gives a string capability, or `null` if the terminal lacks it or the name is not that of one. */
+export const tigetstr = stringReader('tigetstr', native.tigetstr);
+
+const instantiate =
+  (fn: string) =>
+  (capability: string | null, ...params: Parameter[]): string | null => {
+    if (capability === null) return failNull(fn, LACKS_CAPABILITY);
+    const format = checkBytes(fn, 'capability', capability);
+    const bytes = native.tparm(
+      currentTerminal?.id ?? 0,
+      format,
+      checkParameters(fn, format, params),
+    );
+    return fromBytes(bytes) ?? failNull(fn, 'ncurses refused the capability or its parameters');
+  };
+
+/** Fills in the parameters of a capability. `null`, for one that is lacking, passes through. */
+export const tparm = instantiate('tparm');
+/** The same as `tparm`. */
+export const tiparm = instantiate('tiparm');
+
+function sendCapability(
+  fn: string,
+  capability: string | null,
+  lines: number,
+  send: (terminal: TerminalState, bytes: Bytes) => number,
+): number {
+  if (capability === null) return fail(fn, LACKS_CAPABILITY);
+  const bytes = checkBytes(fn, 'capability', capability);
+  let delay = 0;
+  for (const [, ms = '', marks = ''] of bytes.matchAll(PADDING)) {
+    delay += (Number.parseFloat(ms) || 0) * Math.max(lines, 1) ** (marks.split('*').length - 1);
+  }
+  if (!(delay <= MAX_DELAY_MS))
+    throw rangeError(fn, "the capability's padding", `at most ${MAX_DELAY_MS} ms`, delay);
+  return currentTerminal ? send(currentTerminal, bytes) : fail(fn, NO_TERMINAL);
+}
+
+/** Sends a capability to the terminal, with its padding, in order with curses's own output. */
+export function putp(capability: string | null): number {
+  return sendCapability('putp', capability, 1, ({ id, fd }, bytes) => {
+    native.flush();
+    return explain('putp', native.putp(id, bytes, fd), 'the terminal cannot be written to');
+  });
+}
+
+/** Passes `putc` the bytes of a capability, padded for the number of lines that it affects. */
+export function tputs(capability: string | null, affectedLines: number, putc: PutByte): number {
+  const fn = 'tputs';
+  const lines = Math.max(checkExtent(fn, 'affectedLines', affectedLines), 0);
+  checkFunction(fn, 'putc', putc);
+  return sendCapability(fn, capability, lines, ({ id }, bytes) =>
+    putBytes(native.tputs(id, bytes, lines), putc),
+  );
+}
+
+/** Moves the terminal's cursor at once by the cheapest way. -1, -1 means from anywhere. */
+export function mvcur(oldY: number, oldX: number, newY: number, newX: number): number {
+  const fn = 'mvcur';
+  const { curscr: screen } = requireScreen(fn);
+  const [rows, cols] = [native.getmaxy(screen.id), native.getmaxx(screen.id)];
+  const onScreen = (name: string, y: number, x: number): boolean =>
+    Math.min(checkInt(fn, `${name}Y`, y), checkInt(fn, `${name}X`, x)) >= 0 && y < rows && x < cols;
+  const [knowsOld, fits] = [onScreen('old', oldY, oldX), onScreen('new', newY, newX)];
+  if (!fits) return fail(fn, `(${newY}, ${newX}) is outside the screen`);
+  const result = native.mvcur(knowsOld ? oldY : -1, knowsOld ? oldX : -1, newY, newX);
+  native.flush();
+  return explain(fn, result, 'this terminal cannot move its cursor there');
+}
+
+/** Sends text to the terminal's printer, and gives the number of bytes sent. */
+export function mcprint(text: string): number {
+  const printable = checkString('mcprint', 'text', text).replace(/[^\P{Cc}\t\n\f\r]/gu, '?');
+  const { id } = requireTerminal('mcprint');
+  native.flush();
+  return explain(
+    'mcprint',
+    native.mcprint(id, toBytes(printable.toWellFormed())),
+    'this terminal has no printer',
+  );
+}

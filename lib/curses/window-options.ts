@@ -1,0 +1,81 @@
+import type { Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkFlag, checkInt } from '../core/check.js';
+import { calling, certain, command, onStdscr, onWindow, windowCall } from '../core/forms.js';
+import type { WINDOW } from '../core/handle.js';
+import type { Flag } from '../core/types.js';
+
+const option = <Result>(
+  fn: string,
+  set: (win: Id, on: boolean) => Result,
+): ((win: WINDOW, on: Flag) => Result) =>
+  onWindow(
+    fn,
+    certain((_, on: Flag) => calling(set, checkFlag(fn, 'on', on))),
+  );
+
+/** Whether the next refresh of `win` clears the terminal and repaints it. */
+export const clearok = option('clearok', native.clearok);
+/** Whether updates may use the terminal's insert and delete character. They may at first. */
+export const idcok = option('idcok', native.idcok);
+/** Whether updates may use the terminal's insert and delete line. */
+export const idlok = option('idlok', native.idlok);
+/** Whether every change to `win` refreshes it. */
+export const immedok = option('immedok', native.immedok);
+/** Whether a refresh of `win` may leave the terminal's cursor anywhere. */
+export const leaveok = option('leaveok', native.leaveok);
+/** Whether `win` scrolls when text runs past its last row. */
+export const scrollok = option('scrollok', native.scrollok);
+/** Whether every change to `win` is marked in its ancestors too. */
+export const syncok = option('syncok', native.syncok);
+/** Whether reading from `win` turns escape sequences into `KEY_` codes. */
+export const keypad = option('keypad', native.keypad);
+/** Whether reading from `win` gives `ERR` at once when no key is waiting. */
+export const nodelay = option('nodelay', native.nodelay);
+/** Whether reading from `win` waits without limit for the rest of an escape sequence. */
+export const notimeout = option('notimeout', native.notimeout);
+
+const setDelay = certain((fn, ms: number) => calling(native.wtimeout, checkInt(fn, 'ms', ms)));
+const setRegion = command(
+  (fn, top: number, bottom: number) =>
+    calling(native.wsetscrreg, checkInt(fn, 'top', top), checkInt(fn, 'bottom', bottom)),
+  'the region must be at least two rows inside the window',
+);
+
+/** Sets how many milliseconds reading from stdscr waits for a key. Negative: for ever. */
+export const timeout = onStdscr('timeout', setDelay);
+/** Sets how many milliseconds reading from `win` waits for a key. Negative: for ever. */
+export const wtimeout = onWindow('wtimeout', setDelay);
+/** Limits scrolling in stdscr to the rows from `top` to `bottom`. */
+export const setscrreg = onStdscr('setscrreg', setRegion);
+/** Limits scrolling in `win` to the rows from `top` to `bottom`. */
+export const wsetscrreg = onWindow('wsetscrreg', setRegion);
+
+/** Gives the scrolling region of `win` as `[top, bottom]`. */
+export const wgetscrreg = windowCall('wgetscrreg', native.wgetscrreg);
+/** Gives what `wtimeout` set. */
+export const wgetdelay = windowCall('wgetdelay', native.wgetdelay);
+/** Whether `win` is a pad. */
+export const is_pad = windowCall('is_pad', native.is_pad);
+/** Whether `win` is a subwindow. */
+export const is_subwin = windowCall('is_subwin', native.is_subwin);
+/** Gives what `clearok` set. */
+export const is_cleared = windowCall('is_cleared', native.is_cleared);
+/** Gives what `idcok` set. */
+export const is_idcok = windowCall('is_idcok', native.is_idcok);
+/** Gives what `idlok` set. */
+export const is_idlok = windowCall('is_idlok', native.is_idlok);
+/** Gives what `immedok` set. */
+export const is_immedok = windowCall('is_immedok', native.is_immedok);
+/** Gives what `keypad` set. */
+export const is_keypad = windowCall('is_keypad', native.is_keypad);
+/** Gives what `leaveok` set. */
+export const is_leaveok = windowCall('is_leaveok', native.is_leaveok);
+/** Gives what `nodelay` set. */
+export const is_nodelay = windowCall('is_nodelay', native.is_nodelay);
+/** Gives what `notimeout` set. */
+export const is_notimeout = windowCall('is_notimeout', native.is_notimeout);
+/** Gives what `scrollok` set. */
+export const is_scrollok = windowCall('is_scrollok', native.is_scrollok);
+/** Gives what `syncok` set. */
+export const is_syncok = windowCall('is_syncok', native.is_syncok);

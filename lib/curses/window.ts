@@ -1,0 +1,139 @@
+import type { Id } from '../native/addon.js';
+import { native } from '../native/load.js';
+import { checkExtent, checkInt, checkSize, MAX_SIDE } from '../core/check.js';
+import { calling, command, onWindow, query, windowCall } from '../core/forms.js';
+import { creationError, type WINDOW } from '../core/handle.js';
+import {
+  checkWindow,
+  mirrorsScreen,
+  requireScreen,
+  ScreenState,
+  WindowState,
+} from '../core/screen.js';
+import { ERR, explain } from '../core/status.js';
+import { COLS, LINES } from '../core/variables.js';
+
+function adopt(
+  fn: string,
+  id: Id,
+  screen: ScreenState,
+  parent: WindowState | null,
+  advice: string,
+): WINDOW {
+  if (id === 0) throw creationError(fn, advice);
+  return new WindowState(id, screen, parent).handle;
+}
+
+/** Makes a window at (y, x) on the screen. A size of 0 reaches to the edge. */
+export function newwin(nlines: number, ncols: number, y: number, x: number): WINDOW {
+  const fn = 'newwin';
+  const screen = requireScreen(fn);
+  checkInt(fn, 'y', y, undefined, MAX_SIDE);
+  checkInt(fn, 'x', x, undefined, MAX_SIDE);
+  checkSize(fn, nlines, ncols);
+  checkSize(fn, nlines || LINES, ncols || COLS);
+  const advice =
+    'sizes and positions cannot be negative, and a size of 0 needs a position on the screen';
+  return adopt(fn, native.newwin(nlines, ncols, y, x), screen, null, advice);
+}
+
+/** Makes a pad: a window of any size, of which `prefresh` shows a part. */
+export function newpad(nlines: number, ncols: number): WINDOW {
+  const screen = requireScreen('newpad');
+  checkSize('newpad', nlines, ncols);
+  return adopt(
+    'newpad',
+    native.newpad(nlines, ncols),
+    screen,
+    null,
+    'a pad needs at least one row and one column',
+  );
+}
+
+const subwindow =
+  (fn: 'subwin' | 'derwin' | 'subpad') =>
+  (parent: WINDOW, nlines: number, ncols: number, y: number, x: number): WINDOW => {
+    const state = checkWindow(fn, parent, 'parent');
+    checkSize(fn, nlines, ncols);
+    const [top, left] = [native.getbegy(state.id), native.getbegx(state.id)];
+    const row = checkExtent(fn, 'y', y) - (fn === 'subwin' ? top : 0);
+    const col = checkExtent(fn, 'x', x) - (fn === 'subwin' ? left : 0);
+    if (fn === 'subpad' && !native.is_pad(state.id))
+      throw creationError(fn, 'the parent must be a pad');
+    const fits = !mirrorsScreen(fn, state) && Math.max(top + row, left + col) <= MAX_SIDE;
+    const id = fits ? native.derwin(state.id, nlines, ncols, row, col) : 0;
+    return adopt(
+      fn,
+      id,
+      state.screen,
+      state,
+      'the subwindow must lie inside a parent of your own, or stdscr',
+    );
+  };
+
+/** Makes a window that shares the parent's cells, at (y, x) on the screen. */
+export const subwin = subwindow('subwin');
+/** Makes a window that shares the parent's cells, at (y, x) in the parent. */
+export const derwin = subwindow('derwin');
+/** Makes a pad that shares the parent pad's cells, at (y, x) in it. */
+export const subpad = subwindow('subpad');
+
+/** Makes a copy of a window, with cells of its own. */
+export function dupwin(win: WINDOW): WINDOW {
+  const { id, screen } = checkWindow('dupwin', win);
+  return adopt('dupwin', native.dupwin(id), screen, null, 'ncurses could not allocate the copy');
+}
+
+/** Frees a window. One that has subwindows is refused with `ERR`. */
+export function delwin(win: WINDOW): number {
+  return checkWindow('delwin', win).release();
+}
+
+/** Gives the window that `win` is a subwindow of, or `null`. */
+export function wgetparent(win: WINDOW): WINDOW | null {
+  return checkWindow('wgetparent', win).parent?.handle ?? null;
+}
+
+/** Moves a window so that its top left is at (y, x). All of it must stay on the screen. */
+export const mvwin = onWindow(
+  'mvwin',
+  command(
+    (fn, y: number, x: number) =>
+      calling(native.mvwin, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
+    'a window must stay wholly on the screen, and a pad has no position',
+  ),
+);
+
+/** Makes a subwindow show the part of its parent at (y, x), without moving on the screen. */
+export const mvderwin = onWindow(
+  'mvderwin',
+  command(
+    (fn, y: number, x: number) =>
+      calling(native.mvderwin, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
+    'only a subwindow can be moved, and only inside its parent',
+  ),
+);
+
+/** Changes the size of a window. New cells get its background. */
+export const wresize = onWindow(
+  'wresize',
+  query(ERR, (fn, nlines: number, ncols: number) => {
+    checkSize(fn, nlines, ncols);
+    return (win): number => {
+      if (mirrorsScreen(fn, win)) return ERR;
+      const result = native.wresize(win.id, Math.max(nlines, 0), Math.max(ncols, 0));
+      return explain(
+        fn,
+        result,
+        'a window needs at least one cell, and a subwindow must fit its parent',
+      );
+    };
+  }),
+);
+
+/** Marks in every ancestor of `win` what has changed in it. */
+export const wsyncup = windowCall('wsyncup', native.wsyncup);
+/** Marks in `win` what has changed in its ancestors. */
+export const wsyncdown = windowCall('wsyncdown', native.wsyncdown);
+/** Moves the cursor of every ancestor of `win` to where its own is. */
+export const wcursyncup = windowCall('wcursyncup', native.wcursyncup);

@@ -1,0 +1,271 @@
+/** A native object's place in the add-on's table. 0 is NULL. */
+export type Id = number;
+/** Bytes, as a string with one character for each. */
+export type Bytes = string;
+export interface Cell {
+  readonly text: string;
+  readonly attrs: number;
+  readonly pair: number;
+}
+
+type Eight<T> = [T, T, T, T, T, T, T, T];
+type Each<Names extends string, Signature> = Record<Names, Signature>;
+type Ints<Result = number> = (...values: number[]) => Result;
+
+/** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */
+export type Addon = Screens & Windows & Characters & Renditions & Input & Terminfo & Process;
+
+type Screens = Each<
+  | 'beep'
+  | 'curs_set'
+  | 'def_prog_mode'
+  | 'def_shell_mode'
+  | 'delay_output'
+  | 'doupdate'
+  | 'endwin'
+  | 'flash'
+  | 'mvcur'
+  | 'napms'
+  | 'reset_prog_mode'
+  | 'reset_shell_mode'
+  | 'resetty'
+  | 'resize_term'
+  | 'resizeQuietly'
+  | 'ripoffline'
+  | 'savetty'
+  | 'set_escdelay'
+  | 'set_tabsize',
+  Ints
+> &
+  Each<'closeScreen' | 'filter' | 'flush' | 'nofilter', () => void> &
+  Each<'is_term_resized' | 'isendwin', Ints<boolean>> &
+  Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
+    /** Gives the system's reason for a failure. */
+    connectScreen: (outputFd: number, inputFd: number) => string | null;
+    openScreen: (type: Bytes) => Id;
+    screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
+    screenTerminal: () => Id;
+    takeRippedWindows: () => Id[];
+    ttySize: () => [rows: number, cols: number] | null;
+    variables: () => [number, number, number, number, number, number];
+    curses_version: () => string;
+  };
+
+type Windows = Each<
+  | 'delwin'
+  | 'derwin'
+  | 'dupwin'
+  | 'getbegx'
+  | 'getbegy'
+  | 'getcurx'
+  | 'getcury'
+  | 'getmaxx'
+  | 'getmaxy'
+  | 'getparx'
+  | 'getpary'
+  | 'mvderwin'
+  | 'mvwin'
+  | 'newpad'
+  | 'newwin'
+  | 'overlay'
+  | 'overwrite'
+  | 'pnoutrefresh'
+  | 'prefresh'
+  | 'wclear'
+  | 'wclrtobot'
+  | 'wclrtoeol'
+  | 'wdelch'
+  | 'werase'
+  | 'wgetdelay'
+  | 'winsdelln'
+  | 'wmove'
+  | 'wnoutrefresh'
+  | 'wredrawln'
+  | 'wrefresh'
+  | 'wresize'
+  | 'wscrl'
+  | 'wsetscrreg'
+  | 'wtouchln',
+  Ints
+> &
+  Each<'wcursyncup' | 'wsyncdown' | 'wsyncup' | 'wtimeout', Ints<void>> &
+  Each<
+    | 'is_cleared'
+    | 'is_idcok'
+    | 'is_idlok'
+    | 'is_immedok'
+    | 'is_keypad'
+    | 'is_leaveok'
+    | 'is_linetouched'
+    | 'is_nodelay'
+    | 'is_notimeout'
+    | 'is_pad'
+    | 'is_scrollok'
+    | 'is_subwin'
+    | 'is_syncok'
+    | 'is_wintouched',
+    Ints<boolean>
+  > &
+  Each<
+    | 'clearok'
+    | 'idlok'
+    | 'intrflush'
+    | 'keypad'
+    | 'leaveok'
+    | 'meta'
+    | 'nodelay'
+    | 'notimeout'
+    | 'scrollok'
+    | 'syncok',
+    (win: Id, on: boolean) => number
+  > &
+  Each<'idcok' | 'immedok', (win: Id, on: boolean) => void> & {
+    copywin: (...args: [...Eight<number>, skipBlanks: boolean]) => number;
+    putwin: (win: Id) => Bytes | null;
+    unread: (fd: number, count: number) => void;
+    wgetscrreg: (win: Id) => [top: number, bottom: number];
+  };
+
+type Characters = Each<
+  | 'getbkgd'
+  | 'waddch'
+  | 'wbkgd'
+  | 'wborder'
+  | 'wechochar'
+  | 'whline'
+  | 'winch'
+  | 'winsch'
+  | 'wvline',
+  Ints
+> &
+  Each<'wadd_wch' | 'wbkgrnd' | 'wecho_wchar' | 'wins_wch', (win: Id, cell: Cell) => number> &
+  Each<'waddstr' | 'waddwstr' | 'wins_wstr', (win: Id, text: string) => number> &
+  Each<'whline_set' | 'wvline_set', (win: Id, cell: Cell | null, length: number) => number> &
+  Each<'wgetbkgrnd' | 'win_wch', (win: Id) => Cell> & {
+    wadd_wchstr: (win: Id, cells: Cell[]) => number;
+    waddchnstr: (win: Id, chars: Int32Array, count: number) => number;
+    wbkgdset: Ints<void>;
+    wbkgrndset: (win: Id, cell: Cell) => void;
+    wborder_set: (win: Id, ...parts: (Cell | null)[]) => number;
+    win_wchnstr: Ints<Cell[]>;
+    winchnstr: Ints<number[]>;
+    winnwstr: Ints<string>;
+    /** Sets the locale, once. True if it is UTF-8. */
+    useLocale: () => boolean;
+    columnsOf: (codePoint: number) => number;
+    /** -1 for invalid bytes, -2 for the start of a character. */
+    characterLength: (bytes: Bytes) => number;
+    decode: (bytes: Bytes) => string;
+    formatFloat: (style: number, alternate: boolean, precision: number, value: number) => string;
+    unctrl: Ints<string | null>;
+  };
+
+type Renditions = Each<
+  | 'alloc_pair'
+  | 'assume_default_colors'
+  | 'extended_slk_color'
+  | 'find_pair'
+  | 'free_pair'
+  | 'getattrs'
+  | 'init_extended_color'
+  | 'init_extended_pair'
+  | 'slk_attr'
+  | 'slk_attroff'
+  | 'slk_attron'
+  | 'slk_attrset'
+  | 'slk_clear'
+  | 'slk_init'
+  | 'slk_noutrefresh'
+  | 'slk_refresh'
+  | 'slk_restore'
+  | 'slk_touch'
+  | 'start_color'
+  | 'term_attrs'
+  | 'termattrs'
+  | 'wattr_set'
+  | 'wattroff'
+  | 'wattron'
+  | 'wattrset'
+  | 'wchgat'
+  | 'wcolor_set',
+  Ints
+> &
+  Each<'can_change_color' | 'has_colors', () => boolean> & {
+    extended_color_content: Ints<[r: number, g: number, b: number] | null>;
+    extended_pair_content: Ints<[fg: number, bg: number] | null>;
+    reset_color_pairs: () => void;
+    slk_label: Ints<string | null>;
+    slk_set: (number: number, text: string, justification: number) => number;
+    wattr_get: Ints<[mask: number, pair: number]>;
+  };
+
+type Input = Each<
+  | 'cbreak'
+  | 'echo'
+  | 'flushinp'
+  | 'has_key'
+  | 'mouseinterval'
+  | 'mousemask'
+  | 'nl'
+  | 'nocbreak'
+  | 'noecho'
+  | 'nonl'
+  | 'noraw'
+  | 'raw'
+  | 'typeahead'
+  | 'undefineKey'
+  | 'unget_wch'
+  | 'ungetch'
+  | 'ungetmouse',
+  Ints
+> &
+  Each<'noqiflush' | 'qiflush', () => void> &
+  Each<'has_mouse' | 'wenclose', Ints<boolean>> &
+  Each<'keybound' | 'keyname', Ints<Bytes | null>> & {
+    /** Never waits. Gives a byte or code point, a key code negated, or ERR. */
+    decodeKey: (win: Id, bytes: Bytes, wide: boolean) => number;
+    /** Never waits. Gives null at the end of input. */
+    readInput: (limit: number) => Bytes | null;
+    /** Sleeps until a signal, the timeout (never, if negative) or, if wanted, input. */
+    wait: (timeout: number, forInput: boolean) => void;
+    define_key: (sequence: Bytes, code: number) => number;
+    key_defined: (sequence: Bytes) => number;
+    keyok: (code: number, on: boolean) => number;
+    getmouse: () => [id: number, x: number, y: number, z: number, bstate: number] | null;
+    wmouse_trafo: (win: Id, y: number, x: number, toScreen: boolean) => [number, number] | null;
+  };
+
+/** Each of these that concerns one terminal takes it first. */
+type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints> &
+  Each<'has_ic' | 'has_il', Ints<boolean>> &
+  Each<'longname' | 'termname', Ints<Bytes | null>> &
+  Each<'setupterm' | 'tgetent', (name: Bytes, fd: number) => [terminal: Id, errret: number]> &
+  Each<
+    'mcprint' | 'tgetflag' | 'tgetnum' | 'tigetflag' | 'tigetnum',
+    (terminal: Id, text: Bytes) => number
+  > &
+  Each<'tgetstr' | 'tigetstr', (terminal: Id, name: Bytes) => Bytes | null> &
+  Each<'putp' | 'write', (terminal: Id, bytes: Bytes, fd: number) => number> & {
+    tgoto: (terminal: Id, format: Bytes, col: number, row: number) => Bytes | null;
+    tparm: (terminal: Id, format: Bytes, params: (number | Bytes)[]) => Bytes | null;
+    tputs: (terminal: Id, capability: Bytes, affectedLines: number) => Bytes;
+    use_extended_names: (on: boolean) => number;
+    vid_puts: Ints<Bytes>;
+  };
+
+/** A set of signals has one bit for each signal number. */
+interface Process {
+  setInUseError: (make: () => Error) => void;
+  setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
+  watchSignals: (withListeners: number, isWorker: boolean) => void;
+  takePendingSignals: (wanted: number) => number;
+  startWatcher: (onWake: () => void) => void;
+  stopWatcher: () => void;
+  watchInput: (wanted: boolean) => void;
+  /** Gives the descriptor of the application's end. */
+  openPty: () => number;
+  closePty: () => void;
+  resizePty: (rows: number, cols: number) => void;
+  sendToPty: (bytes: Bytes) => void;
+  takePtyOutput: () => Bytes;
+}

@@ -1,0 +1,106 @@
+// Hands each event to the longest waiter, and has the event loop watch for input while any waits.
+import { native } from '../../native/load.js';
+import { INT_MAX } from '../../core/check.js';
+import { perScreen, ScreenState, WindowState } from '../../core/screen.js';
+import { cbreak } from '../../curses/modes.js';
+import { EventDecoder, type Outcome } from './decoder.js';
+import type { CursesEvent } from './types.js';
+
+/** How long events may follow each other before timers and sockets get a turn. */
+const TURN_MS = 4;
+
+export interface Waiter {
+  win: WindowState;
+  /** Gives up, with `null`, when no event is ready at or after this time. */
+  deadline: number;
+  resolve: (event: CursesEvent | null) => void;
+}
+
+class EventQueue {
+  readonly #waiters = new Set<Waiter>();
+  readonly #decoder = new EventDecoder();
+  #timer: NodeJS.Timeout | undefined;
+  #watching = false;
+  #turnEndsAt: number | undefined;
+
+  constructor(private readonly screen: ScreenState) {
+    screen.wake = (): void => {
+      if (this.#waiters.size > 0)
+        queueMicrotask(() => {
+          this.#serve();
+        });
+    };
+  }
+
+  add(waiter: Waiter): void {
+    this.#waiters.add(waiter);
+    this.#serve();
+  }
+
+  remove(waiter: Waiter): void {
+    if (this.#waiters.delete(waiter)) this.#serve();
+  }
+
+  #finish(waiter: Waiter, event: CursesEvent | null): void {
+    this.#waiters.delete(waiter);
+    waiter.resolve(event);
+  }
+
+  /** Whether this turn of the event loop has time left. If not, the next one serves. */
+  #hasTime(): boolean {
+    if (this.#turnEndsAt !== undefined) return performance.now() < this.#turnEndsAt;
+    this.#turnEndsAt = performance.now() + TURN_MS;
+    setImmediate(() => {
+      const ranOut = performance.now() >= (this.#turnEndsAt ?? 0);
+      this.#turnEndsAt = undefined;
+      if (ranOut && this.#waiters.size > 0) this.#serve();
+    });
+    return true;
+  }
+
+  #serve(): void {
+    const { screen } = this;
+    // After endwin the terminal is someone else's, so nothing is read and nothing is kept alive.
+    const paused = screen.id === 0 || native.isendwin();
+    let until = Infinity;
+    let ready = !paused;
+    for (const waiter of this.#waiters) {
+      if (waiter.win.id === 0) {
+        this.#finish(waiter, null);
+        continue;
+      }
+      if (ready) {
+        if (!this.#hasTime()) return;
+        const outcome = this.#read(waiter.win);
+        if (outcome.type !== 'wait') {
+          this.#finish(waiter, outcome.type === 'end' ? null : outcome);
+          continue;
+        }
+        [ready, until] = [false, outcome.until];
+      }
+      if (performance.now() >= waiter.deadline) this.#finish(waiter, null);
+      else until = Math.min(until, waiter.deadline);
+    }
+    this.#sleep(this.#waiters.size > 0 ? until : Infinity, this.#waiters.size > 0 && !paused);
+  }
+
+  #read(win: WindowState): Outcome {
+    // Events are keys, with names: they need neither line buffering nor raw escape sequences.
+    if (this.screen.modes.cooked) cbreak();
+    if (!native.is_keypad(win.id)) native.keypad(win.id, true);
+    return this.#decoder.next(win);
+  }
+
+  #sleep(until: number, wantsInput: boolean): void {
+    clearTimeout(this.#timer);
+    const delay = Math.min(Math.max(Math.ceil(until - performance.now()), 0), INT_MAX);
+    if (until !== Infinity)
+      this.#timer = setTimeout(() => {
+        this.#serve();
+      }, delay);
+    if (this.screen.id !== 0 && (wantsInput || this.#watching)) native.watchInput(wantsInput);
+    this.#watching = wantsInput;
+  }
+}
+
+export const queueOf = perScreen((screen) => new EventQueue(screen));

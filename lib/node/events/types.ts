@@ -1,0 +1,67 @@
+import type { KeyCode, MEVENT } from '../../core/types.js';
+
+/** The modifier keys that were held, as far as the terminal tells. */
+export interface Modifiers {
+  ctrl: boolean;
+  alt: boolean;
+  shift: boolean;
+}
+
+/** A key was pressed. */
+export interface KeyEvent extends Modifiers {
+  type: 'key';
+  /** The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower case. */
+  name: string;
+  /** What the key types. Empty for a special key, or with Ctrl or Alt. */
+  text: string;
+  /** Curses's key code, or the code point. */
+  code: KeyCode;
+}
+
+/** The mouse did something that `mousemask` asked for. */
+export interface MouseEvent extends Modifiers, MEVENT {
+  type: 'mouse';
+  action:
+    | 'press'
+    | 'release'
+    | 'click'
+    | 'double-click'
+    | 'triple-click'
+    | 'wheel-up'
+    | 'wheel-down'
+    | 'move';
+  /** 1 left, 2 middle, 3 right, 4 and 5 the wheel, 0 for a move. */
+  button: number;
+}
+
+/** Text was pasted. Its line ends are `\n`. */
+export interface PasteEvent {
+  type: 'paste';
+  text: string;
+}
+
+/** The screen has changed size, and `LINES` and `COLS` are now these. */
+export interface ResizeEvent {
+  type: 'resize';
+  rows: number;
+  cols: number;
+}
+
+/** What `events` and `nextEvent` give. */
+export type CursesEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
+
+/** The options of `events`. */
+export interface EventsOptions {
+  /** Aborting it makes the loop throw the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** Delivers a paste as one event instead of as keys. */
+  paste?: boolean | undefined;
+}
+
+/** The options of `nextEvent`. */
+export interface NextEventOptions {
+  /** Aborting it rejects the promise with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** The most milliseconds to wait. */
+  timeout?: number | undefined;
+}

@@ -1,0 +1,58 @@
+// Makes a checkout ready to run, doing only what is out of date. With --library it leaves out the
+// add-on. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { hashOf, NATIVE_SOURCES } from './hash.js';
+
+process.chdir(join(import.meta.dirname, '..'));
+
+/** @type {(command: string, ...args: string[]) => void} */
+function run(command, ...args) {
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @type {(folder: string, inputs: string[], make: () => unknown) => Promise<void>} */
+async function update(folder, inputs, make) {
+  const stamp = join(folder, '.inputs');
+  const hash = hashOf(inputs);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  await make();
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(stamp, hash);
+}
+
+function compileAddon() {
+  run(process.execPath, 'scripts/toolchain.js', 'check');
+  console.error('Compiling the add-on…');
+  // Node's own headers, where it has them, save a download.
+  const prefix = dirname(dirname(process.execPath));
+  const headers = existsSync(join(prefix, 'include/node/node_api.h'))
+    ? [`--nodedir=${prefix}`]
+    : [];
+  const gyp = ['node_modules/node-gyp/bin/node-gyp.js', '--loglevel=silent', ...headers];
+  run(process.execPath, ...gyp, 'configure', '--', `-Dwerror=${process.env.WERROR ?? 0}`);
+  run(process.execPath, ...gyp, 'build', '--jobs=max');
+}
+
+/** One file for each entry point and one that they share, so there is one copy of the state. */
+async function bundleLibrary() {
+  const { build } = await import('esbuild');
+  rmSync('dist', { recursive: true, force: true });
+  const subpaths = ['testing'].map((name) => ({ in: `lib/${name}/index.ts`, out: name }));
+  await build({
+    entryPoints: [{ in: 'lib/index.ts', out: 'index' }, ...subpaths],
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+  });
+  run(process.execPath, 'node_modules/typescript/bin/tsc', '--project', 'lib');
+}
+
+if (!existsSync('node_modules/esbuild')) run('npm', 'ci', '--ignore-scripts', '--include=dev');
+if (!process.argv.includes('--library')) await update('build', NATIVE_SOURCES, compileAddon);
+await update('dist', ['lib', 'scripts/build.js'], bundleLibrary);
