@@ -1,0 +1,126 @@
+// The C side of the oracle. It reads calls from standard input, makes them on a screen that writes
+// to the file named by its argument, and prints each result as a line of JSON. The cases of its
+// switch are generated from the table of calls.
+#include <curses.h>
+#include <form.h>
+#include <locale.h>
+#include <menu.h>
+#include <panel.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_ARGS = 12, MAX_ITEMS = 256, SLOTS = 16 };
+
+// Every argument is a list of integers.
+static int args[MAX_ARGS][MAX_ITEMS], counts[MAX_ARGS];
+static void* slots[SLOTS];
+static FILE *screen_output, *no_input;
+
+#define INT(k) args[k][0]
+#define SLOT(k) slots[INT(k)]
+#define WIN(k) ((WINDOW*)SLOT(k))
+#define CHTYPES(k) ((chtype*)args[k])
+#define WIDE(k) ((wchar_t*)args[k])
+#define VOID(call) (call, puts("null"))
+#define OUT(value) \
+  _Generic((value), bool: out_bool, char*: out_text, const char*: out_text, default: out_int)(value)
+
+static char* STRING(int k) {
+  char* text = calloc(MAX_ITEMS, 4);
+  wcstombs(text, WIDE(k), MAX_ITEMS * 4);
+  return text;
+}
+
+// The bytes that the first `n` code points take.
+static int bytes_in(const char* text, int n) {
+  int length = 0;
+  while (n-- > 0 && text[length]) length += mblen(text + length, 4);
+  return length ? length : -1;
+}
+
+// From triples of code point, attributes and pair.
+static cchar_t* CELLS(int k) {
+  cchar_t* cells = calloc(MAX_ITEMS, sizeof *cells);
+  for (int i = 0; i < counts[k]; i += 3) {
+    setcchar(&cells[i / 3], (wchar_t[]){args[k][i], 0}, args[k][i + 1], 0, &args[k][i + 2]);
+  }
+  return cells;
+}
+
+static void out_int(int value) { printf("%d\n", value); }
+static void out_bool(bool value) { puts(value ? "true" : "false"); }
+static void out_pair(int first, int second) { printf("[%d,%d]\n", first, second); }
+
+static void out_text(const char* text) {
+  if (text == NULL) return (void)puts("null");
+  putchar('"');
+  for (; *text; text++)
+    printf(strchr("\"\\", *text) || (*text & 0xE0) == 0 ? "\\u%04x" : "%c", *text);
+  puts("\"");
+}
+
+static void out_wide(const wchar_t* text) {
+  char bytes[4096];
+  wcstombs(bytes, text, sizeof bytes);
+  out_text(bytes);
+}
+
+static void print_cell(const cchar_t* cell) {
+  wchar_t text[CCHARW_MAX + 1];
+  attr_t attrs;
+  short short_pair;
+  int pair;
+  getcchar(cell, text, &attrs, &short_pair, &pair);
+  printf("{\"text\":\"%ls\",\"attrs\":%d,\"pair\":%d}", text, attrs & ~A_COLOR, pair);
+}
+
+static void out_cell(int status, const cchar_t* cell) {
+  status == ERR ? (void)printf("null") : print_cell(cell);
+  puts("");
+}
+
+static void out_cells(int status, const cchar_t* cells) {
+  if (status == ERR) return (void)puts("null");
+  putchar('[');
+  for (int i = 0; cells[i].chars[0]; i++) printf(i ? "," : ""), print_cell(&cells[i]);
+  puts("]");
+}
+
+static void out_chtypes(int status, const chtype* chars) {
+  if (status == ERR) return (void)puts("null");
+  putchar('[');
+  for (int i = 0; chars[i]; i++) printf(i ? ",%d" : "%d", chars[i]);
+  puts("]");
+}
+
+// Scratch space for out-parameters.
+static cchar_t cells[MAX_ITEMS];
+static chtype chars[MAX_ITEMS];
+static wchar_t wide[MAX_ITEMS * CCHARW_MAX];
+static char captured[MAX_ITEMS];
+static int a, b, c;
+static short unused;
+
+static int capture(int byte) { return captured[strlen(captured)] = byte; }
+
+static void call(int index) {
+  *wide = 0;
+  memset(captured, 0, sizeof captured);
+  switch (index) {
+    // CASES
+  }
+}
+
+int main(int argc, char** argv) {
+  setlocale(LC_CTYPE, "C.UTF-8");
+  screen_output = fopen(argv[1], "w");
+  no_input = fopen("/dev/null", "r");
+  for (int index, count; scanf("%d %d", &index, &count) == 2; call(index)) {
+    memset(args, 0, sizeof args);
+    for (int k = 0; k < count; k++) {
+      scanf("%d", &counts[k]);
+      for (int i = 0; i < counts[k]; i++) scanf("%d", &args[k][i]);
+    }
+  }
+  endwin();
+}

@@ -1,0 +1,36 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { curses_version } from 'ncursesw';
+
+export const ROOT = join(import.meta.dirname, '../..');
+const FOLDER = join(ROOT, '.cache/c');
+
+const pkgConfig = (...args) =>
+  execFileSync('pkg-config', args, { encoding: 'utf8' }).split(/\s+/).filter(Boolean);
+
+/** Compiles C against the system's ncurses, once for each source, and gives the program's path. */
+export function compile(source: string) {
+  const program = join(
+    FOLDER,
+    createHash('sha1')
+      .update(curses_version() + source)
+      .digest('hex'),
+  );
+  if (existsSync(program)) return program;
+  mkdirSync(FOLDER, { recursive: true });
+  // Test files run side by side, so the program appears only once it is whole.
+  const partial = `${program}.${process.pid}`;
+  const flags = [
+    ...pkgConfig('--cflags-only-I', 'ncursesw'),
+    ...pkgConfig('--libs', 'formw', 'menuw', 'panelw', 'ncursesw'),
+  ];
+  execFileSync(
+    'cc',
+    ['-D_GNU_SOURCE', '-DNCURSES_WIDECHAR=1', '-x', 'c', '-', '-o', partial, ...flags],
+    { input: source },
+  );
+  renameSync(partial, program);
+  return program;
+}

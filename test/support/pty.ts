@@ -1,0 +1,148 @@
+// Runs a program in a real pty, and shows what a person would see through a terminal emulator.
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { createInterface } from 'node:readline';
+import xterm from '@xterm/headless';
+import type * as Curses from 'ncursesw';
+import { compile, ROOT } from './compile.ts';
+
+const GIVE_UP_MS = 60_000;
+
+export class Pty {
+  emulator;
+  output = Buffer.alloc(0);
+  #shell;
+  #reports = [];
+  #changes = new EventEmitter();
+
+  constructor(command: string[], { term = 'xterm-256color', rows = 24, cols = 80, env = {} } = {}) {
+    this.emulator = new xterm.Terminal({ rows, cols, allowProposedApi: true });
+    const shell = compile(readFileSync(new URL('shell.c', import.meta.url), 'utf8'));
+    const { PATH, PREBUILDS_ONLY } = process.env;
+    this.#shell = spawn(shell, [rows, cols, ...command].map(String), {
+      cwd: ROOT,
+      env: { PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM: term, ...env },
+      stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
+    });
+    for (const fd of [0, 3]) this.#shell.stdio[fd].on('error', () => this.#changes.emit('change'));
+    this.#shell.stdout.on('data', (chunk) => {
+      this.emulator.write(chunk, () => {
+        this.output = Buffer.concat([this.output, chunk]);
+        this.#changes.emit('change');
+      });
+    });
+    createInterface(this.#shell.stdio[3])
+      .on('error', () => this.#changes.emit('change'))
+      .on('line', (line) => {
+        const [event, ...numbers] = line.split(' ');
+        const [value, modesRestored, bytes] = numbers.map(Number);
+        this.#reports.push({ event, value, modesRestored: modesRestored === 1, bytes });
+        this.#changes.emit('change');
+      });
+  }
+
+  send(keys: string | Buffer) {
+    this.#shell.stdin.write(keys);
+  }
+
+  /** fg, hangup, stall or resume. */
+  control(command: string) {
+    this.#shell.stdio[3].write(`${command}\n`);
+  }
+
+  resize(rows: number, cols: number) {
+    this.emulator.resize(cols, rows);
+    this.control(`resize ${rows} ${cols}`);
+  }
+
+  async kill(signal: string) {
+    process.kill((await this.#report('started')).value, signal);
+  }
+
+  /** Waits until `condition` gives something, and gives that. */
+  async until(condition, what = String(condition)) {
+    const signal = AbortSignal.timeout(GIVE_UP_MS);
+    for (;;) {
+      const result = condition();
+      if (result) return result;
+      await once(this.#changes, 'change', { signal }).catch(() => {
+        throw new Error(`Gave up waiting for ${what}. The screen:\n${this.text()}`);
+      });
+    }
+  }
+
+  shows(wanted: string | RegExp) {
+    const found = () =>
+      typeof wanted === 'string' ? this.text().includes(wanted) : wanted.exec(this.text());
+    return this.until(found, String(wanted));
+  }
+
+  #report(...events) {
+    const arrived = ({ event, bytes }) => events.includes(event) && bytes <= this.output.length;
+    return this.until(() => this.#reports.find(arrived), events.join(' or '));
+  }
+
+  stopped() {
+    return this.#report('stopped');
+  }
+
+  /** The status is the exit code, or the name of the fatal signal. */
+  async ended() {
+    const { event, value, modesRestored } = await this.#report('exited', 'killed');
+    const signal = Object.keys(constants.signals).find((name) => constants.signals[name] === value);
+    return { status: event === 'exited' ? value : signal, modesRestored };
+  }
+
+  line(y: number) {
+    const { active } = this.emulator.buffer;
+    return active
+      .getLine(active.baseY + y)
+      .translateToString(true)
+      .trimEnd();
+  }
+
+  text() {
+    return Array.from({ length: this.emulator.rows }, (_, y) => this.line(y)).join('\n');
+  }
+
+  /** A cell's character, colours (-1 for the default) and the names of its attributes. */
+  cell(y: number, x: number) {
+    const { active } = this.emulator.buffer;
+    const cell = active.getLine(active.baseY + y).getCell(x);
+    const names = ['Bold', 'Dim', 'Italic', 'Underline', 'Blink', 'Inverse', 'Invisible'];
+    const style = names
+      .filter((name) => cell[`is${name}`]())
+      .join(' ')
+      .toLowerCase();
+    return { text: cell.getChars(), style, fg: cell.getFgColor(), bg: cell.getBgColor() };
+  }
+
+  close() {
+    this.#shell.stdin.end();
+  }
+}
+
+/** Starts a command, which ends with the test. */
+export function start(t, command: string[], options?) {
+  const pty = new Pty(command, options);
+  t.after(() => pty.close());
+  return pty;
+}
+
+/** A command that runs a function as a program of its own. The function sees only its arguments. */
+export function commandFor(app: (c: typeof Curses, argument) => unknown, argument?) {
+  const source = `import * as c from 'ncursesw';
+    const __name = (value) => value;
+    await (${app})(c, ${JSON.stringify(argument)});`;
+  return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
+}
+
+export function startApp(t, app: (c: typeof Curses, argument) => unknown, options?) {
+  return start(t, commandFor(app, options?.argument), options);
+}
+
+export function startExample(t, name: string, args: string[] = [], options?) {
+  return start(t, [process.execPath, '--import', 'tsx', `examples/${name}.ts`, ...args], options);
+}

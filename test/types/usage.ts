@@ -1,0 +1,57 @@
+// Compiled, never run. Each expected error is a mistake that must not compile.
+import * as c from 'ncursesw';
+
+export function idioms() {
+  c.attron(c.A_BOLD | c.COLOR_PAIR(1));
+  c.color_set(3);
+  c.attr_set(c.A_BOLD);
+  c.attr_set(c.attr_get().attrs, c.attr_get().pair, null);
+  c.bkgd(c.COLOR_PAIR(1));
+  c.addch(c.getch());
+  c.addch(c.chtype('x') | c.A_BOLD);
+  c.addch('世');
+  c.init_pair(c.COLOR_RED, c.COLOR_RED, -1);
+  c.attron(c.COLOR_PAIR(c.COLOR_RED));
+  c.color_set(c.PAIR_NUMBER(c.inch()));
+  c.box(c.stdscr, c.ACS_VLINE, 0);
+  c.keypad(c.stdscr, 1);
+  c.mousemask(c.BUTTON1_CLICKED | c.REPORT_MOUSE_POSITION, null);
+  c.addchstr(Uint32Array.of(65));
+  const cell: c.chtype = c.inch();
+  const key = c.getch();
+  using win: c.WINDOW = c.newwin(1, 1, 0, 0);
+  const [y, x]: [number, number] = c.getyx(win);
+  const result: Promise<string> = c.withScreen(async () => 'done');
+  return [
+    key === c.ERR,
+    key === c.KEY_F(1),
+    key === c.chtype('q'),
+    cell === c.ACS_HLINE,
+    y,
+    x,
+    result,
+  ];
+}
+
+export function mistakes() {
+  // @ts-expect-error a colour is not a mask
+  c.attron(c.COLOR_RED);
+  // @ts-expect-error a packed pair is not a pair number
+  c.color_set(c.COLOR_PAIR(1));
+  // @ts-expect-error a packed pair is not a pair number
+  c.chgat(5, c.A_BOLD, c.COLOR_PAIR(2));
+  // @ts-expect-error the window is missing
+  c.wattron(c.A_BOLD);
+  // @ts-expect-error an object is not a window
+  c.wrefresh({});
+  // @ts-expect-error a screen is not a window
+  c.wrefresh(c.set_term(null));
+  // @ts-expect-error a key is not a mask
+  c.attrset(c.KEY_UP);
+  // @ts-expect-error a mask is not a colour
+  c.init_pair(1, c.A_BOLD, 0);
+  // @ts-expect-error opts is reserved
+  c.color_set(1, {});
+  // @ts-expect-error a cchar_t is read-only
+  c.setcchar('a', 0, 0).text = 'b';
+}
