@@ -44,16 +44,16 @@ int Echo(WINDOW* window, Character character) {
 }
 
 int AddChars(WINDOW* window, Napi::Int32Array chars, int count) {
-  std::vector<chtype> row(std::min(count, getmaxx(window)) + 1);
+  std::vector<chtype> row(std::min<size_t>(chars.ElementLength(), getmaxx(window)) + 1);
   std::transform(chars.Data(), chars.Data() + row.size() - 1, row.begin(),
                  [](chtype ch) { return OneCell(ch); });
-  return Draws<waddchnstr>(window, row.data(), static_cast<int>(row.size()) - 1);
+  return Draws<waddchnstr>(window, row.data(), count);
 }
 
-int AddCells(WINDOW* window, std::vector<cchar_t> cells) {
+int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
   for (cchar_t& cell : cells) cell = OneCell(cell);
   cells.emplace_back();
-  return Draws<wadd_wchnstr>(window, cells.data(), static_cast<int>(cells.size()) - 1);
+  return Draws<wadd_wchnstr>(window, cells.data(), count);
 }
 
 }  // namespace
@@ -121,7 +121,7 @@ void BindAdd(Exports& exports) {
   exports.Add<AddText>("waddstr");
   exports.Add<AddWideText>("waddwstr");
   exports.Add<AddChars>("waddchnstr");
-  exports.Add<AddCells>("wadd_wchstr");
+  exports.Add<AddCells>("wadd_wchnstr");
   exports.Add<Echo<AddChar, chtype>>("wechochar");
   exports.Add<Echo<AddCell, cchar_t>>("wecho_wchar");
 }

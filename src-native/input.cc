@@ -69,7 +69,7 @@ std::optional<Bytes> ReadInput(int limit) {
   return bytes;
 }
 
-// Sleeps until a signal, the timeout (never, if negative) or, if wanted, input.
+// Sleeps until a signal, the timeout or, if wanted, input.
 void Wait(int timeout_ms, bool for_input) {
   const int input = for_input ? static_cast<int>(live_screen->input) : -1;
   pollfd sources[] = {{live_screen->wake_call.reader, POLLIN, 0}, {input, POLLIN, 0}};

@@ -78,8 +78,22 @@ SCREEN* OpenScreen(const char* type) {
   return screen.curses;
 }
 
+// At exit Node restores the modes of its standard streams, and aborts if their tty has hung up.
+void DetachDeadTty() {
+  for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    termios modes;
+    if (tcgetattr(fd, &modes) != 0 && errno == EIO) dup2(Descriptor(open("/dev/null", O_RDWR)), fd);
+  }
+}
+
+int EndScreen() {
+  const int result = endwin();
+  if (result == ERR) DetachDeadTty();
+  return result;
+}
+
 void CloseScreen() {
-  if (!isendwin()) endwin();
+  if (!isendwin()) EndScreen();
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
     handles::Forget(object);
@@ -140,6 +154,7 @@ void AbandonScreen() {
 void BindScreen(Exports& exports) {
   exports.Add<ConnectScreen>("connectScreen");
   exports.Add<OpenScreen>("openScreen");
+  exports.Add<EndScreen>("endwin");
   exports.Add<CloseScreen>("closeScreen");
   exports.Add<RipOffLine>("ripoffline");
   exports.Add<TakeRippedWindows>("takeRippedWindows");
@@ -155,7 +170,7 @@ void BindScreen(Exports& exports) {
   BIND(curs_set);
   BIND(def_prog_mode);
   BIND(delay_output);
-  BIND(endwin);
+
   BIND(filter);
   BIND(flash);
   BIND(is_term_resized);

@@ -132,6 +132,18 @@ int Put(const char* capability, int fd) {
 
 int Write(const Bytes& bytes, int fd) { return WriteAll(OutputOf(fd), bytes) ? OK : ERR; }
 
+// mvcur writes to C's stdout, wherever the screen is.
+int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
+  FlushScreen();
+  const Descriptor real_stdout(dup(STDOUT_FILENO));
+  dup2(live_screen->output_fd, STDOUT_FILENO);
+  const int result = mvcur(old_y, old_x, new_y, new_x);
+  fflush(stdout);
+  dup2(real_stdout, STDOUT_FILENO);
+  FlushScreen();
+  return result;
+}
+
 int Print(Bytes data) { return mcprint(data.data(), static_cast<int>(data.size())); }
 
 }  // namespace
@@ -163,6 +175,6 @@ void BindTerminfo(Exports& exports) {
   exports.Add<OnTerminal<tigetflag>>("tigetflag");
   exports.Add<OnTerminal<tigetnum>>("tigetnum");
   exports.Add<OnTerminal<tigetstr>>("tigetstr");
-  BIND(mvcur);
+  exports.Add<MoveCursor>("mvcur");
   BIND(use_extended_names);
 }

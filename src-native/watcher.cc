@@ -12,7 +12,7 @@ namespace {
 
 struct Watcher {
   napi_env env;
-  Napi::ThreadSafeFunction notify;
+  napi_threadsafe_function notify;
   std::thread thread;
   std::atomic<bool> wants_input{false};
   std::atomic<bool> stopping{false};
@@ -27,7 +27,9 @@ void Watch() {
     poll(sources, 2, -1);
     if (sources[0].revents != 0) live_screen->wake_loop.Drain();
     const bool has_input = sources[1].revents != 0 && watcher->wants_input.exchange(false);
-    if (has_input || SignalsPending()) watcher->notify.NonBlockingCall();
+    if (has_input || SignalsPending()) {
+      napi_call_threadsafe_function(watcher->notify, nullptr, napi_tsfn_nonblocking);
+    }
   }
 }
 
@@ -35,16 +37,25 @@ void Join(void*) {
   watcher->stopping = true;
   live_screen->wake_loop.Wake();
   watcher->thread.join();
-  watcher->notify.Release();
+  napi_release_threadsafe_function(watcher->notify, napi_tsfn_release);
   delete std::exchange(watcher, nullptr);
+}
+
+// The C API, because node-addon-api aborts when a call is still queued as the process ends.
+void CallBack(napi_env env, napi_value callback, void*, void*) {
+  napi_value global;
+  if (env == nullptr || napi_get_global(env, &global) != napi_ok) return;
+  napi_call_function(env, global, callback, 0, nullptr, nullptr);
 }
 
 void StartWatcher(Napi::Function callback) {
   const Napi::Env env = callback.Env();
   watcher = new Watcher;
   watcher->env = env;
-  watcher->notify = Napi::ThreadSafeFunction::New(env, callback, "ncursesw", 0, 1);
-  watcher->notify.Unref(env);
+  // One queued call stands for any number of wakings.
+  napi_create_threadsafe_function(env, callback, nullptr, Napi::String::New(env, "ncursesw"), 1, 1,
+                                  nullptr, nullptr, nullptr, CallBack, &watcher->notify);
+  napi_unref_threadsafe_function(env, watcher->notify);
   // Hooks run newest first, so the thread ends before the function it calls is destroyed.
   napi_add_env_cleanup_hook(env, Join, nullptr);
   const BlockedSignals inherited;
@@ -60,10 +71,10 @@ void StopWatcher() {
 void WatchInput(bool wanted) {
   watcher->wants_input = wanted;
   if (wanted) {
-    watcher->notify.Ref(watcher->env);
+    napi_ref_threadsafe_function(watcher->env, watcher->notify);
     live_screen->wake_loop.Wake();
   } else {
-    watcher->notify.Unref(watcher->env);
+    napi_unref_threadsafe_function(watcher->env, watcher->notify);
   }
 }
 

@@ -39,6 +39,7 @@ export class WindowState extends Owned<'WINDOW'> {
     const result = native.delwin(this.id);
     this.parent?.users.delete(this);
     this.screen.windows.delete(this.id);
+    this.screen.wake?.();
     this.id = 0;
     return result;
   }

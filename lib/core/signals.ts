@@ -3,17 +3,22 @@
 import { native } from '../native/load.js';
 import { followTtySize } from './resize.js';
 import { endScreen, sendPasteMode } from './restore.js';
-import { perScreen, type ScreenState } from './screen.js';
+import { INT_MAX } from './check.js';
+import { liveScreen, perScreen, type ScreenState } from './screen.js';
 import { readVariables } from './variables.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
 const HANDLED = [...INTERRUPTS, 'SIGWINCH'] as const;
 const ALL = -1;
+/** A worker can be terminated only between native calls. */
+const LONGEST_WORKER_SLEEP_MS = 100;
 
 const numberOf = (name: NodeJS.Signals): number =>
   process.getBuiltinModule('node:os').constants.signals[name];
 const setOf = (names: readonly NodeJS.Signals[]): number =>
   names.reduce((set, name) => set | (1 << numberOf(name)), 0);
+
+const onMainThread = (): boolean => process.getBuiltinModule('node:worker_threads').isMainThread;
 
 const stateOf = perScreen(() => ({
   ownWork: setOf(['SIGWINCH', 'SIGCONT']),
@@ -23,7 +28,7 @@ const stateOf = perScreen(() => ({
 
 /** Takes the signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
-  const { isMainThread } = process.getBuiltinModule('node:worker_threads');
+  const isMainThread = onMainThread();
   const retake = (added?: unknown): void => {
     const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
     native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
@@ -110,4 +115,14 @@ export function updating(screen: ScreenState, update: () => number): number {
   const result = update();
   noteResumption(screen);
   return result;
+}
+
+/** Blocks for at most `ms`, and until a signal or, if wanted, input. It may return early. */
+export function sleep(ms: number, forInput: boolean): void {
+  const timeout = Math.min(
+    Math.max(Math.ceil(ms), 0),
+    onMainThread() ? INT_MAX : LONGEST_WORKER_SLEEP_MS,
+  );
+  if (liveScreen) native.wait(timeout, forInput);
+  else native.napms(timeout);
 }

@@ -23,17 +23,17 @@ export type Characters = readonly Character[] | Int32Array | Uint32Array;
 const countOf = (fn: string, length: number, n: number): number =>
   Math.min(checkInt(fn, 'n', n) < 0 ? length : n, length, MAX_SIDE);
 
-function addCells(fn: string, cells: Cell[]): Action | undefined {
+function addCells(fn: string, cells: Cell[], n: number): Action | undefined {
   return cells.some((cell) => lacksPairOf(fn, cell))
     ? undefined
-    : calling(native.wadd_wchstr, cells);
+    : calling(native.wadd_wchnstr, cells, n);
 }
 
 function addChtypes(fn: string, chars: Int32Array, n: number): Action | undefined {
   const count = countOf(fn, chars.length, n);
   const mayLackPair = COLOR_PAIRS > 0 && COLOR_PAIRS <= MAX_PACKED_PAIR;
   if (mayLackPair && chars.subarray(0, count).some((ch) => lacksPairOf(fn, ch))) return undefined;
-  return calling(native.waddchnstr, chars, count);
+  return calling(native.waddchnstr, chars, n);
 }
 
 function addCharacters(fn: string, chars: Characters, n: number): Action | undefined {
@@ -45,8 +45,8 @@ function addCharacters(fn: string, chars: Characters, n: number): Action | undef
     checkCharacter(fn, `chars[${i}]`, chars[i] as Character),
   );
   if (checked.every((ch) => typeof ch === 'number'))
-    return addChtypes(fn, Int32Array.from(checked), -1);
-  return addCells(fn, checked.map(toCell));
+    return addChtypes(fn, Int32Array.from(checked), n);
+  return addCells(fn, checked.map(toCell), n);
 }
 
 function addCchars(fn: string, cells: readonly cchar_t[], n: number): Action | undefined {
@@ -56,6 +56,7 @@ function addCchars(fn: string, cells: readonly cchar_t[], n: number): Action | u
     Array.from({ length: countOf(fn, length, n) }, (_, i) =>
       checkCell(fn, `cells[${i}]`, cells[i] as cchar_t),
     ),
+    n,
   );
 }
 

@@ -5,7 +5,7 @@ import type { WINDOW } from '../core/handle.js';
 import { requestRows } from '../core/lifecycle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { liveScreen, requireNoScreen, requireScreen } from '../core/screen.js';
-import { deliverSignals } from '../core/signals.js';
+import { sleep, deliverSignals } from '../core/signals.js';
 import { explain, fail, OK } from '../core/status.js';
 import { requireTerminal } from '../core/terminal.js';
 
@@ -75,10 +75,9 @@ export function napms(ms: number): number {
   const deadline = performance.now() + checkInt('napms', 'ms', ms);
   for (;;) {
     if (liveScreen) deliverSignals(liveScreen);
-    const left = Math.ceil(deadline - performance.now());
+    const left = deadline - performance.now();
     if (left <= 0) return OK;
-    if (liveScreen) native.wait(left, false);
-    else native.napms(left);
+    sleep(left, false);
   }
 }
 

@@ -74,7 +74,7 @@ export const intrflush = terminalOption('intrflush', native.intrflush);
 /** Whether `getch` keeps the eighth bit of each byte. */
 export const meta = terminalOption('meta', native.meta);
 
-/** Sets the descriptor whose pending input makes an update stop early. -1 means none. */
+/** Sets the descriptor that updates check for pending input. -1 means none. */
 export function typeahead(fd: number): number {
   requireScreen('typeahead');
   return native.typeahead(checkInt('typeahead', 'fd', fd));

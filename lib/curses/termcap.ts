@@ -42,8 +42,9 @@ export function tgoto(capability: string | null, col: number, row: number): stri
   if (capability === null) return failNull(fn, LACKS_CAPABILITY);
   const format = checkBytes(fn, 'capability', capability);
   const isTerminfo = /^(?:[^%]|%[^p])*(?:%p|\$<)/s.test(format);
-  if (isTerminfo) checkParameters(fn, format, [row, col]);
-  else if (!TERMCAP_FORMAT.test(format))
+  // Some builds of ncurses run every format as terminfo.
+  checkParameters(fn, format, [row, col]);
+  if (!isTerminfo && !TERMCAP_FORMAT.test(format))
     throw rangeError(fn, 'capability', "in termcap's syntax", capability);
   return (
     fromBytes(native.tgoto(currentTerminal?.id ?? 0, format, col, row)) ??

@@ -151,7 +151,6 @@ export function mvcur(oldY: number, oldX: number, newY: number, newX: number): n
   const [knowsOld, fits] = [onScreen('old', oldY, oldX), onScreen('new', newY, newX)];
   if (!fits) return fail(fn, `(${newY}, ${newX}) is outside the screen`);
   const result = native.mvcur(knowsOld ? oldY : -1, knowsOld ? oldX : -1, newY, newX);
-  native.flush();
   return explain(fn, result, 'this terminal cannot move its cursor there');
 }
 

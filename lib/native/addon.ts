@@ -142,7 +142,7 @@ type Characters = Each<
   Each<'waddstr' | 'waddwstr' | 'wins_wstr', (win: Id, text: string) => number> &
   Each<'whline_set' | 'wvline_set', (win: Id, cell: Cell | null, length: number) => number> &
   Each<'wgetbkgrnd' | 'win_wch', (win: Id) => Cell> & {
-    wadd_wchstr: (win: Id, cells: Cell[]) => number;
+    wadd_wchnstr: (win: Id, cells: Cell[], count: number) => number;
     waddchnstr: (win: Id, chars: Int32Array, count: number) => number;
     wbkgdset: Ints<void>;
     wbkgrndset: (win: Id, cell: Cell) => void;
@@ -226,7 +226,7 @@ type Input = Each<
     decodeKey: (win: Id, bytes: Bytes, wide: boolean) => number;
     /** Never waits. Gives null at the end of input. */
     readInput: (limit: number) => Bytes | null;
-    /** Sleeps until a signal, the timeout (never, if negative) or, if wanted, input. */
+    /** Sleeps until a signal, the timeout or, if wanted, input. */
     wait: (timeout: number, forInput: boolean) => void;
     define_key: (sequence: Bytes, code: number) => number;
     key_defined: (sequence: Bytes) => number;

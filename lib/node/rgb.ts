@@ -11,9 +11,13 @@ let palette: Rgb[] | undefined;
 
 function nearest([r, g, b]: Rgb, first: number, end: number): number {
   palette ??= Array.from({ length: 256 }, (_, index) => paletteColor(index));
+  // Among eight colours, the nearest to mid grey would be yellow.
+  const isGrey = r === g && g === b;
   const distances = palette
     .slice(first, end)
-    .map(([pr, pg, pb]) => (pr - r) ** 2 + (pg - g) ** 2 + (pb - b) ** 2);
+    .map(([pr, pg, pb]) =>
+      isGrey && (pr !== pg || pg !== pb) ? Infinity : (pr - r) ** 2 + (pg - g) ** 2 + (pb - b) ** 2,
+    );
   return first + distances.indexOf(Math.min(...distances));
 }
 

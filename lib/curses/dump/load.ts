@@ -57,7 +57,7 @@ function drawRows(id: Id, rows: number, lines: LineReader): void {
     const cells = parseCells(line.slice(label.length), previous);
     previous = cells.at(-1) ?? previous;
     native.wmove(id, y, 0);
-    native.wadd_wchstr(id, cells.slice(0, MAX_SIDE));
+    native.wadd_wchnstr(id, cells.slice(0, MAX_SIDE), -1);
   }
 }
 

@@ -1,7 +1,6 @@
 import { native } from '../../native/load.js';
-import { INT_MAX } from '../../core/check.js';
 import { ScreenState, WindowState } from '../../core/screen.js';
-import { deliverSignals } from '../../core/signals.js';
+import { sleep, deliverSignals } from '../../core/signals.js';
 import { fail } from '../../core/status.js';
 import { ESCDELAY } from '../../core/variables.js';
 import { readStep } from './step.js';
@@ -20,7 +19,7 @@ export function waitForKey(fn: string, win: WindowState, wide: boolean): number 
     if (step.kind !== 'wait') return fail(fn, 'the input has ended');
     const left = (step.settling ? step.until : deadline) - performance.now();
     if (left <= 0 && !step.settling) return fail(fn, 'no key was pressed in time');
-    native.wait(left === Infinity ? -1 : Math.min(Math.max(Math.ceil(left), 0), INT_MAX), true);
+    sleep(left, true);
   }
 }
 
