@@ -10,6 +10,19 @@ const FOLDER = join(ROOT, '.cache/c');
 const pkgConfig = (...args) =>
   execFileSync('pkg-config', args, { encoding: 'utf8' }).split(/\s+/).filter(Boolean);
 
+const sourceFlags = () => [
+  '-D_GNU_SOURCE',
+  '-DNCURSES_WIDECHAR=1',
+  ...pkgConfig('--cflags-only-I', 'ncursesw'),
+  '-x',
+  'c',
+  '-',
+];
+
+/** C after the preprocessor, with its macro definitions kept. */
+export const preprocess = (source: string) =>
+  execFileSync('cc', ['-E', '-dD', ...sourceFlags()], { input: source, encoding: 'utf8' });
+
 /** Compiles C against the system's ncurses, once for each source, and gives the program's path. */
 export function compile(source: string) {
   const program = join(
@@ -22,15 +35,8 @@ export function compile(source: string) {
   mkdirSync(FOLDER, { recursive: true });
   // Test files run side by side, so the program appears only once it is whole.
   const partial = `${program}.${process.pid}`;
-  const flags = [
-    ...pkgConfig('--cflags-only-I', 'ncursesw'),
-    ...pkgConfig('--libs', 'formw', 'menuw', 'panelw', 'ncursesw'),
-  ];
-  execFileSync(
-    'cc',
-    ['-D_GNU_SOURCE', '-DNCURSES_WIDECHAR=1', '-x', 'c', '-', '-o', partial, ...flags],
-    { input: source },
-  );
+  const libraries = pkgConfig('--libs', 'formw', 'menuw', 'panelw', 'ncursesw');
+  execFileSync('cc', [...sourceFlags(), '-o', partial, ...libraries], { input: source });
   renameSync(partial, program);
   return program;
 }

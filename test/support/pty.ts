@@ -8,7 +8,7 @@ import xterm from '@xterm/headless';
 import type * as Curses from 'ncursesw';
 import { compile, ROOT } from './compile.ts';
 
-const GIVE_UP_MS = 60_000;
+const GIVE_UP_MS = Number(process.env.GIVE_UP_MS ?? 60_000);
 
 export class Pty {
   emulator;

@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import * as c from 'ncursesw';
+import { compile } from '../support/compile.ts';
+import { openScreen } from '../support/screen.ts';
+
+function printed(format, ...args) {
+  c.erase();
+  c.printw(format, ...args);
+  return c.mvinstr(0, 0).trimEnd();
+}
+
+test("printw prints what C's printf prints", (t) => {
+  openScreen(t, { cols: 500 });
+  const conversion = (flags, types, value) =>
+    fc.tuple(
+      fc.subarray([...flags]),
+      fc.constantFrom('', '1', '12'),
+      fc.constantFrom('', '.', '.0', '.3', '.17'),
+      fc.constantFrom(...types),
+      value,
+    );
+  const doubles = fc.oneof(
+    fc.constantFrom(0.5, 2.5, -0.125, 1e21, 1e-7, -0, Infinity),
+    fc.double({ noNaN: true }),
+  );
+  const cases = fc
+    .sample(
+      fc.oneof(
+        conversion('-+ 0', ['d', 'i', 'hd', 'hhd'], fc.integer()),
+        conversion('-#0', ['u', 'o', 'x', 'X', 'hx'], fc.oneof(fc.constant(0), fc.integer())),
+        conversion('-+ #0', 'fFeEgGaA', doubles),
+        conversion('-', 's', fc.constantFrom('', 'word', '100%d')),
+      ),
+      { seed: 1, numRuns: 600 },
+    )
+    .map(([flags, width, precision, type, value]) => [
+      `[%${flags.join('')}${width}${precision}${type}]`,
+      value,
+    ]);
+  const literal = (format, value) =>
+    /[fega]]/i.test(format)
+      ? `strtod("${Object.is(value, -0) ? '-0' : value}", 0)`
+      : JSON.stringify(value);
+  const calls = cases.map(
+    ([format, value]) => `printf("${format}\\n", ${literal(format, value)});`,
+  );
+  const program = compile(
+    `#include <stdio.h>\n#include <stdlib.h>\nint main(void) { ${calls.join('\n')} }`,
+  );
+  const expected = execFileSync(program, { encoding: 'utf8' }).split('\n');
+  cases.forEach(([format, value], k) =>
+    assert.equal(printed(format, value), expected[k], `${format} of ${value}`),
+  );
+});
+
+test('printw: stars, positions, characters and big integers', (t) => {
+  openScreen(t);
+  assert.equal(printed('%*d|%-*d|%.*f|%*d|', 4, 1, 3, 2, 1, 0.25, -3, 7), '   1|2  |0.2|7  |');
+  assert.equal(printed('%2$s %1$s', 'a', 'b'), 'b a');
+  assert.equal(printed('%c%c%lc %5s|%.1s', 65, 'é', 0x4e16, 'éé', '😀x'), 'Aé世    éé|😀');
+  assert.equal(
+    printed('%lld %lx %d%%', 2n ** 62n, -1, true),
+    '4611686018427387904 ffffffffffffffff 1%',
+  );
+});
+
+test('printw: a conversion with no argument prints as it stands', (t) => {
+  openScreen(t);
+  assert.equal(printed('100%s of %d%n %'), '100%s of %d%n %');
+  assert.equal(printed('%s %n%d', '%x%n'), '%x%n %n%d');
+});
+
+test('printw refuses what is wrong before it draws', (t) => {
+  openScreen(t);
+  assert.throws(() => c.printw('a%d', 1.5), RangeError);
+  assert.throws(() => c.printw('a%d', '1'), TypeError);
+  assert.throws(() => c.printw('a%s', undefined), TypeError);
+  assert.throws(() => c.printw('a%1000000000d', 1), /width/);
+  assert.throws(() => c.printw('a%.*f', 1e9, 1), /precision/);
+  assert.equal(c.instr().trim(), '');
+});
+
+for (const [format, line, values] of [
+  ['%d %d', ' 12   -7', [12, -7]],
+  ['%d,%s %f', '1,two 3.5e1', [1, 'two', 35]],
+  ['%x %o %i %i', 'fF 17 0x10 010', [255, 15, 16, 8]],
+  ['%2d%3s%c', '123世界 z', [12, '3世界', ' ']],
+  ['%*d %[a-c]%[^,],%n', '5 abcde,f', ['abc', 'de', 8]],
+  ['%d%% %lf', '50% -inf', [50, -Infinity]],
+  ['%d %d', '1 x', [1]],
+  ['x%d', 'y1', []],
+]) {
+  test(`scanw ${format}`, (t) => {
+    openScreen(t).send(`${line}\n`);
+    assert.deepEqual(c.scanw(format), values);
+  });
+}
+
+test('scanw refuses a bad format before it reads, and is null when no line comes', (t) => {
+  openScreen(t).send('1\n');
+  assert.throws(() => c.scanw('%y'), RangeError);
+  c.timeout(0);
+  assert.deepEqual([c.scanw('%d'), c.scanw('%d')], [[1], null]);
+});
