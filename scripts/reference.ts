@@ -1,0 +1,42 @@
+// Writes docs/api.md from the TSDoc. With --check, fails if it is stale.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { type Export, readExports } from './exports.js';
+
+const cell = (text: string): string => text.replaceAll('|', '\\|');
+
+function sectionsOf(specifier: string, exports: Export[]): string {
+  const files = [...new Set(exports.map(({ file }) => file))];
+  const sections = files.map((file) => {
+    const rows = exports
+      .filter((entry) => entry.file === file)
+      .map(
+        ({ declarations, summary }) =>
+          `| ${declarations.map((text) => `\`${cell(text)}\``).join('<br>')} | ${cell(summary)} |`,
+      );
+    const topic = file
+      .replace(/^(core|curses|native|node)\/|\.ts$/g, '')
+      .replace('/', ': ')
+      .replaceAll('-', ' ');
+    return `### ${topic}\n\n| Name | Description |\n| --- | --- |\n${rows.join('\n')}\n`;
+  });
+  return `## ${specifier}\n\n${sections.join('\n')}`;
+}
+
+const modules = [...readExports()];
+const undocumented = modules.flatMap(([, exports]) =>
+  exports.filter(({ summary }) => summary === '').map(({ name }) => name),
+);
+if (undocumented.length > 0)
+  throw new Error(`These exports have no TSDoc: ${undocumented.join(', ')}`);
+
+const REFERENCE = 'docs/api.md';
+const reference = `# API reference
+
+Generated from the TSDoc by \`npm run docs\`. A function that gives a plain \`number\` and does not say
+otherwise gives \`OK\` or \`ERR\`.
+
+${modules.map(([specifier, exports]) => sectionsOf(specifier, exports)).join('\n')}`;
+
+if (!process.argv.includes('--check')) writeFileSync(REFERENCE, reference);
+else if (readFileSync(REFERENCE, 'utf8') !== reference)
+  throw new Error(`${REFERENCE} is stale. Run: npm run docs`);
