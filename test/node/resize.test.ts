@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import * as c from 'ncursesw';
+import { startApp } from '../support/pty.ts';
+import { openScreen } from '../support/screen.ts';
+
+async function app(c, { blocking, stdout }) {
+  let heard = 0;
+  if (stdout === 'before') process.stdout.on('resize', () => heard++);
+  c.slk_init(1);
+  await c.withScreen(async () => {
+    if (stdout === 'after') process.stdout.on('resize', () => heard++);
+    c.slk_set(1, 'Label', 0);
+    c.slk_refresh();
+    for (;;) {
+      c.erase();
+      c.printw('%dx%d %dx%d heard %s', c.LINES, c.COLS, ...c.getmaxyx(c.stdscr), heard > 0);
+      const resized = blocking
+        ? c.getch() === c.KEY_RESIZE
+        : (await c.nextEvent()).rows === c.LINES;
+      if (!resized) break;
+    }
+  });
+}
+
+for (const blocking of [false, true]) {
+  for (const stdout of ['never', 'before', 'after']) {
+    test(`${blocking ? 'getch' : 'nextEvent'} follows a resize, with process.stdout touched ${stdout}`, async (t) => {
+      const pty = startApp(t, app, { argument: { blocking, stdout } });
+      await pty.shows('23x80 23x80');
+      pty.resize(30, 100);
+      await pty.shows(`29x100 29x100 heard ${stdout !== 'never'}`);
+      assert.equal(pty.line(29), 'Label');
+      const sent = pty.output.length;
+      pty.resize(1, 1);
+      await pty.until(() => pty.output.length > sent);
+      pty.resize(10, 75);
+      await pty.until(() => pty.line(0).startsWith('9x75 9x75') && pty.line(9) === 'Label');
+      pty.send('q');
+      assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
+    });
+  }
+}
+
+test('1x1 is survived with labels and windows', async (t) => {
+  const terminal = openScreen(t, { labels: 3 });
+  const win = c.newwin(5, 20, 10, 50);
+  terminal.resize(1, 1);
+  assert.deepEqual(await c.nextEvent(), { type: 'resize', rows: 1, cols: 1 });
+  assert.deepEqual([c.redrawwin(win), c.wrefresh(win), c.slk_refresh()], [c.OK, c.OK, c.OK]);
+  terminal.resize(24, 80);
+  assert.deepEqual(await c.nextEvent(), { type: 'resize', rows: 22, cols: 80 });
+});
+
+test('a resize during endwin is picked up on resuming', (t) => {
+  const terminal = openScreen(t);
+  c.refresh();
+  c.endwin();
+  terminal.resize(10, 40);
+  assert.deepEqual([c.isendwin(), c.LINES], [true, 24]);
+  c.refresh();
+  assert.deepEqual([c.LINES, c.COLS, c.getch()], [10, 40, c.KEY_RESIZE]);
+});
