@@ -40,7 +40,10 @@ function compileAddon() {
 async function bundleLibrary() {
   const { build } = await import('esbuild');
   rmSync('dist', { recursive: true, force: true });
-  const subpaths = ['testing'].map((name) => ({ in: `lib/${name}/index.ts`, out: name }));
+  const subpaths = ['panel', 'menu', 'form', 'testing'].map((name) => ({
+    in: `lib/${name}/index.ts`,
+    out: name,
+  }));
   await build({
     entryPoints: [{ in: 'lib/index.ts', out: 'index' }, ...subpaths],
     outdir: 'dist',

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { delimiter } from 'node:path';
 
-const LIBRARIES = ['ncursesw'];
+const LIBRARIES = ['formw', 'menuw', 'panelw', 'ncursesw'];
 const HOMEBREW = ['/opt/homebrew', '/usr/local'].map((root) => `${root}/opt/ncurses/lib/pkgconfig`);
 const REMEDY = `Install what the build needs, then try again:
   Debian, Ubuntu  sudo apt-get install g++ make python3 pkg-config libncurses-dev

@@ -2,16 +2,19 @@
 
 using Binder = void(Exports&);
 
-Binder BindAdd, BindAttr, BindBorder, BindColor, BindFormat, BindInput, BindInsert, BindMouse,
-    BindOptions, BindOwner, BindPty, BindReadBack, BindRefresh, BindScreen, BindSignals, BindSlk,
-    BindTerminfo, BindText, BindWatcher, BindWindow;
+Binder BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver,
+    BindMenu, BindPanel, BindFormat, BindInput, BindInsert, BindMouse, BindOptions, BindOwner,
+    BindPty, BindReadBack, BindRefresh, BindScreen, BindSignals, BindSlk, BindTerminfo, BindText,
+    BindWatcher, BindWindow;
 
 static Napi::Object Init(Napi::Env env, Napi::Object object) {
   Exports exports(object);
   for (Binder* bind :
-       {BindAdd,     BindAttr,    BindBorder,   BindColor, BindFormat,   BindInput,   BindInsert,
-        BindMouse,   BindOptions, BindOwner,    BindPty,   BindReadBack, BindRefresh, BindScreen,
-        BindSignals, BindSlk,     BindTerminfo, BindText,  BindWatcher,  BindWindow}) {
+       {BindAdd,     BindAttr,       BindBorder,  BindCallback, BindColor,    BindField,
+        BindForm,    BindFormDriver, BindMenu,    BindPanel,    BindFormat,   BindInput,
+        BindInsert,  BindMouse,      BindOptions, BindOwner,    BindPty,      BindReadBack,
+        BindRefresh, BindScreen,     BindSignals, BindSlk,      BindTerminfo, BindText,
+        BindWatcher, BindWindow}) {
     bind(exports);
   }
   env.AddCleanupHook([raw = static_cast<napi_env>(env)] { ReleaseOwnership(raw); });

@@ -47,6 +47,7 @@ void ForgetAll() {
   while (Any()) Forget(ids.begin()->first);
 }
 
+bool Knows(const void* object) { return ids.count(object) != 0; }
 bool Any() { return !ids.empty(); }
 
 }  // namespace handles

@@ -15,6 +15,7 @@ int Intern(void* object, const void* kind);
 void* Find(int id, const void* kind);
 void Forget(const void* object);
 void ForgetAll();
+bool Knows(const void* object);
 bool Any();
 
 template <typename T>

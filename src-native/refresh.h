@@ -11,6 +11,23 @@ int Refresh(WINDOW* window);
 // Whether a refresh could name a column that the screen lacks.
 bool Overhangs(WINDOW* window);
 
+// Surrounds drawing in a window, and makes the refresh that immedok asks for a safe one.
+class SafeImmediate {
+ public:
+  explicit SafeImmediate(WINDOW* window)
+      : window_(is_immedok(window) && Overhangs(window) ? window : nullptr) {
+    if (window_ != nullptr) immedok(window_, false);
+  }
+  ~SafeImmediate() {
+    if (window_ == nullptr) return;
+    immedok(window_, true);
+    Refresh(window_);
+  }
+
+ private:
+  WINDOW* window_;
+};
+
 // A drawing function of ncurses, safe under immedok.
 template <auto Function>
 struct Guarded;
@@ -18,12 +35,8 @@ struct Guarded;
 template <typename... Params, int (*Function)(WINDOW*, Params...)>
 struct Guarded<Function> {
   static int Call(WINDOW* window, Params... params) {
-    if (!is_immedok(window) || !Overhangs(window)) return Function(window, params...);
-    immedok(window, false);
-    const int result = Function(window, params...);
-    immedok(window, true);
-    Refresh(window);
-    return result;
+    const SafeImmediate safe(window);
+    return Function(window, params...);
   }
 };
 

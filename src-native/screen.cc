@@ -3,6 +3,7 @@
 #include <sys/ioctl.h>
 
 #include "bind.h"
+#include "posted_forms.h"
 #include "signals.h"
 #include "terminal.h"
 
@@ -121,6 +122,7 @@ template <auto Resize>
 int ResizeScreen(int rows, int cols) {
   const int old_rows = getmaxy(curscr);
   const int old_cols = getmaxx(curscr);
+  KeepTypedTexts();
   const int result = Resize(rows, cols);
   // A window that cannot follow stops the resize halfway; updates need these two at full size.
   for (WINDOW* window : {curscr, newscr}) {

@@ -1,6 +1,7 @@
 // The one live screen.
 #pragma once
 
+#include <napi.h>
 #include <termios.h>
 
 #include <memory>
@@ -25,6 +26,8 @@ struct Screen {
   // A signal wakes a blocking call through the first, and the event loop through the second.
   Pipe wake_call;
   Pipe wake_loop;
+  // Takes the hooks of menus and forms.
+  Napi::FunctionReference callback;
 };
 
 // Null when there is none.

@@ -61,6 +61,13 @@ std::wstring Visible(const std::wstring& text, bool keep_motion) {
   return visible;
 }
 
+std::wstring Assigned(std::wstring text) {
+  for (wchar_t& code : text) {
+    if (wcwidth(code) < 0) code = UseLocale() ? 0xFFFD : L'?';
+  }
+  return text;
+}
+
 cchar_t OneCell(cchar_t cell) {
   if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
   return cell;

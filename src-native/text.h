@@ -20,6 +20,9 @@ inline bool MovesCursor(uint32_t code) {
 // cursor stay.
 std::wstring Visible(const std::wstring& text, bool keep_motion);
 
+// `text` with U+FFFD for each code point that the locale does not know.
+std::wstring Assigned(std::wstring text);
+
 // A cell cannot hold a spelled-out control character, so these put '?' in its place.
 cchar_t OneCell(cchar_t cell);
 inline chtype OneCell(chtype ch) {

@@ -1,6 +1,6 @@
 // Capability strings are bytes, mostly but not always UTF-8. A byte that is not part of valid UTF-8
 // stands in a JavaScript string as the lone surrogate U+DC00 + byte, so every string round-trips.
-import type { Bytes } from '../native/addon.js';
+import type { Bytes } from '../native/types.js';
 import { checkString, rangeError } from './check.js';
 
 const NON_ASCII = /[^\0-\x7f]/;

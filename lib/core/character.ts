@@ -1,5 +1,5 @@
 // Arguments that are characters: chtype, a string of one character, cchar_t.
-import type { Cell, Id } from '../native/addon.js';
+import type { Cell, Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkMask, checkObject, checkString, rangeError, typeError } from './check.js';
 import { type Action, calling } from './forms.js';
@@ -8,6 +8,8 @@ import type { cchar_t, Character } from './types.js';
 
 export const CHAR_BITS = 0xff;
 export const COLOR_BITS = 0xff00;
+/** What `characterLength` gives for the start of a character. */
+export const INCOMPLETE = -2;
 const ALTCHARSET = 1 << 22;
 const MAX_CODE_POINTS = 5;
 

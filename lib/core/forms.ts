@@ -1,6 +1,6 @@
 // Most of curses is one operation on a window in four forms: addstr, waddstr, mvaddstr, mvwaddstr.
 // An operation checks all its arguments before it acts, so bad input does not even move the cursor.
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkInt } from './check.js';
 import type { WINDOW } from './handle.js';

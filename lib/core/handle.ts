@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { typeError } from './check.js';
 import { lastError } from './status.js';

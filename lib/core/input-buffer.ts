@@ -1,4 +1,4 @@
-import type { Bytes } from '../native/addon.js';
+import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
 
 /** Input that has been read but is not yet a key. */

@@ -4,6 +4,7 @@ import { native } from '../native/load.js';
 import { toBytes } from './bytes.js';
 import { withinSizeLimits } from './check.js';
 import { creationError, type WINDOW } from './handle.js';
+import { IN_CALLBACK } from './reasons.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { ScreenState, setLiveScreen, WindowState } from './screen.js';
 import { watchProcess } from './signals.js';
@@ -147,6 +148,8 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
 
 /** Ends the screen and frees everything under it, children first. */
 function closeScreen(screen: ScreenState): void {
+  if (screen.callbackDepth > 0)
+    throw new CursesError('ERR_CURSES_IN_USE', `delscreen: ${IN_CALLBACK}.`);
   endScreen(screen);
   for (const close of screen.closers.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {

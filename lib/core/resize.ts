@@ -19,6 +19,8 @@ function pinned({ setup: { sizePolicy } }: ScreenState, variable: string): numbe
 
 /** Resizes the screen to its tty, and owes a KEY_RESIZE, if the two differ. */
 export function followTtySize(screen: ScreenState): void {
+  screen.resizeOwed = screen.callbackDepth > 0;
+  if (screen.resizeOwed) return;
   const { sizePolicy, filtered, stolenRows } = screen.setup;
   const [ttyRows, ttyCols] = native.ttySize() ?? [0, 0];
   if (ttyRows === 0 || ttyCols === 0 || !(sizePolicy.useEnv || sizePolicy.useTioctl)) return;

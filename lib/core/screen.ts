@@ -1,5 +1,5 @@
 // Everything that belongs to one screen, and the one screen that is live.
-import type { Bytes, Id } from '../native/addon.js';
+import type { Bytes, Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { checkHandle, Owned, type Resource } from './handle.js';
@@ -87,6 +87,10 @@ export class ScreenState extends Owned<'SCREEN'> {
   /** The pairs from `alloc_pair`, oldest first. */
   readonly allocatedPairs = new Set<number>();
   input = new PendingInput();
+  /** How many hooks and field checks are running. Meanwhile ncurses is in the middle of a call. */
+  callbackDepth = 0;
+  /** The tty changed size during a callback. */
+  resizeOwed = false;
   /** A KEY_RESIZE is owed. */
   resized = false;
   /** `endwin` was called, and the facade has not yet seen the screen resume. */

@@ -1,4 +1,4 @@
-import type { Bytes, Id } from '../native/addon.js';
+import type { Bytes, Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { toBytes } from './bytes.js';

@@ -1,5 +1,5 @@
 // The calls that copy an array of characters into one row, with no wrapping and no cursor motion.
-import type { Cell } from '../native/addon.js';
+import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';

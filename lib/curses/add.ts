@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
 import { checkInt, checkString } from '../core/check.js';

@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { COLOR_BITS } from '../core/character.js';
 import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';

@@ -1,5 +1,5 @@
 // What terminfo, termcap and vidattr have in common.
-import type { Bytes, Id } from '../native/addon.js';
+import type { Bytes, Id } from '../native/types.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
 import { failNull, OK } from '../core/status.js';
 import { requireTerminal } from '../core/terminal.js';

@@ -1,4 +1,4 @@
-import type { Cell } from '../native/addon.js';
+import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkCell, checkCharacter, codePointOf, makeCell, toCell } from '../core/character.js';
 import { checkOpts, checkString, rangeError } from '../core/check.js';

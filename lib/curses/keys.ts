@@ -1,4 +1,4 @@
-import type { Bytes } from '../native/addon.js';
+import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
 import { checkCharacter, toCell } from '../core/character.js';

@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkFlag, checkInt, MAX_SIDE } from '../core/check.js';
 import { screenCall } from '../core/forms.js';

@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkInt } from '../core/check.js';
 import { moveCursor, onStdscr, onWindow, query, windowCall } from '../core/forms.js';

@@ -1,5 +1,6 @@
 import { native } from '../native/load.js';
 import { checkInt, checkSize } from '../core/check.js';
+import { IN_CALLBACK } from '../core/reasons.js';
 import { noteResize } from '../core/resize.js';
 import { requireScreen } from '../core/screen.js';
 import { explain, fail } from '../core/status.js';
@@ -9,6 +10,7 @@ const resizing =
   (nlines: number, ncols: number): number => {
     const screen = requireScreen(fn);
     checkSize(fn, nlines, ncols);
+    if (screen.callbackDepth > 0) return fail(fn, IN_CALLBACK);
     // ncurses would find out halfway, with some windows resized and some not.
     if (nlines <= screen.setup.stolenRows || ncols < 1)
       return fail(fn, 'that size leaves no room for stdscr');

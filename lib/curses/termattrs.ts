@@ -1,4 +1,4 @@
-import type { Id } from '../native/addon.js';
+import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { fromBytes } from '../core/bytes.js';
 import { CHAR_BITS } from '../core/character.js';

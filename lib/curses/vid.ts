@@ -1,4 +1,4 @@
-import type { Bytes } from '../native/addon.js';
+import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkFunction, checkMask, checkOpts } from '../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';

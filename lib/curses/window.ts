@@ -1,8 +1,9 @@
-import type { Id } from '../native/addon.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { checkExtent, checkInt, checkSize, MAX_SIDE } from '../core/check.js';
 import { calling, command, onWindow, query, windowCall } from '../core/forms.js';
 import { creationError, type WINDOW } from '../core/handle.js';
+import { IN_CALLBACK } from '../core/reasons.js';
 import {
   checkWindow,
   mirrorsScreen,
@@ -10,7 +11,7 @@ import {
   ScreenState,
   WindowState,
 } from '../core/screen.js';
-import { ERR, explain } from '../core/status.js';
+import { ERR, explain, fail } from '../core/status.js';
 import { COLS, LINES } from '../core/variables.js';
 
 function adopt(
@@ -121,6 +122,8 @@ export const wresize = onWindow(
     checkSize(fn, nlines, ncols);
     return (win): number => {
       if (mirrorsScreen(fn, win)) return ERR;
+      if (win.screen.callbackDepth > 0 && (win.users.size > 0 || win.role))
+        return fail(fn, IN_CALLBACK);
       const result = native.wresize(win.id, Math.max(nlines, 0), Math.max(ncols, 0));
       return explain(
         fn,

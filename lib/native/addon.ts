@@ -1,19 +1,17 @@
-/** A native object's place in the add-on's table. 0 is NULL. */
-export type Id = number;
-/** Bytes, as a string with one character for each. */
-export type Bytes = string;
-export interface Cell {
-  readonly text: string;
-  readonly attrs: number;
-  readonly pair: number;
-}
+import type { Bytes, Cell, Each, Id, Ints } from './types.js';
+import type { Widgets } from './widgets.js';
 
 type Eight<T> = [T, T, T, T, T, T, T, T];
-type Each<Names extends string, Signature> = Record<Names, Signature>;
-type Ints<Result = number> = (...values: number[]) => Result;
 
 /** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */
-export type Addon = Screens & Windows & Characters & Renditions & Input & Terminfo & Process;
+export type Addon = Screens &
+  Windows &
+  Characters &
+  Renditions &
+  Input &
+  Terminfo &
+  Process &
+  Widgets;
 
 type Screens = Each<
   | 'beep'

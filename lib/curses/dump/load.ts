@@ -1,4 +1,4 @@
-import type { Bytes, Cell, Id } from '../../native/addon.js';
+import type { Bytes, Cell, Id } from '../../native/types.js';
 import { native } from '../../native/load.js';
 import { MAX_SIDE } from '../../core/check.js';
 import { ScreenState, WindowState } from '../../core/screen.js';

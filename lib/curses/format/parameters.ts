@@ -1,6 +1,6 @@
 // Checks a parameterised capability before ncurses runs it. ncurses trusts the string to say which
 // arguments are pointers, and never to divide INT_MIN by -1.
-import type { Bytes } from '../../native/addon.js';
+import type { Bytes } from '../../native/types.js';
 import { checkBytes } from '../../core/bytes.js';
 import { checkInt, rangeError } from '../../core/check.js';
 

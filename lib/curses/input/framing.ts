@@ -1,12 +1,13 @@
 // Cuts input into whole keys, characters and mouse reports, by the terminal's own key table.
 // ncurses would block on a part of one, or lose it.
+import { INCOMPLETE } from '../../core/character.js';
 import { native } from '../../native/load.js';
 import { InputBuffer } from '../../core/input-buffer.js';
 import { ERR } from '../../core/status.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 
 export const ESC = '\x1b';
-const INCOMPLETE = -2;
+
 const SGR_REPORT = /^\d{1,5};\d{1,5};\d{1,5}[Mm]$/;
 const SGR_REPORT_START = /^[\d;]{0,17}$/;
 const X10_REPORT_LENGTH = 3;

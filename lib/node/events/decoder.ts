@@ -1,5 +1,5 @@
 // Turns input into events. It adds what terminfo has no entry for: Alt, pastes, unknown sequences.
-import type { Bytes } from '../../native/addon.js';
+import type { Bytes } from '../../native/types.js';
 import { native } from '../../native/load.js';
 import { InputBuffer } from '../../core/input-buffer.js';
 import { ScreenState, WindowState } from '../../core/screen.js';

@@ -1,0 +1,172 @@
+// Builds the getters and setters of panels, items, menus, fields and forms.
+import type { Bytes, Id } from '../../native/types.js';
+import { checkBytes } from '../bytes.js';
+import { checkCharacter } from '../character.js';
+import { checkFlag, checkFunction, checkInt, checkMask } from '../check.js';
+import { checkHandle, Handle, type WINDOW } from '../handle.js';
+import { lacksPair, unpackPair } from '../pair.js';
+import { failNull } from '../status.js';
+import type { attr_t, Character, Flag } from '../types.js';
+import { E_BAD_ARGUMENT, E_OK } from './codes.js';
+import { explainCode } from './result.js';
+import { checkUsableWindow, Container, type Entry, type HookName, Labelled } from './state.js';
+
+type Get<T = number> = (id: Id) => T;
+type Put<T = number> = (id: Id, value: T) => number;
+type Check<Given, T> = (fn: string, value: Given) => T | undefined;
+
+export const integer =
+  (param: string): Check<number, number> =>
+  (fn, value) =>
+    checkInt(fn, param, value);
+export const flag: Check<Flag, boolean> = (fn, on) => checkFlag(fn, 'on', on);
+
+/** Gives nothing for a pair that the terminal lacks. */
+export const rendition: Check<attr_t, number> = (fn, attrs) => {
+  const mask = checkMask(fn, 'attrs', attrs);
+  return lacksPair(fn, unpackPair(mask)) ? undefined : mask;
+};
+
+/** The libraries keep a padding character in one byte, and refuse what is not printable. */
+export const padding: Check<Character, number> = (fn, ch) => {
+  const checked = checkCharacter(fn, 'ch', ch);
+  return typeof checked === 'number' && checked === (checked & 0x7f) ? checked : 0;
+};
+
+export class Accessors<Kind extends string, State extends Labelled<Kind>> {
+  constructor(
+    private readonly kind: Kind,
+    /** Surrounds each change, and gives its E_ code. */
+    private readonly around: (state: State, change: () => number) => number = (_, change) =>
+      change(),
+  ) {}
+
+  check(fn: string, handle: unknown): State {
+    return checkHandle<State>(fn, this.kind.toLowerCase(), handle, this.kind);
+  }
+
+  /** `null` stands for the defaults that new objects start with. */
+  idOf(fn: string, handle: unknown): Id {
+    return handle === null ? 0 : this.check(fn, handle).id;
+  }
+
+  change(fn: string, handle: unknown, change: Get): number {
+    if (handle === null) return explainCode(fn, change(0));
+    const state = this.check(fn, handle);
+    return explainCode(
+      fn,
+      this.around(state, () => change(state.id)),
+    );
+  }
+
+  /** A getter that also answers for the defaults. */
+  setting<T>(fn: string, get: Get<T>): (handle: Handle<Kind> | null) => T {
+    return (handle) => get(this.idOf(fn, handle));
+  }
+
+  fact<T>(fn: string, get: (state: State) => T): (handle: Handle<Kind>) => T {
+    return (handle) => get(this.check(fn, handle));
+  }
+
+  setter<Given, T>(
+    fn: string,
+    check: Check<Given, T>,
+    put: Put<T>,
+  ): (handle: Handle<Kind> | null, value: Given) => number {
+    return (handle, value) => {
+      this.idOf(fn, handle);
+      const checked = check(fn, value);
+      return checked === undefined
+        ? E_BAD_ARGUMENT
+        : this.change(fn, handle, (id) => put(id, checked));
+    };
+  }
+
+  /** A setter of options, which combines the given ones with the present ones. */
+  options(
+    fn: string,
+    get: Get,
+    put: Put,
+    combine: (present: number, given: number) => number,
+  ): (handle: Handle<Kind> | null, options: number) => number {
+    return this.setter(
+      fn,
+      (_, options: number) => checkMask(fn, 'options', options),
+      (id, given) => put(id, combine(get(id), given)),
+    );
+  }
+
+  userValueSetter(fn: string): (handle: Handle<Kind>, value: unknown) => number {
+    return (handle, value) => {
+      this.check(fn, handle).userValue = value;
+      return E_OK;
+    };
+  }
+
+  userValueGetter(fn: string): (handle: Handle<Kind>) => unknown {
+    return this.fact(fn, ({ userValue }) => userValue);
+  }
+}
+
+export const replacing = (_: number, given: number): number => given;
+export const adding = (present: number, given: number): number => present | given;
+export const removing = (present: number, given: number): number => present & ~given;
+
+/** A hook of a menu or form. Its result is ignored. */
+export type Hook<Target> = (target: Target) => unknown;
+
+export class ContainerAccessors<
+  Kind extends string,
+  State extends Container<Kind, Entry>,
+> extends Accessors<Kind, State> {
+  hookSetter(
+    fn: string,
+    name: HookName,
+  ): (handle: Handle<Kind>, hook: Hook<Handle<Kind>> | null) => number {
+    return (handle, hook) => {
+      this.check(fn, handle).hooks[name] = hook === null ? null : checkFunction(fn, 'hook', hook);
+      return E_OK;
+    };
+  }
+
+  hookGetter(fn: string, name: HookName): (handle: Handle<Kind>) => Hook<Handle<Kind>> | null {
+    return this.fact(fn, ({ hooks }) => hooks[name] ?? null);
+  }
+
+  windowSetter(
+    fn: string,
+    role: 'win' | 'sub',
+    put: Put,
+  ): (handle: Handle<Kind>, win: WINDOW | null) => number {
+    return (handle, win) => {
+      const state = this.check(fn, handle);
+      const window = win === null ? undefined : checkUsableWindow(fn, win);
+      const result = explainCode(fn, put(state.id, window?.id ?? 0));
+      if (result === E_OK) state.useWindow(role, window);
+      return result;
+    };
+  }
+
+  /** With no subwindow of its own it is the window, and with no window, stdscr. */
+  windowGetter(fn: string, role: 'win' | 'sub'): (handle: Handle<Kind>) => WINDOW {
+    return this.fact(
+      fn,
+      ({ windows, screen }) => (windows[role] ?? windows.win ?? screen.stdscr).handle,
+    );
+  }
+}
+
+export function requestNamer(
+  fn: string,
+  nameOf: (request: number) => string | null,
+): (request: number) => string | null {
+  return (request) =>
+    nameOf(checkInt(fn, 'request', request)) ?? failNull(fn, 'that is no request');
+}
+
+export function requestFinder(fn: string, find: (name: Bytes) => number): (name: string) => number {
+  return (name) => {
+    const request = find(checkBytes(fn, 'name', name));
+    return request < 0 ? explainCode(fn, request, 'no request has that name') : request;
+  };
+}

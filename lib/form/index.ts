@@ -1,0 +1,10 @@
+export * from '../core/widgets/codes.js';
+export type { Hook } from '../core/widgets/accessors.js';
+export * from './built-in-types.js';
+export * from './constants.js';
+export * from './driver.js';
+export * from './fields.js';
+export * from './forms.js';
+export type { FIELD, FORM } from './state.js';
+export type { FIELDTYPE } from './type-state.js';
+export * from './types.js';

@@ -1,0 +1,22 @@
+#include "callback.h"
+
+#include "bind.h"
+#include "screen.h"
+
+namespace {
+
+void SetCallback(Napi::Function callback) { live_screen->callback = Napi::Persistent(callback); }
+
+}  // namespace
+
+bool CallFacade(int id, int event, int value) {
+  const Napi::FunctionReference& callback = live_screen->callback;
+  try {
+    const auto number = [&](int n) { return Napi::Number::New(callback.Env(), n); };
+    return callback.Call({number(id), number(event), number(value)}).ToBoolean();
+  } catch (const Napi::Error&) {
+    return false;
+  }
+}
+
+void BindCallback(Exports& exports) { exports.Add<SetCallback>("setCallback"); }
