@@ -7,7 +7,12 @@ import * as c from 'ncursesw';
 import { ALL_CALLS } from './oracle/calls.ts';
 import { compile, preprocess, ROOT } from './support/compile.ts';
 
-const MODULES = [['ncursesw', ['curses.h', 'term.h']]];
+const MODULES = [
+  ['ncursesw', ['curses.h', 'term.h']],
+  ['ncursesw/panel', ['panel.h']],
+  ['ncursesw/menu', ['menu.h', 'eti.h']],
+  ['ncursesw/form', ['form.h', 'eti.h']],
+];
 const CONSTANT =
   /^(?:W?A|COLOR|KEY|W?ACS|REQ|O|E|JUSTIFY)_|^BUTTON(?:\d|_)|^(?:OK|ERR|ALL_MOUSE_EVENTS|REPORT_MOUSE_POSITION|NO_JUSTIFICATION|(?:MIN|MAX)_(?:MENU_|FORM_)?COMMAND)$/;
 const includes = (headers) => headers.map((header) => `#include <${header}>\n`).join('');
@@ -41,7 +46,7 @@ for (const [specifier, headers] of MODULES) {
 
   test(`${specifier} has every function of ${headers.join(' and ')}`, () => {
     const declared = Array.from(
-      text.matchAll(/^extern [^(;]*?\b([a-zA-Z]\w*) ?\(/gm),
+      text.matchAll(/^ *extern [^(;]*?\b([a-zA-Z]\w*) ?\(/gm),
       ([, name]) => name,
     );
     assert.ok(declared.length > 15);

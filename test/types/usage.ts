@@ -1,5 +1,6 @@
 // Compiled, never run. Each expected error is a mistake that must not compile.
 import * as c from 'ncursesw';
+import * as form from 'ncursesw/form';
 
 export function idioms() {
   c.attron(c.A_BOLD | c.COLOR_PAIR(1));
@@ -54,4 +55,15 @@ export function mistakes() {
   c.color_set(1, {});
   // @ts-expect-error a cchar_t is read-only
   c.setcchar('a', 0, 0).text = 'b';
+}
+
+export function fieldTypes(field: form.FIELD) {
+  form.set_field_type(field, null);
+  form.set_field_type(field, form.TYPE_INTEGER, 0, 1, 99);
+  form.set_field_type(field, form.link_fieldtype(form.TYPE_ALPHA, form.TYPE_REGEXP), 1, /x/);
+  form.free_fieldtype(form.new_fieldtype(() => true));
+  // @ts-expect-error the range is missing
+  form.set_field_type(field, form.TYPE_INTEGER, 0);
+  // @ts-expect-error a field is not a form
+  form.post_form(field);
 }
