@@ -1,9 +1,9 @@
-// Makes a checkout ready to run, doing only what is out of date. With --library it leaves out the
-// add-on. Plain JavaScript, because it runs before anything is installed.
+// Makes a checkout ready to run, doing only what is out of date. --library leaves out the add-on,
+// and --compile builds it even if the prebuild is current. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { hashOf, NATIVE_SOURCES } from './hash.js';
+import { hashOf, NATIVE_SOURCES, nativeHash } from './hash.js';
 
 process.chdir(join(import.meta.dirname, '..'));
 
@@ -21,6 +21,12 @@ async function update(folder, inputs, make) {
   await make();
   mkdirSync(folder, { recursive: true });
   writeFileSync(stamp, hash);
+}
+
+function prebuildServes() {
+  const load =
+    "process.exit(require('node-gyp-build')('.').sourceHash === process.argv[1] ? 0 : 1)";
+  return spawnSync(process.execPath, ['--eval', load, nativeHash()]).status === 0;
 }
 
 function compileAddon() {
@@ -57,5 +63,9 @@ async function bundleLibrary() {
 }
 
 if (!existsSync('node_modules/esbuild')) run('npm', 'ci', '--ignore-scripts', '--include=dev');
-if (!process.argv.includes('--library')) await update('build', NATIVE_SOURCES, compileAddon);
+if (!process.argv.includes('--library') && !process.env.PREBUILDS_ONLY) {
+  // A compiled add-on wins over the prebuild, so one that exists is kept up to date.
+  const compiles = process.argv.includes('--compile') || existsSync('build') || !prebuildServes();
+  if (compiles) await update('build', NATIVE_SOURCES, compileAddon);
+}
 await update('dist', ['lib', 'scripts/build.js'], bundleLibrary);

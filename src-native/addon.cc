@@ -1,5 +1,8 @@
 #include "bind.h"
 
+#define QUOTE(text) #text
+#define QUOTED(macro) QUOTE(macro)
+
 using Binder = void(Exports&);
 
 Binder BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver,
@@ -17,6 +20,9 @@ static Napi::Object Init(Napi::Env env, Napi::Object object) {
         BindWatcher, BindWindow}) {
     bind(exports);
   }
+#ifdef NCURSESW_SOURCE_HASH
+  object.Set("sourceHash", QUOTED(NCURSESW_SOURCE_HASH));
+#endif
   env.AddCleanupHook([raw = static_cast<napi_env>(env)] { ReleaseOwnership(raw); });
   return object;
 }

@@ -8,7 +8,7 @@ import { fail } from './status.js';
 import { publishTerminal } from './variables.js';
 
 const TERMINFO_REMEDY =
-  'apt-get install ncurses-term, dnf install ncurses-term, apk add ncurses-terminfo or brew install ncurses';
+  'apt-get install ncurses-base ncurses-term, dnf install ncurses-term, apk add ncurses-terminfo or brew install ncurses';
 
 export class TerminalState extends Owned<'TERMINAL'> {
   constructor(

@@ -1,16 +1,25 @@
 import type { Addon } from './addon.js';
 import { CursesError } from './curses-error.js';
 
+import { BUNDLED, diagnose } from './diagnose.js';
+
+// Importing node:fs or node:module as ES modules would load all that they offer.
 const { createRequire } = process.getBuiltinModule('node:module');
-const require = createRequire(import.meta.url);
+const { existsSync } = process.getBuiltinModule('node:fs');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 function load(): Addon {
+  // This code runs from dist/, one folder below the package's root.
+  const root = fileURLToPath(new URL('..', import.meta.url));
+
   try {
-    // This code runs from dist/, one folder below the package's root.
-    const root = require.resolve('../package.json').slice(0, -'package.json'.length);
-    return (require('node-gyp-build') as (root: string) => Addon)(root);
+    return (createRequire(import.meta.url)('node-gyp-build') as (root: string) => Addon)(root);
   } catch (cause) {
-    throw new CursesError('ERR_CURSES_LOAD', 'ncursesw could not load its add-on.', { cause });
+    throw new CursesError(
+      'ERR_CURSES_LOAD',
+      existsSync(`${root}src-native`) ? diagnose(String(cause)) : BUNDLED,
+      { cause },
+    );
   }
 }
 

@@ -147,7 +147,7 @@ test('what was typed is kept through a refusal, a resize, unfocusing and unposti
 test('Unicode is typed as strings, code points or bytes, and edited by character', (t) => {
   openScreen(t);
   const field = line(0, 12);
-f.field_opts_off(field, f.O_BLANK);
+  f.field_opts_off(field, f.O_BLANK);
   const { form, drive } = posted(field);
   const steps = [
     [['世界'], '世界'],

@@ -17,12 +17,15 @@ export class Pty {
   #reports = [];
   #changes = new EventEmitter();
 
-  constructor(command: string[], { term = 'xterm-256color', rows = 24, cols = 80, env = {} } = {}) {
+  constructor(
+    command: string[],
+    { term = 'xterm-256color', rows = 24, cols = 80, env = {}, cwd = ROOT } = {},
+  ) {
     this.emulator = new xterm.Terminal({ rows, cols, allowProposedApi: true });
     const shell = compile(readFileSync(new URL('shell.c', import.meta.url), 'utf8'));
     const { PATH, PREBUILDS_ONLY } = process.env;
     this.#shell = spawn(shell, [rows, cols, ...command].map(String), {
-      cwd: ROOT,
+      cwd,
       env: { PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM: term, ...env },
       stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
     });

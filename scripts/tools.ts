@@ -1,0 +1,61 @@
+// Programs that the checks need and the package does not, kept in a cache outside the checkout.
+import { execFileSync, type ExecFileSyncOptions } from 'node:child_process';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '..');
+const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'ncursesw');
+
+/** Runs a command, with its output on stderr. */
+export function run(command: string[], options: ExecFileSyncOptions = {}): void {
+  execFileSync(command[0] ?? '', command.slice(1), { stdio: ['ignore', 2, 2], ...options });
+}
+
+export function outputOf(command: string[], options: ExecFileSyncOptions = {}): string {
+  return execFileSync(command[0] ?? '', command.slice(1), { stdio: 'pipe', ...options })
+    .toString()
+    .trim();
+}
+
+/** A folder that `fill` makes once. */
+export function cached(name: string, fill: (folder: string) => void): string {
+  const folder = join(CACHE, name.replace(/[^\w.-]+/g, '_'));
+  if (existsSync(folder)) return folder;
+  const partial = `${folder}.partial`;
+  rmSync(partial, { recursive: true, force: true });
+  mkdirSync(partial, { recursive: true });
+  fill(partial);
+  renameSync(partial, folder);
+  return folder;
+}
+
+/** The node_modules folder that holds these packages, for whichever platform they are. */
+export function packages(...specs: string[]): string {
+  const folder = cached(specs.join('+'), (prefix) => {
+    outputOf([
+      'npm',
+      'install',
+      '--prefix',
+      prefix,
+      '--force',
+      '--ignore-scripts',
+      '--no-bin-links',
+      ...specs,
+    ]);
+  });
+  return join(folder, 'node_modules');
+}
+
+export function debootstrap(suite: string, folder: string, ...options: string[]): void {
+  const sources = outputOf([
+    'apt-get',
+    'indextargets',
+    '--no-release-info',
+    '--format',
+    '$(REPO_URI)',
+  ]).split('\n');
+  const mirror = sources.filter((uri) => /\/debian\/?$/.test(uri)).slice(0, 1);
+  console.error(`Fetching Debian ${suite}…`);
+  outputOf(['debootstrap', '--variant=minbase', ...options, suite, folder, ...mirror]);
+}

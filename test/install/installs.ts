@@ -1,0 +1,289 @@
+// Installs the package in every supported way, outside the checkout, and draws a screen with it.
+// Linux only, and slow the first time: `npm run test:install`.
+import assert from 'node:assert/strict';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { buildImage, debianImage, inContainer, removeImage } from '../../scripts/containers.ts';
+import { cached, debootstrap, outputOf, packages, ROOT } from '../../scripts/tools.ts';
+import { start } from '../support/pty.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'ncursesw-'));
+after(() => rmSync(scratch, { recursive: true }));
+delete process.env.PREBUILDS_ONLY;
+
+const pack = (folder, ...options) =>
+  join(
+    scratch,
+    outputOf(['npm', 'pack', '--silent', '--pack-destination', scratch, ...options], {
+      cwd: folder,
+    })
+      .split('\n')
+      .at(-1),
+  );
+const tarball = pack(ROOT);
+const bundle = (entry, options) =>
+  buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    ...options,
+  });
+
+/** A new project with the gallery in it. */
+function project(name, install?: string[], options = {}) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(
+    join(folder, 'package.json'),
+    '{ "name": "app", "private": true, "type": "module" }',
+  );
+  bundle(join(ROOT, 'examples/gallery.ts'), {
+    outfile: join(folder, 'gallery.js'),
+    external: ['ncursesw'],
+  });
+  if (install) outputOf(install, { cwd: folder, ...options });
+  return folder;
+}
+
+/** The gallery draws, takes keys through the event loop, follows a resize and gives the shell back. */
+async function runsGallery(t, folder, ...runtime) {
+  for (const [keys, status] of [
+    ['q', 0],
+    ['\x03', 'SIGINT'],
+  ]) {
+    const pty = start(t, [...(runtime.length > 0 ? runtime : [process.execPath]), 'gallery.js'], {
+      cwd: folder,
+      env: { HOME: scratch },
+    });
+    await pty.shows(/A_BOLD +yes.*héllo 世界.*8 Quit/s);
+    pty.send('\x1bOR');
+    await pty.shows('3 Ink');
+    pty.resize(30, 90);
+    await pty.until(() => pty.line(29).includes('8 Quit'));
+    pty.send(keys);
+    assert.deepEqual(
+      [await pty.ended(), pty.emulator.buffer.active.type],
+      [{ status, modesRestored: true }, 'normal'],
+    );
+  }
+}
+
+const installed = project('tarball', ['npm', 'install', tarball]);
+const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
+
+test('the tarball', async (t) => {
+  assert.equal(isCompiled(installed), false);
+  await runsGallery(t, installed);
+});
+
+test('the tarball with --ignore-scripts and no compiler on PATH', async (t) => {
+  const bin = join(scratch, 'bin');
+  mkdirSync(bin);
+  for (const name of ['node', 'npm', 'sh']) symlinkSync(outputOf(['which', name]), join(bin, name));
+  await runsGallery(
+    t,
+    project('no-scripts', ['npm', 'install', '--ignore-scripts', tarball], {
+      env: { ...process.env, PATH: bin },
+    }),
+  );
+});
+
+test('pnpm', async (t) => {
+  await runsGallery(
+    t,
+    project('pnpm', [
+      process.execPath,
+      join(packages('pnpm@10'), 'pnpm/bin/pnpm.cjs'),
+      'add',
+      tarball,
+    ]),
+  );
+});
+
+test('a git URL', async (t) => {
+  const folder = project('git', ['npm', 'install', `git+file://${ROOT}`]);
+  assert.equal(isCompiled(folder), false);
+  await runsGallery(t, folder);
+});
+
+test('a source build, where there is no prebuild', async (t) => {
+  const folder = project('source', ['npm', 'install', '--ignore-scripts', tarball]);
+  rmSync(join(folder, 'node_modules/ncursesw/prebuilds'), { recursive: true });
+  assert.throws(
+    () => outputOf([process.execPath, 'gallery.js'], { cwd: folder }),
+    /has no binary for this platform.*npm rebuild.*apk add g\+\+/s,
+  );
+  assert.throws(
+    () =>
+      outputOf(['npm', 'rebuild'], {
+        cwd: folder,
+        env: { ...process.env, CXX: 'no-such-compiler' },
+      }),
+    /without a C\+\+ compiler.*apt-get install g\+\+/s,
+  );
+  outputOf(['npm', 'rebuild'], { cwd: folder, env: { ...process.env, JOBS: 'max' } });
+  await runsGallery(t, folder);
+});
+
+const nodeOf = (major, arch = process.arch) =>
+  join(packages(`node-linux-${arch}@${major}`), `node-linux-${arch}/bin/node`);
+
+for (const major of ['^20.19', 22, 24, 26]) {
+  test(`Node ${major}, with import and require sharing one state`, async (t) => {
+    const both = `const c = require('ncursesw');
+      import('ncursesw/testing').then(({ openTerminal }) => {
+        const terminal = openTerminal();
+        c.withScreen(() => c.printw('%d', c.COLS) + c.refresh());
+        console.log(terminal.text());
+      });`;
+    assert.equal(
+      outputOf([nodeOf(major), '--input-type=commonjs', '--eval', both], { cwd: installed }),
+      '80',
+    );
+    await runsGallery(t, installed, nodeOf(major));
+  });
+}
+
+const onX64 = { skip: process.arch !== 'x64' };
+
+test('Bun', onX64, async (t) => {
+  await runsGallery(
+    t,
+    installed,
+    join(packages('@oven/bun-linux-x64@1'), '@oven/bun-linux-x64/bin/bun'),
+  );
+});
+
+test('Deno', onX64, async (t) => {
+  await runsGallery(
+    t,
+    installed,
+    'env',
+    'DENO_NO_UPDATE_CHECK=1',
+    join(packages('@deno/linux-x64-glibc@2'), '@deno/linux-x64-glibc/deno'),
+    'run',
+    '--allow-all',
+  );
+});
+
+test('arm64, under emulation', onX64, async (t) => {
+  const libraries = cached('debian-11-arm64', (folder) => {
+    debootstrap(
+      'bullseye',
+      join(folder, 'download'),
+      '--arch=arm64',
+      '--download-only',
+      '--include=libncursesw6',
+    );
+    const archives = join(folder, 'download/var/cache/apt/archives');
+    for (const name of readdirSync(archives).filter((file) =>
+      /^lib(c6|gcc-s1|stdc|ncursesw6|tinfo6)/.test(file),
+    )) {
+      outputOf(['dpkg-deb', '--extract', join(archives, name), folder]);
+    }
+    rmSync(join(folder, 'download'), { recursive: true });
+  });
+  await runsGallery(t, installed, 'qemu-aarch64', '-L', libraries, nodeOf('^20.19', 'arm64'));
+});
+
+test('an esbuild bundle works with the package external, and says so otherwise', async (t) => {
+  const folder = join(installed, 'elsewhere');
+  bundle(join(installed, 'gallery.js'), { outdir: folder, external: ['ncursesw'], minify: true });
+  await runsGallery(t, folder);
+  bundle(join(installed, 'gallery.js'), { outdir: folder, allowOverwrite: true });
+  assert.throws(
+    () => outputOf([process.execPath, 'gallery.js'], { cwd: folder }),
+    /--external:ncursesw.*ERR_CURSES_LOAD/s,
+  );
+});
+
+test('publint and attw are clean', () => {
+  const tools = packages('publint@0.3', '@arethetypeswrong/cli@0.18');
+  assert.match(
+    outputOf([process.execPath, join(tools, 'publint/src/cli.js'), 'run', '--strict', tarball]),
+    /All good/,
+  );
+  outputOf([
+    process.execPath,
+    join(tools, '@arethetypeswrong/cli/dist/index.js'),
+    '--profile',
+    'esm-only',
+    tarball,
+  ]);
+});
+
+test('a library older than 6.1 is named as the cause', () => {
+  const folder = join(scratch, 'old');
+  mkdirSync(folder);
+  for (const name of ['ncursesw', 'panelw', 'menuw', 'formw']) {
+    outputOf(['cc', '-shared', '-x', 'c', '/dev/null', '-o', join(folder, `lib${name}.so.6`)]);
+  }
+  const env = { ...process.env, LD_LIBRARY_PATH: folder };
+  assert.throws(
+    () => outputOf([process.execPath, 'gallery.js'], { cwd: installed, env }),
+    /6\.1 or later.*it lacks \w+.*dnf install/s,
+  );
+});
+
+test('in a container with no libncursesw, and one with no terminfo, the error gives the remedy', () => {
+  const load = (image, script) => inContainer(image, installed, script, outputOf);
+  assert.throws(
+    () =>
+      load(
+        debianImage(13, 'runtime'),
+        'npm rebuild ncursesw && echo installed >&2 && node gallery.js',
+      ),
+    /^installed$.*w\.so\.6, which is missing.*apt-get install libncursesw6/ms,
+  );
+  assert.throws(
+    () =>
+      load(debianImage(13, 'suite'), 'rm -rf /usr/share/terminfo /lib/terminfo; node gallery.js'),
+    /no terminfo database.*apt-get install ncurses-base/s,
+  );
+});
+
+test("the manual's Dockerfile runs the manual's test", () => {
+  const page = readFileSync(join(ROOT, 'docs/testing.md'), 'utf8');
+  const sample = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  const folder = project('docker');
+  // With its dependencies beside it, the container needs no registry.
+  const tarballs = [
+    tarball,
+    ...['node-addon-api', 'node-gyp-build'].map((name) =>
+      pack(join(ROOT, 'node_modules', name), '--ignore-scripts'),
+    ),
+  ];
+  tarballs.forEach((path, index) => cpSync(path, join(folder, `${index}.tgz`)));
+  outputOf(
+    ['npm', 'install', '--package-lock-only', ...tarballs.map((_, index) => `./${index}.tgz`)],
+    { cwd: folder },
+  );
+  writeFileSync(join(folder, 'Dockerfile'), sample('dockerfile'));
+  writeFileSync(join(folder, 'app.test.js'), sample('js'));
+  const image = 'localhost/ncursesw-manual';
+  buildImage(image, join(folder, 'Dockerfile'), folder, [
+    '--build-arg',
+    `BASE=${debianImage(13, 'runtime')}`,
+  ]);
+  try {
+    const command = JSON.parse(/^CMD (.*)/m.exec(sample('dockerfile'))[1]).join(' ');
+    assert.match(inContainer(image, folder, `cd /app; ${command}`, outputOf), /pass 1\n.*fail 0/s);
+  } finally {
+    removeImage(image);
+  }
+});
