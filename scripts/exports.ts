@@ -38,7 +38,8 @@ function declarationsOf(checker: ts.TypeChecker, name: string, symbol: ts.Symbol
   const type = checker.getTypeOfSymbol(symbol);
   const signatures = type
     .getCallSignatures()
-    .map((signature) => name + checker.signatureToString(signature, undefined, FLAGS));
+    .map((signature) => name + checker.signatureToString(signature, undefined, FLAGS))
+    .map((signature) => signature.replace(/Handle<'(\w+)'>/g, '$1'));
   return signatures.length > 0
     ? signatures
     : [`${name}: ${checker.typeToString(type, undefined, FLAGS)}`];

@@ -18,6 +18,8 @@ function needsCompiling() {
 }
 
 if (needsCompiling()) {
+  // Exits with the remedy if a tool is missing, which node-gyp would bury in a stack trace.
+  await import('./toolchain.js');
   process.env.npm_config_build_from_source = 'true';
   require('node-gyp-build/bin.js');
 }

@@ -1,4 +1,5 @@
-// Writes docs/api.md from the TSDoc. With --check, fails if it is stale.
+// Writes docs/api.md from the TSDoc, and the snapshot of the public API. With --check, fails if
+// either is stale. A line that leaves the snapshot breaks a released program.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { type Export, readExports } from './exports.js';
 
@@ -29,7 +30,6 @@ const undocumented = modules.flatMap(([, exports]) =>
 if (undocumented.length > 0)
   throw new Error(`These exports have no TSDoc: ${undocumented.join(', ')}`);
 
-const REFERENCE = 'docs/api.md';
 const reference = `# API reference
 
 Generated from the TSDoc by \`npm run docs\`. A function that gives a plain \`number\` and does not say
@@ -37,6 +37,17 @@ otherwise gives \`OK\` or \`ERR\`.
 
 ${modules.map(([specifier, exports]) => sectionsOf(specifier, exports)).join('\n')}`;
 
-if (!process.argv.includes('--check')) writeFileSync(REFERENCE, reference);
-else if (readFileSync(REFERENCE, 'utf8') !== reference)
-  throw new Error(`${REFERENCE} is stale. Run: npm run docs`);
+const snapshot = modules
+  .flatMap(([specifier, exports]) =>
+    exports.flatMap(({ declarations }) => declarations.map((text) => `${specifier} ${text}\n`)),
+  )
+  .sort();
+
+for (const [path, text] of Object.entries({
+  'docs/api.md': reference,
+  'test/api.snapshot': snapshot.join(''),
+})) {
+  if (!process.argv.includes('--check')) writeFileSync(path, text);
+  else if (readFileSync(path, 'utf8') !== text)
+    throw new Error(`${path} is stale. Run: npm run docs`);
+}

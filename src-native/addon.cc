@@ -3,23 +3,19 @@
 #define QUOTE(text) #text
 #define QUOTED(macro) QUOTE(macro)
 
-using Binder = void(Exports&);
+// Each file binds its own functions in one of these.
+#define BINDERS                                                                                    \
+  BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver,     \
+      BindFormat, BindInput, BindInsert, BindMenu, BindMouse, BindOptions, BindOwner, BindPanel,   \
+      BindPty, BindReadBack, BindRefresh, BindResize, BindScreen, BindSignals, BindSlk, BindSlots, \
+      BindTerminfo, BindText, BindWatcher, BindWindow
 
-Binder BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver,
-    BindMenu, BindPanel, BindFormat, BindInput, BindInsert, BindMouse, BindOptions, BindOwner,
-    BindPty, BindReadBack, BindRefresh, BindScreen, BindSignals, BindSlk, BindTerminfo, BindText,
-    BindWatcher, BindWindow;
+using Binder = void(Exports&);
+Binder BINDERS;
 
 static Napi::Object Init(Napi::Env env, Napi::Object object) {
   Exports exports(object);
-  for (Binder* bind :
-       {BindAdd,     BindAttr,       BindBorder,  BindCallback, BindColor,    BindField,
-        BindForm,    BindFormDriver, BindMenu,    BindPanel,    BindFormat,   BindInput,
-        BindInsert,  BindMouse,      BindOptions, BindOwner,    BindPty,      BindReadBack,
-        BindRefresh, BindScreen,     BindSignals, BindSlk,      BindTerminfo, BindText,
-        BindWatcher, BindWindow}) {
-    bind(exports);
-  }
+  for (Binder* bind : {BINDERS}) bind(exports);
 #ifdef NCURSESW_SOURCE_HASH
   object.Set("sourceHash", QUOTED(NCURSESW_SOURCE_HASH));
 #endif

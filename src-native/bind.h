@@ -41,6 +41,8 @@ class Exports {
 
   void AddRaw(const char* name, napi_callback callback, void* data = nullptr);
 
+  static napi_value Rethrow(napi_env env);
+
  private:
   // The function travels as data, so all those with one signature share one copy of this code.
   template <typename Pointer, bool kNeedsTurn>
@@ -54,8 +56,6 @@ class Exports {
       return Rethrow(env);
     }
   }
-
-  static napi_value Rethrow(napi_env env);
 
   Napi::Object object_;
 };

@@ -2,6 +2,7 @@
 #include <wchar.h>
 
 #include "bind.h"
+#include "cells.h"
 #include "refresh.h"
 
 namespace {
@@ -32,6 +33,17 @@ int Border(WINDOW* window, Character ls, Character rs, Character ts, Character b
                      Pass(Narrowed(br)));
 }
 
+// ncurses looks at the second column of each row. In one column, the right side is what shows.
+int BorderOfAnyWidth(WINDOW* window, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl,
+                     chtype tr, chtype bl, chtype br) {
+  if (getmaxx(window) > 1) return wborder(window, ls, rs, ts, bs, tl, tr, bl, br);
+  const SafeImmediate once(window, true);
+  const SavedCursor cursor(window);
+  mvwvline(window, 0, 0, rs, getmaxy(window));
+  mvwvline(window, 0, 0, tr ? tr : ACS_URCORNER, 1);
+  return mvwvline(window, getmaxy(window) - 1, 0, br ? br : ACS_LRCORNER, 1);
+}
+
 template <auto Set, typename Character>
 auto Background(WINDOW* window, Character character) {
   return Set(window, Pass(Narrowed(character)));
@@ -51,7 +63,7 @@ void BindBorder(Exports& exports) {
   exports.Add<Line<wvline, chtype>>("wvline");
   exports.Add<Line<whline_set, Cell>>("whline_set");
   exports.Add<Line<wvline_set, Cell>>("wvline_set");
-  exports.Add<Border<wborder, chtype>>("wborder");
+  exports.Add<Border<BorderOfAnyWidth, chtype>>("wborder");
   exports.Add<Border<wborder_set, Cell>>("wborder_set");
   exports.Add<Background<Draws<wbkgd>, chtype>>("wbkgd");
   exports.Add<Background<Draws<wbkgrnd>, Cell>>("wbkgrnd");

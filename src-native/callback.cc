@@ -2,6 +2,7 @@
 
 #include "bind.h"
 #include "screen.h"
+#include "slots.h"
 
 namespace {
 
@@ -13,7 +14,9 @@ bool CallFacade(int id, int event, int value) {
   const Napi::FunctionReference& callback = live_screen->callback;
   try {
     const auto number = [&](int n) { return Napi::Number::New(callback.Env(), n); };
-    return callback.Call({number(id), number(event), number(value)}).ToBoolean();
+    const bool answer = callback.Call({number(id), number(event), number(value)}).ToBoolean();
+    ApplyQueuedRenditions();
+    return answer;
   } catch (const Napi::Error&) {
     return false;
   }

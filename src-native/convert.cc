@@ -27,12 +27,16 @@ Napi::Value Convert<Bytes>::To(Napi::Env env, const std::string& bytes) {
 }
 
 std::wstring Convert<std::wstring>::From(Napi::Value value) {
-  const std::u16string units = value.As<Napi::String>().Utf16Value();
+  return FromUtf16(value.As<Napi::String>().Utf16Value());
+}
+
+std::wstring FromUtf16(std::u16string_view units) {
   std::wstring text;
   text.reserve(units.size());
   for (size_t i = 0; i < units.size(); ++i) {
     uint32_t code = units[i];
-    if (IsSurrogate(code, kHighSurrogates) && IsSurrogate(units[i + 1], kLowSurrogates)) {
+    if (IsSurrogate(code, kHighSurrogates) && i + 1 < units.size() &&
+        IsSurrogate(units[i + 1], kLowSurrogates)) {
       code = 0x10000 + ((code - kHighSurrogates) << 10) + (units[++i] - kLowSurrogates);
     } else if (IsSurrogate(code, kHighSurrogates) || IsSurrogate(code, kLowSurrogates)) {
       code = 0xFFFD;

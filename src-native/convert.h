@@ -12,6 +12,9 @@
 #include "handles.h"
 #include "text.h"
 
+// A lone surrogate becomes U+FFFD.
+std::wstring FromUtf16(std::u16string_view units);
+
 // Bytes in no particular encoding. They cross as a string with one character for each.
 struct Bytes : std::string {
   Bytes() = default;

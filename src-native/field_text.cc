@@ -19,6 +19,13 @@ bool IsWide(const cchar_t& cell) { return wcwidth(cell.chars[0]) > 1; }
 bool IsBlank(const cchar_t& cell) { return cell.chars[0] == L' ' && cell.chars[1] == 0; }
 bool IsFiller(const cchar_t& cell) { return cell.chars[0] == kFiller; }
 
+// Marked as a right half, which keeps it out of the text that the built-in types check.
+cchar_t Filler() {
+  cchar_t cell = Plain(kFiller);
+  cell.attr |= 2;
+  return cell;
+}
+
 int CellCount(const FIELD* field) { return field->drows * field->dcols; }
 
 cchar_t* BufferOf(const FIELD* field, int buffer) {
@@ -38,7 +45,7 @@ void StoreRow(const cchar_t* from, const cchar_t* end, cchar_t* row, int width) 
     if (IsFiller(*from) || IsRightHalf(*from)) continue;
     if (static_cast<int>(columns.size()) + (IsWide(*from) ? 2 : 1) > width) break;
     columns.push_back(MakeCell(TextOf(*from), A_NORMAL, 0));
-    if (IsWide(*from)) columns.push_back(Plain(kFiller));
+    if (IsWide(*from)) columns.push_back(Filler());
   }
   columns.resize(width, Plain(L' '));
   std::copy(columns.begin(), columns.end(), row);
@@ -83,7 +90,7 @@ Cells LayOut(const FIELD* field, const std::wstring& text) {
         cells.push_back(Plain(wcwidth(code) == 1 ? code : L'?'));
       } else {
         if (cells.size() % width == width - 1) cells.push_back(Plain(L' '));
-        cells.insert(cells.end(), {Plain(code), Plain(kFiller)});
+        cells.insert(cells.end(), {Plain(code), Filler()});
       }
     }
   }

@@ -30,14 +30,24 @@ int SetFields(FORM* form, std::vector<FIELD*> fields) {
   return result;
 }
 
+// The library draws each field by erasing a subwindow.
+void MendUnderFields(FORM* form) {
+  for (int i = 0; i < form->maxfield; ++i) {
+    const FIELD* field = form->field[i];
+    MendBeforeErase(form_sub(form), field->frow, field->fcol, field->rows);
+  }
+}
+
 int Post(FORM* form) {
   const SafeImmediate safe(form_sub(form));
+  MendUnderFields(form);
   return post_form(form);
 }
 
 int Unpost(FORM* form) {
   const SafeImmediate safe(form_sub(form));
   KeepTypedText(form);
+  MendBeforeErase(form_sub(form));
   return unpost_form(form);
 }
 
@@ -72,18 +82,20 @@ Ints Scale(FORM* form) {
 int Prepare(FORM* form) {
   WINDOW* window = form_sub(form);
   if (!(form->status & kPosted)) return E_OK;
-  if (form->rows > getmaxy(window) || form->cols > getmaxx(window)) return E_NO_ROOM;
-  if (!IsBeingEdited(form)) return E_OK;
+  MendUnderFields(form);
+  const bool fits = form->rows <= getmaxy(window) && form->cols <= getmaxx(window);
+  const int result = fits ? E_OK : E_NO_ROOM;
+  if (!IsBeingEdited(form)) return result;
 
   const FIELD* field = form->current;
-  const bool in_pad =
-      !(field->opts & O_PUBLIC) || field->drows > field->rows || field->dcols > field->cols;
+  const bool in_pad = !fits || !(field->opts & O_PUBLIC) || field->drows > field->rows ||
+                      field->dcols > field->cols;
   const int cols = std::max<int>(field->dcols, field->cols);
   form->currow = std::clamp(form->currow, 0, field->drows - 1);
   form->curcol = std::clamp(form->curcol, 0, field->dcols - 1);
   const bool placed = in_pad ? wgetparent(form->w) == nullptr
                              : getpary(form->w) == field->frow && getparx(form->w) == field->fcol;
-  if (placed && getmaxy(form->w) == field->drows && getmaxx(form->w) == cols) return E_OK;
+  if (placed && getmaxy(form->w) == field->drows && getmaxx(form->w) == cols) return result;
 
   delwin(form->w);
   form->w = in_pad ? newpad(field->drows, cols)
@@ -91,7 +103,7 @@ int Prepare(FORM* form) {
   wbkgdset(form->w, field->pad | field->back);
   wattrset(form->w, field->fore);
   ShowBuffer(form);
-  return E_OK;
+  return result;
 }
 
 }  // namespace

@@ -47,6 +47,14 @@ void ForgetAll() {
   while (Any()) Forget(ids.begin()->first);
 }
 
+std::vector<WINDOW*> Windows() {
+  std::vector<WINDOW*> windows;
+  for (const Entry& entry : entries) {
+    if (entry.kind == &kKind<WINDOW>) windows.push_back(static_cast<WINDOW*>(entry.object));
+  }
+  return windows;
+}
+
 bool Knows(const void* object) { return ids.count(object) != 0; }
 bool Any() { return !ids.empty(); }
 

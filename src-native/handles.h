@@ -2,8 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
-#include "curses_api.h"
+#include "cells.h"
 
 namespace handles {
 
@@ -17,6 +18,7 @@ void Forget(const void* object);
 void ForgetAll();
 bool Knows(const void* object);
 bool Any();
+std::vector<WINDOW*> Windows();
 
 template <typename T>
 int IdOf(T* object) {
@@ -27,6 +29,13 @@ int IdOf(T* object) {
 template <typename T>
 T* Get(int id) {
   return static_cast<T*>(Find(id, &kKind<T>));
+}
+
+template <>
+inline WINDOW* Get<WINDOW>(int id) {
+  WINDOW* window = static_cast<WINDOW*>(Find(id, &kKind<WINDOW>));
+  KeepCursorInside(window);
+  return window;
 }
 
 // Calls a C destructor, and retires the id if it succeeds.

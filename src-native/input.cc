@@ -1,6 +1,7 @@
 // The facade waits for input and cuts it into keys; ncurses decodes each one without waiting.
 #include <cstdlib>
 
+#include "add.h"
 #include "bind.h"
 #include "refresh.h"
 #include "screen.h"
@@ -39,8 +40,9 @@ class Impatience {
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->feed.writer, bytes);
-  // wgetch would refresh a window that is off the screen, so a pad reads in its place.
-  const bool hidden = !PrepareRefresh(window);
+  // The refreshes that wgetch makes are unsafe for such a window, so a pad reads in its place.
+  const bool hidden = Overhangs(window) || IsScreenImage(window);
+  if (hidden && is_wintouched(window)) Refresh(window);
   WINDOW* reader = hidden ? newpad(1, 1) : window;
   if (hidden) keypad(reader, is_keypad(window));
   int result = ERR;
@@ -54,7 +56,13 @@ int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
       result = kind == KEY_CODE_YES ? -static_cast<int>(code) : static_cast<int>(code);
     }
   }
-  if (hidden) delwin(reader);
+  if (!hidden) return result;
+  delwin(reader);
+  if (live_screen->echoes && (result >= 0 || result == -KEY_BACKSPACE)) {
+    const wchar_t code = result >= 0 ? result : L'\b';
+    wide ? AddCell(window, MakeCell({code}, A_NORMAL, 0)) : AddChar(window, code);
+    Refresh(window);
+  }
   return result;
 }
 
@@ -90,6 +98,13 @@ std::optional<Bytes> KeyBound(int code, int index) {
   return copy;
 }
 
+// Kept here too, since only ncurses 6.5 can be asked.
+template <bool kOn>
+int SetEcho() {
+  live_screen->echoes = kOn;
+  return kOn ? echo() : noecho();
+}
+
 int UndefineKey(int code) { return define_key(nullptr, code); }
 
 }  // namespace
@@ -97,6 +112,8 @@ int UndefineKey(int code) { return define_key(nullptr, code); }
 void BindInput(Exports& exports) {
   exports.Add<DecodeKey>("decodeKey");
   exports.Add<ReadInput>("readInput");
+  exports.Add<SetEcho<true>>("echo");
+  exports.Add<SetEcho<false>>("noecho");
   exports.Add<Wait>("wait");
   exports.Add<FlushInput>("flushinp");
   exports.Add<KeyBound>("keybound");

@@ -25,14 +25,31 @@ int InsertPrintable(WINDOW* window, const cchar_t* cell) {
   return wadd_wchnstr(window, cell, 1);
 }
 
+// Under immedok, ncurses refreshes after each of a newline's two steps.
+void NewLine(WINDOW* window, bool immediate) {
+  int top = 0, bottom = 0;
+  wgetscrreg(window, &top, &bottom);
+  const bool scrolls = is_scrollok(window) && getcury(window) == bottom;
+  immedok(window, immediate);
+  wclrtoeol(window);
+  if (scrolls) wscrl(window, 1);
+  immedok(window, false);
+  scrolls ? wmove(window, bottom, 0) : waddch(window, '\n');
+}
+
 // One character at a time, so that each wide one meets the check above.
 int InsertEach(WINDOW* window, const std::wstring& text, attr_t attrs, int pair) {
+  const bool immediate = is_immedok(window);
+  const SafeImmediate once(window, true);
   const SavedCursor cursor(window);
   bool row_is_full = false;
   for (const wchar_t code : text) {
     if (MovesCursor(code) && code != L'\t') {
-      if (!row_is_full || code != L'\n') {
+      if (code != L'\n') {
         waddch(window, code);
+      } else if (!row_is_full) {
+        NewLine(window, immediate);
+
       } else if (wmove(window, getcury(window) + 1, 0) == ERR) {
         break;
       }
@@ -50,10 +67,8 @@ int InsertEach(WINDOW* window, const std::wstring& text, attr_t attrs, int pair)
 
 int InsertText(WINDOW* window, const std::wstring& text) {
   const std::wstring drawable = Drawable(window, text);
-  const auto is_unusual = [](wchar_t code) {
-    return code >= 0x80 && (IsWide(code) || wcwidth(code) < 0);
-  };
-  if (std::none_of(drawable.begin(), drawable.end(), is_unusual)) {
+  // Past ASCII, ncurses reads on from each character as if it were a string.
+  if (std::all_of(drawable.begin(), drawable.end(), [](wchar_t code) { return code < 0x80; })) {
     return wins_nwstr(window, drawable.c_str(), -1);
   }
   return InsertEach(window, drawable, A_NORMAL, 0);
@@ -72,13 +87,16 @@ int InsertChar(WINDOW* window, chtype ch) {
 }
 
 int DeleteChar(WINDOW* window) {
-  const bool immediate = is_immedok(window);
-  immedok(window, false);
+  const SafeImmediate once(window, true);
   const int result = wdelch(window);
   if (getcurx(window) == 0) MendLeftEdge(window, getcury(window), 1);
-  immedok(window, immediate);
-  if (immediate) Refresh(window);
   return result;
+}
+
+template <auto Erase>
+int EraseWithinRows(WINDOW* window) {
+  MendBeforeErase(window);
+  return Erase(window);
 }
 
 }  // namespace
@@ -90,8 +108,8 @@ void BindInsert(Exports& exports) {
   exports.Add<DeleteChar>("wdelch");
   exports.Add<Draws<winsdelln>>("winsdelln");
   exports.Add<Draws<wscrl>>("wscrl");
-  exports.Add<Draws<werase>>("werase");
-  exports.Add<Draws<wclear>>("wclear");
+  exports.Add<Draws<EraseWithinRows<werase>>>("werase");
+  exports.Add<Draws<EraseWithinRows<wclear>>>("wclear");
   exports.Add<Draws<wclrtobot>>("wclrtobot");
   exports.Add<Draws<wclrtoeol>>("wclrtoeol");
 }

@@ -77,6 +77,7 @@ int Post(MENU* menu) {
 
 int Unpost(MENU* menu) {
   const SafeImmediate safe(menu_sub(menu));
+  MendBeforeErase(menu_sub(menu));
   return unpost_menu(menu);
 }
 

@@ -14,7 +14,6 @@ void BindOptions(Exports& exports) {
   exports.Add<ScrollRegion>("wgetscrreg");
   BIND(cbreak);
   BIND(clearok);
-  BIND(echo);
   BIND(idcok);
   BIND(idlok);
   BIND(immedok);
@@ -37,7 +36,6 @@ void BindOptions(Exports& exports) {
   BIND(nl);
   BIND(nocbreak);
   BIND(nodelay);
-  BIND(noecho);
   BIND(nonl);
   BIND(noqiflush);
   BIND(noraw);

@@ -4,6 +4,7 @@
 
 #include "bind.h"
 #include "screen.h"
+#include "slots.h"
 
 namespace {
 
@@ -18,7 +19,10 @@ void SetInUseError(Napi::Function make) {
 }  // namespace
 
 Turn::Turn(Napi::Env env) : env_(env) {
-  if (owner == env_) return;
+  if (owner == env_) {
+    ApplyQueuedRenditions();
+    return;
+  }
   lock_ = std::unique_lock(unowned_calls);
   if (owner != nullptr) {
     throw Napi::Error(env, env.GetInstanceData<Napi::FunctionReference>()->Call({}));

@@ -10,6 +10,7 @@ namespace {
 void UpdatePanels() {
   std::vector<std::pair<PANEL*, WINDOW*>> off_screen;
   if (Overhangs(stdscr)) touchwin(stdscr);
+  PrepareRefresh(stdscr);
   for (PANEL* panel = panel_above(nullptr); panel != nullptr; panel = panel_above(panel)) {
     WINDOW* window = panel_window(panel);
     if (Overhangs(window)) touchwin(window);

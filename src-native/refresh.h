@@ -1,7 +1,7 @@
 // ncurses indexes the screen with a window's changed columns without checking that they are on it.
 #pragma once
 
-#include "curses_api.h"
+#include "cells.h"
 
 // Makes the next refresh of `window` stay inside the screen. False if none of it can be shown.
 bool PrepareRefresh(WINDOW* window);
@@ -14,8 +14,10 @@ bool Overhangs(WINDOW* window);
 // Surrounds drawing in a window, and makes the refresh that immedok asks for a safe one.
 class SafeImmediate {
  public:
-  explicit SafeImmediate(WINDOW* window)
-      : window_(is_immedok(window) && Overhangs(window) ? window : nullptr) {
+  // With `several_calls`, they share the one refresh of the call that they stand for.
+  explicit SafeImmediate(WINDOW* window, bool several_calls = false)
+      : window_(is_immedok(window) && (several_calls || Overhangs(window)) ? window : nullptr) {
+    KeepCursorInside(window);
     if (window_ != nullptr) immedok(window_, false);
   }
   ~SafeImmediate() {

@@ -3,8 +3,10 @@
 #include <sys/ioctl.h>
 
 #include "bind.h"
-#include "posted_forms.h"
+#include "one_write.h"
+#include "resize.h"
 #include "signals.h"
+#include "slots.h"
 #include "terminal.h"
 
 Screen* live_screen = nullptr;
@@ -32,18 +34,19 @@ Screen::File OpenFile(Descriptor fd, const char* mode) {
 std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
   auto screen = std::make_unique<Screen>();
   // Given descriptor 1 itself, ncurses sets the modes on stderr when stdout is redirected.
-  screen->output = output_fd == STDOUT_FILENO ? Screen::File(stdout, fflush)
-                                              : OpenFile(Descriptor(dup(output_fd)), "w");
+  const bool redirected = output_fd == STDOUT_FILENO && !isatty(output_fd) && isatty(STDERR_FILENO);
+  screen->output =
+      redirected ? Screen::File(stdout, fflush) : OpenFile(Descriptor(dup(output_fd)), "w");
   screen->output_fd = fileno(screen->output.get());
   screen->input = Descriptor(dup(input_fd));
   screen->feed_file = OpenFile(Descriptor(dup(screen->feed.reader)), "r");
-  const bool redirected = output_fd == STDOUT_FILENO && !isatty(output_fd);
   const int modes_fd = redirected ? STDERR_FILENO : screen->output_fd;
   if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = modes_fd;
   return screen;
 }
 
 void Disconnect() {
+  slots = nullptr;
   ReleaseSignals();
   delete std::exchange(live_screen, nullptr);
 }
@@ -71,11 +74,15 @@ SCREEN* OpenScreen(const char* type) {
     return nullptr;
   }
   screen.terminal = CurrentTerminal();
-  typeahead(screen.input);
+  if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
+
   def_prog_mode();
   // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
   use_env(false);
   use_tioctl(false);
+  if (screen.output.get() != stdout) JoinWritesOfEachUpdate(screen.output_fd);
+  typeahead(screen.input);
+
   return screen.curses;
 }
 
@@ -118,31 +125,6 @@ Ints TtySize() {
   return {{size.ws_row, size.ws_col}};
 }
 
-template <auto Resize>
-int ResizeScreen(int rows, int cols) {
-  const int old_rows = getmaxy(curscr);
-  const int old_cols = getmaxx(curscr);
-  KeepTypedTexts();
-  const int result = Resize(rows, cols);
-  // A window that cannot follow stops the resize halfway; updates need these two at full size.
-  for (WINDOW* window : {curscr, newscr}) {
-    wresize(window, result == OK ? rows : old_rows, result == OK ? cols : old_cols);
-  }
-  return result;
-}
-
-// resizeterm without its KEY_RESIZE, so that a storm of resizes cannot fill the input queue.
-int ResizeQuietly(int rows, int cols) {
-  const bool has_room = ungetch(KEY_RESIZE) == OK;
-  // Reading from a pad refreshes nothing.
-  WINDOW* pad = newpad(1, 1);
-  if (has_room) wgetch(pad);
-  const int result = ResizeScreen<resizeterm>(rows, cols);
-  if (has_room) wgetch(pad);
-  delwin(pad);
-  return result;
-}
-
 }  // namespace
 
 void FlushScreen() {
@@ -165,17 +147,13 @@ void BindScreen(Exports& exports) {
   exports.Add<Variables>("variables");
   exports.Add<DefineShellMode>("def_shell_mode");
   exports.Add<TtySize>("ttySize");
-  exports.Add<ResizeScreen<resize_term>>("resize_term");
-  exports.Add<ResizeQuietly>("resizeQuietly");
   exports.AddShared<curses_version>("curses_version");
   BIND(beep);
   BIND(curs_set);
   BIND(def_prog_mode);
   BIND(delay_output);
-
   BIND(filter);
   BIND(flash);
-  BIND(is_term_resized);
   BIND(isendwin);
   BIND(nofilter);
   BIND(reset_prog_mode);

@@ -23,11 +23,14 @@ struct Screen {
   // The tty whose modes curses changes, and the modes that the shell left on it.
   int modes_fd = -1;
   termios shell_modes{};
+  bool echoes = true;
   // A signal wakes a blocking call through the first, and the event loop through the second.
   Pipe wake_call;
   Pipe wake_loop;
   // Takes the hooks of menus and forms.
   Napi::FunctionReference callback;
+  // Keeps the memory of the slots alive.
+  Napi::ObjectReference slots;
 };
 
 // Null when there is none.

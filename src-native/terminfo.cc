@@ -144,8 +144,6 @@ int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
   return result;
 }
 
-int Print(Bytes data) { return mcprint(data.data(), static_cast<int>(data.size())); }
-
 }  // namespace
 
 TERMINAL* CurrentTerminal() { return cur_term; }
@@ -157,7 +155,6 @@ void BindTerminfo(Exports& exports) {
   exports.Add<FlushScreen>("flush");
   exports.Add<OnTerminal<Instantiate>>("tparm");
   exports.Add<OnTerminal<Padded>>("tputs");
-  exports.Add<OnTerminal<Print>>("mcprint");
   exports.Add<OnTerminal<Put>>("putp");
   exports.Add<OnTerminal<RenditionChange>>("vid_puts");
   exports.Add<OnTerminal<TermcapString>>("tgetstr");

@@ -4,7 +4,6 @@
 
 #include "bind.h"
 #include "cells.h"
-#include "posted_forms.h"
 
 namespace {
 
@@ -12,11 +11,6 @@ WINDOW* Duplicate(WINDOW* window) {
   WINDOW* copy = dupwin(window);
   if (copy != nullptr && wgetparent(window) != nullptr) MendLeftEdge(copy, 0, getmaxy(copy));
   return copy;
-}
-
-int Resize(WINDOW* window, int rows, int cols) {
-  KeepTypedTexts();
-  return wresize(window, rows, cols);
 }
 
 int Copy(WINDOW* from, WINDOW* to, int from_top, int from_left, int top, int left, int bottom,
@@ -61,7 +55,6 @@ void BindWindow(Exports& exports) {
   exports.Add<Copy>("copywin");
   exports.Add<CopyOverlap<overlay>>("overlay");
   exports.Add<CopyOverlap<overwrite>>("overwrite");
-  exports.Add<Resize>("wresize");
   exports.Add<Dump>("putwin");
   exports.AddShared<Unread>("unread");
   BIND(derwin);
@@ -79,7 +72,6 @@ void BindWindow(Exports& exports) {
   BIND(newwin);
   BIND(wcursyncup);
   BIND(wmove);
-
   BIND(wsyncdown);
   BIND(wsyncup);
 }

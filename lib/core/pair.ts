@@ -14,9 +14,12 @@ export function checkPair(fn: string, pair: number): number {
   throw numberError(fn, 'pair', `an integer from 0 to ${INT_MAX}`, pair);
 }
 
+/** With colour off, any pair may be set. */
+export const hasPair = (pair: number): boolean => pair < COLOR_PAIRS || COLOR_PAIRS === 0;
+
 /** Whether colour is on and this terminal has no such pair. If so, records that as the reason. */
 export function lacksPair(fn: string, pair: number): boolean {
-  if (pair < COLOR_PAIRS || COLOR_PAIRS === 0) return false;
+  if (hasPair(pair)) return false;
   fail(fn, `this terminal has pairs 0 to ${COLOR_PAIRS - 1}, so there is no pair ${pair}`);
   return true;
 }

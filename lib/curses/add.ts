@@ -1,5 +1,5 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
 import { checkInt, checkString } from '../core/check.js';
 import {
@@ -12,7 +12,9 @@ import {
   type Operation,
 } from '../core/forms.js';
 import { NO_ROOM } from '../core/reasons.js';
+import { drawText } from '../core/slots.js';
 import type { cchar_t, Character } from '../core/types.js';
+import { acceptCharacter, acceptText, fastForms } from './fast/draw.js';
 import { type FormatArgument, formatText } from './format/print.js';
 
 const addCharacter = command(
@@ -36,24 +38,27 @@ const start = (add: AddText): Operation<[text: string, n: number], number> =>
     NO_ROOM,
   );
 
-const addText = whole(native.waddstr);
-const addTextStart = start(native.waddstr);
+const addText = whole(drawText);
+const addTextStart = start(drawText);
 const addWideText = whole(native.waddwstr);
 const addWideTextStart = start(native.waddwstr);
 const addFormatted = command(
   (fn, format: string, ...args: FormatArgument[]) =>
-    calling(native.waddstr, formatText(fn, format, args)),
+    calling(drawText, formatText(fn, format, args)),
   NO_ROOM,
 );
 
+const characterForms = fastForms(acceptCharacter, addCharacter);
+const textForms = fastForms(acceptText, addText);
+
 /** Draws a character in stdscr and advances the cursor. */
-export const addch = onStdscr('addch', addCharacter);
+export const addch = characterForms.onStdscr('addch');
 /** Draws a character in `win` and advances the cursor. */
-export const waddch = onWindow('waddch', addCharacter);
+export const waddch = characterForms.onWindow('waddch');
 /** Moves the cursor to (y, x), then draws a character in stdscr and advances the cursor. */
-export const mvaddch = onStdscrAt('mvaddch', addCharacter);
+export const mvaddch = characterForms.onStdscrAt('mvaddch');
 /** Moves the cursor to (y, x), then draws a character in `win` and advances the cursor. */
-export const mvwaddch = onWindowAt('mvwaddch', addCharacter);
+export const mvwaddch = characterForms.onWindowAt('mvwaddch');
 /** Draws a character in stdscr and refreshes it. */
 export const echochar = onStdscr('echochar', echoCharacter);
 /** Draws a character in `win` and refreshes it. */
@@ -71,13 +76,13 @@ export const echo_wchar = onStdscr('echo_wchar', echoCell);
 /** Draws a `cchar_t` in `win` and refreshes it. */
 export const wecho_wchar = onWindow('wecho_wchar', echoCell);
 /** Draws text in stdscr, wrapping at the edge. */
-export const addstr = onStdscr('addstr', addText);
+export const addstr = textForms.onStdscr('addstr');
 /** Draws text in `win`, wrapping at the edge. */
-export const waddstr = onWindow('waddstr', addText);
+export const waddstr = textForms.onWindow('waddstr');
 /** Moves the cursor to (y, x), then draws text in stdscr, wrapping at the edge. */
-export const mvaddstr = onStdscrAt('mvaddstr', addText);
+export const mvaddstr = textForms.onStdscrAt('mvaddstr');
 /** Moves the cursor to (y, x), then draws text in `win`, wrapping at the edge. */
-export const mvwaddstr = onWindowAt('mvwaddstr', addText);
+export const mvwaddstr = textForms.onWindowAt('mvwaddstr');
 /** Draws the first `n` code points of text (-1: all) in stdscr. */
 export const addnstr = onStdscr('addnstr', addTextStart);
 /** Draws the first `n` code points of text (-1: all) in `win`. */

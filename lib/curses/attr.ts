@@ -1,5 +1,5 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { COLOR_BITS } from '../core/character.js';
 import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';
 import {
@@ -16,8 +16,10 @@ import {
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
+import { ATTR_OFF, ATTR_ON, ATTR_SET } from '../core/slots.js';
 import type { attr_t, chtype, ColorNumber, PairNumber, Rendition } from '../core/types.js';
 import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
+import { fastMask, fastPair, fastWindowMask, fastWindowPair } from './fast/rendition.js';
 
 /** The action for a mask that may have a pair packed in it. */
 function withMask(
@@ -78,29 +80,29 @@ const setStandout = command(() => calling(native.wattrset, A_STANDOUT));
 const setNormal = command(() => calling(native.wattrset, A_NORMAL));
 
 /** Turns on attributes of stdscr, leaving the others. A packed pair replaces the current one. */
-export const attron = onStdscr('attron', turnOn);
+export const attron = fastMask(ATTR_ON, onStdscr('attron', turnOn));
 /** Turns on attributes of `win`, leaving the others. A packed pair replaces the current one. */
-export const wattron = onWindow('wattron', turnOn);
+export const wattron = fastWindowMask(ATTR_ON, onWindow('wattron', turnOn));
 /** Turns off attributes of stdscr, leaving the others. Any packed pair turns colour off. */
-export const attroff = onStdscr('attroff', turnOff);
+export const attroff = fastMask(ATTR_OFF, onStdscr('attroff', turnOff));
 /** Turns off attributes of `win`, leaving the others. Any packed pair turns colour off. */
-export const wattroff = onWindow('wattroff', turnOff);
+export const wattroff = fastWindowMask(ATTR_OFF, onWindow('wattroff', turnOff));
 /** Replaces the attributes and pair of stdscr with those of a mask. */
-export const attrset = onStdscr('attrset', setMask);
+export const attrset = fastMask(ATTR_SET, onStdscr('attrset', setMask));
 /** Replaces the attributes and pair of `win` with those of a mask. */
-export const wattrset = onWindow('wattrset', setMask);
+export const wattrset = fastWindowMask(ATTR_SET, onWindow('wattrset', setMask));
 /** Turns on attributes of stdscr, as `attron` does. */
-export const attr_on = onStdscr('attr_on', turnOn);
+export const attr_on = fastMask(ATTR_ON, onStdscr('attr_on', turnOn));
 /** Turns on attributes of `win`, as `attron` does. */
-export const wattr_on = onWindow('wattr_on', turnOn);
+export const wattr_on = fastWindowMask(ATTR_ON, onWindow('wattr_on', turnOn));
 /** Turns off attributes of stdscr, as `attroff` does. */
-export const attr_off = onStdscr('attr_off', turnOff);
+export const attr_off = fastMask(ATTR_OFF, onStdscr('attr_off', turnOff));
 /** Turns off attributes of `win`, as `attroff` does. */
-export const wattr_off = onWindow('wattr_off', turnOff);
+export const wattr_off = fastWindowMask(ATTR_OFF, onWindow('wattr_off', turnOff));
 /** Sets the attributes of stdscr and a pair of any size. With no pair it is `attrset`. */
-export const attr_set = onStdscr('attr_set', setRendition);
+export const attr_set = fastPair(onStdscr('attr_set', setRendition));
 /** Sets the attributes of `win` and a pair of any size. With no pair it is `attrset`. */
-export const wattr_set = onWindow('wattr_set', setRendition);
+export const wattr_set = fastWindowPair(onWindow('wattr_set', setRendition));
 /** Gives the attributes and the pair that stdscr draws with. */
 export const attr_get = onStdscr('attr_get', getRendition);
 /** Gives the attributes and the pair that `win` draws with. */

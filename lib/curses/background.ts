@@ -4,11 +4,13 @@ import { certain, command, onStdscr, onWindow, query, windowCall } from '../core
 import type { cchar_t, Character } from '../core/types.js';
 
 const apply = command((fn, ch: Character) => withCharacter(fn, ch, native.wbkgd, native.wbkgrnd));
-const set = query(undefined, (fn, ch: Character) =>
+const set = query<[ch: Character], void, void>(undefined, (fn, ch: Character) =>
   withCharacter(fn, ch, native.wbkgdset, native.wbkgrndset),
 );
 const applyCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wbkgrnd));
-const setCell = query(undefined, (fn, wch: cchar_t) => withCell(fn, wch, native.wbkgrndset));
+const setCell = query<[wch: cchar_t], void, void>(undefined, (fn, wch: cchar_t) =>
+  withCell(fn, wch, native.wbkgrndset),
+);
 const getCell = certain(
   () =>
     ({ id }): cchar_t =>

@@ -157,11 +157,15 @@ export function mvcur(oldY: number, oldX: number, newY: number, newX: number): n
 /** Sends text to the terminal's printer, and gives the number of bytes sent. */
 export function mcprint(text: string): number {
   const printable = checkString('mcprint', 'text', text).replace(/[^\P{Cc}\t\n\f\r]/gu, '?');
-  const { id } = requireTerminal('mcprint');
-  native.flush();
-  return explain(
-    'mcprint',
-    native.mcprint(id, toBytes(printable.toWellFormed())),
-    'this terminal has no printer',
-  );
+  const terminal = requireTerminal('mcprint');
+  // Made here, since ncurses 6.5 crashes on some terminals' counted form.
+  const bytes = toBytes(printable.toWellFormed());
+  const counted = terminal.sequence('mc5p', bytes.length);
+  const [on, off] = counted ? [counted, ''] : [terminal.sequence('mc5'), terminal.sequence('mc4')];
+  if (!counted && !(on && off)) return fail('mcprint', 'this terminal has no printer');
+  if (bytes === '') return fail('mcprint', 'there is no text');
+  const sent = on + bytes + off;
+  return terminal.write(sent) === OK
+    ? sent.length
+    : fail('mcprint', 'the terminal cannot be written to');
 }

@@ -238,10 +238,7 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
   Each<'has_ic' | 'has_il', Ints<boolean>> &
   Each<'longname' | 'termname', Ints<Bytes | null>> &
   Each<'setupterm' | 'tgetent', (name: Bytes, fd: number) => [terminal: Id, errret: number]> &
-  Each<
-    'mcprint' | 'tgetflag' | 'tgetnum' | 'tigetflag' | 'tigetnum',
-    (terminal: Id, text: Bytes) => number
-  > &
+  Each<'tgetflag' | 'tgetnum' | 'tigetflag' | 'tigetnum', (terminal: Id, text: Bytes) => number> &
   Each<'tgetstr' | 'tigetstr', (terminal: Id, name: Bytes) => Bytes | null> &
   Each<'putp' | 'write', (terminal: Id, bytes: Bytes, fd: number) => number> & {
     tgoto: (terminal: Id, format: Bytes, col: number, row: number) => Bytes | null;
@@ -253,6 +250,10 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 
 /** A set of signals has one bit for each signal number. */
 interface Process {
+  shareSlots: (slots: Int32Array) => void;
+  flushRenditions: () => void;
+  addCharFromSlots: () => void;
+  addTextFromSlots: (text: string) => void;
   setInUseError: (make: () => Error) => void;
   setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
@@ -119,13 +119,14 @@ test('a size in the environment pins the screen, unless use_env or use_tioctl sa
     c.use_tioctl(false);
     process.env.LINES = '99999';
     try {
-      size();
+      console.log(...sizes, size());
     } catch (error) {
       console.log(...sizes, error.code);
     }
   };
+  // ncurses 6.5 cuts a size from the environment to 512.
   await startApp(t, app, { rows: 30, cols: 90, env: { LINES: 7, COLUMNS: 20 } }).shows(
-    '7x20 24x80 30x90 ERR_CURSES_CREATE',
+    /7x20 24x80 30x90 (ERR_CURSES_CREATE|512x20)/,
   );
 });
 
@@ -175,4 +176,16 @@ test('importing touches neither the terminal nor the signals', async (t) => {
 
 test('curses_version names the library', () => {
   assert.match(c.curses_version(), /^ncurses 6\.\d/);
+});
+
+const WRITE_COUNTS = '/proc/thread-self/io';
+
+test('an update is one write', { skip: !existsSync(WRITE_COUNTS) }, (t) => {
+  openScreen(t);
+  c.refresh();
+  const writes = () => Number(/syscw: (\d+)/.exec(readFileSync(WRITE_COUNTS, 'utf8'))[1]);
+  for (let y = 0; y < 20; y++) c.mvaddch(y, y * 3, 'x');
+  const before = writes();
+  c.refresh();
+  assert.equal(writes() - before, 1);
 });

@@ -129,6 +129,7 @@ test('wide text below the scrolling region stays inside the window', (t) => {
 test('a background past ASCII fills the blanks of text', (t) => {
   openScreen(t, { cols: 5 });
   c.bkgd('·');
+  c.erase();
   c.addstr('a b');
   c.addch(' ');
   assert.equal(rowOf(c.stdscr, 0), 'a·b··');

@@ -177,15 +177,14 @@ test('wide text in fields that grow, scroll or have several rows', (t) => {
   f.field_opts_off(growing, f.O_STATIC);
   const { drive } = posted(growing, tall);
   drive('世界a世界b世界', f.REQ_NEXT_FIELD, '一二三四', f.REQ_NEXT_FIELD);
+  // ncurses 6.5 draws the zero-width space that follows each wide character in a buffer.
+  const seen = (y) => rowOf(c.stdscr, y).replaceAll('\u200b', '');
   assert.deepEqual(
-    [textOf(growing), rowOf(c.stdscr, 0), textOf(tall)],
+    [textOf(growing), seen(0), textOf(tall)],
     ['世界a世界b世界', '世界a', '一二 三四'],
   );
   f.set_field_buffer(tall, 0, '世\nb\x1b\n界');
-  assert.deepEqual(
-    [1, 2, 3].map((y) => rowOf(c.stdscr, y)),
-    ['世', 'b^[', '界'],
-  );
+  assert.deepEqual([1, 2, 3].map(seen), ['世', 'b^[', '界']);
 });
 
 test('hooks run in order; one may throw or try to free its form', (t) => {

@@ -198,7 +198,9 @@ test('the end of input ends the stream, and a finished wait does not keep the pr
 
 test('a hang-up ends the stream of a program that outlives it', async (t) => {
   const pty = startApp(t, async (c) => {
-    process.on('SIGHUP', () => 0);
+    // The end of input may come before the signal, which must not arrive while Node is exiting.
+    const waiting = setInterval(() => 0, 1000);
+    process.on('SIGHUP', () => clearInterval(waiting));
     c.initscr();
     c.addstr('ready');
     for await (const event of c.events()) c.addstr(event.type);

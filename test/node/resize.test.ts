@@ -61,3 +61,12 @@ test('a resize during endwin is picked up on resuming', (t) => {
   c.refresh();
   assert.deepEqual([c.LINES, c.COLS, c.getch()], [10, 40, c.KEY_RESIZE]);
 });
+
+test('what was drawn before the terminal widened is still painted', (t) => {
+  const terminal = openScreen(t, { rows: 2, cols: 10 });
+  c.refresh();
+  c.addstr('pending');
+  terminal.resize(2, 20);
+  c.refresh();
+  assert.equal(terminal.text(), 'pending\n');
+});

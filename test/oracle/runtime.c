@@ -69,8 +69,9 @@ static void print_cell(const cchar_t* cell) {
   wchar_t text[CCHARW_MAX + 1];
   attr_t attrs;
   short short_pair;
-  int pair;
-  getcchar(cell, text, &attrs, &short_pair, &pair);
+  // ncurses 6.2 refuses the argument that would receive a wide pair.
+  getcchar(cell, text, &attrs, &short_pair, NULL);
+  const int pair = cell->ext_color ? cell->ext_color : short_pair;
   printf("{\"text\":\"%ls\",\"attrs\":%d,\"pair\":%d}", text, attrs & ~A_COLOR, pair);
 }
 

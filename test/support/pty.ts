@@ -66,13 +66,19 @@ export class Pty {
 
   /** Waits until `condition` gives something, and gives that. */
   async until(condition, what = String(condition)) {
-    const signal = AbortSignal.timeout(GIVE_UP_MS);
-    for (;;) {
-      const result = condition();
-      if (result) return result;
-      await once(this.#changes, 'change', { signal }).catch(() => {
-        throw new Error(`Gave up waiting for ${what}. The screen:\n${this.text()}`);
-      });
+    // AbortSignal.timeout would let the test end silently once the program has.
+    const patience = new AbortController();
+    const timer = setTimeout(() => patience.abort(), GIVE_UP_MS);
+    try {
+      for (;;) {
+        const result = condition();
+        if (result) return result;
+        await once(this.#changes, 'change', { signal: patience.signal }).catch(() => {
+          throw new Error(`Gave up waiting for ${what}. The screen:\n${this.text()}`);
+        });
+      }
+    } finally {
+      clearTimeout(timer);
     }
   }
 

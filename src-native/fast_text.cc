@@ -1,0 +1,113 @@
+#include "fast_text.h"
+
+#include <wchar.h>
+
+#include "add.h"
+#include "cells.h"
+#include "convert.h"
+#include "window_head.h"
+
+namespace {
+
+// The cursor is advanced in the window's head, since wmove changes flags that waddch leaves alone.
+bool enabled = false;
+
+bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
+
+// What waddch merges into a plain character.
+struct Rendition {
+  attr_t attrs;
+  int pair;
+};
+
+std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
+  if (!enabled || is_immedok(window) || is_syncok(window)) return std::nullopt;
+  cchar_t background;
+  wgetbkgrnd(window, &background);
+  if (background.chars[0] != L' ' || background.chars[1] != 0) return std::nullopt;
+  attr_t attrs = 0;
+  short unused = 0;
+  int pair = 0;
+  wattr_get(window, &attrs, &unused, &pair);
+  if (pair == 0) pair = (attrs & A_COLOR) >> 8;
+  if (pair == 0) pair = background.ext_color;
+  if (pair == 0) pair = (background.attr & A_COLOR) >> 8;
+  return Rendition{(attrs | background.attr) & A_ATTRIBUTES & ~A_COLOR, pair};
+}
+
+// The number of units drawn, here and below.
+size_t CopyAscii(WINDOW* window, std::u16string_view text, Rendition rendition) {
+  WindowHead& head = HeadOf(window);
+  const size_t limit = std::min<size_t>(text.size(), head.last_x - head.cursor_x);
+  const chtype style = rendition.attrs | rendition.pair << 8;
+  chtype run[kMaxFastText];
+  size_t length = 0;
+  for (; length < limit && IsPrintableAscii(text[length]); ++length)
+    run[length] = text[length] | style;
+  if (length == 0) return 0;
+  waddchnstr(window, run, static_cast<int>(length));
+  head.cursor_x += length;
+  return length;
+}
+
+bool CutsWideCharacter(WINDOW* window, short x) {
+  const short cursor_x = std::exchange(HeadOf(window).cursor_x, x);
+  cchar_t cell;
+  win_wch(window, &cell);
+  HeadOf(window).cursor_x = cursor_x;
+  return IsRightHalf(cell);
+}
+
+size_t CopyCells(WINDOW* window, std::u16string_view text) {
+  WindowHead& head = HeadOf(window);
+  cchar_t run[kMaxFastText];
+  size_t length = 0;
+  short end = head.cursor_x;
+  for (; length < text.size(); ++length) {
+    // A surrogate has no width, so it ends the run.
+    const wchar_t code = text[length];
+    const int width = IsPrintableAscii(code) ? 1 : wcwidth(code);
+    if (width < 1 || end + width > head.last_x) break;
+    run[length] = {};
+    run[length].chars[0] = code;
+    end += width;
+  }
+  if (length == 0 || CutsWideCharacter(window, head.cursor_x) || CutsWideCharacter(window, end))
+    return 0;
+  wadd_wchnstr(window, run, static_cast<int>(length));
+  head.cursor_x = end;
+  return length;
+}
+
+}  // namespace
+
+void CheckWindowLayout() { enabled = HeadIsAsKnown(); }
+
+bool AddCharFast(WINDOW* window, chtype ch) {
+  const std::optional<Rendition> rendition = RenditionIfPlain(window);
+  if (!rendition || !IsPrintableAscii(ch & A_CHARTEXT)) return false;
+  WindowHead& head = HeadOf(window);
+  const bool has_pair = (ch & A_COLOR) != 0;
+  if (head.cursor_x >= head.last_x || (!has_pair && rendition->pair > 255)) return false;
+  ch |= rendition->attrs | (has_pair ? 0 : rendition->pair << 8);
+  waddchnstr(window, &ch, 1);
+  ++head.cursor_x;
+  return true;
+}
+
+int AddTextFast(WINDOW* window, std::u16string_view text) {
+  const std::optional<Rendition> rendition = RenditionIfPlain(window);
+  if (!rendition) return AddText(window, FromUtf16(text));
+  while (!text.empty()) {
+    size_t drawn = rendition->pair <= 255 ? CopyAscii(window, text, *rendition) : 0;
+    if (drawn == 0) drawn = CopyCells(window, text);
+    if (drawn == 0) {
+      const bool starts_pair =
+          (text[0] & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
+      drawn = starts_pair ? 2 : 1;
+      if (AddText(window, FromUtf16(text.substr(0, drawn))) == ERR) return ERR;
+    }
+    text.remove_prefix(drawn);
+  }
+  return OK;
+}

@@ -1,0 +1,26 @@
+// Fast paths for drawing. ncurses takes each character of a string through its whole routine for
+// one; copying a run into the row is ten times as quick, and is used where the result is the same:
+//
+// - the characters are printable, one or two columns wide, and end before the last column, so
+//   nothing wraps, scrolls or combines;
+// - the window has neither immedok nor syncok, and its background character is a blank;
+// - for ASCII in a pair up to 255, nothing more, as the cells are then those that waddch stores;
+// - otherwise, neither end of the run cuts a wide character, which the two calls treat differently.
+//
+// Everything else goes to the ordinary call.
+#pragma once
+
+#include <string_view>
+
+#include "curses_api.h"
+
+constexpr size_t kMaxFastText = 1024;
+
+// Turns the fast paths off unless this library keeps a window's cursor where they expect it.
+void CheckWindowLayout();
+
+// False if the character is left to the ordinary call.
+bool AddCharFast(WINDOW* window, chtype ch);
+
+// waddstr, for at most kMaxFastText units of UTF-16.
+int AddTextFast(WINDOW* window, std::u16string_view text);

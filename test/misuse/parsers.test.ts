@@ -1,0 +1,207 @@
+// Seeded nonsense for each parser. RUNS and SEED make these long.
+import assert from 'node:assert/strict';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import * as c from 'ncursesw';
+import * as form from 'ncursesw/form';
+import * as menu from 'ncursesw/menu';
+import { openScreen, rowOf, scratchFile, sentBy } from '../support/screen.ts';
+import { isPromised } from './api.ts';
+import { KEYS, SYNTAX } from './values.ts';
+
+const options = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) };
+const check = (...parts) => fc.assert(fc.property(...parts), options);
+const textOf = (pieces) =>
+  fc.string({
+    unit: fc.oneof(
+      { weight: 5, arbitrary: fc.constantFrom(...pieces) },
+      { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 1 }) },
+    ),
+    maxLength: 16,
+  });
+const parameters = fc.array(fc.oneof(fc.integer(), fc.nat(9), fc.double(), fc.string()), {
+  maxLength: 4,
+});
+
+/** Gives undefined for a promised error. */
+function attempt(name, ...args) {
+  try {
+    return c[name](...args);
+  } catch (error) {
+    if (isPromised(name, error)) return undefined;
+    throw error;
+  }
+}
+
+test('printw draws, or refuses and draws nothing', (t) => {
+  openScreen(t);
+  check(textOf([...SYNTAX.format, ...'-+#0.*$lhzxegG19']), parameters, (format, args) => {
+    c.erase();
+    if (attempt('printw', format, ...args) === undefined)
+      assert.deepEqual([rowOf(c.stdscr, 0), c.getcurx(c.stdscr)], ['', 0]);
+  });
+});
+
+test('scanw gives numbers and strings, or refuses', (t) => {
+  const terminal = openScreen(t);
+  c.cbreak();
+  c.timeout(0);
+  check(textOf([...SYNTAX.format, ...'[]^-*lxif3']), fc.string(), (format, line) => {
+    c.flushinp();
+    terminal.send(`${line}\n`);
+    for (const value of attempt('scanw', format) ?? [])
+      assert.match(typeof value, /number|string|bigint/);
+  });
+});
+
+test('tparm gives a string or null, or refuses', (t) => {
+  openScreen(t);
+  check(textOf(SYNTAX.capability), parameters, (capability, args) => {
+    assert.equal(typeof (attempt('tparm', capability, ...args) ?? ''), 'string');
+  });
+});
+
+test('addAnsi leaves the rendition as it was, and draws no escape', (t) => {
+  openScreen(t);
+  c.attrset(c.A_DIM);
+  check(textOf(SYNTAX.ansi), (text) => {
+    c.erase();
+    c.addAnsi(c.stdscr, text);
+    assert.equal(c.getattrs(c.stdscr), c.A_DIM);
+    assert.doesNotMatch(rowOf(c.stdscr, 0), /\p{Cc}/u);
+  });
+});
+
+test('after any input, the next key still arrives', (t) => {
+  const terminal = openScreen(t);
+  c.raw();
+  c.mousemask(c.ALL_MOUSE_EVENTS);
+  c.mouseinterval(0);
+  c.set_escdelay(0);
+  c.timeout(5000);
+  check(textOf(KEYS), (noise) => {
+    // An unfinished sequence may take the first few bytes that follow it.
+    terminal.send(`${noise.replaceAll('¶', '')}zzzz¶`);
+    for (let key; key !== '¶';) assert.ok(![c.ERR, null].includes((key = c.get_wch())));
+  });
+});
+
+test('a damaged dump loads or is refused, and the screen goes on', (t) => {
+  const terminal = openScreen(t, { rows: 4, cols: 12 });
+  const file = scratchFile(t);
+  c.init_pair(3, 1, 2);
+  c.attrset(c.A_BOLD | c.COLOR_PAIR(3));
+  c.addstr('a世e\u0301\\ b\nc');
+  c.putwin(c.stdscr, file.fd);
+  const whole = file.read();
+  const insertion = fc.constantFrom(
+    '',
+    '\n',
+    '\\',
+    '\\{',
+    '}',
+    '-',
+    '9',
+    '99999',
+    '\\033',
+    '\\u009b',
+    '\\+',
+    '\0',
+    '\xff',
+    '_begy=-3\n',
+    '_curx=99\n',
+  );
+  const damage = fc.array(fc.tuple(fc.nat(whole.length), fc.nat(3), insertion), { maxLength: 3 });
+  const outcomes = new Set();
+  check(damage, (edits) => {
+    const damaged = edits.reduce(
+      (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
+      whole,
+    );
+    writeFileSync(file.path, damaged, 'latin1');
+    const fd = openSync(file.path, 'r');
+    const win = attempt('getwin', fd);
+    closeSync(fd);
+    outcomes.add(win === undefined);
+    if (win) assert.equal((c.wrefresh(win), c.delwin(win)), c.OK);
+    c.scr_restore(file.path);
+    c.doupdate();
+    c.touchwin(c.stdscr);
+    c.refresh();
+    assert.equal(terminal.cell(1, 0).text, 'c');
+  });
+  assert.equal(outcomes.size, 2);
+});
+
+const cellsOf = (text) =>
+  Array.from(text, (character) => ({ text: character, attrs: c.A_ALTCHARSET, pair: 0 }));
+const each = (draw) => (text) => cellsOf(text).forEach((cell, x) => (c.move(0, x), draw(cell)));
+const DRAWERS = {
+  ...Object.fromEntries(['addstr', 'addwstr', 'insstr', 'ins_wstr'].map((name) => [name, c[name]])),
+  printw: (text) => c.printw('%s', text),
+  addAnsi: (text) => c.addAnsi(c.stdscr, text),
+  addchstr: (text) =>
+    c.addchstr(Int32Array.from(text, (character) => character.charCodeAt(0) & 255)),
+  add_wchstr: (text) => c.add_wchstr(cellsOf(text)),
+  addch: each(({ text }) => c.addch(text)),
+  'addch in the alternate set': each(({ text }) =>
+    c.addch((text.charCodeAt(0) & 255) | c.A_ALTCHARSET),
+  ),
+  add_wch: each(c.add_wch),
+  ins_wch: each(c.ins_wch),
+  hline: each(({ text }) => c.hline(text, 1)),
+  vline_set: each((cell) => c.vline_set(cell, 1)),
+  box: each(({ text }) => c.box(c.stdscr, text, text)),
+  bkgrnd: each(c.bkgrnd),
+  slk_set: (text) => (c.slk_set(1, text, 0), c.slk_noutrefresh()),
+  slk_wset: (text) => (c.slk_wset(1, text, 0), c.slk_noutrefresh()),
+  'a menu': (text) => {
+    const aMenu = menu.new_menu([menu.new_item(`a${text}`, text)]);
+    menu.set_menu_mark(aMenu, text);
+    menu.post_menu(aMenu);
+  },
+  'a form': (text) => {
+    const field = form.new_field(1, 30, 0, 0, 0, 0);
+    const aForm = form.new_form([field]);
+    form.set_field_buffer(field, 0, text);
+    form.post_form(aForm);
+    form.form_driver(aForm, text);
+  },
+};
+
+for (const [name, draw] of Object.entries(DRAWERS)) {
+  test(`no text given to ${name} reaches the terminal as a control`, (t) => {
+    // All of this terminal's own sequences are of the few kinds that are taken out below.
+    const terminal = openScreen(t, { term: 'linux', labels: 0, rows: 3, cols: 80 });
+    c.refresh();
+    const text = textOf([
+      '\x1b]0;',
+      '\x1bc',
+      '\x1bP',
+      '\x07',
+      '\x9b',
+      '\x9d',
+      '\x90',
+      '\x05',
+      '\x7f',
+      'k',
+    ]);
+    const property = fc.property(text, (given) => {
+      const sent = sentBy(terminal, () => {
+        c.erase();
+        try {
+          draw(given);
+        } catch (error) {
+          assert.ok(error instanceof RangeError, error);
+        }
+        c.refresh();
+      });
+      assert.doesNotMatch(
+        sent.replace(/\x1b\[[\d;?]*[A-Za-z@`]|\x1b[M78]|[\r\n\b\t\x0e\x0f]/g, ''),
+        /\p{Cc}/u,
+      );
+    });
+    fc.assert(property, { ...options, numRuns: options.numRuns / 10 });
+  });
+}
