@@ -11,6 +11,9 @@
 
 namespace {
 
+// A bit of MENU::status, which the header does not name.
+constexpr unsigned kLinkNeeded = 0x04;
+
 // The library keeps these by pointer.
 std::unordered_map<ITEM*, std::unique_ptr<std::pair<std::string, std::string>>> item_texts;
 std::unordered_map<MENU*, std::vector<ITEM*>> menu_items_owned;
@@ -55,7 +58,11 @@ int SetItems(MENU* menu, std::vector<ITEM*> items) {
 // The library lays the menu out before it stores a change of O_ROWMAJOR. Where that leaves an
 // empty column, it would link items that do not exist.
 int SetOptions(MENU* menu, Menu_Options options) {
+  const Menu_Options changed = menu_opts(menu) ^ options;
   const int result = set_menu_opts(menu, options);
+  // It would also keep the items linked in a ring, and then draw until the ring ends.
+  if (result == E_OK && menu != nullptr && (changed & O_NONCYCLIC)) menu->status |= kLinkNeeded;
+
   if (result == E_OK && menu != nullptr && menu->items != nullptr && !(options & O_ROWMAJOR) &&
       (menu->cols - 1) * menu->rows >= menu->nitems) {
     set_menu_format(menu, 0, 0);

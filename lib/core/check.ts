@@ -54,7 +54,13 @@ export function checkInt(
   max = INT_MAX,
 ): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw numberError(fn, param, `an integer from ${min} to ${max}`, value);
+  const rangeMatters = Number.isInteger(value) || min > -INT_MAX;
+  throw numberError(
+    fn,
+    param,
+    rangeMatters ? `an integer from ${min} to ${max}` : 'an integer',
+    value,
+  );
 }
 
 /**

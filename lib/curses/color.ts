@@ -10,7 +10,7 @@ import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
 
 const NO_SUCH_COLOR =
-  'colour is off, or this terminal has no such colour (-1 needs use_default_colors)';
+  'start_color has not been called, or this terminal has no such colour (-1 needs use_default_colors)';
 
 function terminalFact<T>(fn: string, read: () => T, withoutScreen: T): () => T {
   return () => {

@@ -37,9 +37,11 @@ export const beep = screenCall('beep', native.beep, 'this terminal can neither b
 export const flash = screenCall('flash', native.flash, 'this terminal can neither flash nor beep');
 
 /** Makes the cursor hidden (0), normal (1) or strong (2), and gives what it was. */
-export function curs_set(visibility: number): number {
+export function curs_set(visibility: number | boolean): number {
   requireScreen('curs_set');
-  const result = native.curs_set(checkInt('curs_set', 'visibility', visibility));
+  // C programs often say curs_set(FALSE).
+  const level = typeof visibility === 'boolean' ? Number(visibility) : visibility;
+  const result = native.curs_set(checkInt('curs_set', 'visibility', level));
   return explain('curs_set', result, 'this terminal has no such cursor');
 }
 

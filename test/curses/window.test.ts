@@ -229,3 +229,9 @@ test('setsyx chooses where doupdate leaves the cursor', (t) => {
   c.setsyx(-1, -1);
   assert.deepEqual(c.getsyx(), [-1, -1]);
 });
+
+test('curs_set takes a boolean, and gives the level that was set', (t) => {
+  openScreen(t);
+  assert.deepEqual([c.curs_set(false), c.curs_set(true), c.curs_set(2)], [1, 0, 1]);
+  assert.throws(() => c.curs_set(0.5), /visibility must be an integer, but got 0.5$/);
+});

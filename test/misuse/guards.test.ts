@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import * as f from 'ncursesw/form';
+import * as m from 'ncursesw/menu';
 import { openScreen, rowOf, rowsOf } from '../support/screen.ts';
 
 test('a box of one column is its right side', (t) => {
@@ -64,4 +65,22 @@ test('erasing a subwindow that starts with a stray half of a character spares it
   c.mvwaddchstr(parent, 0, 1, ['b']);
   assert.equal(c.werase(c.derwin(parent, 1, 3, 0, 2)), c.OK);
   assert.equal(rowOf(parent, 0), 'ab');
+});
+
+test('O_NONCYCLIC can change between one posting of a menu and the next', (t) => {
+  openScreen(t);
+  const menu = m.new_menu(['a', 'b'].map((name) => m.new_item(name, '')));
+  const upFromTop = (change) => {
+    change(menu, m.O_NONCYCLIC);
+    m.post_menu(menu);
+    m.menu_driver(menu, m.REQ_FIRST_ITEM);
+    const result = m.menu_driver(menu, m.REQ_UP_ITEM);
+    m.unpost_menu(menu);
+    return result;
+  };
+  assert.deepEqual([m.menu_opts_off, m.menu_opts_on, m.menu_opts_off].map(upFromTop), [
+    m.E_OK,
+    m.E_REQUEST_DENIED,
+    m.E_OK,
+  ]);
 });
