@@ -1,0 +1,64 @@
+// OpenTUI under Bun, drawing straight into its frame buffer, with no frame-rate limit.
+import { COLS, DRAW, measure, requirePeer, ROWS, type Surface, workload } from './work.js';
+
+interface FrameBuffer {
+  drawText: (
+    text: string,
+    x: number,
+    y: number,
+    fg: unknown,
+    bg: unknown,
+    attributes: number,
+  ) => void;
+  setCell: (x: number, y: number, character: string, fg: unknown, bg: unknown) => void;
+}
+interface Renderer {
+  addPostProcessFn: (paint: (buffer: FrameBuffer) => void) => void;
+  loop: () => Promise<void>;
+  keyInput: { on: (event: string, listener: (key: { name: string }) => void) => void };
+}
+
+const core = (await import(requirePeer.resolve('@opentui/core'))) as {
+  createCliRenderer: (options: object) => Promise<Renderer>;
+  RGBA: { fromIndex: (color: number) => unknown; defaultBackground: () => unknown };
+};
+Object.assign(process.stdout, { rows: ROWS, columns: COLS });
+const renderer = await core.createCliRenderer({
+  width: COLS,
+  height: ROWS,
+  maxFps: Infinity,
+  useMouse: false,
+  consoleMode: 'disabled',
+});
+const inks = Array.from({ length: 8 }, (_, color) => core.RGBA.fromIndex(color || 7));
+const paper = core.RGBA.defaultBackground();
+
+let buffer: FrameBuffer;
+let [frame, typed] = [0, ''];
+const surface: Surface = {
+  text: (y, x, text, color, bold) => buffer.drawText(text, x, y, inks[color], paper, Number(bold)),
+  cell: (y, x, code, color) => buffer.setCell(x, y, String.fromCharCode(code), inks[color], paper),
+  // Every frame starts empty.
+  erase: () => undefined,
+  present: () => renderer.loop(),
+};
+
+renderer.addPostProcessFn((next) => {
+  buffer = next;
+  if (workload === 'latency') surface.text(0, 0, `ready${typed}`, 0, false);
+  else DRAW[workload]?.(surface, frame);
+});
+
+if (workload === 'latency') {
+  await surface.present();
+  renderer.keyInput.on('keypress', ({ name }) => {
+    typed = name;
+    surface.present();
+  });
+} else {
+  await measure((n) => {
+    frame = n;
+    return surface.present();
+  });
+  process.exit();
+}

@@ -1,0 +1,133 @@
+// Prints the benchmark as Markdown tables. Arguments, if any, choose workloads and contenders.
+import { cpus } from 'node:os';
+import { curses_version } from 'ncursesw';
+import {
+  bundled,
+  type Contender,
+  CONTENDERS,
+  median,
+  runFrames,
+  runImport,
+  runLatency,
+  type Sample,
+} from './contenders.js';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ALL = Object.keys(CONTENDERS) as Contender[];
+const asked = process.argv.slice(2);
+const chosen = <T extends string>(names: T[]): T[] =>
+  names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
+
+interface Workload {
+  /** The contender that the others are compared with. */
+  baseline: Contender;
+  contenders: Contender[];
+  run: (contender: Contender) => Sample | Promise<Sample>;
+}
+
+const drawing = (name: string, frames: number, contenders = ALL): Workload => ({
+  baseline: 'C',
+  contenders,
+  run: (contender) =>
+    runFrames(
+      CONTENDERS[contender],
+      contender === 'C' && name === 'array' ? 'cells' : name,
+      contender === 'terminal-kit' ? frames / 10 : frames,
+    ),
+});
+
+const WORKLOADS: Record<string, Workload> = {
+  dashboard: drawing('dashboard', 1500),
+  cells: drawing('cells', 100),
+  array: drawing('array', 100, ['C', 'ncursesw']),
+  log: drawing('log', 3000),
+  page: drawing('page', 300),
+  attribute: drawing('attribute', 2000, ['C', 'ncursesw', 'Python']),
+  latency: {
+    baseline: 'C',
+    contenders: ALL,
+    run: (contender) => runLatency(CONTENDERS[contender]),
+  },
+  import: {
+    baseline: 'blessed',
+    contenders: ['ncursesw', 'blessed', 'terminal-kit', 'OpenTUI'],
+    run: runImport,
+  },
+};
+
+const figure = (value: number): string =>
+  Number.isNaN(value) ? '' : value.toLocaleString('en', { maximumSignificantDigits: 3 });
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+function heading(...titles: string[]): void {
+  console.log();
+  row(...titles);
+  row(...titles.map(() => '---'));
+}
+
+async function compare(name: string, { baseline, contenders, run }: Workload): Promise<void> {
+  const running = contenders.filter(
+    (contender) => contender === baseline || chosen(ALL).includes(contender),
+  );
+  // Each round runs every contender once, and a ratio is taken within a round.
+  const rounds: Map<Contender, Sample>[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const samples = new Map<Contender, Sample>();
+    for (const contender of running) samples.set(contender, await run(contender));
+    rounds.push(samples);
+  }
+  for (const contender of running) {
+    const of = (key: keyof Sample, who = contender): number[] =>
+      rounds.map((samples) => samples.get(who)?.[key] ?? NaN);
+    const ratios = of('microseconds').map(
+      (time, round) => time / (of('microseconds', baseline)[round] ?? NaN),
+    );
+    row(
+      name,
+      contender,
+      ...[ratios, of('microseconds'), of('bytes')].map((values) => figure(median(values))),
+      figure(median(of('peakKiB')) / 1024),
+    );
+  }
+}
+
+function reportGrowth(): void {
+  const growth = [process.execPath, bundled('growth')];
+  const sized = (name: string, size: number) => (times: number) =>
+    runFrames(growth, name, size * times);
+  const cases: Record<string, (times: number) => Required<Sample>> = {
+    '10,000 frames': sized('frames', 10_000),
+    '10,000 windows made and deleted': sized('windows', 10_000),
+    'a pad of 3,000 rows': sized('pad', 3000),
+    'a string of 100,000 characters': sized('string', 100_000),
+    'a dashboard frame of 10,000 cells': (times) =>
+      runFrames(
+        CONTENDERS.ncursesw,
+        'dashboard',
+        200,
+        times > 1 ? { LINES: '160', COLUMNS: '625' } : {},
+      ),
+  };
+  heading('Work', 'Ten times the work takes', 'Peak MiB', 'Peak MiB at ten times');
+  for (const [name, run] of Object.entries(cases)) {
+    const pairs = Array.from({ length: 3 }, () => [run(1), run(10)] as const);
+    const peak = (index: 0 | 1): string =>
+      figure(median(pairs.map((pair) => pair[index].peakKiB)) / 1024);
+    row(
+      name,
+      `${figure(median(pairs.map(([small, large]) => large.microseconds / small.microseconds)))} times`,
+      peak(0),
+      peak(1),
+    );
+  }
+}
+
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${curses_version()}, median of ${ROUNDS} rounds`,
+);
+heading('Work', 'Contender', 'Ratio', 'µs', 'Bytes', 'Peak MiB');
+for (const name of chosen([...Object.keys(WORKLOADS), 'growth'])) {
+  const workload = WORKLOADS[name];
+  if (workload) await compare(name, workload);
+  else reportGrowth();
+}
