@@ -58,10 +58,10 @@ int SetItems(MENU* menu, std::vector<ITEM*> items) {
 // The library lays the menu out before it stores a change of O_ROWMAJOR. Where that leaves an
 // empty column, it would link items that do not exist.
 int SetOptions(MENU* menu, Menu_Options options) {
-  const Menu_Options changed = menu_opts(menu) ^ options;
+  const Menu_Options added = options & ~menu_opts(menu);
   const int result = set_menu_opts(menu, options);
   // It would also keep the items linked in a ring, and then draw until the ring ends.
-  if (result == E_OK && menu != nullptr && (changed & O_NONCYCLIC)) menu->status |= kLinkNeeded;
+  if (result == E_OK && menu != nullptr && (added & O_NONCYCLIC)) menu->status |= kLinkNeeded;
 
   if (result == E_OK && menu != nullptr && menu->items != nullptr && !(options & O_ROWMAJOR) &&
       (menu->cols - 1) * menu->rows >= menu->nitems) {
