@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { test } from 'node:test';
-import * as c from 'ncursesw';
-import { openTerminal } from 'ncursesw/testing';
 import { ROOT } from '../support/compile.ts';
 import { commandFor, startApp } from '../support/pty.ts';
 
@@ -94,28 +91,26 @@ for (const wait of ['getch', 'nextEvent']) {
   });
 }
 
-test('1,000 screens leave no descriptor, listener or handle behind', async () => {
-  const cycle = async () => {
-    using terminal = openTerminal({ rows: 4, cols: 10 });
-    await c.withScreen(async () => {
-      c.newwin(1, 1, 0, 0);
-      terminal.send('k');
-      assert.equal((await c.nextEvent()).name, 'k');
-    });
+test('1,000 screens leave no descriptor, listener or handle behind', () => {
+  const app = async (c) => {
+    const { readdirSync } = await import('node:fs');
+    const { openTerminal } = await import('ncursesw/testing');
+    const heldAfter = async (cycles) => {
+      for (let n = 0; n < cycles; n++) {
+        const terminal = openTerminal({ rows: 4, cols: 10 });
+        terminal.send('k');
+        await c.withScreen(() => c.nextEvent(c.newwin(1, 1, 0, 0)));
+        terminal.close();
+      }
+      await new Promise(setImmediate);
+      const listeners = process.eventNames().map((name) => [name, process.listenerCount(name)]);
+      return [readdirSync('/dev/fd').length, listeners, process.getActiveResourcesInfo()];
+    };
+    console.log(JSON.stringify([await heldAfter(1), await heldAfter(1000)]));
   };
-  const held = async () => {
-    await new Promise((resolve) => setTimeout(resolve, 0));
-    await new Promise(setImmediate);
-    return [
-      readdirSync('/dev/fd').length,
-      process.eventNames().map((name) => [name, process.listenerCount(name)]),
-      process.getActiveResourcesInfo(),
-    ];
-  };
-  await cycle();
-  const before = await held();
-  for (let n = 0; n < 1000; n++) await cycle();
-  assert.deepEqual(await held(), before);
+  const [command, ...args] = commandFor(app);
+  const [before, after] = JSON.parse(execFileSync(command, args, { cwd: ROOT, timeout: 120_000 }));
+  assert.deepEqual(after, before);
 });
 
 test('what is past the limits is refused before it takes memory', () => {
