@@ -56,7 +56,7 @@ const sets = (list) => Array(8).fill(list);
 
 export const SETUP = [
   call('slk_init', [is.between(0, 3)]),
-  call('start_color'),
+  call('start_color', [], { c: 'OUT(start_color_safely())' }),
   call('use_default_colors'),
   maker('newwin', [is.row, is.col, is.row, is.col]),
   maker('derwin', [is.win, is.row, is.col, is.row, is.col]),

@@ -104,6 +104,14 @@ static short unused;
 
 static int capture(int byte) { return captured[strlen(captured)] = byte; }
 
+// Before 6.3, drawing a high pair that was never defined reads past the table of pairs and can
+// crash. Asking for a pair grows the table.
+static int start_color_safely(void) {
+  const int result = start_color();
+  if (strcmp(curses_version(), "ncurses 6.3") < 0) extended_pair_content(COLOR_PAIRS, &a, &b);
+  return result;
+}
+
 static void call(int index) {
   *wide = 0;
   memset(captured, 0, sizeof captured);
