@@ -23,6 +23,8 @@ import { start } from '../support/pty.ts';
 const scratch = mkdtempSync(join(tmpdir(), 'ncursesw-'));
 after(() => rmSync(scratch, { recursive: true }));
 delete process.env.PREBUILDS_ONLY;
+// `npm run --silent` would hide the messages that the tests look for.
+delete process.env.npm_config_loglevel;
 
 const pack = (folder, ...options) =>
   join(
