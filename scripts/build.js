@@ -42,7 +42,7 @@ function compileAddon() {
   run(process.execPath, ...gyp, 'build', '--jobs=max');
 }
 
-/** One file for each entry point and one that they share, so there is one copy of the state. */
+/** A file for each entry point, and chunks that they share, so there is one copy of the state. */
 async function bundleLibrary() {
   const { build } = await import('esbuild');
   rmSync('dist', { recursive: true, force: true });
@@ -55,6 +55,7 @@ async function bundleLibrary() {
     outdir: 'dist',
     bundle: true,
     splitting: true,
+    inject: ['scripts/shared-chunk.js'],
     format: 'esm',
     platform: 'node',
     target: 'node20',
@@ -68,4 +69,4 @@ if (!process.argv.includes('--library') && !process.env.PREBUILDS_ONLY) {
   const compiles = process.argv.includes('--compile') || existsSync('build') || !prebuildServes();
   if (compiles) await update('build', NATIVE_SOURCES, compileAddon);
 }
-await update('dist', ['lib', 'scripts/build.js'], bundleLibrary);
+await update('dist', ['lib', 'scripts/build.js', 'scripts/shared-chunk.js'], bundleLibrary);
