@@ -43,6 +43,7 @@ const WORKLOADS: Record<string, Workload> = {
   log: drawing('log', 3000),
   page: drawing('page', 300),
   attribute: drawing('attribute', 2000, ['C', 'ncursesw', 'Python']),
+  toggle: drawing('toggle', 2000, ['C', 'ncursesw', 'Python']),
   latency: {
     baseline: 'C',
     contenders: ALL,

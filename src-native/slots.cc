@@ -64,10 +64,8 @@ napi_value AddTextFromSlots(napi_env env, napi_callback_info info) {
 
 void ApplyQueue() {
   const int count = std::exchange(slots->queued_count, 0);
-  WINDOW* window = nullptr;
+  WINDOW* window = handles::Get<WINDOW>(slots->queued_window);
   for (QueuedRendition* change = slots->queued; change != slots->queued + count; ++change) {
-    if (window == nullptr || change->window != change[-1].window)
-      window = handles::Get<WINDOW>(change->window);
     switch (change->kind) {
       case QueuedRendition::kAttrSet:
         wattrset(window, change->mask);

@@ -6,7 +6,7 @@
 
 struct QueuedRendition {
   enum Kind : int32_t { kAttrSet, kAttrOn, kAttrOff, kAttrAndPairSet } kind;
-  int32_t window, mask, pair;
+  int32_t mask, pair;
 };
 
 struct Slots {
@@ -18,7 +18,7 @@ struct Slots {
   int32_t y, x;
   int32_t value;
   int32_t result;
-  int32_t queued_count;
+  int32_t queued_window, queued_count;
   QueuedRendition queued[64];
 };
 

@@ -62,6 +62,13 @@ static void attribute(int frame) {
   for (int n = 0; n < 1000; n++) (wattrset)(stdscr, n & 1 ? A_BOLD : A_DIM);
 }
 
+static void toggle(int frame) {
+  for (int n = 0; n < 500; n++) {
+    wattron(stdscr, A_BOLD);
+    wattroff(stdscr, A_BOLD);
+  }
+}
+
 static double microseconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
@@ -83,8 +90,8 @@ static void measure(void (*draw)(int), int count) {
 }
 
 int main(int argc, char** argv) {
-  const char* names[] = {"dashboard", "cells", "log", "page", "attribute"};
-  void (*const work[])(int) = {dashboard, cells, scrolling_log, page, attribute};
+  const char* names[] = {"dashboard", "cells", "log", "page", "attribute", "toggle"};
+  void (*const work[])(int) = {dashboard, cells, scrolling_log, page, attribute, toggle};
   setlocale(LC_CTYPE, "");
   fill_pools();
   initscr();
@@ -100,7 +107,7 @@ int main(int argc, char** argv) {
   }
   if (strcmp(argv[1], "log") == 0) scrollok(stdscr, TRUE), idlok(stdscr, TRUE);
   move(LINES - 1, 0);
-  for (int k = 0; k < 5; k++) {
+  for (int k = 0; k < 6; k++) {
     if (strcmp(argv[1], names[k]) == 0) measure(work[k], atoi(argv[2]));
   }
   endwin();

@@ -15,6 +15,8 @@ import {
   refresh,
   scrollok,
   stdscr,
+  wattroff,
+  wattron,
   wattrset,
   withScreen,
 } from 'ncursesw';
@@ -46,6 +48,13 @@ await withScreen(async () => {
   } else if (workload === 'attribute') {
     await measure(() => {
       for (let n = 0; n < 1000; n++) wattrset(stdscr, n & 1 ? A_BOLD : A_DIM);
+    });
+  } else if (workload === 'toggle') {
+    await measure(() => {
+      for (let n = 0; n < 500; n++) {
+        wattron(stdscr, A_BOLD);
+        wattroff(stdscr, A_BOLD);
+      }
     });
   } else if (workload === 'array') {
     const row = new Int32Array(COLS);

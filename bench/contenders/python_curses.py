@@ -54,6 +54,13 @@ def attribute(win: "curses.window", frame: int) -> None:
         attrset(bold)
 
 
+def toggle(win: "curses.window", frame: int) -> None:
+    attron, attroff, bold = win.attron, win.attroff, curses.A_BOLD
+    for _ in range(500):
+        attron(bold)
+        attroff(bold)
+
+
 def main(win: "curses.window", workload: str, count: int) -> None:
     curses.use_default_colors()
     for color in range(1, PAIRS + 1):

@@ -9,12 +9,13 @@ const enum Slot {
   X,
   VALUE,
   RESULT,
+  QUEUED_WINDOW,
   QUEUED_COUNT,
   QUEUE,
 }
 const enum Queue {
   LENGTH = 64,
-  ENTRY_SIZE = 4,
+  ENTRY_SIZE = 3,
 }
 
 /** As a row: do not move. */
@@ -29,16 +30,27 @@ export const ATTR_AND_PAIR_SET = 3;
 export const slots = new Int32Array(Slot.QUEUE + Queue.LENGTH * Queue.ENTRY_SIZE);
 const { addCharFromSlots, addTextFromSlots, flushRenditions } = native;
 
-/** The add-on applies the queue before it does anything else. */
-export function queueRendition(kind: number, win: Id, mask: number, pair: number): void {
-  const count = slots[Slot.QUEUED_COUNT] as number;
-  const at = Slot.QUEUE + count * Queue.ENTRY_SIZE;
-  slots[at] = kind;
-  slots[at + 1] = win;
-  slots[at + 2] = mask;
-  slots[at + 3] = pair;
-  slots[Slot.QUEUED_COUNT] = count + 1;
-  if (count + 1 === (Queue.LENGTH as number)) flushRenditions();
+/**
+ * Gives the function that queues one kind of change. The queue is for one window at a time, and the
+ * add-on applies it before it does anything else.
+ */
+export function renditionQueuer(kind: number): (win: Id, mask: number, pair: number) => void {
+  // The optimiser treats these as constants, which it does not do for a module's variables.
+  const shared = slots;
+  const replacesAll = kind === ATTR_SET || kind === ATTR_AND_PAIR_SET;
+  return (win, mask, pair) => {
+    if (shared[Slot.QUEUED_WINDOW] !== win) {
+      if (shared[Slot.QUEUED_COUNT] !== 0) flushRenditions();
+      shared[Slot.QUEUED_WINDOW] = win;
+    }
+    const count = replacesAll ? 0 : (shared[Slot.QUEUED_COUNT] as number);
+    const at = Slot.QUEUE + count * Queue.ENTRY_SIZE;
+    shared[at] = kind;
+    shared[at + 1] = mask;
+    shared[at + 2] = pair;
+    shared[Slot.QUEUED_COUNT] = count + 1;
+    if (count + 1 === (Queue.LENGTH as number)) flushRenditions();
+  };
 }
 
 /** Moves and draws a chtype or a string in one native call. */

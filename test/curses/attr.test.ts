@@ -292,6 +292,32 @@ test('bad input throws, names the parameter, and leaves the window as it was', (
   assert.deepEqual([c.attr_get(), c.getyx(c.stdscr)], [{ attrs: A_DIM, pair: 2 }, [0, 0]]);
 });
 
+test('a long run of changes with no drawing between reaches each window in order', (t) => {
+  openScreen(t);
+  const [first, second] = [c.newwin(1, 1, 0, 0), c.newwin(1, 1, 1, 0)];
+  c.wattron(first, A_DIM);
+  c.wattr_set(second, A_REVERSE, 300);
+  c.wattrset(second, A_ITALIC);
+  for (let n = 0; n < 200; n++) (n % 2 ? c.wattron : c.wattroff)(first, A_BOLD);
+  c.wattron(second, A_UNDERLINE);
+  c.attrset(A_REVERSE);
+  assert.deepEqual(
+    [first, second, c.stdscr].map((win) => c.wattr_get(win)),
+    [A_DIM | A_BOLD, A_ITALIC | A_UNDERLINE, A_REVERSE].map((attrs) => ({ attrs, pair: 0 })),
+  );
+});
+
+test('the window that was used last is refused once it is deleted', (t) => {
+  openScreen(t);
+  const win = c.newwin(1, 5, 0, 0);
+  const calls = [() => c.wattrset(win, A_BOLD), () => c.waddstr(win, 'a')];
+  for (const call of calls) call();
+  c.delwin(win);
+  const next = c.newwin(1, 5, 0, 0);
+  for (const call of calls) assert.throws(call, cursesError('DELETED'));
+  assert.deepEqual([c.wattr_get(next).attrs, c.winch(next)], [0, 32]);
+});
+
 test('with no screen the calls say to open one', () => {
   assert.throws(() => c.attron(A_BOLD), cursesError('NO_SCREEN', /initscr/));
   assert.throws(() => c.wattron(c.stdscr, A_BOLD), cursesError('NO_SCREEN'));

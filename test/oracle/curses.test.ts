@@ -76,6 +76,11 @@ for (const term of TERMS) {
     oracle.compareRandom(t, term, [...RENDITION, ...LABELS], framed);
   });
 
+  test(`${term}: random runs of queued changes`, (t) => {
+    const queued = named('attrset', 'wattrset', 'wattron', 'wattroff', 'attr_set', 'wattr_set');
+    oracle.compareRandom(t, term, [...queued, ...named('wattr_get', 'waddch')], framed);
+  });
+
   test(`${term}: random drawing and reading back`, (t) => {
     oracle.compareRandom(t, term, [...RENDITION, ...DRAWING, ...READING], framed);
   });

@@ -7,7 +7,7 @@ import { hasPair, unpackPair } from '../../core/pair.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { drawThroughSlots, OUTSIDE, STAY } from '../../core/slots.js';
 import { ERR, fail } from '../../core/status.js';
-import { idOfStdscr, idOfWindow, isInt32 } from './target.js';
+import { idOfStdscr, isInt32, windowFinder } from './target.js';
 
 /** Gives what to draw, or nothing to leave the call to the general form. */
 type Accept = (content: unknown) => number | string | undefined;
@@ -46,6 +46,7 @@ export function fastForms<Args extends [unknown]>(
   onWindowAt: (fn: string) => (win: WINDOW, y: number, x: number, ...args: Args) => number;
 } {
   const loose = operation as unknown as Draws<[unknown]>;
+  const idOfWindow = windowFinder();
   return {
     onStdscr(fn) {
       const general = onStdscr(fn, loose);

@@ -3,10 +3,10 @@
 import type { Id } from '../../native/types.js';
 import type { WINDOW } from '../../core/handle.js';
 import { hasPair, unpackPair } from '../../core/pair.js';
-import { ATTR_AND_PAIR_SET, queueRendition } from '../../core/slots.js';
+import { ATTR_AND_PAIR_SET, renditionQueuer } from '../../core/slots.js';
 import { OK } from '../../core/status.js';
 import type { attr_t, PairNumber } from '../../core/types.js';
-import { idOfStdscr, idOfWindow, isInt32 } from './target.js';
+import { idOfStdscr, isInt32, windowFinder } from './target.js';
 
 type Setter = (attrs: attr_t, opts?: null) => number;
 type PairSetter = (attrs: attr_t, pair?: PairNumber, opts?: null) => number;
@@ -15,16 +15,25 @@ type OnWindow<Fn extends (...args: never[]) => number> = (
   ...args: Parameters<Fn>
 ) => number;
 
-function queued(kind: number, id: Id, attrs: unknown, pair: unknown): boolean {
-  if (id === 0 || !isInt32(attrs) || !isInt32(pair) || pair < 0) return false;
-  if (!hasPair(kind === ATTR_AND_PAIR_SET ? pair : unpackPair(attrs))) return false;
-  queueRendition(kind, id, attrs, pair);
-  return true;
+/** Gives a function that queues the change if it is plainly right, and says whether it did. */
+function attempt(kind: number): (id: Id, attrs: unknown, pair: unknown) => boolean {
+  const queue = renditionQueuer(kind);
+  const hasOwnPair = kind === ATTR_AND_PAIR_SET;
+  // The optimiser can treat these as constants, and so spares a check on each call.
+  const [isInteger, pairIn, exists] = [isInt32, unpackPair, hasPair];
+  return (id, attrs, pair) => {
+    if (id === 0 || !isInteger(attrs) || !isInteger(pair) || pair < 0) return false;
+    const used = hasOwnPair ? pair : pairIn(attrs);
+    if (used !== 0 && !exists(used)) return false;
+    queue(id, attrs, pair);
+    return true;
+  };
 }
 
 export function fastMask<General extends Setter>(kind: number, general: General): General {
+  const queued = attempt(kind);
   const fast: Setter = (attrs, opts) =>
-    opts === undefined && queued(kind, idOfStdscr(), attrs, 0) ? OK : general(attrs, opts);
+    opts === undefined && queued(idOfStdscr(), attrs, 0) ? OK : general(attrs, opts);
   return fast as General;
 }
 
@@ -32,21 +41,22 @@ export function fastWindowMask<General extends OnWindow<Setter>>(
   kind: number,
   general: General,
 ): General {
+  const [queued, idOfWindow] = [attempt(kind), windowFinder()];
   const fast: OnWindow<Setter> = (win, attrs, opts) =>
-    opts === undefined && queued(kind, idOfWindow(win), attrs, 0) ? OK : general(win, attrs, opts);
+    opts === undefined && queued(idOfWindow(win), attrs, 0) ? OK : general(win, attrs, opts);
   return fast as General;
 }
 
-export const fastPair =
-  (general: PairSetter): PairSetter =>
-  (attrs, pair, opts) =>
-    (opts ?? null) === null && queued(ATTR_AND_PAIR_SET, idOfStdscr(), attrs, pair)
-      ? OK
-      : general(attrs, pair, opts);
+export function fastPair(general: PairSetter): PairSetter {
+  const queued = attempt(ATTR_AND_PAIR_SET);
+  return (attrs, pair, opts) =>
+    (opts ?? null) === null && queued(idOfStdscr(), attrs, pair) ? OK : general(attrs, pair, opts);
+}
 
-export const fastWindowPair =
-  (general: OnWindow<PairSetter>): OnWindow<PairSetter> =>
-  (win, attrs, pair, opts) =>
-    (opts ?? null) === null && queued(ATTR_AND_PAIR_SET, idOfWindow(win), attrs, pair)
+export function fastWindowPair(general: OnWindow<PairSetter>): OnWindow<PairSetter> {
+  const [queued, idOfWindow] = [attempt(ATTR_AND_PAIR_SET), windowFinder()];
+  return (win, attrs, pair, opts) =>
+    (opts ?? null) === null && queued(idOfWindow(win), attrs, pair)
       ? OK
       : general(win, attrs, pair, opts);
+}
