@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { outputOf, packages, ROOT } from '../scripts/tools.js';
 
@@ -105,18 +106,21 @@ export async function runLatency(command: string[]): Promise<Sample> {
     NodeJS.WritableStream,
     NodeJS.ReadableStream,
   ];
+  let seen = '';
+  screen.on('data', (bytes) => (seen += String(bytes)));
   const shows = async (text: string): Promise<void> => {
-    let seen = '';
-    while (!seen.includes(text))
-      seen += String(await once(screen, 'data', { signal: AbortSignal.timeout(30_000) })).replace(
-        /\x1b\[[\d;?]*[a-zA-Z]/g,
-        '',
-      );
+    const signal = AbortSignal.timeout(30_000);
+    while (!seen.replace(/\x1b\[[\d;?]*[a-zA-Z]/g, '').includes(text)) {
+      await once(screen, 'data', { signal }).catch(() => {
+        throw new Error(`${command.join(' ')} never showed "${text}"`);
+      });
+    }
   };
   await shows('ready');
   const times = [];
   for (let n = 0; n < KEYS; n++) {
-    await new Promise((resolve) => setTimeout(resolve, 2));
+    await sleep(2);
+    seen = '';
     const [key, start] = [n % 2 ? 'z' : 'w', performance.now()];
     keyboard.write(key);
     await shows(key);

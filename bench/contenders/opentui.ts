@@ -50,10 +50,11 @@ renderer.addPostProcessFn((next) => {
 });
 
 if (workload === 'latency') {
-  await surface.present();
+  // loop() does nothing while the frame before it is still being sent.
+  let sent = renderer.loop();
   renderer.keyInput.on('keypress', ({ name }) => {
     typed = name;
-    surface.present();
+    sent = sent.then(() => renderer.loop());
   });
 } else {
   await measure((n) => {
