@@ -78,7 +78,7 @@ async function round(seed: number) {
   const isChosen = ({ name }) =>
     theme.test(name) ? values.chance(60) : ALWAYS.test(name) || values.chance(4);
   const chosen = FUNCTIONS.filter(isChosen);
-  let depth = 0;
+  let [depth, isOver] = [0, false];
   const step = () => {
     const entry = values.pick(chosen);
     if (DISRUPTIVE.test(entry.name) && values.chance(entry.name === 'flash' ? 99 : 90)) return;
@@ -91,6 +91,7 @@ async function round(seed: number) {
     if (kept && !kept.includes(result)) kept.push(result);
   };
   values.reenter = () => {
+    if (isOver) return true;
     if (values.chance(5)) throw new FromCallback();
     if (depth < 2 && values.chance(50)) {
       depth++;
@@ -111,6 +112,7 @@ async function round(seed: number) {
     step();
   }
 
+  isOver = true;
   if (c.stdscr) c.delscreen(c.set_term(null));
   // Requests for rows outlast a round unless a screen takes them.
   c.nofilter();

@@ -202,6 +202,6 @@ for (const [name, draw] of Object.entries(DRAWERS)) {
         /\p{Cc}/u,
       );
     });
-    fc.assert(property, { ...options, numRuns: options.numRuns / 10 });
+    fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
   });
 }
