@@ -17,7 +17,7 @@ import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ATTR_OFF, ATTR_ON, ATTR_SET } from '../core/slots.js';
-import type { attr_t, chtype, ColorNumber, PairNumber, Rendition } from '../core/types.js';
+import type { attr_t, ColorNumber, KeyCode, PairNumber, Rendition } from '../core/types.js';
 import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
 import { fastMask, fastPair, fastWindowMask, fastWindowPair } from './fast/rendition.js';
 
@@ -147,6 +147,6 @@ export function COLOR_PAIR(pair: PairNumber | ColorNumber): attr_t {
 }
 
 /** Gives the pair that is packed in a mask or a `chtype`. */
-export function PAIR_NUMBER(attrs: chtype): PairNumber {
+export function PAIR_NUMBER(attrs: attr_t | KeyCode): PairNumber {
   return unpackPair(checkMask('PAIR_NUMBER', 'attrs', attrs));
 }

@@ -3,5 +3,6 @@ import { test } from 'node:test';
 import { typeErrors } from '../support/typecheck.ts';
 
 test('the idioms compile and the mistakes do not', () => {
-  assert.deepEqual(typeErrors([`${import.meta.dirname}/usage.ts`]), []);
+  const files = ['usage', 'chtype'].map((name) => `${import.meta.dirname}/${name}.ts`);
+  assert.deepEqual(typeErrors(files), []);
 });
