@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "bind.h"
+#include "marks.h"
 #include "refresh.h"
 
 namespace {
@@ -25,6 +26,11 @@ int AddWideWithinRows(WINDOW* window, const cchar_t* cell) {
   scrollok(window, scrolls);
   wsetscrreg(window, top, bottom);
   return result;
+}
+
+int AddPrintable(WINDOW* window, const cchar_t& cell) {
+  if (IsMark(cell.chars[0])) return JoinMarks(window, cell);
+  return NoteDrawn(window, Draws<AddWideWithinRows>(window, &cell));
 }
 
 // The narrow calls decode the background character as if it were a byte of the text.
@@ -86,16 +92,16 @@ int AddChar(WINDOW* window, chtype ch) {
   // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
   const bool needs_care = code >= 0x80 || (IsControl(code) && (ch & A_ALTCHARSET)) ||
                           (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
-  if (!needs_care) return Draws<waddch>(window, ch);
+  if (!needs_care) return NoteDrawn(window, Draws<waddch>(window, ch));
   const std::optional<cchar_t> cell = Assemble(window, ch);
   return cell ? AddCell(window, *cell) : OK;
 }
 
 int AddCell(WINDOW* window, cchar_t cell) {
-  if (!IsControl(cell.chars[0])) return Draws<AddWideWithinRows>(window, &cell);
+  if (!IsControl(cell.chars[0])) return AddPrintable(window, cell);
   for (const wchar_t code : Drawable(window, {cell.chars[0]})) {
     const cchar_t part = MakeCell({code}, cell.attr & ~A_ALTCHARSET, cell.ext_color);
-    if (Draws<AddWideWithinRows>(window, &part) == ERR) return ERR;
+    if (AddPrintable(window, part) == ERR) return ERR;
   }
   return OK;
 }
@@ -104,7 +110,7 @@ int AddWideText(WINDOW* window, const std::wstring& text) {
   for (const wchar_t code : Drawable(window, text)) {
     cchar_t cell{};
     cell.chars[0] = code;
-    if (Draws<AddWideWithinRows>(window, &cell) == ERR) return ERR;
+    if (AddPrintable(window, cell) == ERR) return ERR;
   }
   return OK;
 }
@@ -112,7 +118,21 @@ int AddWideText(WINDOW* window, const std::wstring& text) {
 // The same function as a C program's addstr, wherever that one handles all of Unicode.
 int AddText(WINDOW* window, const std::wstring& text) {
   if (!HasAsciiBackground(window)) return AddWideText(window, text);
-  return Draws<waddstr>(window, ToMultibyte(Drawable(window, text)).c_str());
+  const std::wstring drawable = Drawable(window, text);
+  auto from = drawable.begin();
+  do {
+    if (from != drawable.end() && IsMark(*from)) {
+      AddWideText(window, {*from++});
+      continue;
+    }
+    // Under immedok each piece would have a refresh of its own.
+    const auto to =
+        is_immedok(window) ? drawable.end() : std::find_if(from, drawable.end(), IsMark);
+    const int result = Draws<waddstr>(window, ToMultibyte({from, to}).c_str());
+    if (from != to && NoteDrawn(window, result) == ERR) return ERR;
+    from = to;
+  } while (from != drawable.end());
+  return OK;
 }
 
 void BindAdd(Exports& exports) {

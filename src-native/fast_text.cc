@@ -5,6 +5,7 @@
 #include "add.h"
 #include "cells.h"
 #include "convert.h"
+#include "marks.h"
 #include "window_head.h"
 
 namespace {
@@ -35,6 +36,11 @@ std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
   return Rendition{(attrs | background.attr) & A_ATTRIBUTES & ~A_COLOR, pair};
 }
 
+void Advance(WINDOW* window, int columns) {
+  HeadOf(window).cursor_x += columns;
+  NoteDrawn(window, OK);
+}
+
 // The number of units drawn, here and below.
 size_t CopyAscii(WINDOW* window, std::u16string_view text, Rendition rendition) {
   WindowHead& head = HeadOf(window);
@@ -46,7 +52,7 @@ size_t CopyAscii(WINDOW* window, std::u16string_view text, Rendition rendition) 
     run[length] = text[length] | style;
   if (length == 0) return 0;
   waddchnstr(window, run, static_cast<int>(length));
-  head.cursor_x += length;
+  Advance(window, length);
   return length;
 }
 
@@ -75,7 +81,7 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
   if (length == 0 || CutsWideCharacter(window, head.cursor_x) || CutsWideCharacter(window, end))
     return 0;
   wadd_wchnstr(window, run, static_cast<int>(length));
-  head.cursor_x = end;
+  Advance(window, end - head.cursor_x);
   return length;
 }
 
@@ -91,7 +97,7 @@ bool AddCharFast(WINDOW* window, chtype ch) {
   if (head.cursor_x >= head.last_x || (!has_pair && rendition->pair > 255)) return false;
   ch |= rendition->attrs | (has_pair ? 0 : rendition->pair << 8);
   waddchnstr(window, &ch, 1);
-  ++head.cursor_x;
+  Advance(window, 1);
   return true;
 }
 

@@ -43,6 +43,9 @@ const quiet = { c: 'VOID($f($*))' };
 
 /** Below the scrolling region, C's wide calls run off the window. */
 const inRegion = (win) => c.wgetscrreg(win)[1] === c.getmaxy(win) - 1;
+/** Under immedok, C refreshes between a character and its mark, which then never shows. */
+const showsMarks = (win, y, x, text) =>
+  inRegion(win) && !(c.is_immedok(win) && text.includes('\u0301'));
 /** C's inch gives junk for a character past ASCII. */
 const rowIsAscii = (win, y) => {
   // Read from a copy, since moving the cursor of the window itself would be a step that C lacks.
@@ -129,8 +132,8 @@ export const LABELS = [
 
 export const DRAWING = [
   ...moving('addnstr', [is.text, is.between(1, 20)], { c: 'OUT($f($@$0, bytes_in($0, $1)))' }),
-  ...moving('addwstr', [is.asWide(is.text)], { when: inRegion }),
-  ...moving('addnwstr', [is.asWide(is.text), is.between(1, 20)], { when: inRegion }),
+  ...moving('addwstr', [is.asWide(is.text)], { when: showsMarks }),
+  ...moving('addnwstr', [is.asWide(is.text), is.between(1, 20)], { when: showsMarks }),
   ...moving('add_wch', [is.cell], { when: inRegion }),
   ...moving('printw', [
     { ...is.oneOf('%-6s|%+04d'), macro: 'STRING', integers: is.text.integers },
