@@ -67,6 +67,46 @@ test('printw: stars, positions, characters and big integers', (t) => {
   );
 });
 
+test('printw: a null string or pointer prints as in glibc, and a handle has an address', (t) => {
+  openScreen(t);
+  assert.equal(
+    printed('%s|%.3s|%.6s|%8s|%ls|%p|%7p|%p', ...Array(7).fill(null), 0),
+    '(null)||(null)|  (null)|(null)|(nil)|  (nil)|(nil)',
+  );
+  const win = c.newwin(1, 1, 0, 0);
+  const address = printed('%p', win);
+  assert.match(address, /^0x[\da-f]+$/);
+  assert.notEqual(printed('%p', c.stdscr), address);
+  c.delwin(win);
+  assert.equal(printed('%p', win), address);
+  for (const format of ['%d', '%c', '%f']) assert.throws(() => c.printw(format, null), TypeError);
+  assert.throws(() => c.printw('%s', win), TypeError);
+});
+
+test('printw: %c takes a character byte by byte, however the calls divide it', (t) => {
+  openScreen(t);
+  const text = 'aé世😀ñe\u0301z';
+  for (const bytes of [[...Buffer.from(text)], [...new Int8Array(Buffer.from(text))]]) {
+    for (let size = 1; size <= bytes.length; size++) {
+      c.erase();
+      for (let at = 0; at < bytes.length; at += size) {
+        const some = bytes.slice(at, at + size);
+        assert.equal(c.printw('%c'.repeat(some.length), ...some), c.OK);
+      }
+      assert.equal(c.mvinstr(0, 0).trimEnd(), text, `${size} at a time`);
+    }
+  }
+  assert.equal(printed('%3c%c|', 0xc3, 0xa9), '  é|');
+});
+
+test('printw: a byte that is part of no character is Latin-1, and spoils nothing after it', (t) => {
+  openScreen(t);
+  assert.equal(printed('%c %c!%c%c%c', 0xb0, 0xe9, 0xe4, 0xc3, 0xa9), '° é!äé');
+  assert.equal(printed('%c%c|%c', 0xc2, 0x9b, 0x9b), '~[|~[');
+  assert.deepEqual([printed('%c', 0xe4), printed('%c%c', 0xc3, 0xa9)], ['', 'é']);
+  assert.deepEqual([printed('%c', 0xc3), printed('x'), printed('%c', 0xa9)], ['', 'x', '©']);
+});
+
 test('printw: a conversion with no argument prints as it stands', (t) => {
   openScreen(t);
   assert.equal(printed('100%s of %d%n %'), '100%s of %d%n %');

@@ -10,14 +10,18 @@ import {
   rangeError,
   typeError,
 } from '../../core/check.js';
+import type { Handle } from '../../core/handle.js';
+import { requireScreen } from '../../core/screen.js';
+import { escapeByte, joinBytes } from './bytes.js';
 
 /** What a `printw` conversion can take. */
-export type FormatArgument = string | number | bigint | boolean;
+export type FormatArgument = string | number | bigint | boolean | Handle<string> | null;
 
 const CONVERSION =
   /%(?:(\d{1,4})\$)?([-+ #0']{0,9})(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh?|ll?|[Lqjzt])?([diuoxXpcCsSfFeEgGaA%])/g;
 const MAX_FIELD = MAX_SIDE;
 const RADIXES: Record<string, number> = { o: 8, x: 16, X: 16, p: 16 };
+const NULL_STRING = '(null)';
 
 interface Conversion {
   flags: string;
@@ -81,6 +85,18 @@ function formatFloat(conversion: Conversion, value: number): string {
   return type === style ? text : text.toUpperCase();
 }
 
+const addresses = new WeakMap<object, number>();
+let lastAddress = 0;
+
+/** What `%p` prints for an object: a number that stays with it, and is no other's. */
+function addressOf(target: object): number {
+  if (!addresses.has(target)) addresses.set(target, (lastAddress += 0x10));
+  return addresses.get(target) as number;
+}
+
+const isScalar = (value: unknown): value is string | number | bigint | boolean =>
+  ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+
 function formatArgument(
   fn: string,
   param: string,
@@ -88,9 +104,16 @@ function formatArgument(
   value: FormatArgument,
 ): string {
   const { type, precision } = conversion;
-  const isScalar = ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
   if ('sS'.includes(type)) {
-    if (!isScalar) throw typeError(fn, param, 'a string', value);
+    // As glibc does, which prints all of the word or none.
+    if (value === null)
+      return pad(
+        conversion,
+        '',
+        (precision ?? Infinity) < NULL_STRING.length ? '' : NULL_STRING,
+        false,
+      );
+    if (!isScalar(value)) throw typeError(fn, param, 'a string', value);
     return pad(conversion, '', firstCodePoints(String(value), precision ?? -1), false);
   }
   if ('cC'.includes(type)) {
@@ -100,7 +123,11 @@ function formatArgument(
         : characterOf(type, checkMask(fn, param, value as number));
     return pad(conversion, '', text, false);
   }
-  if (!isScalar || typeof value === 'string') throw typeError(fn, param, 'a number', value);
+  if (type === 'p') {
+    if (value === null || value === 0 || value === 0n) return pad(conversion, '', '(nil)', false);
+    if (typeof value === 'object') return formatInteger(conversion, BigInt(addressOf(value)));
+  }
+  if (!isScalar(value) || typeof value === 'string') throw typeError(fn, param, 'a number', value);
   if (/[fega]/i.test(type)) return formatFloat(conversion, Number(value));
   if (typeof value === 'number' && !Number.isInteger(value))
     throw rangeError(fn, param, 'an integer', value);
@@ -109,12 +136,13 @@ function formatArgument(
 
 /** `%c` keeps the low byte, as in C, so it takes a key code or a chtype. `%lc` takes a code point. */
 function characterOf(type: string, code: number): string {
-  if (type === 'c') return String.fromCharCode(code & CHAR_BITS);
+  if (type === 'c') return escapeByte(code & CHAR_BITS);
   return String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd);
 }
 
 export function formatText(fn: string, format: string, args: readonly FormatArgument[]): string {
   let next = 0;
+  let hasBytes = false;
   type Groups = [
     string | undefined,
     string,
@@ -123,36 +151,41 @@ export function formatText(fn: string, format: string, args: readonly FormatArgu
     string | undefined,
     string,
   ];
-  return checkString(fn, 'format', format).replace(CONVERSION, (whole, ...groups: Groups) => {
-    const [position, flags, widthText, precisionText, size, type] = groups;
-    if (type === '%') return whole === '%%' ? '%' : whole;
-    const starCount = [widthText, precisionText].filter((text) => text === '*').length;
-    const index = position === undefined ? next + starCount : Number(position) - 1;
-    if (index < 0 || index >= args.length) return whole;
+  const formatted = checkString(fn, 'format', format).replace(
+    CONVERSION,
+    (whole, ...groups: Groups) => {
+      const [position, flags, widthText, precisionText, size, type] = groups;
+      if (type === '%') return whole === '%%' ? '%' : whole;
+      const starCount = [widthText, precisionText].filter((text) => text === '*').length;
+      const index = position === undefined ? next + starCount : Number(position) - 1;
+      if (index < 0 || index >= args.length) return whole;
 
-    const field = (name: string, text: string): number =>
-      checkInt(
+      const field = (name: string, text: string): number =>
+        checkInt(
+          fn,
+          `the ${name} of ${describe(whole)}`,
+          text === '*' ? (args[next++] as number) : Number(text),
+          -MAX_FIELD,
+          MAX_FIELD,
+        );
+      const width = widthText === undefined ? 0 : field('width', widthText);
+      const precision = precisionText === undefined ? -1 : field('precision', precisionText);
+      if (position === undefined) next++;
+      const conversion = {
+        flags: width < 0 ? `${flags}-` : flags,
+        width: Math.abs(width),
+        precision: precision < 0 ? undefined : precision,
+        size,
+        type: type === 'c' && size === 'l' ? 'C' : type,
+      };
+      hasBytes ||= conversion.type === 'c' && typeof args[index] === 'number';
+      return formatArgument(
         fn,
-        `the ${name} of ${describe(whole)}`,
-        text === '*' ? (args[next++] as number) : Number(text),
-        -MAX_FIELD,
-        MAX_FIELD,
+        `the argument for %${type}`,
+        conversion,
+        args[index] as FormatArgument,
       );
-    const width = widthText === undefined ? 0 : field('width', widthText);
-    const precision = precisionText === undefined ? -1 : field('precision', precisionText);
-    if (position === undefined) next++;
-    const conversion = {
-      flags: width < 0 ? `${flags}-` : flags,
-      width: Math.abs(width),
-      precision: precision < 0 ? undefined : precision,
-      size,
-      type: type === 'c' && size === 'l' ? 'C' : type,
-    };
-    return formatArgument(
-      fn,
-      `the argument for %${type}`,
-      conversion,
-      args[index] as FormatArgument,
-    );
-  });
+    },
+  );
+  return joinBytes(requireScreen(fn), formatted, hasBytes);
 }
