@@ -47,6 +47,78 @@ test('windows come back whole, one after another from one file', (t) => {
   assert.throws(() => c.getwin(fd), cursesError('CREATE', /ends early/));
 });
 
+const stored = (name) => `${import.meta.dirname}/dumps/${name}.dump`;
+
+/** What both stored dumps hold, as runs of [y, x, characters, attributes, pair]. */
+const STORED_RUNS = [
+  [0, 0, ['世', '界', ' ', 'e\u0301', '😀'], c.A_BOLD, 300],
+  [1, 1, [...'a\\{é}'], c.A_UNDERLINE, 2],
+  [2, 0, ['q'], c.A_ALTCHARSET, 0],
+  [2, 9, ['z', '終'], c.A_REVERSE, 40000],
+];
+
+/** Every cell of a window, as [text, attributes, pair]. A wide character fills two. */
+function expectedCells(rows, cols, runs) {
+  const cells = Array.from({ length: rows }, () => Array(cols).fill([' ', 0, 0]));
+  for (const [y, x, characters, attrs, pair] of runs) {
+    const columns = characters.flatMap((text) =>
+      Array(c.textWidth(text)).fill([text, attrs, pair]),
+    );
+    cells[y].splice(x, columns.length, ...columns);
+  }
+  return cells;
+}
+
+const cellsOf = (win) =>
+  Array.from({ length: c.getmaxy(win) }, (_, y) =>
+    Array.from({ length: c.getmaxx(win) }, (_, x) => {
+      const { text, attrs, pair } = c.mvwin_wch(win, y, x);
+      return [text, attrs & ~c.A_COLOR, pair];
+    }),
+  );
+
+test('a window dump written by version 0.1.0 opens whole', (t) => {
+  openScreen(t);
+  const win = c.getwin(reading(t, stored('window-0.1.0')));
+  const { attrs, pair } = c.wattr_get(win);
+  assert.deepEqual(
+    {
+      cursor: c.getyx(win),
+      corner: c.getbegyx(win),
+      region: c.wgetscrreg(win),
+      delay: c.wgetdelay(win),
+      scrolls: c.is_scrollok(win),
+      background: c.getbkgd(win),
+      rendition: [attrs & ~c.A_COLOR, pair],
+    },
+    {
+      cursor: [1, 7],
+      corner: [1, 4],
+      region: [1, 2],
+      delay: 9,
+      scrolls: true,
+      background: c.chtype('.') | c.A_DIM,
+      rendition: [c.A_ITALIC, 300],
+    },
+  );
+  assert.deepEqual(cellsOf(win), expectedCells(3, 12, STORED_RUNS));
+});
+
+test('a screen dump written by version 0.1.0 opens whole', (t) => {
+  const terminal = openScreen(t, { rows: 5, cols: 20 });
+  c.init_pair(300, 208, 17);
+  c.init_pair(40000, 99, 4);
+  c.refresh();
+  assert.equal(c.scr_restore(stored('screen-0.1.0')), OK);
+  const sent = sentBy(terminal, c.doupdate);
+  assert.match(sent, /38;5;208m.*世界 e\u0301😀.*38;5;99m.*z終.*38;5;208m.*last/s);
+  assert.deepEqual(c.getyx(c.curscr), [1, 7]);
+  assert.deepEqual(
+    cellsOf(c.curscr),
+    expectedCells(5, 20, [...STORED_RUNS, [4, 15, [...'last'], c.A_ITALIC, 300]]),
+  );
+});
+
 test('dumps pass between C and this package', (t) => {
   openScreen(t);
   const [ours, theirs] = [scratchFile(t), scratchFile(t)];
