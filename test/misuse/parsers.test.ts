@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import * as c from 'ncursesw';
 import * as form from 'ncursesw/form';
 import * as menu from 'ncursesw/menu';
-import { openScreen, rowOf, scratchFile, sentBy } from '../support/screen.ts';
+import { openScreen, rowOf, rowsOf, scratchFile, sentBy } from '../support/screen.ts';
 import { isPromised } from './api.ts';
 import { KEYS, SYNTAX } from './values.ts';
 
@@ -34,12 +34,21 @@ function attempt(name, ...args) {
   }
 }
 
+/** Like `check`, and some inputs must be taken and some refused, or the property was never tried. */
+function checkBothWays(...parts) {
+  const isTaken = parts.pop();
+  const outcomes = new Set();
+  check(...parts, (...inputs) => void outcomes.add(isTaken(...inputs)));
+  assert.deepEqual(outcomes, new Set([true, false]));
+}
+
 test('printw draws, or refuses and draws nothing', (t) => {
   openScreen(t);
-  check(textOf([...SYNTAX.format, ...'-+#0.*$lhzxegG19']), parameters, (format, args) => {
+  checkBothWays(textOf([...SYNTAX.format, ...'-+#0.*$lhzxegG19']), parameters, (format, args) => {
     c.erase();
-    if (attempt('printw', format, ...args) === undefined)
-      assert.deepEqual([rowOf(c.stdscr, 0), c.getcurx(c.stdscr)], ['', 0]);
+    const isTaken = attempt('printw', format, ...args) !== undefined;
+    if (!isTaken) assert.deepEqual([rowOf(c.stdscr, 0), c.getcurx(c.stdscr)], ['', 0]);
+    return isTaken;
   });
 });
 
@@ -47,18 +56,21 @@ test('scanw gives numbers and strings, or refuses', (t) => {
   const terminal = openScreen(t);
   c.cbreak();
   c.timeout(0);
-  check(textOf([...SYNTAX.format, ...'[]^-*lxif3']), fc.string(), (format, line) => {
+  checkBothWays(textOf([...SYNTAX.format, ...'[]^-*lxif3']), fc.string(), (format, line) => {
     c.flushinp();
     terminal.send(`${line}\n`);
-    for (const value of attempt('scanw', format) ?? [])
-      assert.match(typeof value, /number|string|bigint/);
+    const values = attempt('scanw', format) ?? [];
+    for (const value of values) assert.match(typeof value, /number|string|bigint/);
+    return values.length > 0;
   });
 });
 
 test('tparm gives a string or null, or refuses', (t) => {
   openScreen(t);
-  check(textOf(SYNTAX.capability), parameters, (capability, args) => {
-    assert.equal(typeof (attempt('tparm', capability, ...args) ?? ''), 'string');
+  checkBothWays(textOf(SYNTAX.capability), parameters, (capability, args) => {
+    const result = attempt('tparm', capability, ...args);
+    assert.equal(typeof (result ?? ''), 'string');
+    return Boolean(result);
   });
 });
 
@@ -67,9 +79,24 @@ test('addAnsi leaves the rendition as it was, and draws no escape', (t) => {
   c.attrset(c.A_DIM);
   check(textOf(SYNTAX.ansi), (text) => {
     c.erase();
-    c.addAnsi(c.stdscr, text);
+    // A window never holds a control: an escape that got through would be drawn as ^[.
+    c.addAnsi(c.stdscr, text.replace(/[\^\x1e]/g, ''));
     assert.equal(c.getattrs(c.stdscr), c.A_DIM);
-    assert.doesNotMatch(rowOf(c.stdscr, 0), /\p{Cc}/u);
+    assert.doesNotMatch(rowsOf(c.stdscr).join(''), /\^\[/);
+  });
+});
+
+test('addAnsi draws the text between sequences, and no part of a sequence', (t) => {
+  openScreen(t);
+  const sequence = fc.constantFrom(
+    ...['[m', '[1;31m', '[38:5:200m', '[2J', '[?25l', '[3 q', '[>4;2m', 'c', '7', '(0', '#8'],
+    ...[']0;title\x07', ']8;;file\x1b\\', 'P1$r\x1b\\', '_Gi=1\x1b\\', '^note\x1b\\'],
+  );
+  const word = fc.constantFrom('', 'x', 'm', '世', '[1m', '0;', '\\');
+  check(fc.array(fc.tuple(sequence, word), { maxLength: 12 }), (parts) => {
+    c.erase();
+    c.addAnsi(c.stdscr, parts.map(([escaped, text]) => `\x1b${escaped}${text}`).join(''));
+    assert.equal(rowOf(c.stdscr, 0), parts.map(([, text]) => text).join(''));
   });
 });
 
@@ -113,8 +140,7 @@ test('a damaged dump loads or is refused, and the screen goes on', (t) => {
     '_curx=99\n',
   );
   const damage = fc.array(fc.tuple(fc.nat(whole.length), fc.nat(3), insertion), { maxLength: 3 });
-  const outcomes = new Set();
-  check(damage, (edits) => {
+  checkBothWays(damage, (edits) => {
     const damaged = edits.reduce(
       (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
       whole,
@@ -123,15 +149,14 @@ test('a damaged dump loads or is refused, and the screen goes on', (t) => {
     const fd = openSync(file.path, 'r');
     const win = attempt('getwin', fd);
     closeSync(fd);
-    outcomes.add(win === undefined);
     if (win) assert.equal((c.wrefresh(win), c.delwin(win)), c.OK);
     c.scr_restore(file.path);
     c.doupdate();
     c.touchwin(c.stdscr);
     c.refresh();
     assert.equal(terminal.cell(1, 0).text, 'c');
+    return win !== undefined;
   });
-  assert.equal(outcomes.size, 2);
 });
 
 const cellsOf = (text) =>
@@ -170,25 +195,27 @@ const DRAWERS = {
   },
 };
 
+/** What ncurses sends to the Linux console as it moves, edits and highlights, and nothing more. */
+const OWN_SEQUENCES =
+  /\x1b\[(?:(?:[1-3];\d\d?)?H|\d{0,2}[A-DGLMPXd@]|1?K|J|(?:0;10(?:;7)?|[47]|2[47]|39;49)?m|4[hl]|\?7[hl])|[\r\n\b\t\x0e\x0f]/g;
+const strayControlIn = (sent) => /\p{Cc}/u.test(sent.replace(OWN_SEQUENCES, ''));
+
+/** None of these is among the terminal's own, so that it cannot pass for one. */
+const INJECTIONS = [
+  ...['\x1b[2J', '\x1b[6n', '\x1b[8m', '\x1b[?1049h', '\x1b[9;9H'],
+  ...['\x1b]0;', '\x1bc', '\x1bP', '\x1b7', '\x07', '\x9b', '\x9d', '\x90', '\x05', '\x7f'],
+];
+
+test("no injected sequence passes for one of the terminal's own", () => {
+  assert.deepEqual(INJECTIONS.filter(strayControlIn), INJECTIONS);
+});
+
 for (const [name, draw] of Object.entries(DRAWERS)) {
   test(`no text given to ${name} reaches the terminal as a control`, (t) => {
-    // All of this terminal's own sequences are of the few kinds that are taken out below.
     const terminal = openScreen(t, { term: 'linux', labels: 0, rows: 3, cols: 80 });
     c.refresh();
-    const text = textOf([
-      '\x1b]0;',
-      '\x1bc',
-      '\x1bP',
-      '\x07',
-      '\x9b',
-      '\x9d',
-      '\x90',
-      '\x05',
-      '\x7f',
-      'k',
-    ]);
-    const property = fc.property(text, (given) => {
-      const sent = sentBy(terminal, () => {
+    const sentFor = (given) =>
+      sentBy(terminal, () => {
         c.erase();
         try {
           draw(given);
@@ -197,11 +224,14 @@ for (const [name, draw] of Object.entries(DRAWERS)) {
         }
         c.refresh();
       });
-      assert.doesNotMatch(
-        sent.replace(/\x1b\[[\d;?]*[A-Za-z@`]|\x1b[M78]|[\r\n\b\t\x0e\x0f]/g, ''),
-        /\p{Cc}/u,
-      );
+    assert.match(sentFor('Z'), /Z/);
+    const property = fc.property(textOf([...INJECTIONS, 'k']), (given) => {
+      const sent = sentFor(given);
+      assert.ok(!strayControlIn(sent), JSON.stringify(sent));
     });
-    fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
+    // One refused character spares the rest of its text, so each injection is also given alone.
+    const examples = INJECTIONS.map((injection) => [injection]);
+    const numRuns = examples.length + Math.ceil(options.numRuns / 10);
+    fc.assert(property, { ...options, examples, numRuns });
   });
 }
