@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { cursesError, openScreen, rowOf, sentBy } from '../support/screen.ts';
+import { assertFails, cursesError, openScreen, rowOf, sentBy } from '../support/screen.ts';
 
 const { A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE, A_ITALIC, COLOR_PAIR, OK, ERR } = c;
 const NAMES =
@@ -243,10 +243,7 @@ test('a pair that the terminal lacks is ERR, and nothing changes', (t) => {
     () => c.init_pair(64, 1, 2),
     () => c.vid_attr(0, 64),
   ];
-  for (const attempt of attempts) {
-    assert.equal(attempt(), ERR);
-    assert.match(c.lastError(), /pairs 0 to 63, so there is no pair 64/);
-  }
+  for (const attempt of attempts) assertFails(attempt, /pairs 0 to 63, so there is no pair 64/);
   assert.deepEqual(
     [c.attr_get(), c.getyx(c.stdscr), c.mvinch(0, 0)],
     [{ attrs: A_DIM, pair: 63 }, [1, 1], 32],

@@ -4,7 +4,14 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { compile } from '../support/compile.ts';
-import { cursesError, openScreen, rowOf, scratchFile, sentBy } from '../support/screen.ts';
+import {
+  assertFails,
+  cursesError,
+  openScreen,
+  rowOf,
+  scratchFile,
+  sentBy,
+} from '../support/screen.ts';
 
 const { OK, ERR } = c;
 
@@ -151,6 +158,7 @@ test('a screen dump is restored, or taken as what the terminal shows', (t) => {
   wipe();
   assert.equal(c.scr_set(path), OK);
   assert.doesNotMatch(sentBy(terminal, c.doupdate), /saved/);
+  assert.equal(terminal.text().trim(), 'saved 世界');
   wipe();
   assert.equal(c.scr_init(path), OK);
   c.mvaddstr(3, 3, 'saved 世界');
@@ -162,8 +170,8 @@ test('a missing, empty or damaged file is ERR, and the screen goes on', (t) => {
   const { path } = scratchFile(t);
   for (const content of ['', 'junk\n', '\x88\x88\x88\x88\n_maxy=32000\n_maxx=32000\nrows:\n']) {
     writeFileSync(path, content, 'latin1');
-    assert.deepEqual([c.scr_restore(path), c.scr_init(path), c.scr_set(path)], [ERR, ERR, ERR]);
-    assert.match(c.lastError(), /damaged/);
+    for (const read of [c.scr_restore, c.scr_init, c.scr_set])
+      assertFails(() => read(path), /damaged/);
   }
   assert.deepEqual(
     [c.scr_restore(`${path}.missing`), c.scr_dump(`${path}/below`), c.putwin(c.stdscr, 999)],

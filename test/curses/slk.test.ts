@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
-import { cursesError, openScreen, sentBy } from '../support/screen.ts';
+import { assertFails, cursesError, openScreen, sentBy } from '../support/screen.ts';
 
 const { A_BOLD, A_DIM, A_REVERSE, COLOR_PAIR, OK, ERR } = c;
 const lastRow = (terminal) => terminal.text().split('\n').at(-1);
@@ -26,8 +26,8 @@ for (const [format, groups, width, lines] of [
     const count = groups.reduce((a, b) => a + b);
     for (let number = 1; number <= count; number++)
       assert.equal(c.slk_set(number, 'abcdefghij', 0), OK);
-    assert.deepEqual([c.slk_set(0, 'x', 0), c.slk_set(count + 1, 'x', 0)], [ERR, ERR]);
-    assert.match(c.lastError(), new RegExp(`numbered 1 to ${count}`));
+    for (const number of [0, count + 1])
+      assertFails(() => c.slk_set(number, 'x', 0), new RegExp(`numbered 1 to ${count}`));
     c.slk_refresh();
     const expected = groups.map((size) => Array(size).fill('abcdefgh'.slice(0, width)).join(' '));
     assert.deepEqual(lastRow(terminal).split(/ {2,}/), expected);
@@ -152,8 +152,7 @@ test('a label pair above 255, or past COLOR_PAIRS, is ERR and selects no other',
       [32768, /up to 255/],
       [131077, /no pair 131077/],
     ]) {
-      assert.equal(set(pair), ERR);
-      assert.match(c.lastError(), reason);
+      assertFails(() => set(pair), reason);
     }
     assert.throws(() => set(-1), RangeError);
   }
@@ -185,12 +184,11 @@ test('without a screen, without labels, or with hardware labels, every call is E
       'attr_off',
       'color',
     ];
-    for (const name of names) assert.equal(c[`slk_${name}`](0), ERR, name);
+    for (const name of names) assertFails(() => c[`slk_${name}`](0), /call slk_init before/);
     assert.deepEqual(
       [c.slk_set(1, 'a', 0), c.slk_attr_set(0, 0), c.slk_label(1), c.slk_attr()],
       [ERR, ERR, null, 0],
     );
-    assert.match(c.lastError(), /call slk_init before/);
   };
   check();
   for (const options of [{}, { term: 'att4410', labels: 0 }]) {

@@ -1,4 +1,5 @@
 // Screens inside the test's own process.
+import assert from 'node:assert/strict';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,6 +26,21 @@ export function sentBy(terminal, act) {
   const before = terminal.output().length;
   act();
   return terminal.output().slice(before);
+}
+
+/** What `act` gives, and the reason that it leaves: null if `lastError` still has an older one. */
+export function failureOf(act) {
+  c.setupterm('', 1);
+  const older = c.lastError();
+  const result = act();
+  return [result, c.lastError() === older ? null : c.lastError()];
+}
+
+/** Asserts that `act` gives `ERR`, and leaves a reason of its own that matches. */
+export function assertFails(act, reason: RegExp) {
+  const [result, given] = failureOf(act);
+  assert.equal(result, c.ERR, String(act));
+  assert.match(given ?? '', reason, `${act}: ${given}`);
 }
 
 export const rowOf = (win, y) => c.mvwinstr(win, y, 0).trimEnd();
