@@ -45,6 +45,7 @@ test('every link leads to a file', () => {
       join(dirname(page), target),
     ),
   );
+  assert.ok(links.length > 10);
   assert.deepEqual(
     links.filter((path) => !existsSync(join(ROOT, path))),
     [],

@@ -21,13 +21,14 @@ const imports = new Map(
     .filter((file) => file.endsWith('.ts'))
     .map((file) => {
       const specifiers = readFileSync(join(ROOT, 'lib', file), 'utf8').matchAll(
-        /from '(\..*)\.js'/g,
+        /(?:from |import[ (])'(\..*)\.js'/g,
       );
       return [file, Array.from(specifiers, ([, path]) => join(dirname(file), `${path}.ts`))];
     }),
 );
 
 test('imports point down the layers', () => {
+  assert.ok(imports.get('index.ts').length > 20);
   const layerOf = (file) => file.split('/')[0];
   for (const [file, targets] of imports) {
     for (const target of targets.filter((target) => layerOf(target) !== layerOf(file))) {

@@ -37,5 +37,7 @@ test(`${ROUNDS} rounds of random calls neither crash nor hang`, (t) => {
   });
   const log = stderr.replace(/^(seed \d+\n)+/gm, '$1');
   assert.deepEqual({ status, signal }, { status: 0, signal: null }, log.slice(-6000));
-  t.diagnostic(/\d+ calls.*/.exec(log)[0]);
+  const [summary, calls] = /(\d+) calls.*/.exec(log);
+  assert.ok(Number(calls) > 100 * Number(ROUNDS), summary);
+  t.diagnostic(summary);
 });

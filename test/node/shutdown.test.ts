@@ -160,19 +160,21 @@ test('Ctrl-C ends a loop that never calls curses', async (t) => {
 });
 
 test('a listener added later runs once, in a draw-and-napms loop and in an idle event loop', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const pty = startApp(t, (c) => {
     c.initscr();
     let count = 0;
     process.on('SIGTERM', () => c.printw(' %d', ++count) + c.refresh());
     c.addstr('ready');
     c.refresh();
     while (count === 0) c.napms(5);
-    setInterval(() => count === 2 && process.exit(count), 5);
+    process.stdin.once('data', () => process.exit(count));
   });
   await pty.shows('ready');
   await pty.kill('SIGTERM');
   await pty.shows('ready 1');
   await pty.kill('SIGTERM');
+  await pty.shows('ready 1 2');
+  pty.send('\r');
   assert.deepEqual(await pty.ended(), { status: 2, modesRestored: true });
 });
 
