@@ -2,15 +2,24 @@
 import type { Bytes, Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
-import { checkHandle, Owned, type Resource } from './handle.js';
+import { checkHandle, Owned } from './handle.js';
 import { InputBuffer } from './input-buffer.js';
 import { fail } from './status.js';
 import type { SizePolicy, TerminalState } from './terminal.js';
 import type { MEVENT } from './types.js';
 
+/** A panel, menu or form, which points at a window. */
+export interface Widget {
+  readonly kind: string;
+  /** What must be done before its window can go, if its library would still touch that. */
+  obstacle(): string | undefined;
+  /** Stops pointing at a window that is about to be deleted. */
+  letGo(win: WindowState): void;
+}
+
 export class WindowState extends Owned<'WINDOW'> {
   /** The subwindows, panels, menus and forms that point at this window. */
-  readonly users = new Set<Resource>();
+  readonly users = new Set<WindowState | Widget>();
   /** The arguments of a pad's latest refresh. */
   lastView: number[] | undefined;
 
@@ -29,13 +38,18 @@ export class WindowState extends Owned<'WINDOW'> {
   release(): number {
     if (this.role !== undefined)
       return fail('delwin', `this window is ${this.role}, which delscreen frees`);
-    for (const { kind } of this.users) {
-      if (kind === 'WINDOW') return fail('delwin', 'the window has subwindows; delete them first');
+    const widgets = [...this.users].filter((user): user is Widget => user.kind !== 'WINDOW');
+    if (widgets.length < this.users.size)
+      return fail('delwin', 'the window has subwindows; delete them first');
+    for (const widget of widgets) {
+      const obstacle = widget.obstacle();
+      if (obstacle === undefined) continue;
       throw new CursesError(
         'ERR_CURSES_IN_USE',
-        `delwin: a ${kind} uses this window. Free it, or give it another window, first.`,
+        `delwin: a ${widget.kind} uses this window. ${obstacle} first.`,
       );
     }
+    for (const widget of widgets) widget.letGo(this);
     const result = native.delwin(this.id);
     this.parent?.users.delete(this);
     this.screen.windows.delete(this.id);

@@ -85,8 +85,12 @@ export function dupwin(win: WINDOW): WINDOW {
   return adopt('dupwin', native.dupwin(id), screen, null, 'ncurses could not allocate the copy');
 }
 
-/** Frees a window. One that has subwindows is refused with `ERR`. */
-export function delwin(win: WINDOW): number {
+/**
+ * Frees a window. `null`, or one that has subwindows, is `ERR`. It throws while a posted menu or
+ * form, or a panel that is not hidden, uses the window.
+ */
+export function delwin(win: WINDOW | null): number {
+  if (win === null) return fail('delwin', 'the window is null');
   return checkWindow('delwin', win).release();
 }
 

@@ -2,7 +2,7 @@ import { native } from '../native/load.js';
 import { checkInt, checkString, MAX_SIDE, rangeError } from '../core/check.js';
 import { creationError } from '../core/handle.js';
 import { requireScreen } from '../core/screen.js';
-import { fail } from '../core/status.js';
+import { ERR, fail, failNull } from '../core/status.js';
 import type { attr_t } from '../core/types.js';
 import {
   adding,
@@ -92,7 +92,7 @@ export const dup_field = copying('dup_field', false);
 /** Makes a field that shares the text of another. */
 export const link_field = copying('link_field', true);
 /** Frees a field. One that is in a form is refused with `E_CONNECTED`. */
-export const free_field = fields.fact('free_field', (field) => field.release());
+export const free_field = fields.factOr(E_BAD_ARGUMENT, 'free_field', (field) => field.release());
 
 /** Moves a field that is in no form. */
 export function move_field(field: FIELD, top: number, left: number): number {
@@ -142,15 +142,16 @@ export function set_field_buffer(field: FIELD, buffer: number, text: string): nu
 }
 
 /** Gives the text of a buffer, padded with blanks. Typing reaches it once the field is validated. */
-export function field_buffer(field: FIELD, buffer: number): string | null {
+export function field_buffer(field: FIELD | null, buffer: number): string | null {
   const fn = 'field_buffer';
+  if (field === null) return failNull(fn, 'the field is null');
   return hasBuffer(fn, field, buffer)
     ? native.field_buffer(fields.check(fn, field).id, buffer)
     : null;
 }
 
 /** Gives a field's place in its form, from 0, or `ERR` if it is in none. */
-export const field_index = fields.fact('field_index', ({ id }) => native.field_index(id));
+export const field_index = fields.factOr(ERR, 'field_index', ({ id }) => native.field_index(id));
 /** Sets the flag that says that a field's text has changed. */
 export const set_field_status = fields.setter('set_field_status', flag, native.set_field_status);
 /** Whether a field's text has changed. */

@@ -3,10 +3,10 @@ import type { Id } from '../native/types.js';
 import { checkInt } from '../core/check.js';
 import { creationError } from '../core/handle.js';
 import { requireScreen } from '../core/screen.js';
-import { failNull } from '../core/status.js';
+import { ERR, failNull } from '../core/status.js';
 import { adding, removing, replacing } from '../core/widgets/accessors.js';
 import { allowingCallbacks } from '../core/widgets/callbacks.js';
-import { E_BAD_STATE, E_OK } from '../core/widgets/codes.js';
+import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../core/widgets/codes.js';
 import { explainCode } from '../core/widgets/result.js';
 import { checkEntries } from '../core/widgets/state.js';
 import {
@@ -45,8 +45,8 @@ const posting = (
   fn: string,
   call: (form: Id) => number,
   posted: boolean,
-): ((form: FORM) => number) =>
-  forms.fact(fn, (form) =>
+): ((form: FORM | null) => number) =>
+  forms.factOr(E_BAD_ARGUMENT, fn, (form) =>
     allowingCallbacks(form.screen, () => {
       const result = explainCode(fn, form.busy > 0 ? E_BAD_STATE : call(form.id));
       if (result === E_OK) form.posted = posted;
@@ -59,13 +59,13 @@ export const post_form = posting('post_form', native.post_form, true);
 /** Erases a form from its subwindow. What was typed stays in its fields. */
 export const unpost_form = posting('unpost_form', native.unpost_form, false);
 /** Frees a form, and leaves its fields. A posted one is refused with `E_POSTED`. */
-export const free_form = forms.fact('free_form', (form) => form.release());
+export const free_form = forms.factOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
 /** Gives the fields of a form. */
 export const form_fields = forms.fact('form_fields', ({ entries }): FIELD[] =>
   entries.map(({ handle }) => handle),
 );
 /** Gives the number of fields in a form. */
-export const field_count = forms.fact('field_count', ({ entries }) => entries.length);
+export const field_count = forms.factOr(ERR, 'field_count', ({ entries }) => entries.length);
 /** Gives the current field, or `null`. */
 export const current_field = forms.fact(
   'current_field',
@@ -92,10 +92,11 @@ export const scale_form = forms.fact(
 );
 
 /** Makes a field the current one, if the text of the present one is valid. */
-export function set_current_field(form: FORM, field: FIELD): number {
+export function set_current_field(form: FORM, field: FIELD | null): number {
   const fn = 'set_current_field';
-  const [state, target] = [forms.check(fn, form), fields.check(fn, field)];
-  return navigating(fn, state, (id) => native.set_current_field(id, target.id));
+  const [state, target] = [forms.check(fn, form), fields.idOf(fn, field)];
+  if (field === null) return explainCode(fn, E_BAD_ARGUMENT, 'the field is null');
+  return navigating(fn, state, (id) => native.set_current_field(id, target));
 }
 
 /** Turns to a page, if the text of the current field is valid. */
@@ -107,11 +108,11 @@ export function set_form_page(form: FORM, page: number): number {
 }
 
 /** Sets the window that holds a form with its title and border. `null` means stdscr. */
-export const set_form_win = forms.windowSetter('set_form_win', 'win', native.set_form_win);
+export const set_form_win = forms.windowSetter('set_form_win', 'win');
 /** Gives the window of a form. */
 export const form_win = forms.windowGetter('form_win', 'win');
 /** Sets the window that the fields are drawn in, at first stdscr. `null` means the form's window. */
-export const set_form_sub = forms.windowSetter('set_form_sub', 'sub', native.set_form_sub);
+export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
 /** Gives the window that the fields are drawn in. */
 export const form_sub = forms.windowGetter('form_sub', 'sub');
 /** Replaces the options of a form. */

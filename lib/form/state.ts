@@ -7,7 +7,7 @@ import { allowingCallbacks, callbacksOf } from '../core/widgets/callbacks.js';
 import { E_BAD_STATE, E_OK } from '../core/widgets/codes.js';
 import { KeyAssembler } from '../core/widgets/keys.js';
 import { explainCode } from '../core/widgets/result.js';
-import { Container, Labelled } from '../core/widgets/state.js';
+import { Container, Labelled, type WindowRole } from '../core/widgets/state.js';
 
 /** An area of a form that shows or takes text. */
 export type FIELD = Handle<'FIELD'>;
@@ -106,6 +106,10 @@ export class FormState extends Container<'FORM', FieldState> {
 
   get current(): FieldState | undefined {
     return formsOf(this.screen).fields.get(native.current_field(this.id));
+  }
+
+  protected putWindow(role: WindowRole, win: Id): number {
+    return (role === 'win' ? native.set_form_win : native.set_form_sub)(this.id, win);
   }
 
   release(): number {

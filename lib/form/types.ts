@@ -110,6 +110,7 @@ export function link_fieldtype<First extends unknown[], Second extends unknown[]
 }
 
 /** Frees a type. One that a field or a linked type uses is refused with `E_CONNECTED`. */
-export function free_fieldtype(type: FIELDTYPE): number {
+export function free_fieldtype(type: FIELDTYPE | null): number {
+  if (type === null) return explainCode('free_fieldtype', E_BAD_ARGUMENT, 'the type is null');
   return checkType('free_fieldtype', type).release();
 }

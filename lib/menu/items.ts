@@ -1,13 +1,20 @@
 import { native } from '../native/load.js';
 import { creationError } from '../core/handle.js';
 import { liveScreen } from '../core/screen.js';
+import { ERR, failNull } from '../core/status.js';
 import { adding, flag, removing, replacing } from '../core/widgets/accessors.js';
+import { E_BAD_ARGUMENT } from '../core/widgets/codes.js';
 import { type ITEM, items, ItemState, menusOf } from './state.js';
 import { checkItemText } from './text.js';
 
-/** Makes an item. The binding keeps its own copy of the text. */
-export function new_item(name: string, description?: string | null): ITEM {
+/** Makes an item, with its own copy of the text. A `null` name gives the `null` that ends an array. */
+export function new_item(name: string, description?: string | null): ITEM;
+export function new_item(name: string | null, description?: string | null): ITEM | null;
+// Again, because TypeScript takes the last overload of a function that is passed as a value.
+export function new_item(name: string, description?: string | null): ITEM;
+export function new_item(name: string | null, description?: string | null): ITEM | null {
   const fn = 'new_item';
+  if (name === null) return failNull(fn, 'the name is null');
   const texts = [
     checkItemText(fn, 'name', name),
     checkItemText(fn, 'description', description ?? ''),
@@ -19,16 +26,17 @@ export function new_item(name: string, description?: string | null): ITEM {
 }
 
 /** Frees an item. One that is in a menu is refused with `E_CONNECTED`. */
-export const free_item = items.fact('free_item', (item) => item.release());
+export const free_item = items.factOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
 /** Gives the name of an item. */
-export const item_name = items.fact('item_name', ({ name }) => name);
+export const item_name = items.factOrNull('item_name', ({ name }) => name);
 /** Gives the description of an item, or `null` if it has none. */
-export const item_description = items.fact(
+export const item_description = items.factOr(
+  null,
   'item_description',
   ({ description }) => description || null,
 );
 /** Gives an item's place in its menu, from 0, or `ERR` if it is in none. */
-export const item_index = items.fact('item_index', ({ id }) => native.item_index(id));
+export const item_index = items.factOr(ERR, 'item_index', ({ id }) => native.item_index(id));
 /** Whether an item is in the part of a posted menu that is shown. */
 export const item_visible = items.fact('item_visible', ({ id }) => native.item_visible(id));
 /** Selects or deselects an item, in a menu without `O_ONEVALUE`. */

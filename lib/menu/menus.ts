@@ -3,8 +3,8 @@ import type { Id } from '../native/types.js';
 import { checkInt } from '../core/check.js';
 import { creationError } from '../core/handle.js';
 import { requireScreen } from '../core/screen.js';
-import { failNull } from '../core/status.js';
-import { E_OK } from '../core/widgets/codes.js';
+import { ERR, failNull } from '../core/status.js';
+import { E_BAD_ARGUMENT, E_OK } from '../core/widgets/codes.js';
 import { explainCode } from '../core/widgets/result.js';
 import { checkEntries } from '../core/widgets/state.js';
 import { type ITEM, items, itemsById, ItemState, type MENU, menus, MenuState } from './state.js';
@@ -33,29 +33,31 @@ export function set_menu_items(menu: MENU, list: Items): number {
   return explainCode(fn, state.connect(entries, native.set_menu_items));
 }
 
-const posting =
-  (fn: string, call: (menu: Id) => number, posted: boolean) =>
-  (menu: MENU): number => {
-    const state = menus.check(fn, menu);
-    return menus.change(fn, menu, (id) => {
+const posting = (
+  fn: string,
+  call: (menu: Id) => number,
+  posted: boolean,
+): ((menu: MENU | null) => number) =>
+  menus.factOr(E_BAD_ARGUMENT, fn, (menu) =>
+    menus.change(fn, menu.handle, (id) => {
       const result = call(id);
-      if (result === E_OK) state.posted = posted;
+      if (result === E_OK) menu.posted = posted;
       return result;
-    });
-  };
+    }),
+  );
 
 /** Draws a menu in its subwindow, and lets `menu_driver` work it. */
 export const post_menu = posting('post_menu', native.post_menu, true);
 /** Erases a menu from its subwindow. */
 export const unpost_menu = posting('unpost_menu', native.unpost_menu, false);
 /** Frees a menu, and leaves its items. A posted one is refused with `E_POSTED`. */
-export const free_menu = menus.fact('free_menu', (menu) => menu.release());
+export const free_menu = menus.factOr(E_BAD_ARGUMENT, 'free_menu', (menu) => menu.release());
 /** Gives the items of a menu. */
 export const menu_items = menus.fact('menu_items', ({ entries }): ITEM[] =>
   entries.map(({ handle }) => handle),
 );
 /** Gives the number of items in a menu. */
-export const item_count = menus.fact('item_count', ({ entries }) => entries.length);
+export const item_count = menus.factOr(ERR, 'item_count', ({ entries }) => entries.length);
 /** Gives the current item, or `null` if the menu is empty. */
 export const current_item = menus.fact(
   'current_item',
@@ -74,9 +76,10 @@ export const scale_menu = menus.fact(
 );
 
 /** Makes an item the current one. */
-export function set_current_item(menu: MENU, item: ITEM): number {
+export function set_current_item(menu: MENU, item: ITEM | null): number {
   const fn = 'set_current_item';
-  const [state, { id: itemId }] = [menus.check(fn, menu), items.check(fn, item)];
+  const [state, itemId] = [menus.check(fn, menu), items.idOf(fn, item)];
+  if (item === null) return explainCode(fn, E_BAD_ARGUMENT, 'the item is null');
   state.widePattern = '';
   return menus.change(fn, menu, (id) => native.set_current_item(id, itemId));
 }
@@ -90,11 +93,11 @@ export function set_top_row(menu: MENU, row: number): number {
 }
 
 /** Sets the window that holds a menu with its title and border. `null` means stdscr. */
-export const set_menu_win = menus.windowSetter('set_menu_win', 'win', native.set_menu_win);
+export const set_menu_win = menus.windowSetter('set_menu_win', 'win');
 /** Gives the window of a menu. */
 export const menu_win = menus.windowGetter('menu_win', 'win');
 /** Sets the window that the items are drawn in. `null` means the menu's window. */
-export const set_menu_sub = menus.windowSetter('set_menu_sub', 'sub', native.set_menu_sub);
+export const set_menu_sub = menus.windowSetter('set_menu_sub', 'sub');
 /** Gives the window that the items are drawn in. */
 export const menu_sub = menus.windowGetter('menu_sub', 'sub');
 

@@ -7,7 +7,7 @@ import { allowingCallbacks } from '../core/widgets/callbacks.js';
 import { E_OK } from '../core/widgets/codes.js';
 import { KeyAssembler } from '../core/widgets/keys.js';
 import { explainCode } from '../core/widgets/result.js';
-import { Container, Labelled } from '../core/widgets/state.js';
+import { Container, Labelled, type WindowRole } from '../core/widgets/state.js';
 
 /** An entry of a menu. */
 export type ITEM = Handle<'ITEM'>;
@@ -59,6 +59,10 @@ export class MenuState extends Container<'MENU', ItemState> {
   constructor(screen: ScreenState) {
     super('MENU', native.newMenu(), screen);
     menusOf(screen).add(this);
+  }
+
+  protected putWindow(role: WindowRole, win: Id): number {
+    return (role === 'win' ? native.set_menu_win : native.set_menu_sub)(this.id, win);
   }
 
   release(): number {

@@ -1,9 +1,10 @@
 import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
+import { CursesError } from '../native/curses-error.js';
 import { checkExtent } from '../core/check.js';
 import { checkHandle, Handle, type SCREEN, type WINDOW } from '../core/handle.js';
-import { perScreen, requireScreen, WindowState } from '../core/screen.js';
-import { explain } from '../core/status.js';
+import { perScreen, requireScreen, type Widget, WindowState } from '../core/screen.js';
+import { ERR, explain } from '../core/status.js';
 import { Accessors } from '../core/widgets/accessors.js';
 import { checkUsableWindow, Labelled } from '../core/widgets/state.js';
 
@@ -18,11 +19,31 @@ const panelsOf = perScreen((screen) => {
   return byId;
 });
 
-class PanelState extends Labelled<'PANEL'> {
+class PanelState extends Labelled<'PANEL'> implements Widget {
   constructor(public window: WindowState) {
     super('PANEL', native.new_panel(window.id));
     window.users.add(this);
     panelsOf(window.screen).set(this.id, this);
+  }
+
+  obstacle(): string | undefined {
+    return native.panel_hidden(this.id) === 0
+      ? 'Delete or hide it, or give it another window,'
+      : undefined;
+  }
+
+  /** The library looks at a panel's window even to free the panel, so stdscr stands in. */
+  letGo(): void {
+    native.replace_panel(this.id, this.window.screen.stdscr.id);
+  }
+
+  /** The id, for a call that would show or move the window. */
+  idWithWindow(fn: string): Id {
+    if (this.window.id !== 0) return this.id;
+    throw new CursesError(
+      'ERR_CURSES_DELETED',
+      `${fn}: the window of this PANEL has been deleted. Give it another with replace_panel.`,
+    );
   }
 
   release(): number {
@@ -36,8 +57,8 @@ class PanelState extends Labelled<'PANEL'> {
 
 const panels = new Accessors<'PANEL', PanelState>('PANEL');
 
-const stackCall = (fn: string, call: (panel: Id) => number): ((panel: PANEL) => number) =>
-  panels.fact(fn, ({ id }) => explain(fn, call(id), 'the panel is already hidden'));
+const stackCall = (fn: string, call: (panel: Id) => number): ((panel: PANEL | null) => number) =>
+  panels.factOr(ERR, fn, (panel) => explain(fn, call(panel.idWithWindow(fn))));
 
 const neighbour =
   (fn: string, find: (panel: Id) => Id) =>
@@ -59,9 +80,11 @@ export function new_panel(win: WINDOW): PANEL {
 }
 
 /** Frees a panel, and leaves its window. */
-export const del_panel = panels.fact('del_panel', (panel) => panel.release());
+export const del_panel = panels.factOr(ERR, 'del_panel', (panel) => panel.release());
 /** Takes a panel out of the stack. */
-export const hide_panel = stackCall('hide_panel', native.hide_panel);
+export const hide_panel = panels.factOr(ERR, 'hide_panel', ({ id }) =>
+  explain('hide_panel', native.hide_panel(id), 'the panel is already hidden'),
+);
 /** Puts a panel, hidden or not, on top of the stack. */
 export const show_panel = stackCall('show_panel', native.show_panel);
 /** The same as `show_panel`. */
@@ -71,7 +94,10 @@ export const bottom_panel = stackCall('bottom_panel', native.bottom_panel);
 /** Whether a panel is out of the stack. */
 export const panel_hidden = panels.fact('panel_hidden', ({ id }) => native.panel_hidden(id) !== 0);
 /** Gives the window of a panel. */
-export const panel_window = panels.fact('panel_window', ({ window }): WINDOW => window.handle);
+export const panel_window = panels.factOrNull(
+  'panel_window',
+  ({ window }): WINDOW => window.handle,
+);
 /** Gives the panel above this one, or the lowest for `null`. */
 export const panel_above = neighbour('panel_above', native.panel_above);
 /** Gives the panel below this one, or the highest for `null`. */
@@ -89,7 +115,7 @@ export const panel_userptr = panels.userValueGetter('panel_userptr');
 export function move_panel(panel: PANEL, y: number, x: number): number {
   const fn = 'move_panel';
   const result = native.move_panel(
-    panels.check(fn, panel).id,
+    panels.check(fn, panel).idWithWindow(fn),
     checkExtent(fn, 'y', y),
     checkExtent(fn, 'x', x),
   );

@@ -90,9 +90,9 @@ test('what is in use is refused, and everything closes with the screen', (t) => 
   const [field, win] = [line(0), c.newwin(2, 20, 0, 0)];
   const form = f.new_form([field]);
   f.set_form_sub(form, win);
-  assert.throws(() => c.delwin(win), cursesError('IN_USE', /FORM/));
   assert.throws(() => f.new_form([field]), cursesError('CREATE'));
   f.post_form(form);
+  assert.throws(() => c.delwin(win), cursesError('IN_USE', /FORM/));
   assert.deepEqual(
     [f.free_field(field), f.free_form(form), f.move_field(field, 1, 1)],
     [f.E_CONNECTED, f.E_POSTED, f.E_CONNECTED],

@@ -97,7 +97,9 @@ test('what is in use is refused, and stays as it was', (t) => {
     [m.set_menu_items(other, items), m.set_menu_items(other, [own, own]), m.item_count(other)],
     [m.E_CONNECTED, m.E_CONNECTED, 1],
   );
+  m.post_menu(other);
   assert.throws(() => c.delwin(win), cursesError('IN_USE', /MENU/));
+  m.unpost_menu(other);
   assert.deepEqual([m.free_menu(other), m.free_item(own), c.delwin(win)], [E_OK, E_OK, c.OK]);
 });
 

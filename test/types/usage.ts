@@ -1,6 +1,7 @@
 // Compiled, never run. Each expected error is a mistake that must not compile.
 import * as c from 'ncursesw';
 import * as form from 'ncursesw/form';
+import * as menu from 'ncursesw/menu';
 
 export function idioms() {
   c.attron(c.A_BOLD | c.COLOR_PAIR(1));
@@ -55,6 +56,21 @@ export function mistakes() {
   c.color_set(1, {});
   // @ts-expect-error a cchar_t is read-only
   c.setcchar('a', 0, 0).text = 'b';
+}
+
+export function nulls(choices: (string | null)[], item: menu.ITEM, aMenu: menu.MENU) {
+  const items = choices.map((choice) => menu.new_item(choice, choice));
+  menu.new_menu(items);
+  items.forEach(menu.free_item);
+  c.printw('%s %p', menu.item_name(menu.current_item(aMenu)), c.stdscr);
+  const made: ReturnType<typeof menu.new_item>[] = [menu.new_item('a')];
+  const names: string[] = [menu.item_name(item), ...made.map(menu.item_name)];
+  // @ts-expect-error a null name gives null
+  made.push(menu.new_item(null, null));
+  // @ts-expect-error an empty menu has no current item to name
+  names.push(menu.item_name(menu.current_item(aMenu)));
+  // @ts-expect-error an object has no format
+  c.printw('%s', {});
 }
 
 export function fieldTypes(field: form.FIELD) {

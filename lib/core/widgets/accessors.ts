@@ -5,11 +5,19 @@ import { checkCharacter } from '../character.js';
 import { checkFlag, checkFunction, checkInt, checkMask } from '../check.js';
 import { checkHandle, Handle, type WINDOW } from '../handle.js';
 import { lacksPair, unpackPair } from '../pair.js';
-import { failNull } from '../status.js';
+import { fail, failNull } from '../status.js';
 import type { attr_t, Character, Flag } from '../types.js';
 import { E_BAD_ARGUMENT, E_OK } from './codes.js';
 import { explainCode } from './result.js';
-import { checkUsableWindow, Container, type Entry, type HookName, Labelled } from './state.js';
+import {
+  checkUsableWindow,
+  Container,
+  defaultUserValues,
+  type Entry,
+  type HookName,
+  Labelled,
+  type WindowRole,
+} from './state.js';
 
 type Get<T = number> = (id: Id) => T;
 type Put<T = number> = (id: Id, value: T) => number;
@@ -32,6 +40,16 @@ export const padding: Check<Character, number> = (fn, ch) => {
   const checked = checkCharacter(fn, 'ch', ch);
   return typeof checked === 'number' && checked === (checked & 0x7f) ? checked : 0;
 };
+
+/**
+ * Gives `null` only for `null`. The plain form comes first for calls, and again last, which is
+ * where TypeScript looks when the function is passed as a value.
+ */
+export interface NullForNull<Given, Result> {
+  (handle: Given): Result;
+  (handle: Given | null): Result | null;
+  (handle: Given): Result;
+}
 
 export class Accessors<Kind extends string, State extends Labelled<Kind>> {
   constructor(
@@ -68,6 +86,23 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     return (handle) => get(this.check(fn, handle));
   }
 
+  /** For a call to which C programs pass NULL, and get `failure`. */
+  factOr<T, Failure extends number | null>(
+    failure: Failure,
+    fn: string,
+    get: (state: State) => T,
+  ): (handle: Handle<Kind> | null) => T | Failure {
+    return (handle) => {
+      if (handle !== null) return get(this.check(fn, handle));
+      fail(fn, `the ${this.kind.toLowerCase()} is null`);
+      return failure;
+    };
+  }
+
+  factOrNull<T>(fn: string, get: (state: State) => T): NullForNull<Handle<Kind>, T> {
+    return this.factOr(null, fn, get) as NullForNull<Handle<Kind>, T>;
+  }
+
   setter<Given, T>(
     fn: string,
     check: Check<Given, T>,
@@ -96,15 +131,20 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     );
   }
 
-  userValueSetter(fn: string): (handle: Handle<Kind>, value: unknown) => number {
+  userValueSetter(fn: string): (handle: Handle<Kind> | null, value: unknown) => number {
     return (handle, value) => {
-      this.check(fn, handle).userValue = value;
+      if (handle !== null) this.check(fn, handle).userValue = value;
+      else if (this.kind === 'PANEL') return fail(fn, 'the panel is null');
+      else defaultUserValues.set(this.kind, value);
       return E_OK;
     };
   }
 
-  userValueGetter(fn: string): (handle: Handle<Kind>) => unknown {
-    return this.fact(fn, ({ userValue }) => userValue);
+  userValueGetter(fn: string): (handle: Handle<Kind> | null) => unknown {
+    return (handle) =>
+      handle === null
+        ? (defaultUserValues.get(this.kind) ?? null)
+        : this.check(fn, handle).userValue;
   }
 }
 
@@ -133,22 +173,16 @@ export class ContainerAccessors<
     return this.fact(fn, ({ hooks }) => hooks[name] ?? null);
   }
 
-  windowSetter(
-    fn: string,
-    role: 'win' | 'sub',
-    put: Put,
-  ): (handle: Handle<Kind>, win: WINDOW | null) => number {
+  windowSetter(fn: string, role: WindowRole): (handle: Handle<Kind>, win: WINDOW | null) => number {
     return (handle, win) => {
       const state = this.check(fn, handle);
       const window = win === null ? undefined : checkUsableWindow(fn, win);
-      const result = explainCode(fn, put(state.id, window?.id ?? 0));
-      if (result === E_OK) state.useWindow(role, window);
-      return result;
+      return explainCode(fn, state.setWindow(role, window));
     };
   }
 
   /** With no subwindow of its own it is the window, and with no window, stdscr. */
-  windowGetter(fn: string, role: 'win' | 'sub'): (handle: Handle<Kind>) => WINDOW {
+  windowGetter(fn: string, role: WindowRole): (handle: Handle<Kind>) => WINDOW {
     return this.fact(
       fn,
       ({ windows, screen }) => (windows[role] ?? windows.win ?? screen.stdscr).handle,

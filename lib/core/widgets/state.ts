@@ -2,7 +2,7 @@
 import type { Id } from '../../native/types.js';
 import { checkArray, rangeError } from '../check.js';
 import { checkHandle, Handle, Owned, type Resource } from '../handle.js';
-import { checkWindow, mirrorsScreen, ScreenState, WindowState } from '../screen.js';
+import { checkWindow, mirrorsScreen, ScreenState, type Widget, WindowState } from '../screen.js';
 import { callbacksOf } from './callbacks.js';
 import { E_CONNECTED, E_OK, E_POSTED } from './codes.js';
 
@@ -12,19 +12,27 @@ const MAX_ENTRIES = 32767;
 const HOOKS = ['init', 'term', 'entryInit', 'entryTerm'] as const;
 export type HookName = (typeof HOOKS)[number];
 
+/** By kind, the user pointer that new objects start with. */
+export const defaultUserValues = new Map<string, unknown>();
+
 /** A resource that has a user pointer. */
 export abstract class Labelled<Kind extends string> extends Owned<Kind> {
-  userValue: unknown = null;
+  userValue: unknown = defaultUserValues.get(this.kind) ?? null;
 }
 
 export interface Entry extends Resource {
   container: unknown;
 }
 
-export abstract class Container<Kind extends string, Member extends Entry> extends Labelled<Kind> {
+export type WindowRole = 'win' | 'sub';
+
+export abstract class Container<Kind extends string, Member extends Entry>
+  extends Labelled<Kind>
+  implements Widget
+{
   entries: Member[] = [];
   posted = false;
-  readonly windows: Record<'win' | 'sub', WindowState | undefined> = {
+  readonly windows: Record<WindowRole, WindowState | undefined> = {
     win: undefined,
     sub: undefined,
   };
@@ -74,7 +82,26 @@ export abstract class Container<Kind extends string, Member extends Entry> exten
     this.entries = entries;
   }
 
-  useWindow(role: 'win' | 'sub', win: WindowState | undefined): void {
+  /** Tells the library of a window, or of none for 0. */
+  protected abstract putWindow(role: WindowRole, win: Id): number;
+
+  setWindow(role: WindowRole, win: WindowState | undefined): number {
+    const result = this.putWindow(role, win?.id ?? 0);
+    if (result === E_OK) this.useWindow(role, win);
+    return result;
+  }
+
+  obstacle(): string | undefined {
+    if (this.busy > 0) return 'Return from its hook or check';
+    return this.posted ? 'Unpost it' : undefined;
+  }
+
+  letGo(win: WindowState): void {
+    for (const role of ['sub', 'win'] as const)
+      if (this.windows[role] === win) this.setWindow(role, this.screen.stdscr);
+  }
+
+  protected useWindow(role: WindowRole, win: WindowState | undefined): void {
     this.windows[role]?.users.delete(this);
     this.windows[role] = win;
     for (const used of Object.values(this.windows)) used?.users.add(this);
