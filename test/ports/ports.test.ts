@@ -1,39 +1,63 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { compile } from '../support/compile.ts';
+import { buildSync } from 'esbuild';
+import { tigetstr } from 'ncursesw';
+import { compile, ROOT } from '../support/compile.ts';
 import { start } from '../support/pty.ts';
+import { setUpTerminal } from '../support/screen.ts';
+import { CAPABILITIES, SCRIPTS } from './scripts.ts';
 
-const [UP, DOWN, RIGHT, LEFT, F1] = [...'ABCDP'].map((letter) => `\x1bO${letter}`);
-const PROGRAMS = [
-  ['snake', `${RIGHT.repeat(12)}${LEFT}${DOWN}${LEFT}${UP}${DOWN}q`, /score 00|o@|oo/],
-  [
-    'log',
-    `first\rsecx\x7fond\rwrong\x15thirdd${LEFT}\r${'x'.repeat(45)}\rquit\r`,
-    /6\.38% 世界 third/,
-  ],
-  ['viewer', `${DOWN}${DOWN}${F1}\x1b[6~${RIGHT}${RIGHT}${DOWN}q`, /0x1f4/],
-];
+const TERMS = ['xterm-256color', 'tmux-256color', 'linux', 'vt100'];
+const NAMES = readdirSync(import.meta.dirname)
+  .filter((file) => file.endsWith('.c'))
+  .map((file) => file.slice(0, -2));
+const sourceOf = (file) => join(import.meta.dirname, file);
 
-for (const [name, keys, landmark] of PROGRAMS) {
-  for (const term of ['xterm-256color', 'vt100']) {
+// Stripped of their types once, since a loader would take most of each run.
+const outdir = join(ROOT, '.cache/ports');
+buildSync({ entryPoints: NAMES.map((name) => sourceOf(`${name}.ts`)), outdir });
+
+function keysOf(t, term) {
+  setUpTerminal(t, term);
+  return Object.fromEntries(
+    Object.entries(CAPABILITIES).map(([key, name]) => [key, tigetstr(name)]),
+  );
+}
+
+async function outputOf(t, command, term, steps) {
+  const pty = start(t, command, { term });
+  for (const [cue, input] of steps) {
+    await pty.shows(cue);
+    if (typeof input === 'string') pty.send(input);
+    else pty.resize(input.rows, input.cols);
+  }
+  assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true }, pty.text());
+  return pty.output;
+}
+
+/** Compares the stretch around the first difference, which is short enough to read. */
+function assertSameBytes(actual, expected) {
+  let at = 0;
+  while (at < expected.length && actual[at] === expected[at]) at++;
+  const around = (bytes) => bytes.toString('latin1', Math.max(at - 100, 0), at + 100);
+  assert.equal(around(actual), around(expected));
+}
+
+for (const name of NAMES) {
+  for (const term of TERMS) {
     test(`${name} sends the same bytes from C and from TypeScript on ${term}`, async (t) => {
-      const path = `${import.meta.dirname}/${name}`;
+      const { steps, landmarks } = SCRIPTS[name](keysOf(t, term));
       const commands = [
-        [compile(readFileSync(`${path}.c`, 'utf8'))],
-        [process.execPath, '--import', 'tsx', `${path}.ts`],
+        [compile(readFileSync(sourceOf(`${name}.c`), 'utf8'))],
+        [process.execPath, join(outdir, `${name}.js`)],
       ];
       const [fromC, fromTypeScript] = await Promise.all(
-        commands.map(async (command) => {
-          const pty = start(t, command, { term });
-          await pty.shows('ready');
-          pty.send(keys);
-          assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
-          return pty.output.toString();
-        }),
+        commands.map((command) => outputOf(t, command, term, steps)),
       );
-      assert.equal(fromTypeScript, fromC);
-      assert.match(fromC, landmark);
+      for (const landmark of landmarks) assert.match(fromC.toString(), landmark);
+      assertSameBytes(fromTypeScript, fromC);
     });
   }
 }
