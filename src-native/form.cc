@@ -4,6 +4,7 @@
 #include "bind.h"
 #include "callback.h"
 #include "field_text.h"
+#include "form_driver.h"
 #include "posted_forms.h"
 #include "refresh.h"
 
@@ -47,6 +48,7 @@ int Post(FORM* form) {
 int Unpost(FORM* form) {
   const SafeImmediate safe(form_sub(form));
   KeepTypedText(form);
+  ForgetTyping();
   MendBeforeErase(form_sub(form));
   return unpost_form(form);
 }

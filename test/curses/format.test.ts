@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
 import { compile } from '../support/compile.ts';
-import { openScreen } from '../support/screen.ts';
+import { openScreen, rowOf } from '../support/screen.ts';
 
 function printed(format, ...args) {
   c.erase();
@@ -120,7 +120,7 @@ test('printw refuses what is wrong before it draws', (t) => {
   assert.throws(() => c.printw('a%s', undefined), TypeError);
   assert.throws(() => c.printw('a%1000000000d', 1), /width/);
   assert.throws(() => c.printw('a%.*f', 1e9, 1), /precision/);
-  assert.equal(c.instr().trim(), '');
+  assert.equal(rowOf(c.stdscr, 0), '');
 });
 
 for (const [format, line, values] of [
