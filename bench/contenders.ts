@@ -1,65 +1,43 @@
 // Builds the contenders, and runs one of them once.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { closeSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { buildSync } from 'esbuild';
 import { outputOf, packages, ROOT } from '../scripts/tools.js';
+import { BUILT, bundled, compiled, ENV, onPty, python } from './programs.js';
 
-const SOURCES = join(import.meta.dirname, 'contenders');
-const BUILT = join(ROOT, '.cache/bench');
-const PEERS = packages('blessed@0.1.81', 'terminal-kit@3.1.4', '@opentui/core@0.9.18');
-const BUN = join(
-  packages(`@oven/bun-linux-${process.arch}@1`),
-  `@oven/bun-linux-${process.arch}/bin/bun`,
-);
-const ENV = {
-  PATH: process.env.PATH,
-  HOME: BUILT,
-  LANG: 'C.UTF-8',
-  TERM: 'xterm-256color',
-  LINES: '50',
-  COLUMNS: '200',
-  PEERS,
-};
 const KEYS = 200;
 
-export function bundled(name: string): string {
-  const outfile = join(BUILT, `${name}.js`);
-  buildSync({
-    entryPoints: [join(SOURCES, `${name}.ts`)],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    external: ['ncursesw'],
-  });
-  return outfile;
-}
+export const source = (name: string): string => join(import.meta.dirname, 'contenders', name);
 
-function compiled(source: string, name: string): string {
-  const flags = outputOf(['pkg-config', '--cflags', '--libs', 'ncursesw']).split(' ');
-  outputOf(['cc', '-O2', '-D_GNU_SOURCE', source, '-o', join(BUILT, name), ...flags]);
-  return join(BUILT, name);
-}
+// These install what they name, on first use.
+const peers = (): string =>
+  packages('blessed@0.1.81', 'terminal-kit@3.1.4', '@opentui/core@0.9.18');
+const bun = (): string =>
+  join(packages(`@oven/bun-linux-${process.arch}@1`), `@oven/bun-linux-${process.arch}/bin/bun`);
 
-mkdirSync(BUILT, { recursive: true });
-const SHELL = compiled(join(ROOT, 'test/support/shell.c'), 'shell');
+const peer = (runtime: string, name: string): string[] => [
+  'env',
+  `PEERS=${peers()}`,
+  runtime,
+  bundled(source(name)),
+];
 
+/** Each builds its contender, and gives the command that runs it. */
 export const CONTENDERS = {
-  C: [compiled(join(SOURCES, 'curses.c'), 'curses')],
-  ncursesw: [process.execPath, bundled('ncursesw')],
-  Python: [
-    outputOf(['python3', '-c', 'import sys; print(sys.executable)']),
-    join(SOURCES, 'python_curses.py'),
-  ],
-  blessed: [process.execPath, bundled('blessed')],
-  'terminal-kit': [process.execPath, bundled('terminal-kit')],
-  OpenTUI: [BUN, bundled('opentui')],
+  C: () => [compiled(source('curses.c'), 'curses')],
+  ncursesw: () => [process.execPath, bundled(source('ncursesw.ts'))],
+  Python: () => [python(), source('python_curses.py')],
+  blessed: () => peer(process.execPath, 'blessed.ts'),
+  'terminal-kit': () => peer(process.execPath, 'terminal-kit.ts'),
+  OpenTUI: () => peer(bun(), 'opentui.ts'),
 };
 export type Contender = keyof typeof CONTENDERS;
+
+const commands: Partial<Record<Contender, string[]>> = {};
+export const commandOf = (contender: Contender): string[] =>
+  (commands[contender] ??= CONTENDERS[contender]());
 
 export interface Sample {
   microseconds: number;
@@ -98,7 +76,8 @@ export function runFrames(
 
 /** From writing a key to a pty until its character comes back. */
 export async function runLatency(command: string[]): Promise<Sample> {
-  const shell = spawn(SHELL, ['50', '200', ...command, 'latency', '0'], {
+  const [program = '', ...size] = onPty();
+  const shell = spawn(program, [...size, ...command, 'latency', '0'], {
     env: ENV,
     stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
   });
@@ -134,14 +113,14 @@ export async function runLatency(command: string[]): Promise<Sample> {
 export function runImport(contender: Contender): Sample {
   const specifier =
     { ncursesw: 'ncursesw', OpenTUI: '@opentui/core' }[contender as string] ?? contender;
-  const source = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start);`;
-  const runtime = contender === 'OpenTUI' ? [BUN] : [process.execPath, '--input-type=module'];
+  const script = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start);`;
+  const runtime = contender === 'OpenTUI' ? [bun()] : [process.execPath, '--input-type=module'];
   return {
     microseconds:
       1000 *
       Number(
-        outputOf([...runtime, '--eval', source], {
-          cwd: contender === 'ncursesw' ? ROOT : PEERS,
+        outputOf([...runtime, '--eval', script], {
+          cwd: contender === 'ncursesw' ? ROOT : peers(),
           env: ENV,
         }),
       ),

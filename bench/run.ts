@@ -1,8 +1,10 @@
 // Prints the benchmark as Markdown tables. Arguments, if any, choose workloads and contenders.
+// `calls`, with a pattern for names if wanted, lists the cost of each function instead.
 import { cpus } from 'node:os';
 import { curses_version } from 'ncursesw';
+import { listCalls } from './calls/listing.js';
 import {
-  bundled,
+  commandOf,
   type Contender,
   CONTENDERS,
   median,
@@ -10,7 +12,10 @@ import {
   runImport,
   runLatency,
   type Sample,
+  source,
 } from './contenders.js';
+import { figure, heading, row } from './markdown.js';
+import { bundled } from './programs.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const ALL = Object.keys(CONTENDERS) as Contender[];
@@ -30,7 +35,7 @@ const drawing = (name: string, frames: number, contenders = ALL): Workload => ({
   contenders,
   run: (contender) =>
     runFrames(
-      CONTENDERS[contender],
+      commandOf(contender),
       contender === 'C' && name === 'array' ? 'cells' : name,
       contender === 'terminal-kit' ? frames / 10 : frames,
     ),
@@ -47,7 +52,7 @@ const WORKLOADS: Record<string, Workload> = {
   latency: {
     baseline: 'C',
     contenders: ALL,
-    run: (contender) => runLatency(CONTENDERS[contender]),
+    run: (contender) => runLatency(commandOf(contender)),
   },
   import: {
     baseline: 'blessed',
@@ -55,16 +60,6 @@ const WORKLOADS: Record<string, Workload> = {
     run: runImport,
   },
 };
-
-const figure = (value: number): string =>
-  Number.isNaN(value) ? '' : value.toLocaleString('en', { maximumSignificantDigits: 3 });
-const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
-
-function heading(...titles: string[]): void {
-  console.log();
-  row(...titles);
-  row(...titles.map(() => '---'));
-}
 
 async function compare(name: string, { baseline, contenders, run }: Workload): Promise<void> {
   const running = contenders.filter(
@@ -93,7 +88,7 @@ async function compare(name: string, { baseline, contenders, run }: Workload): P
 }
 
 function reportGrowth(): void {
-  const growth = [process.execPath, bundled('growth')];
+  const growth = [process.execPath, bundled(source('growth.ts'))];
   const sized = (name: string, size: number) => (times: number) =>
     runFrames(growth, name, size * times);
   const cases: Record<string, (times: number) => Required<Sample>> = {
@@ -103,7 +98,7 @@ function reportGrowth(): void {
     'a string of 100,000 characters': sized('string', 100_000),
     'a dashboard frame of 10,000 cells': (times) =>
       runFrames(
-        CONTENDERS.ncursesw,
+        commandOf('ncursesw'),
         'dashboard',
         200,
         times > 1 ? { LINES: '160', COLUMNS: '625' } : {},
@@ -123,12 +118,16 @@ function reportGrowth(): void {
   }
 }
 
-console.log(
-  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${curses_version()}, median of ${ROUNDS} rounds`,
-);
-heading('Work', 'Contender', 'Ratio', 'µs', 'Bytes', 'Peak MiB');
-for (const name of chosen([...Object.keys(WORKLOADS), 'growth'])) {
-  const workload = WORKLOADS[name];
-  if (workload) await compare(name, workload);
-  else reportGrowth();
+const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${curses_version()}`;
+if (asked[0] === 'calls') {
+  console.log(machine);
+  await listCalls(new RegExp(asked.slice(1).join('|')));
+} else {
+  console.log(`${machine}, median of ${ROUNDS} rounds`);
+  heading('Work', 'Contender', 'Ratio', 'µs', 'Bytes', 'Peak MiB');
+  for (const name of chosen([...Object.keys(WORKLOADS), 'growth'])) {
+    const workload = WORKLOADS[name];
+    if (workload) await compare(name, workload);
+    else reportGrowth();
+  }
 }
