@@ -111,7 +111,7 @@ export function set_form_page(form: FORM, page: number): number {
 export const set_form_win = forms.windowSetter('set_form_win', 'win');
 /** Gives the window of a form. */
 export const form_win = forms.windowGetter('form_win', 'win');
-/** Sets the window that the fields are drawn in, at first stdscr. `null` means the form's window. */
+/** Sets the window that the fields are drawn in. `null` means stdscr, as at first. */
 export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
 /** Gives the window that the fields are drawn in. */
 export const form_sub = forms.windowGetter('form_sub', 'sub');

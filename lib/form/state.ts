@@ -100,8 +100,6 @@ export class FormState extends Container<'FORM', FieldState> {
   constructor(screen: ScreenState) {
     super('FORM', native.newForm(), screen);
     formsOf(screen).forms.add(this);
-    // Unlike a menu, a form starts with stdscr as its subwindow whatever its window.
-    this.useWindow('sub', screen.stdscr);
   }
 
   get current(): FieldState | undefined {

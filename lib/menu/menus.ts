@@ -96,7 +96,7 @@ export function set_top_row(menu: MENU, row: number): number {
 export const set_menu_win = menus.windowSetter('set_menu_win', 'win');
 /** Gives the window of a menu. */
 export const menu_win = menus.windowGetter('menu_win', 'win');
-/** Sets the window that the items are drawn in. `null` means the menu's window. */
+/** Sets the window that the items are drawn in. `null` means stdscr, as at first. */
 export const set_menu_sub = menus.windowSetter('set_menu_sub', 'sub');
 /** Gives the window that the items are drawn in. */
 export const menu_sub = menus.windowGetter('menu_sub', 'sub');

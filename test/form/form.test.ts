@@ -30,7 +30,7 @@ test('getters give the very objects that were put in', (t) => {
     [f.current_field(form), field],
     [f.form_fields(form)[0], field],
     [f.form_win(form), win],
-    [f.form_sub(form), win],
+    [f.form_sub(form), c.stdscr],
     [f.form_userptr(form), value],
     [f.field_userptr(field), form],
   ];

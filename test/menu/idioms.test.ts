@@ -91,6 +91,18 @@ for (const [kind, make] of Object.entries({
     assert.deepEqual([call('unpost_*', widget), call('free_*', widget)], [E_OK, E_OK]);
   });
 
+  test(`a ${kind} with no subwindow is drawn in stdscr, and says so`, (t) => {
+    openScreen(t);
+    const [widget, win] = [make(), c.newwin(5, 20, 3, 3)];
+    call('set_*_win', widget, win);
+    for (const step of ['at first', 'after null']) {
+      call('post_*', widget);
+      assert.deepEqual([rowOf(call('*_sub', widget), 0), rowOf(win, 0)], ['-one', ''], step);
+      call('unpost_*', widget);
+      call('set_*_sub', widget, null);
+    }
+  });
+
   test(`a window stays while a ${kind} is being posted in it, or another is posted there`, (t) => {
     openScreen(t);
     const { widget, sub } = framed();

@@ -176,17 +176,13 @@ export class ContainerAccessors<
   windowSetter(fn: string, role: WindowRole): (handle: Handle<Kind>, win: WINDOW | null) => number {
     return (handle, win) => {
       const state = this.check(fn, handle);
-      const window = win === null ? undefined : checkUsableWindow(fn, win);
+      const window = win === null ? state.screen.stdscr : checkUsableWindow(fn, win);
       return explainCode(fn, state.setWindow(role, window));
     };
   }
 
-  /** With no subwindow of its own it is the window, and with no window, stdscr. */
   windowGetter(fn: string, role: WindowRole): (handle: Handle<Kind>) => WINDOW {
-    return this.fact(
-      fn,
-      ({ windows, screen }) => (windows[role] ?? windows.win ?? screen.stdscr).handle,
-    );
+    return this.fact(fn, ({ windows }) => windows[role].handle);
   }
 }
 

@@ -32,10 +32,7 @@ export abstract class Container<Kind extends string, Member extends Entry>
 {
   entries: Member[] = [];
   posted = false;
-  readonly windows: Record<WindowRole, WindowState | undefined> = {
-    win: undefined,
-    sub: undefined,
-  };
+  readonly windows: Record<WindowRole, WindowState>;
   hooks: Partial<Record<HookName, ((handle: Handle<Kind>) => unknown) | null>> = {};
 
   constructor(
@@ -44,6 +41,7 @@ export abstract class Container<Kind extends string, Member extends Entry>
     readonly screen: ScreenState,
   ) {
     super(kind, id);
+    this.windows = { win: screen.stdscr, sub: screen.stdscr };
     callbacksOf(screen).responders.set(id, (event) => {
       this.duringCallback(() => this.hooks[HOOKS[event] as HookName]?.(this.handle));
       return true;
@@ -82,12 +80,11 @@ export abstract class Container<Kind extends string, Member extends Entry>
     this.entries = entries;
   }
 
-  /** Tells the library of a window, or of none for 0. */
   protected abstract putWindow(role: WindowRole, win: Id): number;
 
-  setWindow(role: WindowRole, win: WindowState | undefined): number {
-    const result = this.putWindow(role, win?.id ?? 0);
-    if (result === E_OK) this.useWindow(role, win);
+  setWindow(role: WindowRole, win: WindowState): number {
+    const result = this.putWindow(role, win.id);
+    if (result === E_OK) this.#useWindow(role, win);
     return result;
   }
 
@@ -101,18 +98,17 @@ export abstract class Container<Kind extends string, Member extends Entry>
       if (this.windows[role] === win) this.setWindow(role, this.screen.stdscr);
   }
 
-  protected useWindow(role: WindowRole, win: WindowState | undefined): void {
-    this.windows[role]?.users.delete(this);
+  #useWindow(role: WindowRole, win: WindowState): void {
+    this.windows[role].users.delete(this);
     this.windows[role] = win;
-    for (const used of Object.values(this.windows)) used?.users.add(this);
+    for (const used of Object.values(this.windows)) used.users.add(this);
   }
 
   /** Lets go of everything, once the native object is freed. */
   protected forget(): void {
     callbacksOf(this.screen).responders.delete(this.id);
     this.#adopt([]);
-    this.useWindow('win', undefined);
-    this.useWindow('sub', undefined);
+    for (const used of Object.values(this.windows)) used.users.delete(this);
     this.id = 0;
   }
 }
