@@ -1,12 +1,13 @@
 // Makes the same calls from C and through the package, and compares the results and the bytes.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
 import { compile } from '../support/compile.ts';
 import { scratchFolder } from '../support/screen.ts';
+import { fileDevice, ptyDevice } from './devices.ts';
 
 export const TERMS = ['xterm-256color', 'xterm', 'tmux-256color', 'linux', 'vt100'];
 export const [ROWS, COLUMNS] = [12, 40];
@@ -31,6 +32,7 @@ export interface Call {
 }
 
 export type Step = [name: string, ...values: unknown[]];
+type Frame = (steps: Step[], variant: number) => Step[];
 
 export function call(
   name: string,
@@ -59,6 +61,16 @@ export function maker(
   };
 }
 
+/** Random runs of at most `maxLength` of these calls. */
+export function stepsOf(calls: Call[], term: string, maxLength: number, minLength = 0) {
+  const step = fc.oneof(
+    ...calls.map(({ name, args }) =>
+      fc.tuple(fc.constant(name), ...args.map((arg) => arg.arbitrary(term))),
+    ),
+  );
+  return fc.array(step, { minLength, maxLength, size: 'max' });
+}
+
 function caseOf({ name, args, c: template }: Call, index: number) {
   const spelled = args.map(({ macro = 'INT' }, k) => `${macro}(${k})`);
   const statement = template
@@ -69,26 +81,30 @@ function caseOf({ name, args, c: template }: Call, index: number) {
 }
 
 const OPEN = call('open', [], {
-  c: 'newterm(NULL, screen_output, no_input); slots[0] = stdscr; OUT(typeahead(-1))',
+  c: 'newterm(NULL, screen_output, screen_input); slots[0] = stdscr; out_pair(LINES, COLS)',
   js: (_, context) => {
     context.screen = c.newterm(null, context.output, context.input);
     context.slots[0] = c.stdscr;
-    return c.typeahead(-1);
+    return [c.LINES, c.COLS];
   },
 });
 
 export class Oracle {
   #calls: Call[];
   #program: string;
+  #onPty: boolean;
 
-  constructor(calls: Call[]) {
+  /** With `pty`, each side has a real terminal of `ROWS` by `COLUMNS`, which can be typed into. */
+  constructor(calls: Call[], { pty = false } = {}) {
+    this.#onPty = pty;
     this.#calls = [OPEN, ...calls];
     const runtime = readFileSync(new URL('runtime.c', import.meta.url), 'utf8');
     this.#program = compile(runtime.replace('// CASES', () => this.#calls.map(caseOf).join('\n')));
   }
 
   #runHere(steps: Step[], path: string) {
-    const context = { slots: [], output: openSync(path, 'w'), input: openSync('/dev/null', 'r') };
+    const device = this.#onPty ? ptyDevice(path, ROWS, COLUMNS) : fileDevice(path);
+    const context = { slots: [], ...device };
     const [script, results] = [[], []];
     try {
       for (const [name, ...values] of steps) {
@@ -104,18 +120,23 @@ export class Oracle {
       }
     } finally {
       context.screen?.[Symbol.dispose]();
-      closeSync(context.output);
-      closeSync(context.input);
+      device.close();
+      // These outlive a screen, and the C side starts afresh.
+      c.nofilter();
+      c.use_env(true);
+      c.use_tioctl(false);
     }
     return { script: script.join('\n'), results };
   }
 
   /** Gives the bytes, once both sides agree on them. */
   compare(folder: string, term: string, steps: Step[]) {
-    Object.assign(process.env, { TERM: term, LINES: ROWS, COLUMNS });
+    const size = this.#onPty ? { LINES: '', COLUMNS: '' } : { LINES: ROWS, COLUMNS };
+    const env = { ...Object.assign(process.env, { TERM: term }, size) };
     const [ours, theirs] = [join(folder, 'ours'), join(folder, 'theirs')];
     const { script, results } = this.#runHere(steps, ours);
-    const printed = execFileSync(this.#program, [theirs], { input: script, encoding: 'utf8' });
+    const args = [theirs, ...(this.#onPty ? [ROWS, COLUMNS] : [])];
+    const printed = execFileSync(this.#program, args, { env, input: script, encoding: 'utf8' });
     const expected = printed
       .trimEnd()
       .split('\n')
@@ -126,20 +147,19 @@ export class Oracle {
   }
 
   /** Compares random programs of `calls`, between the steps that `frame` puts around them. */
-  compareRandom(t, term: string, calls: Call[], frame: (steps: Step[], variant: number) => Step[]) {
+  compareRandom(t, term: string, calls: Call[], frame: Frame) {
+    this.comparePrograms(t, term, stepsOf(calls, term, 60), frame);
+  }
+
+  /** The same, for programs of any shape. */
+  comparePrograms(t, term: string, program: fc.Arbitrary<Step[]>, frame: Frame) {
     const folder = scratchFolder(t);
-    const step = fc.oneof(
-      ...calls.map(({ name, args }) =>
-        fc.tuple(fc.constant(name), ...args.map((arg) => arg.arbitrary(term))),
-      ),
-    );
-    const program = fc.array(step, { maxLength: 60, size: 'max' });
     const property = fc.property(program, fc.nat(59), (steps, variant) => {
       this.compare(folder, term, frame(steps, variant));
     });
     fc.assert(property, {
       seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.RUNS ?? 60),
+      numRuns: Number(process.env.RUNS ?? (this.#onPty ? 20 : 60)),
       includeErrorInReport: true,
     });
   }

@@ -1,20 +1,29 @@
 // The C side of the oracle. It reads calls from standard input, makes them on a screen that writes
-// to the file named by its argument, and prints each result as a line of JSON. The cases of its
-// switch are generated from the table of calls.
+// to the file named by its first argument, and prints each result as a line of JSON. Given a size
+// too, the screen is on a pty whose output goes to that file. The cases of its switch are generated
+// from the table of calls.
 #include <curses.h>
+#include <fcntl.h>
 #include <form.h>
 #include <locale.h>
 #include <menu.h>
 #include <panel.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
 
 enum { MAX_ARGS = 12, MAX_ITEMS = 256, SLOTS = 16 };
 
 // Every argument is a list of integers.
 static int args[MAX_ARGS][MAX_ITEMS], counts[MAX_ARGS];
 static void* slots[SLOTS];
-static FILE *screen_output, *no_input;
+static FILE *screen_output, *screen_input, *no_input;
+static int master;
 
 #define INT(k) args[k][0]
 #define SLOT(k) slots[INT(k)]
@@ -51,12 +60,16 @@ static void out_int(int value) { printf("%d\n", value); }
 static void out_bool(bool value) { puts(value ? "true" : "false"); }
 static void out_pair(int first, int second) { printf("[%d,%d]\n", first, second); }
 
-static void out_text(const char* text) {
-  if (text == NULL) return (void)puts("null");
+static void print_text(const char* text) {
   putchar('"');
   for (; *text; text++)
     printf(strchr("\"\\", *text) || (*text & 0xE0) == 0 ? "\\u%04x" : "%c", *text);
-  puts("\"");
+  putchar('"');
+}
+
+static void out_text(const char* text) {
+  text == NULL ? (void)printf("null") : print_text(text);
+  puts("");
 }
 
 static void out_wide(const wchar_t* text) {
@@ -98,7 +111,7 @@ static void out_chtypes(int status, const chtype* chars) {
 static cchar_t cells[MAX_ITEMS];
 static chtype chars[MAX_ITEMS];
 static wchar_t wide[MAX_ITEMS * CCHARW_MAX];
-static char captured[MAX_ITEMS];
+static char captured[MAX_ITEMS * 4];
 static int a, b, c;
 static short unused;
 
@@ -112,6 +125,52 @@ static int start_color_safely(void) {
   return result;
 }
 
+static int ripped_lines;
+
+static int keep_ripped_line(WINDOW* line, int columns) {
+  slots[SLOTS - ++ripped_lines] = line;
+  return wprintw(line, "%d", columns);
+}
+
+static void resize_pty(int rows, int columns) {
+  ioctl(master, TIOCSWINSZ, &(struct winsize){rows, columns});
+}
+
+// Returns once the keys can be read.
+static void type_keys(const char* keys) {
+  write(master, keys, strlen(keys));
+  poll(&(struct pollfd){fileno(screen_input), POLLIN}, 1, -1);
+}
+
+static void out_tty_modes(void) {
+  char command[64];
+  sprintf(command, "stty -g <&%d", fileno(screen_input));
+  FILE* stty = popen(command, "r");
+  OUT(fgets(captured, sizeof captured, stty));
+  pclose(stty);
+}
+
+// A pty with the modes of the package's own. A child copies its output, so that it never fills.
+static void move_to_pty(int rows, int columns) {
+  master = posix_openpt(O_RDWR | O_NOCTTY);
+  grantpt(master);
+  unlockpt(master);
+  const int slave = open(ptsname(master), O_RDWR | O_NOCTTY);
+  struct termios modes;
+  tcgetattr(slave, &modes);
+  const int keys[] = {VINTR, VQUIT, VSUSP, VSTART, VSTOP};
+  for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) modes.c_cc[keys[i]] = _POSIX_VDISABLE;
+  tcsetattr(slave, TCSANOW, &modes);
+  resize_pty(rows, columns);
+  if (fork() == 0) {
+    close(slave);
+    while ((a = read(master, captured, sizeof captured)) > 0)
+      write(fileno(screen_output), captured, a);
+    _exit(0);
+  }
+  screen_output = screen_input = fdopen(slave, "r+");
+}
+
 static void call(int index) {
   *wide = 0;
   memset(captured, 0, sizeof captured);
@@ -123,7 +182,8 @@ static void call(int index) {
 int main(int argc, char** argv) {
   setlocale(LC_CTYPE, "C.UTF-8");
   screen_output = fopen(argv[1], "w");
-  no_input = fopen("/dev/null", "r");
+  screen_input = no_input = fopen("/dev/null", "r");
+  if (argc > 2) move_to_pty(atoi(argv[2]), atoi(argv[3]));
   for (int index, count; scanf("%d %d", &index, &count) == 2; call(index)) {
     memset(args, 0, sizeof args);
     for (int k = 0; k < count; k++) {
@@ -131,5 +191,7 @@ int main(int argc, char** argv) {
       for (int i = 0; i < counts[k]; i++) scanf("%d", &args[k][i]);
     }
   }
-  endwin();
+  if (!isendwin()) endwin();
+  fclose(screen_output);
+  wait(NULL);
 }

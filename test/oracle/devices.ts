@@ -1,0 +1,33 @@
+// What the package's side of the oracle draws on. Either way, its bytes end up in the file at `path`.
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import loadAddon from 'node-gyp-build';
+import { ROOT } from '../support/compile.ts';
+
+const native = loadAddon(ROOT);
+
+export function fileDevice(path: string) {
+  const [output, input] = [openSync(path, 'w'), openSync('/dev/null', 'r')];
+  return { output, input, close: () => [output, input].forEach((fd) => closeSync(fd)) };
+}
+
+/** The pty of `openTerminal`, bare: through that function, `use_env` would have no say. */
+export function ptyDevice(path: string, rows: number, columns: number) {
+  const fd = native.openPty();
+  native.resizePty(rows, columns);
+  return {
+    output: fd,
+    input: fd,
+    resize: native.resizePty,
+    /** Returns once the keys can be read. */
+    type(keys: string) {
+      native.sendToPty(Buffer.from(keys).toString('latin1'));
+      // The first wait may end for a signal that came earlier.
+      native.wait(0, true);
+      native.wait(-1, true);
+    },
+    close() {
+      writeFileSync(path, native.takePtyOutput(), 'latin1');
+      native.closePty();
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { scratchFolder } from '../support/screen.ts';
+import { ALL_CALLS } from './calls.ts';
+import * as input from './input-calls.ts';
+import { Oracle, type Step, stepsOf, TERMS } from './oracle.ts';
+
+const CALLS = [...ALL_CALLS, ...input.INPUT_CALLS];
+const oracle = new Oracle(CALLS, { pty: true });
+const named = (...names) => CALLS.filter(({ name }) => names.includes(name));
+const subsets = (groups: Step[][]) =>
+  Array.from({ length: 2 ** groups.length }, (_, bits) =>
+    groups.filter((_, k) => (bits >> k) & 1).flat(),
+  );
+
+const DRAWING = named('mvaddstr', 'refresh', 'refresh', 'curs_set', 'attrset', 'clear');
+const [FIRST_LINE, SECOND_LINE] = input.RIPPED_SLOTS;
+
+/** Opens the screen with or without labels, ripped-off lines, colour and the keypad. */
+function framed(steps: Step[], variant: number): Step[] {
+  const [format, ripped] = [variant % 5, variant % 3 === 0];
+  return [
+    ...(format < 4 ? [['slk_init', format]] : []),
+    ...(ripped ? [1, -1].map((line) => ['ripoffline', line]) : []),
+    ['open'],
+    ...(variant % 4 < 2 ? [['start_color']] : []),
+    ...(ripped ? [FIRST_LINE, SECOND_LINE].map((slot) => ['wnoutrefresh', slot]) : []),
+    ['slk_set', 1, 'Help', 0],
+    ['slk_noutrefresh'],
+    ['keypad', 0, variant % 2 === 0],
+    ['wtimeout', 0, 0],
+    ['savetty'],
+    ...steps,
+    ['getmaxyx', 0],
+    ['refresh'],
+  ];
+}
+
+const onStdscr = (steps: Step[]) =>
+  steps.map(([name, ...args]): Step =>
+    ['keypad', 'meta', 'intrflush'].includes(name) ? [name, 0, args[1]] : [name, ...args],
+  );
+
+for (const term of TERMS) {
+  test(`${term}: each way to size and open the screen`, (t) => {
+    const folder = scratchFolder(t);
+    const drawing: Step[] = [['open'], ['addstr', 'hello'], ['refresh'], ['endwin'], ['refresh']];
+    const sizes = subsets([[['use_env', false]], [['use_tioctl', true]], [['setsize', 9, 33]]]);
+    for (const size of sizes) {
+      oracle.compare(folder, term, [...size, ...drawing]);
+      oracle.compare(folder, term, [...size, ['filter'], ...drawing]);
+      oracle.compare(folder, term, [...size, ...framed(drawing.slice(1), 0)]);
+    }
+  });
+
+  test(`${term}: random changes between the shell's modes and the program's`, (t) => {
+    const calls = [...input.TTY_MODES, ...input.KEY_MODES, ...input.COOKING, ...DRAWING];
+    const programs = stepsOf(calls, term, 25).map((steps) => [...onStdscr(steps), ['stty']]);
+    oracle.comparePrograms(t, term, programs, framed);
+  });
+
+  test(`${term}: random resizes, with soft labels and ripped-off lines`, (t) => {
+    // Each resize is read at once, since the package keeps one KEY_RESIZE where C queues them all.
+    const round = fc
+      .tuple(
+        stepsOf([...DRAWING, ...input.PUSHES, ...named('slk_refresh', 'slk_clear')], term, 4),
+        stepsOf([...input.RESIZES, ...named('drag')], term, 1, 1),
+      )
+      .map(([steps, [resize]]): Step[] => [
+        ...steps,
+        // A person drags the window while the program waits.
+        ...(resize[0] === 'drag' ? [['flushinp'], ['getch']] : [['refresh']]),
+        resize,
+        ['getch'],
+      ]);
+    const programs = fc.array(round, { maxLength: 5 }).map((rounds) => rounds.flat());
+    oracle.comparePrograms(t, term, programs, framed);
+  });
+}
+
+test('a line is read key by key in any mode, and leaves the tty as it was', (t) => {
+  for (const modes of [['nocbreak'], ['raw', 'nocbreak'], ['reset_shell_mode'], ['raw']]) {
+    const steps = [['type', 'ab\rcd'], ...modes.map((name) => [name]), ['getstr'], ['stty']];
+    oracle.compare(scratchFolder(t), TERMS[0], framed(steps, 4));
+  }
+});
