@@ -1,11 +1,13 @@
 // The facade waits for input and cuts it into keys; ncurses decodes each one without waiting.
 #include <cstdlib>
+#include <cstring>
 
 #include "add.h"
 #include "bind.h"
 #include "refresh.h"
 #include "screen.h"
 #include "signals.h"
+#include "window_head.h"
 
 namespace {
 
@@ -37,33 +39,80 @@ class Impatience {
   int click_interval_;
 };
 
+// No function reports that the cursor has moved since the last refresh. In ncurses 6.2 to 6.6 a
+// flag that follows the window's origin does.
+bool MayHaveMoved(WINDOW* window) {
+  constexpr short kHasMoved = 0x20;
+  struct {
+    WindowHead head;
+    short top, left, flags;
+  } start{};
+  std::memcpy(&start, static_cast<const void*>(window), sizeof start);
+  const bool known =
+      HeadIsAsKnown() && start.top == getbegy(window) && start.left == getbegx(window);
+  return !known || (start.flags & kHasMoved) != 0;
+}
+
+// Whether wgetch would refresh the window, were it no pad.
+bool HasChanged(WINDOW* window) { return is_wintouched(window) || MayHaveMoved(window); }
+
+int ReadWithoutWaiting(WINDOW* window, bool wide) {
+  const Impatience impatience(window);
+  if (!wide) {
+    const int key = wgetch(window);
+    return key >= KEY_MIN ? -key : key;
+  }
+  wint_t code = 0;
+  const int kind = wget_wch(window, &code);
+  if (kind == ERR) return ERR;
+  return kind == KEY_CODE_YES ? -static_cast<int>(code) : static_cast<int>(code);
+}
+
+// For a window that wgetch must not refresh at all, a pad reads in its place.
+int ReadByProxy(WINDOW* window, bool wide) {
+  if (is_wintouched(window)) Refresh(window);
+  WINDOW* pad = newpad(1, 1);
+  keypad(pad, is_keypad(window));
+  const int key = ReadWithoutWaiting(pad, wide);
+  delwin(pad);
+  return key;
+}
+
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->feed.writer, bytes);
-  // The refreshes that wgetch makes are unsafe for such a window, so a pad reads in its place.
-  const bool hidden = Overhangs(window) || IsScreenImage(window);
-  if (hidden && is_wintouched(window)) Refresh(window);
-  WINDOW* reader = hidden ? newpad(1, 1) : window;
-  if (hidden) keypad(reader, is_keypad(window));
-  int result = ERR;
-  {
-    const Impatience impatience(reader);
-    wint_t code = 0;
-    if (!wide) {
-      result = wgetch(reader);
-      if (result >= KEY_MIN) result = -result;
-    } else if (const int kind = wget_wch(reader, &code); kind != ERR) {
-      result = kind == KEY_CODE_YES ? -static_cast<int>(code) : static_cast<int>(code);
-    }
+  if (!Overhangs(window) && !IsScreenImage(window)) return ReadWithoutWaiting(window, wide);
+
+  // The refresh before the read can be made safe, but not the one inside ncurses's echo.
+  const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
+  noecho();
+  const int key = safe ? ReadWithoutWaiting(window, wide) : ReadByProxy(window, wide);
+  if (!live_screen->echoes) return key;
+  echo();
+  if (key < 0 && key != -KEY_BACKSPACE) return key;
+  // What was put back is not echoed, and Return is echoed as it came.
+  for (const unsigned char byte : key < 0 && !bytes.empty() ? Bytes("\b") : bytes) {
+    if (AddChar(window, byte) == OK) Refresh(window);
   }
-  if (!hidden) return result;
-  delwin(reader);
-  if (live_screen->echoes && (result >= 0 || result == -KEY_BACKSPACE)) {
-    const wchar_t code = result >= 0 ? result : L'\b';
-    wide ? AddCell(window, MakeCell({code}, A_NORMAL, 0)) : AddChar(window, code);
-    Refresh(window);
-  }
-  return result;
+  return key;
+}
+
+// The tty's modes, for SetTtyModes.
+std::optional<Bytes> TtyModes() {
+  termios modes{};
+  if (tcgetattr(live_screen->modes_fd, &modes) != 0) return std::nullopt;
+  return Bytes(std::string(reinterpret_cast<const char*>(&modes), sizeof modes));
+}
+
+void SetTtyModes(const Bytes& saved) {
+  termios modes{};
+  if (saved.copy(reinterpret_cast<char*>(&modes), sizeof modes) == sizeof modes)
+    tcsetattr(live_screen->modes_fd, TCSADRAIN, &modes);
+}
+
+bool TtyEditsLines() {
+  termios modes{};
+  return tcgetattr(live_screen->modes_fd, &modes) == 0 && (modes.c_lflag & ICANON) != 0;
 }
 
 // Up to `limit` bytes of those that are waiting, or null at the end of input.
@@ -111,6 +160,10 @@ int UndefineKey(int code) { return define_key(nullptr, code); }
 
 void BindInput(Exports& exports) {
   exports.Add<DecodeKey>("decodeKey");
+  exports.Add<HasChanged>("hasChanged");
+  exports.Add<TtyModes>("ttyModes");
+  exports.Add<SetTtyModes>("setTtyModes");
+  exports.Add<TtyEditsLines>("ttyEditsLines");
   exports.Add<ReadInput>("readInput");
   exports.Add<SetEcho<true>>("echo");
   exports.Add<SetEcho<false>>("noecho");

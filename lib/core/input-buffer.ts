@@ -8,6 +8,13 @@ export class InputBuffer {
   ended = false;
   /** When the latest byte was read. */
   arrivedAt = 0;
+  /** How many bytes and key codes have been put back in ncurses's own queue, which cannot be asked. */
+  pushed = 0;
+
+  /** Whether there are bytes that were read to tell a key from text, and are not yet taken. */
+  get hasLookahead(): boolean {
+    return this.#bytes !== '';
+  }
 
   /**
    * The first `length` bytes, or as many as there are now. It reads no further, so that what is
@@ -22,6 +29,10 @@ export class InputBuffer {
     const taken = this.#bytes.slice(0, length);
     this.#bytes = this.#bytes.slice(length);
     return taken;
+  }
+
+  putBack(bytes: Bytes): void {
+    this.#bytes = bytes + this.#bytes;
   }
 
   #read(limit: number): boolean {

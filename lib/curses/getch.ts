@@ -6,26 +6,29 @@ import { PendingInput, requireScreen, WindowState } from '../core/screen.js';
 import { ERR, explain, OK } from '../core/status.js';
 import type { Character, KeyCode } from '../core/types.js';
 import { compileScan } from './format/scan.js';
-import { readLine } from './input/line.js';
+import { readLine, refreshIfChanged } from './input/line.js';
+import { hasPushed, pushCodePoint, pushKey, takePushed } from './input/pushed.js';
 import { queuedKey } from './input/step.js';
-import { keyByKey, waitForKey } from './input/wait.js';
+import { keyByKey, rawModeOf, waitForKey } from './input/wait.js';
 
 const MAX_CODE_POINT = 0x10ffff;
 
 /** In cooked mode the first read takes a whole line, and the next ones hand it out. */
 function readFromLine(fn: string, win: WindowState, wide: boolean): number {
-  const queued = queuedKey(win, wide);
-  if (queued !== ERR) return queued;
-  const { text, entered } = readLine(fn, win, Infinity);
-  const line = entered ? `${text}\n` : text;
-  const { input } = win.screen;
-  input.line = (wide ? Array.from(line, codePointOf) : [...Buffer.from(line)]).reverse();
-  return input.line.pop() ?? ERR;
+  refreshIfChanged(win);
+  const mouse = keyByKey(win.screen, () => queuedKey(win, wide));
+  if (mouse !== ERR) return mouse;
+  const { text, entered } = readLine(fn, win, Infinity, false);
+  if (win.id === 0) return ERR;
+  win.screen.input.line = Array.from(entered ? `${text}\n` : text, codePointOf).reverse();
+  return takePushed(win, wide);
 }
 
 function readKey(fn: string, win: WindowState, wide: boolean): number {
-  if (!win.screen.modes.cooked) return waitForKey(fn, win, wide);
-  return keyByKey(win.screen, () => readFromLine(fn, win, wide));
+  const { screen } = win;
+  if (!screen.modes.cooked || rawModeOf(screen).on) return waitForKey(fn, win, wide);
+  if (!hasPushed(screen) && !screen.input.buffer.hasLookahead) return readFromLine(fn, win, wide);
+  return keyByKey(screen, () => waitForKey(fn, win, wide));
 }
 
 const keyCodeOf = (key: number): KeyCode => (key === ERR ? ERR : Math.abs(key));
@@ -36,16 +39,18 @@ const readCharacter = query(ERR as KeyCode, (fn) => (win): string | KeyCode => {
   return key < 0 ? keyCodeOf(key) : String.fromCodePoint(key);
 });
 
-function lineOf(fn: string, n: number): Action<string | null> {
+function lineOf(fn: string, n: number, wide = false): Action<string | null> {
   const limit = checkInt(fn, 'n', n) < 0 ? Infinity : n;
   return (win) => {
-    const { text, entered } = readLine(fn, win, limit);
+    const { text, entered } = readLine(fn, win, limit, wide);
     return entered ? text : null;
   };
 }
 
 const readText = query(null, (fn) => lineOf(fn, -1));
-const readSomeText = query(null, lineOf);
+const readSomeText = query(null, (fn, n: number) => lineOf(fn, n));
+const readWideText = query(null, (fn) => lineOf(fn, -1, true));
+const readSomeWideText = query(null, (fn, n: number) => lineOf(fn, n, true));
 const readFields = query(null, (fn, format: string) => {
   const scan = compileScan(fn, format);
   const read = lineOf(fn, -1);
@@ -104,21 +109,21 @@ export const mvgetnstr = onStdscrAt('mvgetnstr', readSomeText);
  */
 export const mvwgetnstr = onWindowAt('mvwgetnstr', readSomeText);
 /** Reads a line in stdscr, as `getstr` does. */
-export const get_wstr = onStdscr('get_wstr', readText);
+export const get_wstr = onStdscr('get_wstr', readWideText);
 /** Reads a line in `win`, as `getstr` does. */
-export const wget_wstr = onWindow('wget_wstr', readText);
+export const wget_wstr = onWindow('wget_wstr', readWideText);
 /** Moves the cursor to (y, x), then reads a line in stdscr, as `getstr` does. */
-export const mvget_wstr = onStdscrAt('mvget_wstr', readText);
+export const mvget_wstr = onStdscrAt('mvget_wstr', readWideText);
 /** Moves the cursor to (y, x), then reads a line in `win`, as `getstr` does. */
-export const mvwget_wstr = onWindowAt('mvwget_wstr', readText);
+export const mvwget_wstr = onWindowAt('mvwget_wstr', readWideText);
 /** Reads up to `n` code points in stdscr, as `getnstr` does. */
-export const getn_wstr = onStdscr('getn_wstr', readSomeText);
+export const getn_wstr = onStdscr('getn_wstr', readSomeWideText);
 /** Reads up to `n` code points in `win`, as `getnstr` does. */
-export const wgetn_wstr = onWindow('wgetn_wstr', readSomeText);
+export const wgetn_wstr = onWindow('wgetn_wstr', readSomeWideText);
 /** Moves the cursor to (y, x), then reads up to `n` code points in stdscr, as `getnstr` does. */
-export const mvgetn_wstr = onStdscrAt('mvgetn_wstr', readSomeText);
+export const mvgetn_wstr = onStdscrAt('mvgetn_wstr', readSomeWideText);
 /** Moves the cursor to (y, x), then reads up to `n` code points in `win`, as `getnstr` does. */
-export const mvwgetn_wstr = onWindowAt('mvwgetn_wstr', readSomeText);
+export const mvwgetn_wstr = onWindowAt('mvwgetn_wstr', readSomeWideText);
 /** Reads a line in stdscr, and gives the values that C's `scanf` would store. */
 export const scanw = onStdscr('scanw', readFields);
 /** Reads a line in `win`, and gives the values that C's `scanf` would store. */
@@ -134,17 +139,17 @@ export const mvscanw = onStdscrAt('mvscanw', readFields);
  */
 export const mvwscanw = onWindowAt('mvwscanw', readFields);
 
-function pushBack(fn: string, push: (code: number) => number, code: number): number {
+function pushBack(fn: string, push: typeof pushKey, code: number): number {
   const screen = requireScreen(fn);
   screen.wake?.();
-  return explain(fn, push(code), 'the input queue is full');
+  return explain(fn, push(screen, code), 'the input queue is full');
 }
 
 function pushCharacter(fn: string, character: string): number {
   const code = codePointOf(checkString(fn, 'ch', character));
   if (character !== String.fromCodePoint(code) || !character.isWellFormed())
     throw rangeError(fn, 'ch', 'one code point', character);
-  return pushBack(fn, native.unget_wch, code);
+  return pushBack(fn, pushCodePoint, code);
 }
 
 /** Puts a byte, a key code or a character at the front of the input. */
@@ -152,7 +157,7 @@ export function ungetch(ch: Character): number {
   if (typeof ch === 'string') return pushCharacter('ungetch', ch);
   // As in C, `ungetch(getch())` may pass ERR; there is then nothing to put back.
   if (checkInt('ungetch', 'ch', ch, ERR) === ERR) return pushBack('ungetch', () => OK, ch);
-  return pushBack('ungetch', native.ungetch, ch);
+  return pushBack('ungetch', pushKey, ch);
 }
 
 /** Puts a character, or its code point, at the front of the input. */

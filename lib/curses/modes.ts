@@ -8,6 +8,7 @@ import { checkWindow, requireScreen } from '../core/screen.js';
 import { explain, fail, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
+import { rawModeOf } from './input/wait.js';
 
 function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay = 0): number {
   const { modes } = requireScreen(fn);
@@ -16,14 +17,20 @@ function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay =
   return result;
 }
 
+function setRawMode(fn: string, set: () => number, on: boolean): number {
+  const result = setLineMode(fn, set, !on);
+  if (result === OK) rawModeOf(requireScreen(fn)).on = on;
+  return result;
+}
+
 /** Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals. */
 export const cbreak = (): number => setLineMode('cbreak', native.cbreak, false);
 /** Delivers input a line at a time. */
 export const nocbreak = (): number => setLineMode('nocbreak', native.nocbreak, true);
 /** Delivers each key as it is typed, Ctrl-C and Ctrl-Z too. */
-export const raw = (): number => setLineMode('raw', native.raw, false);
+export const raw = (): number => setRawMode('raw', native.raw, true);
 /** Delivers input a line at a time, with Ctrl-C and Ctrl-Z as signals again. */
-export const noraw = (): number => setLineMode('noraw', native.noraw, true);
+export const noraw = (): number => setRawMode('noraw', native.noraw, false);
 
 /** `cbreak`, with reads that give `ERR` after 1 to 255 tenths of a second. */
 export function halfdelay(tenths: number): number {

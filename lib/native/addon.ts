@@ -222,6 +222,11 @@ type Input = Each<
   Each<'keybound' | 'keyname', Ints<Bytes | null>> & {
     /** Never waits. Gives a byte or code point, a key code negated, or ERR. */
     decodeKey: (win: Id, bytes: Bytes, wide: boolean) => number;
+    /** Whether the window is touched, or its cursor may have moved, since its last refresh. */
+    hasChanged: (win: Id) => boolean;
+    ttyModes: () => Bytes | null;
+    setTtyModes: (modes: Bytes) => void;
+    ttyEditsLines: () => boolean;
     /** Never waits. Gives null at the end of input. */
     readInput: (limit: number) => Bytes | null;
     /** Sleeps until a signal, the timeout or, if wanted, input. */

@@ -121,6 +121,78 @@ test('getstr edits by character, has no length limit and survives a resize', (t)
   assert.deepEqual([c.getstr().length, c.getch()], [10000, c.KEY_RESIZE]);
 });
 
+test('combining marks typed into getstr join the character before them and show', (t) => {
+  const terminal = openScreen(t);
+  c.echo();
+  for (const read of [c.getstr, c.get_wstr]) {
+    for (const word of ['e\u0301s', 'o\u0323\u0302', 'ที่', 'हिंदी', 'שָׁלוֹם', 'か\u3099き', 'مُحَمَّد']) {
+      c.erase();
+      terminal.send(`${word}\n`);
+      assert.deepEqual([read(), terminal.text().trimEnd()], [word, word]);
+    }
+    c.erase();
+    terminal.send('e\u0301\u0323\x7fs\n');
+    assert.deepEqual([read(), terminal.text().trimEnd()], ['e\u0301s', 'e\u0301s']);
+  }
+});
+
+test('a mark typed first in getstr leaves the prompt alone', (t) => {
+  const terminal = openScreen(t);
+  c.echo();
+  c.addstr('name');
+  terminal.send('\u0301ab\x7f\n');
+  assert.deepEqual([c.getstr(), rowOf(c.stdscr, 0)], ['\u0301a', 'namea']);
+});
+
+test('erasing in getstr stays on its row after a prompt that scrolled', (t) => {
+  const terminal = openScreen(t);
+  const win = c.newwin(2, 5, 0, 0);
+  c.echo();
+  c.scrollok(win, true);
+  c.mvwaddstr(win, 1, 0, 'Name:');
+  terminal.send('ab\x7f');
+  c.nodelay(win, true);
+  c.wgetstr(win);
+  assert.deepEqual([rowOf(win, 0), rowOf(win, 1)], ['Name:', 'a']);
+});
+
+test('a window past the right edge repaints whole rows, and is read in at any column', (t) => {
+  const terminal = openScreen(t, { cols: 10 });
+  const win = c.newwin(1, 20, 0, 0);
+  c.waddstr(win, 'under');
+  c.refresh();
+  c.wrefresh(win);
+  c.mvaddstr(0, 0, 'cover');
+  c.refresh();
+  c.echo();
+  terminal.send('k');
+  assert.deepEqual([c.mvwgetch(win, 0, 15), terminal.text().trim()], [107, 'under']);
+  assert.equal(rowOf(win, 0), `${'under'.padEnd(15)}k`);
+});
+
+test('getstr outwaits halfdelay, which holds again afterwards', (t) => {
+  openScreen(t);
+  c.halfdelay(1);
+  c.timeout(300);
+  const start = performance.now();
+  assert.equal(c.getstr(), null);
+  assert.ok(performance.now() - start >= 300);
+  c.timeout(-1);
+  assert.equal(c.getch(), ERR);
+});
+
+test('a cooked read gives bytes from 0 to 255, a line of any length, and ERR in time', (t) => {
+  const terminal = openScreen(t);
+  c.nodelay(c.stdscr, true);
+  terminal.send(`>é${'世'.repeat(200)}\n`);
+  // Once the line has arrived, the tty no longer edits it.
+  c.getch();
+  c.nocbreak();
+  assert.deepEqual(times(2, c.getch), [0xc3, 0xa9]);
+  assert.equal(times(201, c.get_wch).join(''), `${'世'.repeat(200)}\n`);
+  assert.deepEqual([c.get_wch(), c.getcury(c.stdscr)], [ERR, 2]);
+});
+
 test('in cooked mode getch hands out a whole edited line', async (t) => {
   const pty = startApp(t, (c) => {
     c.initscr();

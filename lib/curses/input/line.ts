@@ -1,15 +1,26 @@
 // The line editor of getstr and of cooked mode. ncurses's own would wait where no signal listener
 // can run, and stops at 2,047 characters.
 import { native } from '../../native/load.js';
+import { codePointOf } from '../../core/character.js';
 import { WindowState } from '../../core/screen.js';
 import { ERR } from '../../core/status.js';
-import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from '../constants/keys.js';
+import {
+  KEY_BACKSPACE,
+  KEY_DOWN,
+  KEY_ENTER,
+  KEY_EOL,
+  KEY_LEFT,
+  KEY_RESIZE,
+} from '../constants/keys.js';
 import { keyByKey, waitForKey } from './wait.js';
 
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
 const ENDS_LINE = [NEWLINE, RETURN, -KEY_DOWN, -KEY_ENTER];
+
+const isMark = (character: string): boolean =>
+  character > '\x9f' && native.columnsOf(codePointOf(character)) === 0;
 
 /** What has been typed, and its echo. */
 class TypedLine {
@@ -20,21 +31,47 @@ class TypedLine {
   constructor(
     private readonly win: WindowState,
     private readonly echoes: boolean,
+    /** The wide calls and the narrow ones draw a little differently, tabs for one. */
+    private readonly wide: boolean,
   ) {
     [this.#y, this.#x] = [native.getcury(win.id), native.getcurx(win.id)];
   }
 
-  append(character: string): void {
-    this.characters.push(character);
-    if (!this.echoes) return;
+  /** What is echoed. A mark with nothing typed before it would join the prompt, and for good. */
+  #shown(): string[] {
+    const first = this.characters.findIndex((character) => !isMark(character));
+    return first < 0 ? [] : this.characters.slice(first);
+  }
+
+  #draw(character: string): number {
+    const { id } = this.win;
+    if (this.wide) return native.waddwstr(id, character);
+    const code = codePointOf(character);
+    return code > 0 && code < 0x80 ? native.waddch(id, code) : native.waddstr(id, character);
+  }
+
+  /** Moving the cursor to where it is makes ncurses forget that it has just wrapped. */
+  #settleCursor(): [y: number, x: number] {
     const { id } = this.win;
     const [y, x] = [native.getcury(id), native.getcurx(id)];
-    if (native.waddstr(id, character) === ERR) {
+    native.wmove(id, y, x);
+    return [y, x];
+  }
+
+  append(character: string): void {
+    this.characters.push(character);
+    if (!this.echoes || (isMark(character) && this.#shown().length === 0)) return;
+    const { id } = this.win;
+    const [oldY, oldX] = [native.getcury(id), native.getcurx(id)];
+    const result = this.#draw(character);
+    const [y, x] = this.#settleCursor();
+    if (result === ERR) {
       native.waddch(id, SPACE);
       this.eraseLast();
       return;
     }
-    const scrolled = native.getcury(id) === y && native.getcurx(id) < x;
+    const advances = character !== '\b' && !isMark(character);
+    const scrolled = advances && y === oldY && x <= oldX && native.is_scrollok(id);
     if (scrolled) this.#y = Math.max(this.#y - 1, 0);
     native.wrefresh(id);
   }
@@ -45,9 +82,10 @@ class TypedLine {
     const offset = (): number => native.getcury(id) * native.getmaxx(id) + native.getcurx(id);
     const oldEnd = offset();
     native.wmove(id, this.#y, this.#x);
-    native.waddstr(id, this.characters.join(''));
+    if (this.wide) for (const character of this.#shown()) this.#draw(character);
+    else native.waddstr(id, this.#shown().join(''));
     const [y, x] = [native.getcury(id), native.getcurx(id)];
-    native.waddstr(id, ' '.repeat(Math.max(oldEnd - offset(), 0)));
+    for (let blanks = oldEnd - offset(); blanks > 0; blanks--) native.waddch(id, SPACE);
     native.wmove(id, y, x);
   }
 
@@ -56,10 +94,16 @@ class TypedLine {
     const { id } = this.win;
     const lastRow = native.getmaxy(id) - 1;
     const scrolls = native.getcury(id) === lastRow && native.is_scrollok(id);
-    if (entered && this.echoes && scrolls) native.wechochar(id, NEWLINE);
+    if (entered && this.echoes && scrolls && native.waddch(id, NEWLINE) !== ERR)
+      native.wrefresh(id);
     native.wmove(id, Math.min(native.getcury(id) + 1, lastRow), 0);
     native.wrefresh(id);
   }
+}
+
+/** A line read starts with this, before the keypad is switched, and on a pad too. */
+export function refreshIfChanged({ id }: WindowState): void {
+  if (native.hasChanged(id)) native.wrefresh(id);
 }
 
 export interface Line {
@@ -68,18 +112,19 @@ export interface Line {
   entered: boolean;
 }
 
-function edit(fn: string, win: WindowState, limit: number): Line {
+function edit(fn: string, win: WindowState, limit: number, wide: boolean): Line {
   const { screen } = win;
   const terminal = screen.setup.terminal.id;
   const erases = [native.erasechar(terminal), -KEY_LEFT, -KEY_BACKSPACE];
-  const kills = native.killchar(terminal);
-  const line = new TypedLine(win, screen.modes.echo);
+  const kills = [native.killchar(terminal), ...(wide ? [-KEY_EOL] : [])];
+  const line = new TypedLine(win, screen.modes.echo, wide);
+  refreshIfChanged(win);
   let resized = false;
   let key = waitForKey(fn, win, true);
   for (; key !== ERR && !ENDS_LINE.includes(key); key = waitForKey(fn, win, true)) {
     if (key === -KEY_RESIZE) resized = true;
     else if (erases.includes(key)) line.eraseLast();
-    else if (key === kills) while (line.characters.length > 0) line.eraseLast();
+    else if (kills.includes(key)) while (line.characters.length > 0) line.eraseLast();
     else if (key < 0 || line.characters.length >= limit) native.beep();
     else line.append(String.fromCodePoint(key));
   }
@@ -90,11 +135,11 @@ function edit(fn: string, win: WindowState, limit: number): Line {
 }
 
 /** Reads and edits a line of at most `limit` code points. */
-export function readLine(fn: string, win: WindowState, limit: number): Line {
+export function readLine(fn: string, win: WindowState, limit: number, wide: boolean): Line {
   const { screen } = win;
   native.noecho();
   try {
-    return keyByKey(screen, () => edit(fn, win, limit));
+    return keyByKey(screen, () => edit(fn, win, limit, wide));
   } finally {
     if (screen.id !== 0 && screen.modes.echo) native.echo();
   }

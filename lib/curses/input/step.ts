@@ -3,11 +3,9 @@ import { native } from '../../native/load.js';
 import { WindowState } from '../../core/screen.js';
 import { noteResumption } from '../../core/signals.js';
 import { ERR } from '../../core/status.js';
-import { KEY_RESIZE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { ESC, type Frame, nextFrame } from './framing.js';
-
-const REPLACEMENT_CHARACTER = 0xfffd;
+import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';
 
 export type Step =
   /** `key` is a byte or code point, or a key code negated. */
@@ -35,15 +33,12 @@ export const waitUntil = (until: number): Step => ({
 /** What is already decoded. Asking ncurses first also refreshes the window, as `wgetch` does. */
 export function queuedKey(win: WindowState, wide: boolean): number {
   const { screen } = win;
-  const key = native.decodeKey(win.id, '', wide);
+  const pushed = takePushed(win, wide);
+  const key = pushed === ERR ? native.decodeKey(win.id, '', wide) : pushed;
   noteResumption(screen);
   if (key !== ERR) return key;
-  if (screen.resized) {
-    screen.resized = false;
-    return -KEY_RESIZE;
-  }
   const event = screen.input.mouseEvents.shift();
-  if (event === undefined) return screen.input.line.pop() ?? ERR;
+  if (event === undefined) return ERR;
   // Put back in ncurses, where getmouse and the menu and form drivers look for it.
   native.ungetmouse(event.id, event.x, event.y, event.z, event.bstate);
   return native.decodeKey(win.id, '', wide);

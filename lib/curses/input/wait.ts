@@ -1,8 +1,9 @@
 import { native } from '../../native/load.js';
-import { ScreenState, WindowState } from '../../core/screen.js';
+import { perScreen, ScreenState, WindowState } from '../../core/screen.js';
 import { sleep, deliverSignals } from '../../core/signals.js';
 import { fail } from '../../core/status.js';
 import { ESCDELAY } from '../../core/variables.js';
+import { KEY_RESIZE } from '../constants/keys.js';
 import { readStep } from './step.js';
 
 /** Blocks for a key as `wgetch` does. Gives a byte or code point, a key code negated, or ERR. */
@@ -11,9 +12,15 @@ export function waitForKey(fn: string, win: WindowState, wide: boolean): number 
   const delay = screen.modes.halfDelay || native.wgetdelay(win.id);
   const deadline = delay < 0 ? Infinity : performance.now() + delay;
   const patience = native.is_notimeout(win.id) ? Infinity : ESCDELAY;
-  for (;;) {
+  for (let refreshed = !native.hasChanged(win.id); ; refreshed = true) {
+    const owed = screen.resized;
     const interrupted = deliverSignals(screen);
     if (interrupted || win.id === 0) return fail(fn, 'a signal listener interrupted the read');
+    // As in C, a resize that finds the read waiting is reported before the old layout is painted.
+    if (refreshed && !owed && screen.resized) {
+      screen.resized = false;
+      return -KEY_RESIZE;
+    }
     const step = readStep(win, { wide, patience: () => patience });
     if (step.kind === 'key') return step.key;
     if (step.kind !== 'wait') return fail(fn, 'the input has ended');
@@ -23,15 +30,23 @@ export function waitForKey(fn: string, win: WindowState, wide: boolean): number 
   }
 }
 
-/** Runs a read with the tty passing on each key, even in cooked mode. */
+/** `raw` holds until `noraw`, whatever `cbreak` and `nocbreak` do meanwhile. */
+export const rawModeOf = perScreen(() => ({ on: false }));
+
+/** Runs a read with the tty passing on each key, whatever its modes, and with no `halfdelay`. */
 export function keyByKey<T>(screen: ScreenState, read: () => T): T {
-  if (!screen.modes.cooked) return read();
-  native.cbreak();
-  screen.modes.cooked = false;
+  const { modes } = screen;
+  const { cooked, halfDelay } = modes;
+  const saved = cooked || native.ttyEditsLines() ? native.ttyModes() : null;
+  if (saved !== null) (rawModeOf(screen).on ? native.raw : native.cbreak)();
+  Object.assign(modes, { cooked: false, halfDelay: 0 });
   try {
     return read();
   } finally {
-    screen.modes.cooked = true;
-    if (screen.id !== 0 && !native.isendwin()) native.nocbreak();
+    Object.assign(modes, { cooked, halfDelay });
+    if (saved !== null && screen.id !== 0 && !native.isendwin()) {
+      if (cooked) native.nocbreak();
+      native.setTtyModes(saved);
+    }
   }
 }

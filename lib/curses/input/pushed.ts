@@ -1,0 +1,75 @@
+// Keys that come before the terminal's: a resize, what was put back, and the rest of a cooked line.
+// Each passes through ncurses's queue, which hands it out with no echo and no change of keypad mode.
+import { native } from '../../native/load.js';
+import { INCOMPLETE } from '../../core/character.js';
+import type { ScreenState, WindowState } from '../../core/screen.js';
+import { ERR, OK } from '../../core/status.js';
+import { KEY_RESIZE } from '../constants/keys.js';
+
+export const REPLACEMENT_CHARACTER = 0xfffd;
+const FIRST_PAST_ASCII = 0x80;
+
+function queueResize(screen: ScreenState): void {
+  if (!screen.resized || native.ungetch(KEY_RESIZE) === ERR) return;
+  screen.resized = false;
+  screen.input.buffer.pushed++;
+}
+
+/** Puts a byte or a key code at the front of the input. */
+export function pushKey(screen: ScreenState, key: number): number {
+  queueResize(screen);
+  const result = native.ungetch(key);
+  if (result === OK) screen.input.buffer.pushed++;
+  return result;
+}
+
+/** Puts a code point at the front of the input. */
+export function pushCodePoint(screen: ScreenState, code: number): number {
+  queueResize(screen);
+  // Also counted on failure, since some of its bytes may have fitted. Too high a count does no harm.
+  screen.input.buffer.pushed += Buffer.byteLength(String.fromCodePoint(code));
+  return native.unget_wch(code);
+}
+
+function takeByte(win: WindowState): number {
+  const { buffer } = win.screen.input;
+  if (buffer.pushed === 0) return ERR;
+  const key = native.decodeKey(win.id, '', false);
+  buffer.pushed = key === ERR ? 0 : buffer.pushed - 1;
+  return key;
+}
+
+/** ncurses would lose a character of which only the start was put back. */
+function finishCharacter(win: WindowState, first: number): number {
+  const bytes = [first];
+  let length: number;
+  while ((length = native.characterLength(String.fromCharCode(...bytes))) === INCOMPLETE) {
+    const next = takeByte(win);
+    if (next === ERR) {
+      win.screen.input.buffer.putBack(String.fromCharCode(...bytes));
+      return ERR;
+    }
+    if (next < FIRST_PAST_ASCII) {
+      pushKey(win.screen, Math.abs(next));
+      return REPLACEMENT_CHARACTER;
+    }
+    bytes.push(next);
+  }
+  if (length === ERR) return REPLACEMENT_CHARACTER;
+  for (const byte of bytes.reverse()) native.ungetch(byte);
+  return native.decodeKey(win.id, '', true);
+}
+
+/** Whether `takePushed` has something to give. */
+export const hasPushed = ({ resized, input }: ScreenState): boolean =>
+  resized || input.buffer.pushed > 0 || input.line.length > 0;
+
+/** Gives a byte or code point, a key code negated, or ERR. */
+export function takePushed(win: WindowState, wide: boolean): number {
+  const { screen } = win;
+  queueResize(screen);
+  const fromLine = screen.input.buffer.pushed === 0 ? screen.input.line.pop() : undefined;
+  if (fromLine !== undefined) pushCodePoint(screen, fromLine);
+  const key = takeByte(win);
+  return wide && key >= FIRST_PAST_ASCII ? finishCharacter(win, key) : key;
+}
