@@ -19,27 +19,26 @@ import { bundled } from './programs.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const ALL = Object.keys(CONTENDERS) as Contender[];
+const CURSES: Contender[] = ['C', 'ncursesw', 'Python'];
 const asked = process.argv.slice(2);
 const chosen = <T extends string>(names: T[]): T[] =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
 
-interface Workload {
-  /** The contender that the others are compared with. */
-  baseline: Contender;
-  contenders: Contender[];
-  run: (contender: Contender) => Sample | Promise<Sample>;
-}
+/** How to run each contender once. The others are compared with the first. */
+type Workload = [label: string, run: () => Sample | Promise<Sample>][];
 
-const drawing = (name: string, frames: number, contenders = ALL): Workload => ({
-  baseline: 'C',
-  contenders,
-  run: (contender) =>
-    runFrames(
-      commandOf(contender),
-      contender === 'C' && name === 'array' ? 'cells' : name,
-      contender === 'terminal-kit' ? frames / 10 : frames,
-    ),
-});
+const among = (
+  contenders: Contender[],
+  run: (contender: Contender) => Sample | Promise<Sample>,
+): Workload =>
+  contenders
+    .filter((contender, index) => index === 0 || chosen(ALL).includes(contender))
+    .map((contender) => [contender, () => run(contender)]);
+
+const drawing = (name: string, frames: number, contenders = ALL): Workload =>
+  among(contenders, (contender) =>
+    runFrames(commandOf(contender), name, contender === 'terminal-kit' ? frames / 10 : frames),
+  );
 
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
@@ -47,40 +46,36 @@ const WORKLOADS: Record<string, Workload> = {
   array: drawing('array', 100, ['C', 'ncursesw']),
   log: drawing('log', 3000),
   page: drawing('page', 300),
-  attribute: drawing('attribute', 2000, ['C', 'ncursesw', 'Python']),
-  toggle: drawing('toggle', 2000, ['C', 'ncursesw', 'Python']),
-  latency: {
-    baseline: 'C',
-    contenders: ALL,
-    run: (contender) => runLatency(commandOf(contender)),
-  },
-  import: {
-    baseline: 'blessed',
-    contenders: ['ncursesw', 'blessed', 'terminal-kit', 'OpenTUI'],
-    run: runImport,
-  },
+  table: drawing('table', 4000),
+  grid: drawing('grid', 1000),
+  rgb: drawing('rgb', 300, CURSES),
+  game: drawing('game', 600, CURSES),
+  editor: drawing('editor', 3000, CURSES),
+  ansi: ['addstr', 'addAnsi'].map((name) => [
+    name,
+    () => runFrames(commandOf('ncursesw'), name, 3000),
+  ]),
+  latency: among(ALL, (contender) => runLatency(commandOf(contender))),
+  import: among(['blessed', 'ncursesw', 'terminal-kit', 'OpenTUI'], runImport),
 };
 
-async function compare(name: string, { baseline, contenders, run }: Workload): Promise<void> {
-  const running = contenders.filter(
-    (contender) => contender === baseline || chosen(ALL).includes(contender),
-  );
+async function compare(name: string, workload: Workload): Promise<void> {
   // Each round runs every contender once, and a ratio is taken within a round.
-  const rounds: Map<Contender, Sample>[] = [];
+  const rounds: Sample[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const samples = new Map<Contender, Sample>();
-    for (const contender of running) samples.set(contender, await run(contender));
+    const samples = [];
+    for (const [, run] of workload) samples.push(await run());
     rounds.push(samples);
   }
-  for (const contender of running) {
-    const of = (key: keyof Sample, who = contender): number[] =>
-      rounds.map((samples) => samples.get(who)?.[key] ?? NaN);
+  for (const [index, [label]] of workload.entries()) {
+    const of = (key: keyof Sample, who = index): number[] =>
+      rounds.map((samples) => samples[who]?.[key] ?? NaN);
     const ratios = of('microseconds').map(
-      (time, round) => time / (of('microseconds', baseline)[round] ?? NaN),
+      (time, round) => time / (of('microseconds', 0)[round] ?? NaN),
     );
     row(
       name,
-      contender,
+      label,
       ...[ratios, of('microseconds'), of('bytes')].map((values) => figure(median(values))),
       figure(median(of('peakKiB')) / 1024),
     );

@@ -71,7 +71,6 @@ const RENDITION = [
     extended_color_content(1, @&a, @&a, @&b); alloc_pair(16 + (i & 15), 0); find_pair(1, 0);
     free_pair(alloc_pair(100, 101)); use_default_colors(); assume_default_colors(-1, -1);
     start_color();`),
-  call('(reset_color_pairs(), init_pair(1, 1, 0))'),
 ];
 
 const WINDOWS = [
@@ -116,7 +115,8 @@ const INPUT = [
     mouseinterval(0); BUTTON_PRESS(i, 1); BUTTON_RELEASE(i, 1); BUTTON_CLICK(i, 1);
     BUTTON_DOUBLE_CLICK(i, 1); BUTTON_TRIPLE_CLICK(i, 1); BUTTON_RESERVED_EVENT(i, 1);
     KEY_F(i & 7); key_name(233); unctrl(i & 63); wunctrl(CELL); has_key(KEY_LEFT);
-    define_key("\\x1b[99~", 600); key_defined("\\x1bOD"); keyok(KEY_LEFT, TRUE); erasechar();
+    define_key("\\x1b[99~", 600); key_defined("\\x1bOD"); erasechar();
+    (keyok(KEY_HOME, FALSE), keyok(KEY_HOME, TRUE));
     killchar(); erasewchar(@wide); killwchar(@wide);`),
   call('keybound(KEY_LEFT, 0)', { c: 'free(keybound(KEY_LEFT, 0))' }),
 ];
@@ -159,6 +159,7 @@ export const UNTIMED = {
     withScreen setupterm restartterm tgetent set_curterm del_curterm def_shell_mode
     reset_shell_mode resizeterm`,
   'act on the next screen to start': 'filter nofilter use_env use_tioctl ripoffline slk_init',
+  'discard the pairs that other calls use': 'reset_color_pairs',
   wait: 'napms delay_output flash events nextEvent',
   'take the time of a file or a printer':
     'getwin putwin scr_dump scr_init scr_restore scr_set mcprint',

@@ -14,7 +14,7 @@
 #define LINE ASCII ASCII ASCII ASCII
 #define LETTER L"é"
 
-enum { LENGTH = sizeof ASCII - 1, WIDGETS = 8, ROOM = 1024 };
+enum { LENGTH = sizeof ASCII - 1, WIDGETS = 8, ROOM = 1024, LAST_ERROR = -15 };
 static char *CUP, *SGR0;
 static chtype CHARS[LENGTH + 1];
 static cchar_t CELL[1], CELLS[LENGTH + 1];
@@ -148,7 +148,8 @@ int main(int argc, char** argv) {
   for (int pass = 0; pass < atoi(argv[2]); pass++) {
     for (const Loop* loop = CHOSEN; *loop; loop++) {
       const double time = least_per_call(*loop, atoi(argv[3]), atof(argv[4]));
-      fprintf(output, "%f %d\n", time, (*loop)(2) < 0);
+      const long result = (*loop)(2);
+      fprintf(output, "%f %d\n", time, result < 0 && result >= LAST_ERROR);
     }
   }
   endwin();

@@ -8,6 +8,8 @@ import { reset } from './fixtures.js';
 type Loop = (count: number) => unknown;
 
 const [output = '', passes, batches, batchNanoseconds] = process.argv.slice(2);
+/** Further below zero are masks of attributes. */
+const LAST_ERROR = -15;
 const [WARM_CALLS, WARM_MILLISECONDS] = [30_000, 15];
 
 const optimize = runInThisContext(
@@ -46,7 +48,7 @@ export function measure(all: Loop[], chosen: Loop[]): void {
   for (let pass = 0; pass < Number(passes); pass++) {
     for (const loop of chosen) {
       const [time, result] = [leastPerCall(loop), loop(2)];
-      lines += `${time} ${Number(typeof result === 'number' && result < 0)}\n`;
+      lines += `${time} ${Number(typeof result === 'number' && result < 0 && result >= LAST_ERROR)}\n`;
     }
   }
   endwin();

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 export const [ROWS, COLS] = [Number(process.env.LINES), Number(process.env.COLUMNS)];
 export const [workload = '', frames = '0'] = process.argv.slice(2);
 export const COLORS = 7;
+export const GRID_COLS = 100;
 
 const POOL_SIZE = 64;
 const WORDS = ['世界', 'héllo', '漢字テスト', 'naïve', '한국어', 'façade', '日本語の文章'];
@@ -15,13 +16,13 @@ const letters = (n: number, length: number): string =>
   String.fromCharCode(
     ...Array.from({ length }, (_, k) => 97 + ((n * 7 + k * (n + 1) + (k >> 2) * (n >> 3)) % 26)),
   );
-const SPANS = pool((n) => letters(n, 24));
-const LOG_LINES = pool((n) => letters(n, 100));
+export const SPANS = pool((n) => letters(n, 24));
+export const LOG_LINES = pool((n) => letters(n, 100));
 const PAGE_LINES = pool(
   (n) =>
     `${n} ${Array.from({ length: 15 }, (_, k) => WORDS[(n + k * (1 + (n >> 3))) % WORDS.length]).join(' ')}`,
 );
-const pick = (texts: string[], n: number): string => texts[n % POOL_SIZE] as string;
+export const pick = (texts: string[], n: number): string => texts[n % POOL_SIZE] as string;
 
 export interface Surface {
   /** `color` is from 1 to 7, or 0 for none. */
@@ -37,6 +38,14 @@ export const cellCode = (y: number, x: number, frame: number): number =>
   33 + ((x * (y + 1) + frame * 7 + y) % 94);
 export const cellColor = (y: number, x: number, frame: number): number =>
   1 + ((x + y + frame) % COLORS);
+
+const USERS = ['root', 'www-data', 'postgres', 'nobody'];
+export const userOf = (y: number): string => USERS[y % USERS.length] as string;
+/** What a row of the process table is computed from. It changes once in 16 frames. */
+export const loadOf = (y: number, frame: number): number => ((frame + y) >> 4) * 37 + y * 101;
+/** One row of the grid changes in each frame. */
+export const gridVersion = (y: number, frame: number): number =>
+  Math.floor((frame + y) / (ROWS - 1));
 
 export const DRAW: Record<string, (surface: Surface, frame: number) => void> = {
   dashboard(surface, frame) {
@@ -56,6 +65,23 @@ export const DRAW: Record<string, (surface: Surface, frame: number) => void> = {
     for (let y = 0; y < ROWS; y++) {
       for (let x = 0; x < COLS; x++)
         surface.cell(y, x, cellCode(y, x, frame), cellColor(y, x, frame));
+    }
+  },
+  table(surface, frame) {
+    const right = (value: number, width: number, decimals = 0): string =>
+      (decimals ? value.toFixed(decimals) : String(value)).padStart(width);
+    for (let y = 0; y < ROWS - 1; y++) {
+      const load = loadOf(y, frame);
+      const shares = `${right((load % 1000) / 10, 5, 1)} ${right((load % 333) / 7, 5, 1)}`;
+      const line = `${right(1000 + y * 37, 6)} ${userOf(y).padEnd(8)} ${shares} ${right(load * 13, 9)} ${pick(SPANS, y)}`;
+      surface.text(y, 0, line, 1 + (y % COLORS), false);
+    }
+  },
+  grid(surface, frame) {
+    for (let y = 0; y < ROWS - 1; y++) {
+      const version = gridVersion(y, frame);
+      for (let x = 0; x < GRID_COLS; x++)
+        surface.cell(y, x, cellCode(y, x, version), cellColor(y, x, version));
     }
   },
   log(surface, frame) {
@@ -95,4 +121,4 @@ export function measureDrawing(surface: Surface): Promise<void> {
 }
 
 /** The peers are installed for the benchmark alone, in the folder that PEERS names. */
-export const requirePeer = createRequire(`${process.env.PEERS}/`);
+export const requirePeer = createRequire(`${process.env.PEERS ?? ''}/`);
