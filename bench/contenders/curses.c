@@ -196,15 +196,15 @@ int main(int argc, char** argv) {
   setlocale(LC_CTYPE, "");
   fill_pools();
   initscr();
-  // Until it has been resumed once, ncurses writes after each cursor move.
-  endwin();
-  refresh();
   cbreak();
   noecho();
   keypad(stdscr, TRUE);
   start_color();
   use_default_colors();
   for (int color = 1; color <= PAIRS; color++) init_pair(color, color, -1);
+  // Until it has been resumed once, ncurses writes after each cursor move.
+  endwin();
+  refresh();
   if (strcmp(argv[1], "latency") == 0) {
     addstr("ready");
     for (int key; (key = getch()) != ERR;) mvaddch(1, 0, key);

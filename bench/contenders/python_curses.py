@@ -145,6 +145,10 @@ def main(win: "curses.window", workload: str, count: int) -> None:
     curses.use_default_colors()
     for color in range(1, PAIRS + 1):
         curses.init_pair(color, color, -1)
+    # Until it has been resumed once, ncurses writes after each cursor move. endwin fails on a file.
+    with contextlib.suppress(curses.error):
+        curses.endwin()
+    win.refresh()
     if workload == "latency":
         win.addstr("ready")
         while True:
@@ -164,10 +168,6 @@ def main(win: "curses.window", workload: str, count: int) -> None:
 
 # curses.wrapper insists on a tty.
 screen = curses.initscr()
-# Until it has been resumed once, ncurses writes after each cursor move. endwin fails on a file.
-with contextlib.suppress(curses.error):
-    curses.endwin()
-screen.refresh()
 curses.start_color()
 curses.noecho()
 main(screen, sys.argv[1], int(sys.argv[2]))
