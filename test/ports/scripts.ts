@@ -71,4 +71,19 @@ export const SCRIPTS = {
     ],
     landmarks: [/not today/, /\(null\)/, /3 café/, /0-2/, /Invalid/, /comes to 30\.00/, /AB-1/],
   }),
+  reader: ({ UP, DOWN, LEFT, RIGHT, BACKSPACE, F1, F2, F3, F4 }) => ({
+    steps: [
+      ['F1 helps', `jj${DOWN}${UP} k${RIGHT}${RIGHT}${LEFT}${LEFT}${F1}`],
+      ['step outside', `x${F2}`],
+      ['Find:', `stx${BACKSPACE}y${ERASE}${KILL}lanterm${LEFT}n\rnnma/${'z'.repeat(14)}\r`],
+      ['Not found', `:top\r${F3}9${ERASE}60,3\r:42\r${F4}`],
+      ['0x0010', `xm${UP}'aa`],
+      ['Note:', `ab${BACKSPACE}c${ERASE}é世x${ERASE}界${ERASE}!\r`],
+      ['Noted', `${ctrl('G')}!`],
+      ['Back inside', { rows: 18, cols: 70 }],
+      ['Resized', `j${F3}999\r`],
+      ['100%', 'q'],
+    ],
+    landmarks: [/That is no number/, /A mark is a letter/, /aé世!/, /Outside, at line/],
+  }),
 };
