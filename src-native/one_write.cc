@@ -1,30 +1,31 @@
 #include "one_write.h"
 
-#include <initializer_list>
-
 #include "blocked_signals.h"
-#include "descriptor.h"
-#include "window_head.h"
 
-void JoinWritesOfEachUpdate(int output_fd) {
+namespace {
+
+enum Phase : int { kNew, kResumed, kEnded };
+using Field [[gnu::may_alias]] = int;
+
+// The first kilobyte: it has the field, and a SCREEN is half as large again.
+constexpr int kFieldsSearched = 1024 / sizeof(Field);
+
+// isendwin reads nothing but the phase, so another field is back before anything sees it.
+bool ReadsAsEnded(SCREEN* screen, Field& field, Phase phase) {
+  field = phase;
+  const bool ended = isendwin_sp(screen);
+  field = kNew;
+  return ended;
+}
+
+}  // namespace
+
+void JoinWritesOfEachUpdate(SCREEN* screen) {
   const BlockedSignals blocked;
-  const int real = dup(output_fd);
-  const int nowhere = open("/dev/null", O_RDWR);
-  if (real >= 0 && nowhere >= 0 && HeadIsAsKnown()) {
-    delay_output(0);
-    typeahead(-1);
-    dup2(nowhere, output_fd);
-    endwin();
-    // The first real update must find the cursor's row unknown, and the terminal yet to be cleared.
-    HeadOf(newscr).cursor_y = -1;
-    doupdate();
-    for (WINDOW* image : {curscr, newscr}) {
-      wmove(image, 0, 0);
-      clearok(image, true);
-    }
-    dup2(real, output_fd);
-    fcntl(output_fd, F_SETFD, FD_CLOEXEC);
+  for (int index = 0; index < kFieldsSearched; ++index) {
+    Field& field = reinterpret_cast<Field*>(screen)[index];
+    if (field != kNew || !ReadsAsEnded(screen, field, kEnded)) continue;
+    if (!ReadsAsEnded(screen, field, kResumed)) field = kResumed;
+    return;
   }
-  close(real);
-  close(nowhere);
 }

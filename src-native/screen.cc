@@ -80,7 +80,9 @@ SCREEN* OpenScreen(const char* type) {
   // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
   use_env(false);
   use_tioctl(false);
-  if (screen.output.get() != stdout) JoinWritesOfEachUpdate(screen.output_fd);
+  JoinWritesOfEachUpdate(screen.curses);
+  // The signal handlers undo the opening sequences, so the terminal must have had them.
+  FlushScreen();
   typeahead(screen.input);
 
   return screen.curses;
