@@ -2,7 +2,7 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { toBytes } from './bytes.js';
-import { withinSizeLimits } from './check.js';
+import { describe, withinSizeLimits } from './check.js';
 import { creationError, type WINDOW } from './handle.js';
 import { IN_CALLBACK } from './reasons.js';
 import { endScreen, prepareRestore } from './restore.js';
@@ -86,17 +86,24 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
 export function openScreen(fn: string, connection: Connection): ScreenState {
   const policy = { ...(connection.sizePolicy ?? sizePolicy) };
   const { filtered } = nextScreen;
-  const { type, rows, cols, hasHardwareLabels } = probe(fn, connection, policy);
+  const { type, rows: allRows, cols, hasHardwareLabels } = probe(fn, connection, policy);
+  const rows = filtered ? 1 : allRows;
   // ncurses cannot drive hardware labels, and trying leaves slk_init failing for good.
   const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
   const stolenRows = requests.reduce((sum, request) => sum + rowsOf(request), 0);
-  if (!withinSizeLimits(rows, cols) || rows < 1 || cols < 1) {
+  if (rows < 1 || cols < 1) {
+    throw creationError(
+      fn,
+      `the entry for TERM=${describe(type)} gives no size. Leave use_env on, or call use_tioctl(true)`,
+    );
+  }
+  if (!withinSizeLimits(rows, cols)) {
     throw creationError(
       fn,
       `a screen of ${rows} × ${cols} is past the limits. Check LINES and COLUMNS in the environment`,
     );
   }
-  if ((filtered ? 1 : rows) <= stolenRows) {
+  if (rows <= stolenRows) {
     throw creationError(
       fn,
       'soft labels and ripped-off lines leave no row for stdscr. Make the terminal taller',
@@ -112,12 +119,13 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     );
   }
   nextScreen.requests = [];
+  // First, because ncurses fixes this for the next screen at the first request for a row.
+  (filtered ? native.filter : native.nofilter)();
   let labelCount = 0;
   for (const request of requests) {
     if (request.kind === 'line') native.ripoffline(request.line);
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
-  (filtered ? native.filter : native.nofilter)();
   const id = measuring(policy, () => native.openScreen(toBytes(type)));
   if (id === 0) throw creationError(fn, 'ncurses could not allocate the screen');
 
