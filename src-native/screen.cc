@@ -116,6 +116,9 @@ std::vector<WINDOW*> ScreenWindows() { return {stdscr, curscr, newscr}; }
 TERMINAL* ScreenTerminal() { return live_screen->terminal; }
 std::vector<int> Variables() { return {LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE}; }
 
+// The names of the entry that was read last, even if it was then refused.
+Bytes LatestEntryNames() { return Bytes(ttytype); }
+
 int DefineShellMode() {
   tcgetattr(live_screen->modes_fd, &live_screen->shell_modes);
   return def_shell_mode();
@@ -147,6 +150,7 @@ void BindScreen(Exports& exports) {
   exports.Add<ScreenWindows>("screenWindows");
   exports.Add<ScreenTerminal>("screenTerminal");
   exports.Add<Variables>("variables");
+  exports.Add<LatestEntryNames>("latestEntryNames");
   exports.Add<DefineShellMode>("def_shell_mode");
   exports.Add<TtySize>("ttySize");
   exports.AddShared<curses_version>("curses_version");

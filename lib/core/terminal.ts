@@ -90,7 +90,8 @@ export function loadTerminal(
     return 'TERM is not set. Set it to the type of the terminal, such as TERM=xterm-256color';
   const [id, errret] = measuring(policy, () => native.setupterm(toBytes(type), fd));
   if (id !== 0) return new TerminalState(id, fd);
-  if (errret === 1)
+  // ncurses reports a generic entry as it does a missing one.
+  if (errret === 1 || native.latestEntryNames().split('|').includes(toBytes(type)))
     return `TERM=${describe(type)} is a printing or generic terminal. Set TERM to a screen's type`;
   const [fallback] = native.setupterm('vt100', fd);
   if (fallback === 0) {

@@ -43,6 +43,7 @@ type Screens = Each<
     openScreen: (type: Bytes) => Id;
     screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
     screenTerminal: () => Id;
+    latestEntryNames: () => Bytes;
     takeRippedWindows: () => Id[];
     ttySize: () => [rows: number, cols: number] | null;
     variables: () => [number, number, number, number, number, number];

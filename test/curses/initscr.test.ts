@@ -78,7 +78,8 @@ test('an unusable terminal or descriptor is an error that says what to do', () =
     () => c.newterm('no-such-terminal', 1, 0),
     cursesError('TERMINAL', /TERM="no-such-terminal".*ncurses-term/),
   );
-  assert.throws(() => c.newterm('lpr', 1, 0), cursesError('TERMINAL', /printing/));
+  for (const type of ['lpr', 'unknown', 'ibm327x'])
+    assert.throws(() => c.newterm(type, 1, 0), cursesError('TERMINAL', /printing or generic/));
   assert.throws(() => c.newterm('x'.repeat(9000), 1, 0), cursesError('TERMINAL'));
   assert.throws(() => c.newterm('xterm', 999, 0), cursesError('CREATE', /descriptors/));
   assert.equal(c.cur_term, null);
@@ -136,8 +137,8 @@ test('filter keeps the screen to one line', (t) => {
   assert.equal(c.LINES, 1);
   terminal.close();
   c.nofilter();
-  openScreen(t);
-  assert.equal(c.LINES, 24);
+  openScreen(t, { labels: 0 });
+  assert.equal(c.LINES, 23);
 });
 
 test('ripoffline reserves lines, whose windows cannot be deleted', (t) => {
