@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
+import { ROOT } from '../support/compile.ts';
 import { startApp } from '../support/pty.ts';
 import { cursesError, openScreen, scratchFile, sentBy } from '../support/screen.ts';
 
@@ -173,6 +175,22 @@ test('importing touches neither the terminal nor the signals', async (t) => {
     process.exitCode = process.eventNames().filter((name) => /^SIG/.test(String(name))).length;
   });
   assert.deepEqual([await pty.ended(), pty.output.length], [{ status: 0, modesRestored: true }, 0]);
+});
+
+const STATUS = '/proc/self/status';
+
+test('importing installs no native signal handler', { skip: !existsSync(STATUS) }, () => {
+  const caughtAfter = (statement) => {
+    const script = `${statement}; console.log(/SigCgt.*/.exec(fs.readFileSync('${STATUS}'))[0])`;
+    return execFileSync(process.execPath, ['-e', `(async () => { ${script} })()`], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+  };
+  const open = "const fd = fs.openSync('/dev/null', 'r+'); c.newterm('vt100', fd, fd)";
+  const load = "const c = await import('ncursesw')";
+  assert.equal(caughtAfter(load), caughtAfter(''));
+  assert.notEqual(caughtAfter(`${load}; ${open}`), caughtAfter(''));
 });
 
 test('curses_version names the library', () => {
