@@ -15,14 +15,15 @@ bool TabOverflows(WINDOW* window) { return getmaxx(window) + TABSIZE > SHRT_MAX;
 
 // Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
 // enter the region from there, so for one call the window can do without it.
-int AddWideWithinRows(WINDOW* window, const cchar_t* cell) {
+template <auto Add>
+int WithinRows(WINDOW* window, const cchar_t* cell) {
   int top = 0, bottom = 0;
   wgetscrreg(window, &top, &bottom);
-  if (getcury(window) <= bottom) return wadd_wch(window, cell);
+  if (getcury(window) <= bottom) return Add(window, cell);
   const bool scrolls = is_scrollok(window);
   wsetscrreg(window, 0, getmaxy(window) - 1);
   scrollok(window, false);
-  const int result = wadd_wch(window, cell);
+  const int result = Add(window, cell);
   scrollok(window, scrolls);
   wsetscrreg(window, top, bottom);
   return result;
@@ -30,7 +31,7 @@ int AddWideWithinRows(WINDOW* window, const cchar_t* cell) {
 
 int AddPrintable(WINDOW* window, const cchar_t& cell) {
   if (IsMark(cell.chars[0])) return JoinMarks(window, cell);
-  return NoteDrawn(window, Draws<AddWideWithinRows>(window, &cell));
+  return NoteDrawn(window, Draws<WithinRows<wadd_wch>>(window, &cell));
 }
 
 // The narrow calls decode the background character as if it were a byte of the text.
@@ -40,13 +41,28 @@ bool HasAsciiBackground(WINDOW* window) {
   return background.chars[0] < 0x80;
 }
 
-template <auto Add, typename Character>
-int Echo(WINDOW* window, Character character) {
-  const bool immediate = is_immedok(window);
-  immedok(window, true);
-  const int result = Add(window, character);
-  immedok(window, immediate);
+bool NeedsCare(WINDOW* window, chtype ch) {
+  const chtype code = ch & A_CHARTEXT;
+  const bool blank = code == ' ' || code == '\t';
+  // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
+  return code >= 0x80 || (IsControl(code) && (ch & A_ALTCHARSET)) ||
+         (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
+}
+
+int ShownIfDrawn(WINDOW* window, int result) {
+  if (result == OK) Refresh(window);
   return result;
+}
+
+int EchoChar(WINDOW* window, chtype ch) {
+  if (NeedsCare(window, ch) || Overhangs(window)) return ShownIfDrawn(window, AddChar(window, ch));
+  return NoteDrawn(window, Draws<wechochar>(window, ch));
+}
+
+int EchoCell(WINDOW* window, cchar_t cell) {
+  if (IsControl(cell.chars[0]) || IsMark(cell.chars[0]) || Overhangs(window))
+    return ShownIfDrawn(window, AddCell(window, cell));
+  return NoteDrawn(window, Draws<WithinRows<wecho_wchar>>(window, &cell));
 }
 
 int AddChars(WINDOW* window, Napi::Int32Array chars, int count) {
@@ -70,31 +86,30 @@ std::wstring Drawable(WINDOW* window, const std::wstring& text) {
   return drawable;
 }
 
-std::optional<cchar_t> Assemble(WINDOW* window, chtype ch) {
+std::wstring Assemble(WINDOW* window, chtype ch) {
   static std::string bytes;
   static std::tuple<WINDOW*, int, int> started_at;
   const auto here = std::make_tuple(window, getcury(window), getcurx(window));
   if (std::exchange(started_at, here) != here) bytes.clear();
 
-  wchar_t code = ch & A_CHARTEXT;
-  if (code >= 0x80 && !(ch & A_ALTCHARSET)) {
-    bytes.push_back(static_cast<char>(code));
-    if (CharacterLength(bytes) == kIncomplete) return std::nullopt;
-    code = FromMultibyte(bytes).front();
+  const wchar_t code = ch & A_CHARTEXT;
+  if (code < 0x80) {
+    bytes.clear();
+    return {code};
   }
-  bytes.clear();
-  return MakeCell({code}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch));
+  bytes.push_back(static_cast<char>(code));
+  const int length = CharacterLength(bytes);
+  if (length == kIncomplete) return {};
+  const std::string whole = std::exchange(bytes, {});
+  return FromMultibyte(length > 0 ? whole : unctrl(code));
 }
 
 int AddChar(WINDOW* window, chtype ch) {
-  const chtype code = ch & A_CHARTEXT;
-  const bool blank = code == ' ' || code == '	';
-  // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
-  const bool needs_care = code >= 0x80 || (IsControl(code) && (ch & A_ALTCHARSET)) ||
-                          (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
-  if (!needs_care) return NoteDrawn(window, Draws<waddch>(window, ch));
-  const std::optional<cchar_t> cell = Assemble(window, ch);
-  return cell ? AddCell(window, *cell) : OK;
+  if (!NeedsCare(window, ch)) return NoteDrawn(window, Draws<waddch>(window, ch));
+  for (const wchar_t part : Assemble(window, ch)) {
+    if (AddCell(window, MakeCell({part}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch))) == ERR) return ERR;
+  }
+  return OK;
 }
 
 int AddCell(WINDOW* window, cchar_t cell) {
@@ -142,6 +157,6 @@ void BindAdd(Exports& exports) {
   exports.Add<AddWideText>("waddwstr");
   exports.Add<AddChars>("waddchnstr");
   exports.Add<AddCells>("wadd_wchnstr");
-  exports.Add<Echo<AddChar, chtype>>("wechochar");
-  exports.Add<Echo<AddCell, cchar_t>>("wecho_wchar");
+  exports.Add<EchoChar>("wechochar");
+  exports.Add<EchoCell>("wecho_wchar");
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "curses_api.h"
@@ -16,5 +15,6 @@ int AddWideText(WINDOW* window, const std::wstring& text);
 // `text` as this window can take it: control characters spelled out, cursor motion kept.
 std::wstring Drawable(WINDOW* window, const std::wstring& text);
 
-// A chtype holds a byte, so `addch(getch())` delivers a character in pieces. Gives it once whole.
-std::optional<cchar_t> Assemble(WINDOW* window, chtype ch);
+// A chtype holds a byte, so `addch(getch())` delivers a character in pieces. Gives it once whole,
+// or the spelling of a byte that fits no character, and until then nothing.
+std::wstring Assemble(WINDOW* window, chtype ch);

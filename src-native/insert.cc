@@ -76,14 +76,22 @@ int InsertText(WINDOW* window, const std::wstring& text) {
 
 int InsertCell(WINDOW* window, cchar_t cell) {
   if (!IsControl(cell.chars[0])) return InsertPrintable(window, &cell);
-  return InsertEach(window, Drawable(window, {cell.chars[0]}), cell.attr, cell.ext_color);
+  // As in C, the spelling has no rendition of its own.
+  return InsertEach(window, Drawable(window, {cell.chars[0]}), A_NORMAL, 0);
 }
 
 int InsertChar(WINDOW* window, chtype ch) {
   const wchar_t code = ch & A_CHARTEXT;
-  if (code >= ' ' && code < 0x7F) return winsch(window, ch);
-  const std::optional<cchar_t> cell = Assemble(window, ch);
-  return cell ? InsertCell(window, *cell) : OK;
+  // In the alternate set, ncurses stores any byte as it is.
+  const bool is_safe = ch & A_ALTCHARSET ? !IsControl(code) : code < 0x80 && ch != '\t';
+  if (is_safe) return winsch(window, ch);
+  const std::wstring text = ch & A_ALTCHARSET ? std::wstring{code} : Assemble(window, ch);
+  if (text.size() == 1 && !IsControl(text[0])) {
+    return InsertCell(window, MakeCell(text, ch & A_ATTRIBUTES, PAIR_NUMBER(ch)));
+  }
+  return text.empty()
+             ? OK
+             : InsertEach(window, Drawable(window, text), ch & A_ATTRIBUTES, PAIR_NUMBER(ch));
 }
 
 int DeleteChar(WINDOW* window) {

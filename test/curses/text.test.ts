@@ -93,6 +93,73 @@ test('no cell holds a control character for the alternate set to send', (t) => {
   assert.doesNotMatch(sentBy(terminal, c.refresh), /[\x07\x9b\ufffd]/);
 });
 
+const CONTROLS = Array.from({ length: 0xa0 }, (_, code) => code).filter(
+  (code) => code < 0x20 || code >= 0x7f,
+);
+
+test('a control character in a single cell becomes a question mark', (t) => {
+  openScreen(t, { rows: 3, cols: 4 });
+  const ways = [
+    (ch) => c.addchstr([ch]),
+    (ch) => c.hline(ch, 1),
+    (ch) => c.vline(ch, 1),
+    (ch) => c.border(0, 0, 0, 0, ch, 0, 0, 0),
+    (_, wch) => c.add_wchstr([wch]),
+    (_, wch) => c.hline_set(wch, 1),
+    (_, wch) => c.vline_set(wch, 1),
+    (_, wch) => c.border_set(null, null, null, null, wch, null, null, null),
+    (ch) => c.bkgd(ch),
+    (ch) => [c.bkgdset(ch), c.erase()],
+    (_, wch) => c.bkgrnd(wch),
+    (_, wch) => [c.bkgrndset(wch), c.erase()],
+  ];
+  for (const draw of ways) {
+    for (const code of CONTROLS.slice(1)) {
+      for (const attrs of [0, c.A_ALTCHARSET]) {
+        c.bkgdset(' ');
+        c.erase();
+        draw(code | attrs, cell(String.fromCharCode(code), attrs));
+        assert.equal(c.mvin_wch(0, 0).text, '?', `${draw} with ${code}`);
+      }
+    }
+  }
+});
+
+test('a control character is spelled in the alternate set too', (t) => {
+  openScreen(t, { rows: 3, cols: 12 });
+  const ways = [
+    (ch) => c.addch(ch),
+    (ch) => c.echochar(ch),
+    (ch) => c.insch(ch),
+    (_, wch) => c.add_wch(wch),
+    (_, wch) => c.echo_wchar(wch),
+    (_, wch) => c.ins_wch(wch),
+  ];
+  for (const code of CONTROLS) {
+    const wch = cell(String.fromCharCode(code), c.A_ALTCHARSET);
+    const spelling = c.unctrl(code);
+    assert.deepEqual([c.wunctrl(wch), c.key_name(code)], [spelling, spelling]);
+    for (const draw of ways) {
+      c.erase();
+      draw(code | c.A_ALTCHARSET, wch);
+      const expected = '\t\n\r\b'.includes(wch.text) ? '' : spelling;
+      assert.equal(rowOf(c.stdscr, 0), expected, `${draw} with ${code}`);
+    }
+  }
+});
+
+test('an empty cchar_t keeps its rendition', (t) => {
+  openScreen(t);
+  c.bkgrnd(cell('', c.A_BOLD, 2));
+  assert.deepEqual(c.getbkgrnd(), { text: ' ', attrs: c.A_BOLD, pair: 2 });
+});
+
+test('a letter after an unfinished character is kept', (t) => {
+  openScreen(t);
+  for (const byte of [0x61, 0xe9, 0x62, 0xc3, 0x63 | c.A_BOLD]) c.addch(byte);
+  assert.equal(rowOf(c.stdscr, 0), 'abc');
+});
+
 test('tab, newline, return and backspace move the cursor', (t) => {
   openScreen(t);
   assert.deepEqual([c.set_tabsize(0), c.set_tabsize(4), c.TABSIZE], [ERR, OK, 4]);

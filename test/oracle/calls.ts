@@ -144,7 +144,7 @@ export const DRAWING = [
   ...moving('addchnstr', [is.chs, is.count]),
   ...moving('add_wchstr', [is.cells]),
   ...moving('add_wchnstr', [is.cells, is.between(-1, 1)]),
-  ...forms('echochar', [is.ch], { when: (win) => !c.is_pad(win) }),
+  ...forms('echochar', [is.chOrControl], { when: (win) => !c.is_pad(win) }),
   ...forms('echo_wchar', [is.cell], { when: (win) => inRegion(win) && !c.is_pad(win) }),
   ...moving('insch', [is.ch]),
   ...moving('ins_wch', [is.cell], { when: (win, y, x) => x > 0 && x < c.getmaxx(win) - 1 }),
