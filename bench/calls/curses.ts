@@ -65,7 +65,7 @@ const RENDITION = [
   call('COLOR_PAIR(i & 7)', { py: 'color_pair(i & 7)' }),
   call('PAIR_NUMBER(i)', { py: 'pair_number(i)' }),
   ...calls(`setcchar(@cells, LETTER, A_BOLD, 1, NULL); has_colors(); can_change_color();
-    init_pair(2, 1 + (i & 3), 0); init_extended_pair(3, 1 + (i & 3), 0); init_color(20, 0, 500, 0);
+    init_pair(2, 2 + (i & 3), 0); init_extended_pair(3, 2 + (i & 3), 1); init_color(20, 0, 500, 0);
     init_extended_color(20, 0, 500, 0); pair_content(1, @shorts, @shorts);
     extended_pair_content(1, @&a, @&b); color_content(1, @shorts, @shorts, @shorts);
     extended_color_content(1, @&a, @&a, @&b); alloc_pair(16 + (i & 15), 0); find_pair(1, 0);
