@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { ROOT } from '../support/compile.ts';
 import { commandFor, startApp } from '../support/pty.ts';
-import { openScreen, rowOf, sentBy } from '../support/screen.ts';
+import { assertFails, openScreen, rowOf, sentBy } from '../support/screen.ts';
 
 const { OK, ERR } = c;
 const times = (count, read) => Array.from({ length: count }, () => read());
@@ -62,8 +62,7 @@ test('nodelay, timeout and halfdelay give ERR when no key comes', (t) => {
     () => c.nodelay(c.stdscr, true),
   ]) {
     set();
-    assert.equal(c.getch(), ERR);
-    assert.match(c.lastError(), /no key was pressed/);
+    assertFails(c.getch, /no key was pressed/);
     terminal.send('k');
     assert.equal(c.getch(), 107);
   }
@@ -168,6 +167,15 @@ test('a window past the right edge repaints whole rows, and is read in at any co
   terminal.send('k');
   assert.deepEqual([c.mvwgetch(win, 0, 15), terminal.text().trim()], [107, 'under']);
   assert.equal(rowOf(win, 0), `${'under'.padEnd(15)}k`);
+});
+
+test('a line read after endwin brings back the modes of the program', (t) => {
+  const terminal = openScreen(t);
+  c.nodelay(c.stdscr, true);
+  c.endwin();
+  c.getstr();
+  terminal.send('k');
+  assert.deepEqual([c.isendwin(), c.getch()], [false, 107]);
 });
 
 test('getstr outwaits halfdelay, which holds again afterwards', (t) => {

@@ -68,8 +68,11 @@ export const hasPushed = ({ resized, input }: ScreenState): boolean =>
 export function takePushed(win: WindowState, wide: boolean): number {
   const { screen } = win;
   queueResize(screen);
-  const fromLine = screen.input.buffer.pushed === 0 ? screen.input.line.pop() : undefined;
-  if (fromLine !== undefined) pushCodePoint(screen, fromLine);
-  const key = takeByte(win);
+  let key = takeByte(win);
+  const fromLine = key === ERR ? screen.input.line.pop() : undefined;
+  if (fromLine !== undefined) {
+    pushCodePoint(screen, fromLine);
+    key = takeByte(win);
+  }
   return wide && key >= FIRST_PAST_ASCII ? finishCharacter(win, key) : key;
 }

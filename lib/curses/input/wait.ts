@@ -37,6 +37,7 @@ export const rawModeOf = perScreen(() => ({ on: false }));
 export function keyByKey<T>(screen: ScreenState, read: () => T): T {
   const { modes } = screen;
   const { cooked, halfDelay } = modes;
+  const wasEnded = native.isendwin();
   const saved = cooked || native.ttyEditsLines() ? native.ttyModes() : null;
   if (saved !== null) (rawModeOf(screen).on ? native.raw : native.cbreak)();
   Object.assign(modes, { cooked: false, halfDelay: 0 });
@@ -44,9 +45,10 @@ export function keyByKey<T>(screen: ScreenState, read: () => T): T {
     return read();
   } finally {
     Object.assign(modes, { cooked, halfDelay });
-    if (saved !== null && screen.id !== 0 && !native.isendwin()) {
+    if (saved !== null && screen.id !== 0 && (wasEnded || !native.isendwin())) {
       if (cooked) native.nocbreak();
-      native.setTtyModes(saved);
+      // A screen that the read has resumed keeps the program's modes.
+      if (native.isendwin() === wasEnded) native.setTtyModes(saved);
     }
   }
 }
