@@ -17,16 +17,18 @@ function pinned({ setup: { sizePolicy } }: ScreenState, variable: string): numbe
   return Number.isInteger(size) && size > 0 ? size : 0;
 }
 
-/** Resizes the screen to its tty, and owes a KEY_RESIZE, if the two differ. */
+/** Resizes the screen to its tty or its pinned size, and owes a KEY_RESIZE, if the two differ. */
 export function followTtySize(screen: ScreenState): void {
   screen.resizeOwed = screen.callbackDepth > 0;
   if (screen.resizeOwed) return;
   const { sizePolicy, filtered, stolenRows } = screen.setup;
   const [ttyRows, ttyCols] = native.ttySize() ?? [0, 0];
-  if (ttyRows === 0 || ttyCols === 0 || !(sizePolicy.useEnv || sizePolicy.useTioctl)) return;
+  if (!sizePolicy.useEnv && !sizePolicy.useTioctl) return;
+  const { id } = screen.curscr;
+  const wantedRows = pinned(screen, 'LINES') || ttyRows || native.getmaxy(id);
   // stdscr needs a row, even if the terminal has none to spare.
-  const rows = filtered ? 1 : Math.max(pinned(screen, 'LINES') || ttyRows, stolenRows + 1);
-  const cols = pinned(screen, 'COLUMNS') || ttyCols;
+  const rows = filtered ? 1 : Math.max(wantedRows, stolenRows + 1);
+  const cols = pinned(screen, 'COLUMNS') || ttyCols || native.getmaxx(id);
   if (!withinSizeLimits(rows, cols) || !native.is_term_resized(rows, cols)) return;
   native.resizeQuietly(rows, cols);
   screen.resized = true;

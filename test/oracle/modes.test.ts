@@ -1,5 +1,8 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import * as c from 'ncursesw';
+import { openTerminal } from 'ncursesw/testing';
 import { scratchFolder } from '../support/screen.ts';
 import { ALL_CALLS } from './calls.ts';
 import * as input from './input-calls.ts';
@@ -46,7 +49,9 @@ for (const term of TERMS) {
     const folder = scratchFolder(t);
     const drawing: Step[] = [['open'], ['addstr', 'hello'], ['refresh'], ['endwin'], ['refresh']];
     const sizes = subsets([[['use_env', false]], [['use_tioctl', true]], [['setsize', 9, 33]]]);
-    for (const size of sizes) {
+    // The entry for linux has no size of its own.
+    const measures = (size) => size[0]?.[0] !== 'use_env' || size[1]?.[0] === 'use_tioctl';
+    for (const size of sizes.filter((size) => term !== 'linux' || measures(size))) {
       oracle.compare(folder, term, [...size, ...drawing]);
       oracle.compare(folder, term, [...size, ['filter'], ...drawing]);
       oracle.compare(folder, term, [...size, ...framed(drawing.slice(1), 0)]);
@@ -77,6 +82,26 @@ for (const term of TERMS) {
     oracle.comparePrograms(t, term, programs, framed);
   });
 }
+
+test('a screen that comes back from endwin is measured again', (t) => {
+  const away = [['addstr', 'text'], ['refresh'], ['resizeterm', 10, 50], ['getch'], ['endwin']];
+  const steps = [...away, ['wnoutrefresh', 0], ['doupdate'], ['getch']];
+  for (const judge of [oracle, new Oracle(CALLS)]) {
+    for (const variant of [1, 4, 9])
+      judge.compare(scratchFolder(t), TERMS[0], framed(steps, variant));
+  }
+});
+
+test('a refresh that finds a new size resizes before it copies the window', () => {
+  using terminal = openTerminal({ rows: 3 });
+  c.ripoffline(-1, (win) => c.waddstr(win, 'status') + c.wnoutrefresh(win));
+  c.initscr();
+  c.refresh();
+  c.endwin();
+  terminal.resize(5, 80);
+  c.refresh();
+  assert.equal(terminal.text(), '\n\n\n\nstatus');
+});
 
 test('a line is read key by key in any mode, and leaves the tty as it was', (t) => {
   for (const modes of [['nocbreak'], ['raw', 'nocbreak'], ['reset_shell_mode'], ['raw']]) {
