@@ -15,20 +15,16 @@ const ODD_KINDS = {
   'magic cookies': ['tvi925', 'wy50-mc', 'adm31-old'],
   'hardware labels': ['att4410', 'hp2621'],
   'a last cell that scrolls': ['ansi', 'sun', 'cons25'],
+  padding: ['vt100', 'c100', 'tvi912'],
   'a colour screen': ['tmux-256color', 'xterm-direct', 'linux', 'hp2397a'],
 };
 const REFUSED_KINDS = { 'hard copy': ['lpr', 'tty33'], generic: ['unknown', 'ibm327x'] };
 const SAMPLE_SIZE = 40;
 
-function restoreDefaults() {
-  c.nofilter();
-  c.use_env(true);
-}
-
-const oracle = new Oracle([
+const CALLS = [
   ...ALL_CALLS,
   call('opens', [], {
-    c: `slots[1] = newterm(NULL, screen_output, no_input); slots[0] = stdscr; typeahead(-1);
+    c: `slots[1] = newterm(NULL, screen_output, screen_input); slots[0] = stdscr; typeahead(-1);
         out_bool(slots[1] != NULL)`,
     js: (_, context) => {
       try {
@@ -46,7 +42,8 @@ const oracle = new Oracle([
     c: 'endwin(); delscreen(slots[1]); nofilter(); VOID(use_env(TRUE))',
     js: (_, context) => {
       c.delscreen(context.screen);
-      restoreDefaults();
+      c.nofilter();
+      c.use_env(true);
     },
   }),
   call('filter', [], { c: 'VOID($f())' }),
@@ -54,7 +51,10 @@ const oracle = new Oracle([
   call('keypad', [is.win, is.flag]),
   call('resizeterm', [is.row, is.col]),
   ...['endwin', 'isendwin', 'reset_prog_mode', 'reset_shell_mode'].map((name) => call(name)),
-]);
+];
+const onFile = new Oracle(CALLS);
+// A tty has a speed, so padding is sent, and some of it is waited out.
+const onPty = new Oracle(CALLS, { pty: true });
 
 const { stdscr } = is.WINDOW_SLOTS;
 const HIGHLIGHTS = [c.A_STANDOUT, c.A_UNDERLINE, c.A_REVERSE | c.A_BOLD, c.A_NORMAL];
@@ -125,16 +125,9 @@ function lookUp(term) {
   const found = c.setupterm(term, 1) === c.OK;
   c.use_env(true);
   if (!found) return null;
-  using _ = c.cur_term;
-  return { hasSize: c.tigetnum('lines') > 0 && c.tigetnum('cols') > 0 };
-}
-
-function compare(folder, term, steps) {
-  try {
-    return oracle.compare(folder, term, steps);
-  } finally {
-    restoreDefaults();
-  }
+  const hasSize = c.tigetnum('lines') > 0 && c.tigetnum('cols') > 0;
+  c.del_curterm(c.cur_term);
+  return { hasSize };
 }
 
 /** Every program, with and without `filter`, for one process: starting it is the dearest part. */
@@ -148,13 +141,13 @@ const stepsFor = ({ hasSize }) =>
   );
 
 /** Fails with every entry that differs from C, and gives those that both sides refuse. */
-function compareAll(t, terms) {
+function compareAll(t, terms, oracle = onFile) {
   const folder = scratchFolder(t);
   const [refused, faults] = [[], new Map()];
   for (const term of terms) {
     const entry = lookUp(term);
     try {
-      compare(folder, term, entry ? stepsFor(entry) : [['opens']]);
+      oracle.compare(folder, term, entry ? stepsFor(entry) : [['opens']]);
       if (!entry) refused.push(term);
     } catch (error) {
       faults.set(term, error.message);
@@ -172,7 +165,7 @@ function installedEntries() {
 
 for (const [kind, terms] of Object.entries(ODD_KINDS)) {
   test(`terminals with ${kind} get C's bytes`, (t) => {
-    assert.deepEqual(compareAll(t, terms), []);
+    for (const oracle of [onFile, onPty]) assert.deepEqual(compareAll(t, terms, oracle), []);
   });
 }
 
@@ -185,7 +178,7 @@ for (const [kind, terms] of Object.entries(REFUSED_KINDS)) {
 test('an entry without a size opens where C opens it', (t) => {
   for (const term of ['dumb', 'linux', 'vanilla']) {
     for (const before of [[], [['filter']]])
-      compare(scratchFolder(t), term, [...before, ['use_env', false], ['opens']]);
+      onFile.compare(scratchFolder(t), term, [...before, ['use_env', false], ['opens']]);
   }
 });
 
