@@ -69,7 +69,7 @@ const RENDITION = [
     init_extended_color(20, 0, 500, 0); pair_content(1, @shorts, @shorts);
     extended_pair_content(1, @&a, @&b); color_content(1, @shorts, @shorts, @shorts);
     extended_color_content(1, @&a, @&a, @&b); alloc_pair(16 + (i & 15), 0); find_pair(1, 0);
-    free_pair(alloc_pair(100, 101)); use_default_colors(); assume_default_colors(-1, -1);
+    free_pair(alloc_pair(100, 101));
     start_color();`),
 ];
 
@@ -159,7 +159,8 @@ export const UNTIMED = {
     withScreen setupterm restartterm tgetent set_curterm del_curterm def_shell_mode
     reset_shell_mode resizeterm`,
   'act on the next screen to start': 'filter nofilter use_env use_tioctl ripoffline slk_init',
-  'discard the pairs that other calls use': 'reset_color_pairs',
+  'upset the pairs that other calls use, in C too':
+    'reset_color_pairs use_default_colors assume_default_colors',
   wait: 'napms delay_output flash events nextEvent',
   'take the time of a file or a printer':
     'getwin putwin scr_dump scr_init scr_restore scr_set mcprint',
