@@ -100,10 +100,12 @@ test('random reads and edits of wide text', (t) => {
 
 test('random reads of wide text through the narrow calls', (t) => {
   const [term] = TERMS;
-  // Bytes are not read in cooked mode too, where a line that starts inside a character has U+FFFD.
+  // The families stay apart: a line that starts inside a character has U+FFFD here, and C's getstr
+  // takes the negative bytes of a cooked line for attributes.
   const programs = fc.oneof(
     typedInto(term, input.wideKeys, BYTE_READS),
-    withCooking(term, input.uneditedKeys, [...CHARACTER_READS, ...LINE_READS]),
+    withCooking(term, input.uneditedKeys, CHARACTER_READS),
+    typedInto(term, input.uneditedKeys, [...LINE_READS, ...COOKING]),
   );
   oracle.comparePrograms(t, term, programs, inside);
 });
