@@ -103,7 +103,10 @@ test('random reads of wide text through the narrow calls', (t) => {
   // The families stay apart: a line that starts inside a character has U+FFFD here, and C's getstr
   // takes the negative bytes of a cooked line for attributes.
   const programs = fc.oneof(
-    typedInto(term, input.wideKeys, BYTE_READS),
+    // After the echo of half a character, C's waddch loses the next one.
+    typedInto(term, input.wideKeys, BYTE_READS).map((steps) =>
+      steps.filter(([name]) => name !== 'waddch'),
+    ),
     withCooking(term, input.uneditedKeys, CHARACTER_READS),
     typedInto(term, input.uneditedKeys, [...LINE_READS, ...COOKING]),
   );
