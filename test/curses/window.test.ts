@@ -216,7 +216,7 @@ test('resizeterm resizes the windows and queues one KEY_RESIZE; resize_term queu
   for (let rows = 3; rows < 200; rows++) c.resizeterm(rows, 50);
   assert.deepEqual(
     [c.getch(), c.getch(), c.getch(), c.getmaxyx(c.stdscr)],
-    [97, c.KEY_RESIZE, ERR, [197, 50]],
+    [c.KEY_RESIZE, 97, ERR, [197, 50]],
   );
   assert.deepEqual([c.resizeterm(2, 50), c.LINES], [ERR, 197]);
 });
