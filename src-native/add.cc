@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "bind.h"
+#include "fast_text.h"
 #include "marks.h"
 #include "refresh.h"
 
@@ -65,11 +66,10 @@ int EchoCell(WINDOW* window, cchar_t cell) {
   return NoteDrawn(window, Draws<WithinRows<wecho_wchar>>(window, &cell));
 }
 
-int AddChars(WINDOW* window, Napi::Int32Array chars, int count) {
-  std::vector<chtype> row(std::min<size_t>(chars.ElementLength(), getmaxx(window)) + 1);
-  std::transform(chars.Data(), chars.Data() + row.size() - 1, row.begin(),
-                 [](chtype ch) { return OneCell(ch); });
-  return Draws<waddchnstr>(window, row.data(), count);
+int AddChars(WINDOW* window, std::vector<chtype> chars, int count) {
+  for (chtype& ch : chars) ch = OneCell(ch);
+  chars.push_back(0);
+  return Draws<waddchnstr>(window, chars.data(), count);
 }
 
 int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
@@ -151,9 +151,9 @@ int AddText(WINDOW* window, const std::wstring& text) {
 }
 
 void BindAdd(Exports& exports) {
-  exports.Add<AddChar>("waddch");
+  exports.Add<AddCharQuickly>("waddch");
   exports.Add<AddCell>("wadd_wch");
-  exports.Add<AddText>("waddstr");
+  exports.Add<AddTextQuickly>("waddstr");
   exports.Add<AddWideText>("waddwstr");
   exports.Add<AddChars>("waddchnstr");
   exports.Add<AddCells>("wadd_wchnstr");

@@ -1,25 +1,32 @@
-#include "bind.h"
+#include "entry.h"
+#include "screen.h"
 
 #define QUOTE(text) #text
 #define QUOTED(macro) QUOTE(macro)
 
 // Each file binds its own functions in one of these.
-#define BINDERS                                                                                    \
-  BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver,     \
-      BindFormat, BindInput, BindInsert, BindMenu, BindMouse, BindOptions, BindOwner, BindPanel,   \
-      BindPty, BindReadBack, BindRefresh, BindResize, BindScreen, BindSignals, BindSlk, BindSlots, \
-      BindTerminfo, BindText, BindWatcher, BindWindow
+#define BINDERS                                                                                \
+  BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver, \
+      BindFormat, BindInput, BindInsert, BindMenu, BindMouse, BindOptions, BindPanel, BindPty, \
+      BindReadBack, BindRefresh, BindResize, BindScreen, BindSignals, BindSlk, BindTerminfo,   \
+      BindText, BindWatcher, BindWindow
 
 using Binder = void(Exports&);
 Binder BINDERS;
 
-static Napi::Object Init(Napi::Env env, Napi::Object object) {
-  Exports exports(object);
-  for (Binder* bind : {BINDERS}) bind(exports);
+static const Exports* BindAll() {
+  auto* exports = new Exports;
+  for (Binder* bind : {BINDERS}) bind(*exports);
+  return exports;
+}
+
+static Napi::Object Init(Napi::Env, Napi::Object object) {
+  // Never freed, since a worker may still be calling while the process exits.
+  static const Exports* const exports = BindAll();
+  OpenEntry(object, *exports, AbandonScreen);
 #ifdef NCURSESW_SOURCE_HASH
   object.Set("sourceHash", QUOTED(NCURSESW_SOURCE_HASH));
 #endif
-  env.AddCleanupHook([raw = static_cast<napi_env>(env)] { ReleaseOwnership(raw); });
   return object;
 }
 

@@ -3,7 +3,7 @@
 namespace {
 
 // The mask and the pair, which a window stores apart. The pair is whole only through `opts`.
-std::vector<int> GetRendition(WINDOW* window) {
+std::array<int, 2> GetRendition(WINDOW* window) {
   attr_t attrs = 0;
   short short_pair = 0;
   int pair = 0;
@@ -29,11 +29,11 @@ int ChangeRendition(WINDOW* window, int count, attr_t attrs, int pair) {
 
 void BindAttr(Exports& exports) {
   exports.Add<GetRendition>("wattr_get");
-  exports.Add<SetRendition>("wattr_set");
-  exports.Add<SetColor>("wcolor_set");
+  exports.AddQueued<SetRendition>("wattr_set");
+  exports.AddQueued<SetColor>("wcolor_set");
   exports.Add<ChangeRendition>("wchgat");
+  exports.AddQueued<wattroff>("wattroff");
+  exports.AddQueued<wattron>("wattron");
+  exports.AddQueued<wattrset>("wattrset");
   BIND(getattrs);
-  BIND(wattroff);
-  BIND(wattron);
-  BIND(wattrset);
 }

@@ -1,63 +1,92 @@
-// Turns a C function into a JavaScript one, deriving every conversion from its signature.
+// Enters a C function in the table that the facade calls through, deriving every conversion from
+// its signature.
 #pragma once
 
 #include <utility>
 
 #include "convert.h"
-#include "owner.h"
 
-template <typename Result, typename... Params, size_t... Index>
-Napi::Value Invoke(Result (*function)(Params...), const Napi::CallbackInfo& info,
-                   std::index_sequence<Index...>) {
-  if constexpr (std::is_void_v<Result>) {
-    function(Convert<std::decay_t<Params>>::From(info[Index])...);
-    return info.Env().Undefined();
-  } else {
-    return Convert<Result>::To(info.Env(),
-                               function(Convert<std::decay_t<Params>>::From(info[Index])...));
-  }
-}
+// The letters are those that lib/native/bind.ts reads.
+enum class Access : char {
+  // It uses ncurses's state, and so belongs to one thread.
+  kOwned = 'o',
+  // The same, and it cannot fail: the facade queues it and gives OK.
+  kQueued = 'q',
+  // Any thread may call it at any time.
+  kShared = 's',
+};
+
+struct BoundFunction {
+  using Pointer = void (*)();
+
+  // The function travels as data, so all those with one signature share one copy of this code.
+  napi_value (*invoke)(Pointer function, const Call& call);
+  Pointer function;
+  Access access;
+};
+
+template <typename Pointer>
+struct Signature;
 
 template <typename Result, typename... Params>
-Napi::Value Invoke(Result (*function)(Params...), const Napi::CallbackInfo& info) {
-  return Invoke(function, info, std::index_sequence_for<Params...>());
-}
+struct Signature<Result (*)(Params...)> {
+  static constexpr char kLetters[] = {Convert<Result>::kCrossing,
+                                      Convert<std::decay_t<Params>>::kCrossing..., '\0'};
+
+  static napi_value Invoke(BoundFunction::Pointer function, const Call& call) {
+    return InvokeWith(reinterpret_cast<Result (*)(Params...)>(function), call,
+                      std::index_sequence_for<Params...>());
+  }
+
+  static constexpr bool kCanQueue = sizeof...(Params) <= QueuedCall::kMaxArguments &&
+                                    ((Convert<std::decay_t<Params>>::kCrossing == kNumber) && ...);
+
+ private:
+  template <size_t... Index>
+  static napi_value InvokeWith(Result (*function)(Params...), [[maybe_unused]] const Call& call,
+                               std::index_sequence<Index...>) {
+    static_assert(sizeof...(Params) <= Slots::kMaxArguments);
+    static_assert(((kLetters[Index + 1] != kValue || Index < Call::kMaxValues) && ...));
+    if constexpr (std::is_void_v<Result>) {
+      function(Convert<std::decay_t<Params>>::Read(call, Index)...);
+      return nullptr;
+    } else {
+      return Convert<Result>::Write(call,
+                                    function(Convert<std::decay_t<Params>>::Read(call, Index)...));
+    }
+  }
+};
 
 class Exports {
  public:
-  explicit Exports(Napi::Object object) : object_(object) {}
-
-  // A function that uses ncurses's state, and so belongs to one thread.
-  template <auto Function>
+  template <auto Function, Access kAccess = Access::kOwned>
   void Add(const char* name) {
-    AddRaw(name, Call<decltype(Function), true>, reinterpret_cast<void*>(Function));
+    using Shape = Signature<decltype(+Function)>;
+    static_assert(kAccess != Access::kQueued || Shape::kCanQueue);
+    Enter(name, Shape::kLetters,
+          {Shape::Invoke, reinterpret_cast<BoundFunction::Pointer>(Function), kAccess});
   }
 
-  // A function that any thread may call at any time.
+  template <auto Function>
+  void AddQueued(const char* name) {
+    Add<Function, Access::kQueued>(name);
+  }
+
   template <auto Function>
   void AddShared(const char* name) {
-    AddRaw(name, Call<decltype(Function), false>, reinterpret_cast<void*>(Function));
+    Add<Function, Access::kShared>(name);
   }
 
-  void AddRaw(const char* name, napi_callback callback, void* data = nullptr);
+  const std::vector<BoundFunction>& functions() const { return functions_; }
 
-  static napi_value Rethrow(napi_env env);
+  // A word for each function: its name, a colon, its access, its result and its parameters.
+  const std::string& description() const { return description_; }
 
  private:
-  // The function travels as data, so all those with one signature share one copy of this code.
-  template <typename Pointer, bool kNeedsTurn>
-  static napi_value Call(napi_env env, napi_callback_info raw_info) {
-    try {
-      const Napi::CallbackInfo info(env, raw_info);
-      std::optional<Turn> turn;
-      if constexpr (kNeedsTurn) turn.emplace(info.Env());
-      return Invoke(reinterpret_cast<Pointer>(info.Data()), info);
-    } catch (...) {
-      return Rethrow(env);
-    }
-  }
+  void Enter(const char* name, const char* letters, BoundFunction function);
 
-  Napi::Object object_;
+  std::vector<BoundFunction> functions_;
+  std::string description_;
 };
 
 // Binds an ncurses function under its own name.

@@ -45,8 +45,14 @@ int BorderOfAnyWidth(WINDOW* window, chtype ls, chtype rs, chtype ts, chtype bs,
 }
 
 template <auto Set, typename Character>
-auto Background(WINDOW* window, Character character) {
+int Background(WINDOW* window, Character character) {
   return Set(window, Pass(Narrowed(character)));
+}
+
+template <auto Set, typename Character>
+int FutureBackground(WINDOW* window, Character character) {
+  Set(window, Pass(Narrowed(character)));
+  return OK;
 }
 
 cchar_t GetBackground(WINDOW* window) {
@@ -67,8 +73,8 @@ void BindBorder(Exports& exports) {
   exports.Add<Border<wborder_set, Cell>>("wborder_set");
   exports.Add<Background<Draws<wbkgd>, chtype>>("wbkgd");
   exports.Add<Background<Draws<wbkgrnd>, Cell>>("wbkgrnd");
-  exports.Add<Background<wbkgdset, chtype>>("wbkgdset");
-  exports.Add<Background<wbkgrndset, Cell>>("wbkgrndset");
+  exports.Add<FutureBackground<wbkgdset, chtype>>("wbkgdset");
+  exports.Add<FutureBackground<wbkgrndset, Cell>>("wbkgrndset");
   exports.Add<GetBackground>("wgetbkgrnd");
   BIND(getbkgd);
 }

@@ -1,8 +1,7 @@
 #include "callback.h"
 
-#include "bind.h"
+#include "entry.h"
 #include "screen.h"
-#include "slots.h"
 
 namespace {
 
@@ -15,7 +14,7 @@ bool CallFacade(int id, int event, int value) {
   try {
     const auto number = [&](int n) { return Napi::Number::New(callback.Env(), n); };
     const bool answer = callback.Call({number(id), number(event), number(value)}).ToBoolean();
-    ApplyQueuedRenditions();
+    RunQueuedCalls();
     return answer;
   } catch (const Napi::Error&) {
     return false;

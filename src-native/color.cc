@@ -2,7 +2,7 @@
 
 namespace {
 
-Ints PairContent(int pair) {
+Ints<2> PairContent(int pair) {
   int fg = 0, bg = 0;
   if (extended_pair_content(pair, &fg, &bg) == ERR) return std::nullopt;
   return {{fg, bg}};
@@ -47,13 +47,13 @@ void ResetColorPairs() {
   clearok(curscr, true);
   touchwin(stdscr);
   for (int pair = 1; pair < COLOR_PAIRS; ++pair) {
-    if (PairContent(pair) == std::vector{0, 0}) continue;
+    if (PairContent(pair) == std::array{0, 0}) continue;
     InitPair(pair, 0, 0);
     free_pair(pair);
   }
 }
 
-Ints ColorContent(int color) {
+Ints<3> ColorContent(int color) {
   int red = 0, green = 0, blue = 0;
   if (extended_color_content(color, &red, &green, &blue) == ERR) return std::nullopt;
   return {{red, green, blue}};

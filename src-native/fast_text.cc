@@ -13,6 +13,8 @@ namespace {
 // The cursor is advanced in the window's head, since wmove changes flags that waddch leaves alone.
 bool enabled = false;
 
+constexpr size_t kMaxFastText = 1024;
+
 bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
 
 // What waddch merges into a plain character.
@@ -89,21 +91,22 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
 
 void CheckWindowLayout() { enabled = HeadIsAsKnown(); }
 
-bool AddCharFast(WINDOW* window, chtype ch) {
+int AddCharQuickly(WINDOW* window, chtype ch) {
   const std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition || !IsPrintableAscii(ch & A_CHARTEXT)) return false;
+  if (!rendition || !IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);
   WindowHead& head = HeadOf(window);
   const bool has_pair = (ch & A_COLOR) != 0;
-  if (head.cursor_x >= head.last_x || (!has_pair && rendition->pair > 255)) return false;
+  if (head.cursor_x >= head.last_x || (!has_pair && rendition->pair > 255))
+    return AddChar(window, ch);
   ch |= rendition->attrs | (has_pair ? 0 : rendition->pair << 8);
   waddchnstr(window, &ch, 1);
   Advance(window, 1);
-  return true;
+  return OK;
 }
 
-int AddTextFast(WINDOW* window, std::u16string_view text) {
+int AddTextQuickly(WINDOW* window, std::u16string_view text) {
   const std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition) return AddText(window, FromUtf16(text));
+  if (!rendition || text.size() > kMaxFastText) return AddText(window, FromUtf16(text));
   while (!text.empty()) {
     size_t drawn = rendition->pair <= 255 ? CopyAscii(window, text, *rendition) : 0;
     if (drawn == 0) drawn = CopyCells(window, text);

@@ -14,13 +14,9 @@
 
 #include "curses_api.h"
 
-constexpr size_t kMaxFastText = 1024;
-
 // Turns the fast paths off unless this library keeps a window's cursor where they expect it.
 void CheckWindowLayout();
 
-// False if the character is left to the ordinary call.
-bool AddCharFast(WINDOW* window, chtype ch);
-
-// waddstr, for at most kMaxFastText units of UTF-16.
-int AddTextFast(WINDOW* window, std::u16string_view text);
+// AddChar and AddText, by these paths where they apply.
+int AddCharQuickly(WINDOW* window, chtype ch);
+int AddTextQuickly(WINDOW* window, std::u16string_view text);

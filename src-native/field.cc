@@ -61,7 +61,7 @@ FIELD* CopyField(FIELD* from, int top, int left, bool shares_text) {
   return field;
 }
 
-std::vector<int> Info(FIELD* field) {
+std::array<int, 8> Info(FIELD* field) {
   return {field->rows, field->cols, field->frow,  field->fcol,
           field->nrow, field->nbuf, field->drows, field->dcols};
 }

@@ -73,7 +73,7 @@ int SetCurrentField(FORM* form, FIELD* field) {
   return set_current_field(form, field);
 }
 
-Ints Scale(FORM* form) {
+Ints<2> Scale(FORM* form) {
   int rows = 0, cols = 0;
   if (scale_form(form, &rows, &cols) != E_OK) return std::nullopt;
   return {{rows, cols}};

@@ -1,21 +1,19 @@
 #include "handles.h"
 
+#include <stdexcept>
 #include <unordered_map>
 #include <vector>
 
 namespace handles {
 namespace {
 
-struct Entry {
-  void* object;
-  const void* kind;
-};
-
-std::vector<Entry> entries(1);
 std::vector<int> free_ids;
 std::unordered_map<const void*, int> ids;
 
 }  // namespace
+
+std::vector<Entry> entries(1);
+size_t live_count = 0;
 
 int Intern(void* object, const void* kind) {
   if (object == nullptr) return 0;
@@ -27,13 +25,11 @@ int Intern(void* object, const void* kind) {
   const int id = free_ids.back();
   free_ids.pop_back();
   entries[id] = {object, kind};
+  ++live_count;
   return ids[object] = id;
 }
 
-void* Find(int id, const void* kind) {
-  const auto index = static_cast<size_t>(id);
-  return index < entries.size() && entries[index].kind == kind ? entries[index].object : nullptr;
-}
+void ThrowStale() { throw std::logic_error("stale ncurses handle"); }
 
 void Forget(const void* object) {
   const auto known = ids.find(object);
@@ -41,6 +37,7 @@ void Forget(const void* object) {
   entries[known->second] = {};
   free_ids.push_back(known->second);
   ids.erase(known);
+  --live_count;
 }
 
 void ForgetAll() {
@@ -56,6 +53,5 @@ std::vector<WINDOW*> Windows() {
 }
 
 bool Knows(const void* object) { return ids.count(object) != 0; }
-bool Any() { return !ids.empty(); }
 
 }  // namespace handles

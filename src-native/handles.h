@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 #include "cells.h"
@@ -12,30 +13,38 @@ namespace handles {
 template <typename T>
 inline const char kKind = 0;
 
+struct Entry {
+  void* object;
+  const void* kind;
+};
+
+// In the header, because every call looks at them.
+extern std::vector<Entry> entries;
+extern size_t live_count;
+
 int Intern(void* object, const void* kind);
-void* Find(int id, const void* kind);
 void Forget(const void* object);
 void ForgetAll();
 bool Knows(const void* object);
-bool Any();
 std::vector<WINDOW*> Windows();
+[[noreturn]] void ThrowStale();
+
+inline bool Any() { return live_count != 0; }
 
 template <typename T>
 int IdOf(T* object) {
   return Intern(object, &kKind<T>);
 }
 
-// Null unless `id` is live and of this type.
+// Throws unless `id` is 0, or live and of this type.
 template <typename T>
 T* Get(int id) {
-  return static_cast<T*>(Find(id, &kKind<T>));
-}
-
-template <>
-inline WINDOW* Get<WINDOW>(int id) {
-  WINDOW* window = static_cast<WINDOW*>(Find(id, &kKind<WINDOW>));
-  KeepCursorInside(window);
-  return window;
+  const auto index = static_cast<size_t>(id);
+  if (id == 0) return nullptr;
+  if (index >= entries.size() || entries[index].kind != &kKind<T>) ThrowStale();
+  T* object = static_cast<T*>(entries[index].object);
+  if constexpr (std::is_same_v<T, WINDOW>) KeepCursorInside(object);
+  return object;
 }
 
 // Calls a C destructor, and retires the id if it succeeds.

@@ -107,19 +107,19 @@ int SetMark(MENU* menu, const std::wstring& mark) {
 
 std::wstring Mark(MENU* menu) { return FromMultibyte(menu_mark(menu) ? menu_mark(menu) : ""); }
 
-std::vector<int> Format(MENU* menu) {
+std::array<int, 2> Format(MENU* menu) {
   int rows = 0, cols = 0;
   menu_format(menu, &rows, &cols);
   return {rows, cols};
 }
 
-std::vector<int> Spacing(MENU* menu) {
+std::array<int, 3> Spacing(MENU* menu) {
   int description = 0, rows = 0, cols = 0;
   menu_spacing(menu, &description, &rows, &cols);
   return {description, rows, cols};
 }
 
-Ints Scale(MENU* menu) {
+Ints<2> Scale(MENU* menu) {
   int rows = 0, cols = 0;
   if (scale_menu(menu, &rows, &cols) != E_OK) return std::nullopt;
   return {{rows, cols}};

@@ -2,7 +2,7 @@
 
 namespace {
 
-Ints GetMouse() {
+Ints<5> GetMouse() {
   MEVENT event{};
   if (getmouse(&event) == ERR) return std::nullopt;
   return {{event.id, event.x, event.y, event.z, static_cast<int>(event.bstate)}};
@@ -15,7 +15,7 @@ int UngetMouse(short id, int x, int y, int z, mmask_t bstate) {
 
 mmask_t SetMouseMask(mmask_t mask) { return mousemask(mask, nullptr); }
 
-Ints Transform(WINDOW* window, int y, int x, bool to_screen) {
+Ints<2> Transform(WINDOW* window, int y, int x, bool to_screen) {
   if (!wmouse_trafo(window, &y, &x, to_screen)) return std::nullopt;
   return {{y, x}};
 }

@@ -2,7 +2,7 @@
 
 namespace {
 
-std::vector<int> ScrollRegion(WINDOW* window) {
+std::array<int, 2> ScrollRegion(WINDOW* window) {
   int top = 0, bottom = 0;
   wgetscrreg(window, &top, &bottom);
   return {top, bottom};

@@ -12,6 +12,13 @@ int RedrawLines(WINDOW* window, int first, int count) {
   return on_screen ? wredrawln(window, first, count) : wtouchln(window, first, count, 1);
 }
 
+// ncurses answers true for a row that the window lacks.
+bool IsLineTouched(WINDOW* window, int y) {
+  return y >= 0 && y < getmaxy(window) && is_linetouched(window, y);
+}
+
+int RedrawAll(WINDOW* window) { return RedrawLines(window, 0, getmaxy(window)); }
+
 }  // namespace
 
 bool Overhangs(WINDOW* window) {
@@ -42,10 +49,13 @@ void BindRefresh(Exports& exports) {
   exports.Add<Refresh>("wrefresh");
   exports.Add<NoutRefresh>("wnoutrefresh");
   exports.Add<RedrawLines>("wredrawln");
+  exports.Add<RedrawAll>("redrawwin");
+  exports.Add<IsLineTouched>("is_linetouched");
   BIND(doupdate);
-  BIND(is_linetouched);
   BIND(is_wintouched);
   BIND(pnoutrefresh);
   BIND(prefresh);
+  BIND(touchwin);
+  BIND(untouchwin);
   BIND(wtouchln);
 }

@@ -3,10 +3,10 @@
 #include <sys/ioctl.h>
 
 #include "bind.h"
+#include "fast_text.h"
 #include "one_write.h"
 #include "resize.h"
 #include "signals.h"
-#include "slots.h"
 #include "terminal.h"
 
 Screen* live_screen = nullptr;
@@ -46,7 +46,6 @@ std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
 }
 
 void Disconnect() {
-  slots = nullptr;
   ReleaseSignals();
   delete std::exchange(live_screen, nullptr);
 }
@@ -74,6 +73,7 @@ SCREEN* OpenScreen(const char* type) {
     return nullptr;
   }
   screen.terminal = CurrentTerminal();
+  CheckWindowLayout();
   if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
 
   def_prog_mode();
@@ -124,7 +124,7 @@ int DefineShellMode() {
   return def_shell_mode();
 }
 
-Ints TtySize() {
+Ints<2> TtySize() {
   winsize size{};
   if (ioctl(live_screen->modes_fd, TIOCGWINSZ, &size) != 0) return std::nullopt;
   return {{size.ws_row, size.ws_col}};

@@ -29,8 +29,6 @@ struct Screen {
   Pipe wake_loop;
   // Takes the hooks of menus and forms.
   Napi::FunctionReference callback;
-  // Keeps the memory of the slots alive.
-  Napi::ObjectReference slots;
 };
 
 // Null when there is none.

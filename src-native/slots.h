@@ -1,33 +1,43 @@
-// Integers that the facade and the add-on both see. Reading arguments from here costs a fraction
-// of asking Node-API for them. lib/core/slots.ts has the same layout.
+// The integers that the facade and the add-on both see. Reading an argument from here costs a
+// fraction of asking Node-API for it. lib/native/slots.ts has the same layout.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
-struct QueuedRendition {
-  enum Kind : int32_t { kAttrSet, kAttrOn, kAttrOff, kAttrAndPairSet } kind;
-  int32_t mask, pair;
+struct CellSlots {
+  static constexpr size_t kMaxCodePoints = 5;
+
+  int32_t attrs, pair;
+  // Ended by a 0, unless it is full.
+  int32_t codes[kMaxCodePoints];
+};
+
+// A call that cannot fail, and so can wait for the next one that crosses to the add-on.
+struct QueuedCall {
+  static constexpr size_t kMaxArguments = 3;
+
+  int32_t function;
+  int32_t arguments[kMaxArguments];
 };
 
 struct Slots {
-  static constexpr int32_t kStay = -1;
-  static constexpr int32_t kOutside = -2;
+  static constexpr size_t kMaxArguments = 9;
+  // No row, menu or form is longer.
+  static constexpr size_t kMaxItems = 32767;
 
-  int32_t window;
-  // A row of kStay means no move. The result is OK, ERR, or kOutside if the move fails.
-  int32_t y, x;
-  int32_t value;
+  // A place in the table of bound functions.
+  int32_t function;
+  // For a list, its length. ERR stands for a list or cell that is null.
   int32_t result;
-  int32_t queued_window, queued_count;
-  QueuedRendition queued[64];
+  // Whether the cursor of the window in the first argument goes to (y, x) before the call.
+  int32_t moves, y, x;
+  int32_t queued;
+  int32_t arguments[kMaxArguments];
+  QueuedCall queue[64];
+  // A call's one list, or its cells by their places among the arguments. Then its result.
+  union {
+    int32_t numbers[kMaxItems];
+    CellSlots cells[kMaxItems];
+  };
 };
-
-// Null while there is no screen.
-extern Slots* slots;
-
-void ApplyQueue();
-
-// Changes of rendition cannot fail, so the facade queues them. Every way in starts with this.
-inline void ApplyQueuedRenditions() {
-  if (slots != nullptr && slots->queued_count != 0) ApplyQueue();
-}

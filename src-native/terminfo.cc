@@ -97,7 +97,7 @@ char* Instantiate(const char* format, Napi::Array params) {
     const Napi::Value param = params.Get(i);
     if (param.IsString()) strings[i] = Convert<Bytes>::From(param);
     p[i] = param.IsString() ? reinterpret_cast<intptr_t>(strings[i].c_str())
-                            : Convert<int>::From(param);
+                            : param.As<Napi::Number>().Int32Value();
   }
   return tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
 }

@@ -44,6 +44,11 @@ std::optional<Bytes> Dump(WINDOW* window) {
   return dump;
 }
 
+template <auto Row, auto Column>
+std::array<int, 2> Both(WINDOW* window) {
+  return {Row(window), Column(window)};
+}
+
 // Gives back what was read past the end of a dump.
 void Unread(int fd, int count) { lseek(fd, -count, SEEK_CUR); }
 
@@ -57,6 +62,10 @@ void BindWindow(Exports& exports) {
   exports.Add<CopyOverlap<overwrite>>("overwrite");
   exports.Add<Dump>("putwin");
   exports.AddShared<Unread>("unread");
+  exports.Add<Both<getbegy, getbegx>>("getbegyx");
+  exports.Add<Both<getcury, getcurx>>("getyx");
+  exports.Add<Both<getmaxy, getmaxx>>("getmaxyx");
+  exports.Add<Both<getpary, getparx>>("getparyx");
   BIND(derwin);
   BIND(getbegx);
   BIND(getbegy);

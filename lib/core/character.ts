@@ -1,10 +1,11 @@
 // Arguments that are characters: chtype, a string of one character, cchar_t.
-import type { Cell, Id } from '../native/types.js';
+import type { Cell, OnWindow } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkMask, checkObject, checkString, rangeError, typeError } from './check.js';
-import { type Action, calling } from './forms.js';
 import { checkPair, lacksPair, unpackPair } from './pair.js';
+import { ERR, explain } from './status.js';
 import type { cchar_t, Character } from './types.js';
+import type { Operation } from './variants.js';
 
 export const CHAR_BITS = 0xff;
 export const COLOR_BITS = 0xff00;
@@ -14,6 +15,7 @@ const ALTCHARSET = 1 << 22;
 const MAX_CODE_POINTS = 5;
 
 const lineGlyphLetters = new Map<cchar_t, string>();
+let isUtf8: boolean | undefined;
 
 /** A WACS_ constant. Its letter in the alternate set stands in where the locale is not UTF-8. */
 export function lineGlyph(text: string, letter: string): cchar_t {
@@ -29,7 +31,11 @@ export function glyphOfLetter(letter: string): string | undefined {
 export const codePointOf = (character: string): number => character.codePointAt(0) ?? 0;
 
 function checkCellText(fn: string, param: string, text: string): string {
-  if (checkString(fn, param, text).length <= 1) return text;
+  return checkString(fn, param, text).length <= 1 ? text : checkCluster(fn, param, text);
+}
+
+function checkCluster(fn: string, param: string, text: string): string {
+  if (text.length === 2 && codePointOf(text) > 0xffff) return text;
   const [, ...marks] = text.slice(0, 2 * MAX_CODE_POINTS + 1);
   const combines = (mark: string): boolean => native.columnsOf(codePointOf(mark)) === 0;
   if (marks.length < MAX_CODE_POINTS && marks.every(combines)) return text;
@@ -47,15 +53,17 @@ export function makeCell(fn: string, text: string, attrs: number, pair: number):
 /** A checked copy, which no getter can change on the way to the add-on. */
 export function checkCell(fn: string, param: string, cell: cchar_t): Cell {
   const { text, attrs, pair } = checkObject(fn, param, cell, 'a cchar_t from setcchar');
-  const letter = lineGlyphLetters.get(cell);
-  if (letter !== undefined && !native.useLocale())
-    return { text: letter, attrs: ALTCHARSET, pair: 0 };
+  const letter = (isUtf8 ??= native.useLocale()) ? undefined : lineGlyphLetters.get(cell);
+  if (letter !== undefined) return { text: letter, attrs: ALTCHARSET, pair: 0 };
   return makeCell(fn, text, attrs, pair);
 }
 
 /** A chtype where one can hold the character, else a cell. */
 export function checkCharacter(fn: string, param: string, ch: Character): number | Cell {
-  if (typeof ch === 'number') return checkMask(fn, param, ch);
+  return typeof ch === 'number' ? checkMask(fn, param, ch) : checkSpelled(fn, param, ch);
+}
+
+function checkSpelled(fn: string, param: string, ch: string): number | Cell {
   if (typeof ch !== 'string')
     throw typeError(fn, param, 'a chtype or a string of one character', ch);
   if (ch === '') throw rangeError(fn, param, 'one character', ch);
@@ -77,29 +85,25 @@ export function lacksPairOf(fn: string, ch: number | Cell | null): boolean {
   return ch !== null && lacksPair(fn, typeof ch === 'number' ? unpackPair(ch) : ch.pair);
 }
 
-/** The action for a `chtype` argument: the narrow call, or the wide one where that is needed. */
-export function withCharacter<Rest extends unknown[], Result>(
-  fn: string,
-  ch: Character,
-  narrow: (win: Id, ch: number, ...rest: Rest) => Result,
-  wide: (win: Id, cell: Cell, ...rest: Rest) => Result,
-  ...rest: Rest
-): Action<Result> | undefined {
-  const checked = checkCharacter(fn, 'ch', ch);
-  if (lacksPairOf(fn, checked)) return undefined;
-  return typeof checked === 'number'
-    ? calling(narrow, checked, ...rest)
-    : calling(wide, checked, ...rest);
+/** An operation on a `chtype` argument: the narrow call, or the wide one where that is needed. */
+export function withCharacter(
+  narrow: OnWindow<[ch: number]>,
+  wide: OnWindow<[cell: Cell]>,
+  reason?: string,
+): Operation<[ch: Character]> {
+  return (fn, place, ch) => {
+    const checked = checkCharacter(fn, 'ch', ch);
+    if (typeof checked !== 'number') return explain(fn, wide(place, checked), reason);
+    return lacksPair(fn, unpackPair(checked)) ? ERR : explain(fn, narrow(place, checked), reason);
+  };
 }
 
-/** The action for a `cchar_t` argument. */
-export function withCell<Result>(
-  fn: string,
-  wch: cchar_t,
-  call: (win: Id, cell: Cell) => Result,
-): Action<Result> | undefined {
-  const cell = checkCell(fn, 'wch', wch);
-  return lacksPairOf(fn, cell) ? undefined : calling(call, cell);
+/** An operation on a `cchar_t` argument. */
+export function withCell(call: OnWindow<[cell: Cell]>, reason?: string): Operation<[wch: cchar_t]> {
+  return (fn, place, wch) => {
+    const cell = checkCell(fn, 'wch', wch);
+    return lacksPair(fn, cell.pair) ? ERR : explain(fn, call(place, cell), reason);
+  };
 }
 
 /** The first `n` code points, or all of them if `n` is negative. */

@@ -1,6 +1,7 @@
 import type { Flag } from './types.js';
 
 export const INT_MAX = 0x7fffffff;
+const INT_MIN = -INT_MAX - 1;
 export const MAX_SIDE = 32767;
 export const MAX_DELAY_MS = 30_000;
 const MAX_CELLS = 2 ** 25;
@@ -46,30 +47,42 @@ export function numberError(fn: string, param: string, allowed: string, value: u
   return (typeof value === 'number' ? rangeError : typeError)(fn, param, allowed, value);
 }
 
-export function checkInt(
+// The checks below run on every call. Each builds its error elsewhere, to stay small enough for
+// the optimiser to inline.
+
+function integerError(fn: string, param: string, value: unknown, min: number, max: number): Error {
+  const rangeMatters = Number.isInteger(value) || min > -INT_MAX;
+  const allowed = rangeMatters ? `an integer from ${min} to ${max}` : 'an integer';
+  return numberError(fn, param, allowed, value);
+}
+
+/** Any of C's ints. */
+export function checkInt(fn: string, param: string, value: number): number {
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  throw integerError(fn, param, value, INT_MIN, INT_MAX);
+}
+
+export function checkBetween(
   fn: string,
   param: string,
   value: number,
-  min = -INT_MAX - 1,
-  max = INT_MAX,
+  min: number,
+  max: number,
 ): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  const rangeMatters = Number.isInteger(value) || min > -INT_MAX;
-  throw numberError(
-    fn,
-    param,
-    rangeMatters ? `an integer from ${min} to ${max}` : 'an integer',
-    value,
-  );
+  throw integerError(fn, param, value, min, max);
 }
+
+export const checkAtMost = (fn: string, param: string, value: number, max: number): number =>
+  checkBetween(fn, param, value, INT_MIN, max);
 
 /**
  * A coordinate or count. Anything this far out is off every window, so it is brought nearer,
  * where ncurses's sums cannot overflow.
  */
 export function checkExtent(fn: string, param: string, value: number): number {
-  const far = 2 * (MAX_SIDE + 1);
-  return Math.max(-far, Math.min(far, checkInt(fn, param, value)));
+  const far = 0x10000;
+  return checkInt(fn, param, value) > far ? far : value < -far ? -far : value;
 }
 
 /** Takes the signed or the unsigned spelling of 32 bits, and gives the signed one. */
@@ -80,8 +93,8 @@ export function checkMask(fn: string, param: string, value: number): number {
 }
 
 export function checkFlag(fn: string, param: string, value: Flag): boolean {
-  if (typeof value === 'boolean') return value;
-  if ([0, 1].includes(value)) return value === 1;
+  if (value === true || value === 1) return true;
+  if (value === false || (value as unknown) === 0) return false;
   throw typeError(fn, param, 'true, false, 1 or 0', value);
 }
 
@@ -106,7 +119,7 @@ export function checkArray<T>(fn: string, param: string, value: readonly T[]): r
 }
 
 export function checkFd(fn: string, param: string, value: number): number {
-  return checkInt(fn, param, value, 0);
+  return checkBetween(fn, param, value, 0, INT_MAX);
 }
 
 export function checkOpts(fn: string, opts: unknown): void {
@@ -119,8 +132,8 @@ export function withinSizeLimits(rows: number, cols: number): boolean {
 
 /** Refuses a size past the limits. What is too small is left for ncurses to refuse. */
 export function checkSize(fn: string, rows: number, cols: number): void {
-  checkInt(fn, 'nlines', rows, undefined, MAX_SIDE);
-  checkInt(fn, 'ncols', cols, undefined, MAX_SIDE);
+  checkAtMost(fn, 'nlines', rows, MAX_SIDE);
+  checkAtMost(fn, 'ncols', cols, MAX_SIDE);
   if (!withinSizeLimits(rows, cols)) {
     throw rangeError(fn, 'nlines × ncols', `at most ${MAX_CELLS} cells`, rows * cols);
   }

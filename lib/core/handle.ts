@@ -75,19 +75,23 @@ export function checkHandle<R extends Resource>(
   kind: R['kind'],
 ): R {
   const resource = resourceBehind(value);
-  if (resource === undefined) throw typeError(fn, param, `a handle of type ${kind}`, value);
+  if (resource?.kind === kind && resource.id !== 0) return resource as R;
+  throw handleError(fn, param, value, kind);
+}
+
+/** The error for a value that is not a live handle of this kind. */
+export function handleError(fn: string, param: string, value: unknown, kind: string): Error {
+  const resource = resourceBehind(value);
+  if (resource === undefined) return typeError(fn, param, `a handle of type ${kind}`, value);
   if (resource.kind !== kind) {
-    throw new TypeError(
+    return new TypeError(
       `${fn}: ${param} must be a handle of type ${kind}, but got one of type ${resource.kind}`,
     );
   }
-  if (resource.id === 0) {
-    throw new CursesError(
-      'ERR_CURSES_DELETED',
-      `${fn}: this ${kind} has been deleted, by its own function or with its screen. Make a new one.`,
-    );
-  }
-  return resource as R;
+  return new CursesError(
+    'ERR_CURSES_DELETED',
+    `${fn}: this ${kind} has been deleted, by its own function or with its screen. Make a new one.`,
+  );
 }
 
 /** The error for a constructor for which C gives NULL. */

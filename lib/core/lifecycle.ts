@@ -8,7 +8,6 @@ import { IN_CALLBACK } from './reasons.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { ScreenState, setLiveScreen, WindowState } from './screen.js';
 import { watchProcess } from './signals.js';
-import { slots } from './slots.js';
 import { fail, OK } from './status.js';
 import {
   loadTerminal,
@@ -142,7 +141,6 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const ripped = native
     .takeRippedWindows()
     .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));
-  native.shareSlots(slots);
   setLiveScreen(screen);
   setCurrentTerminal(terminal);
   publishWindows([screen.stdscr.handle, screen.curscr.handle, screen.newscr.handle]);

@@ -2,7 +2,7 @@
 import type { Bytes, Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
-import { checkHandle, Owned } from './handle.js';
+import { handleError, Owned, resourceBehind } from './handle.js';
 import { InputBuffer } from './input-buffer.js';
 import { fail } from './status.js';
 import type { SizePolicy, TerminalState } from './terminal.js';
@@ -16,6 +16,12 @@ export interface Widget {
   /** Stops pointing at a window that is about to be deleted. */
   letGo(win: WindowState): void;
 }
+
+const deletedMeanwhile = (): CursesError =>
+  new CursesError(
+    'ERR_CURSES_DELETED',
+    'A getter on an argument has deleted the WINDOW that the call is for. Delete it afterwards.',
+  );
 
 export class WindowState extends Owned<'WINDOW'> {
   /** The subwindows, panels, menus and forms that point at this window. */
@@ -33,6 +39,15 @@ export class WindowState extends Owned<'WINDOW'> {
     super('WINDOW', id);
     parent?.users.add(this);
     screen.windows.set(id, this);
+  }
+
+  aim(): Id {
+    if (this.id !== 0) return this.id;
+    throw deletedMeanwhile();
+  }
+
+  arrive(): this {
+    return this;
   }
 
   release(): number {
@@ -89,6 +104,8 @@ export class ScreenState extends Owned<'SCREEN'> {
   readonly newscr: WindowState;
   /** Run newest first when the screen closes, while its windows still live. */
   readonly closers: (() => void)[] = [];
+  /** What `perScreen` keeps. */
+  readonly states: unknown[] = [];
   readonly modes = {
     echo: true,
     cooked: false,
@@ -135,11 +152,14 @@ export function setLiveScreen(screen: ScreenState | undefined): void {
 
 export function requireScreen(fn: string): ScreenState {
   if (liveScreen !== undefined) return liveScreen;
-  throw new CursesError(
+  throw noScreenError(fn);
+}
+
+const noScreenError = (fn: string): CursesError =>
+  new CursesError(
     'ERR_CURSES_NO_SCREEN',
     `${fn}: no screen is open in this thread. Call initscr, newterm or withScreen first.`,
   );
-}
 
 export function requireNoScreen(fn: string, advice: string): void {
   if (liveScreen === undefined) return;
@@ -147,9 +167,15 @@ export function requireNoScreen(fn: string, advice: string): void {
 }
 
 export function checkWindow(fn: string, win: unknown, param = 'win'): WindowState {
+  const resource = resourceBehind(win);
+  if (resource?.kind === 'WINDOW' && resource.id !== 0) return resource as WindowState;
+  throw windowError(fn, param, win);
+}
+
+function windowError(fn: string, param: string, win: unknown): Error {
   // Before there is a screen, stdscr is null.
-  if (win === null || win === undefined) requireScreen(fn);
-  return checkHandle<WindowState>(fn, param, win, 'WINDOW');
+  const meansStdscr = (win === null || win === undefined) && liveScreen === undefined;
+  return meansStdscr ? noScreenError(fn) : handleError(fn, param, win, 'WINDOW');
 }
 
 /** Refuses the two windows that every update needs to be the size and shape of the screen. */
@@ -159,12 +185,10 @@ export function mirrorsScreen(fn: string, win: WindowState): boolean {
   return true;
 }
 
+let kindsOfState = 0;
+
 /** State that a higher layer keeps for each screen, made when first asked for. */
 export function perScreen<T>(create: (screen: ScreenState) => T): (screen: ScreenState) => T {
-  const states = new WeakMap<ScreenState, T>();
-  return (screen) => {
-    const state = states.get(screen) ?? create(screen);
-    states.set(screen, state);
-    return state;
-  };
+  const index = kindsOfState++;
+  return (screen) => (screen.states[index] ??= create(screen)) as T;
 }

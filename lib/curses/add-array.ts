@@ -3,18 +3,11 @@ import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';
-import {
-  type Action,
-  calling,
-  command,
-  onStdscr,
-  onStdscrAt,
-  onWindow,
-  onWindowAt,
-} from '../core/forms.js';
 import { MAX_PACKED_PAIR } from '../core/pair.js';
+import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Place } from '../core/variants.js';
 
 /** An array of `chtype`. As in C, a 0 ends it early. */
 export type Characters = readonly Character[] | Int32Array | Uint32Array;
@@ -23,47 +16,50 @@ export type Characters = readonly Character[] | Int32Array | Uint32Array;
 const countOf = (fn: string, length: number, n: number): number =>
   Math.min(checkInt(fn, 'n', n) < 0 ? length : n, length, MAX_SIDE);
 
-function addCells(fn: string, cells: Cell[], n: number): Action | undefined {
-  return cells.some((cell) => lacksPairOf(fn, cell))
-    ? undefined
-    : calling(native.wadd_wchnstr, cells, n);
+/** For messages. Spelling a name for each element would cost more than drawing it. */
+function elementNamer(param: string): (index: number) => string {
+  const names: string[] = [];
+  return (index) => (names[index] ??= `${param}[${index}]`);
 }
 
-function addChtypes(fn: string, chars: Int32Array, n: number): Action | undefined {
-  const count = countOf(fn, chars.length, n);
+const [nameOfChar, nameOfCell] = [elementNamer('chars'), elementNamer('cells')];
+
+function addCells(fn: string, place: Place, cells: Cell[], n: number): number {
+  if (cells.some((cell) => lacksPairOf(fn, cell))) return ERR;
+  return explain(fn, native.wadd_wchnstr(place, cells, n));
+}
+
+function addChtypes(fn: string, place: Place, chars: ArrayLike<number>, n: number): number {
   const mayLackPair = COLOR_PAIRS > 0 && COLOR_PAIRS <= MAX_PACKED_PAIR;
-  if (mayLackPair && chars.subarray(0, count).some((ch) => lacksPairOf(fn, ch))) return undefined;
-  return calling(native.waddchnstr, chars, n);
+  for (let index = 0; mayLackPair && index < chars.length; index++)
+    if (lacksPairOf(fn, chars[index] as number)) return ERR;
+  return explain(fn, native.waddchnstr(place, chars, n));
 }
 
-function addCharacters(fn: string, chars: Characters, n: number): Action | undefined {
-  if (chars instanceof Int32Array) return addChtypes(fn, chars, n);
-  if (chars instanceof Uint32Array)
-    return addChtypes(fn, new Int32Array(chars.buffer, chars.byteOffset, chars.length), n);
-  const { length } = checkArray(fn, 'chars', chars);
-  const checked = Array.from({ length: countOf(fn, length, n) }, (_, i) =>
-    checkCharacter(fn, `chars[${i}]`, chars[i] as Character),
-  );
-  if (checked.every((ch) => typeof ch === 'number'))
-    return addChtypes(fn, Int32Array.from(checked), n);
-  return addCells(fn, checked.map(toCell), n);
+function someCharacters(fn: string, place: Place, chars: Characters, n: number): number {
+  if (chars instanceof Int32Array || chars instanceof Uint32Array) {
+    const count = countOf(fn, chars.length, n);
+    return addChtypes(fn, place, count === chars.length ? chars : chars.subarray(0, count), n);
+  }
+  const checked = new Array<number | Cell>(countOf(fn, checkArray(fn, 'chars', chars).length, n));
+  for (let index = 0; index < checked.length; index++)
+    checked[index] = checkCharacter(fn, nameOfChar(index), chars[index] as Character);
+  return checked.every((ch) => typeof ch === 'number')
+    ? addChtypes(fn, place, checked, n)
+    : addCells(fn, place, checked.map(toCell), n);
 }
 
-function addCchars(fn: string, cells: readonly cchar_t[], n: number): Action | undefined {
-  const { length } = checkArray(fn, 'cells', cells);
-  return addCells(
-    fn,
-    Array.from({ length: countOf(fn, length, n) }, (_, i) =>
-      checkCell(fn, `cells[${i}]`, cells[i] as cchar_t),
-    ),
-    n,
-  );
+function someCells(fn: string, place: Place, cells: readonly cchar_t[], n: number): number {
+  const checked = new Array<Cell>(countOf(fn, checkArray(fn, 'cells', cells).length, n));
+  for (let index = 0; index < checked.length; index++)
+    checked[index] = checkCell(fn, nameOfCell(index), cells[index] as cchar_t);
+  return addCells(fn, place, checked, n);
 }
 
-const allCharacters = command((fn, chars: Characters) => addCharacters(fn, chars, -1));
-const someCharacters = command(addCharacters);
-const allCells = command((fn, cells: readonly cchar_t[]) => addCchars(fn, cells, -1));
-const someCells = command(addCchars);
+const allCharacters = (fn: string, place: Place, chars: Characters): number =>
+  someCharacters(fn, place, chars, -1);
+const allCells = (fn: string, place: Place, cells: readonly cchar_t[]): number =>
+  someCells(fn, place, cells, -1);
 
 /** Copies chtypes as they are into the row of stdscr. */
 export const addchstr = onStdscr('addchstr', allCharacters);

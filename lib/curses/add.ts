@@ -1,64 +1,47 @@
 import { native } from '../native/load.js';
-import type { Id } from '../native/types.js';
+import type { OnWindow } from '../native/types.js';
 import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
 import { checkInt, checkString } from '../core/check.js';
-import {
-  calling,
-  command,
-  onStdscr,
-  onStdscrAt,
-  onWindow,
-  onWindowAt,
-  type Operation,
-} from '../core/forms.js';
 import { NO_ROOM } from '../core/reasons.js';
-import { drawText } from '../core/slots.js';
-import type { cchar_t, Character } from '../core/types.js';
-import { acceptCharacter, acceptText, fastForms } from './fast/draw.js';
+import { explain } from '../core/status.js';
+import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Operation } from '../core/variants.js';
 import { type FormatArgument, formatText } from './format/print.js';
 
-const addCharacter = command(
-  (fn, ch: Character) => withCharacter(fn, ch, native.waddch, native.wadd_wch),
-  NO_ROOM,
-);
-const echoCharacter = command(
-  (fn, ch: Character) => withCharacter(fn, ch, native.wechochar, native.wecho_wchar),
-  NO_ROOM,
-);
-const addCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wadd_wch), NO_ROOM);
-const echoCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wecho_wchar), NO_ROOM);
+const addCharacter = withCharacter(native.waddch, native.wadd_wch, NO_ROOM);
+const echoCharacter = withCharacter(native.wechochar, native.wecho_wchar, NO_ROOM);
+const addCell = withCell(native.wadd_wch, NO_ROOM);
+const echoCell = withCell(native.wecho_wchar, NO_ROOM);
 
-type AddText = (win: Id, text: string) => number;
-const whole = (add: AddText): Operation<[text: string], number> =>
-  command((fn, text: string) => calling(add, checkString(fn, 'text', text)), NO_ROOM);
-const start = (add: AddText): Operation<[text: string, n: number], number> =>
-  command(
-    (fn, text: string, n: number) =>
-      calling(add, firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n))),
-    NO_ROOM,
-  );
+const whole =
+  (add: OnWindow<[text: string]>): Operation<[text: string]> =>
+  (fn, place, text) =>
+    explain(fn, add(place, checkString(fn, 'text', text)), NO_ROOM);
+const start =
+  (add: OnWindow<[text: string]>): Operation<[text: string, n: number]> =>
+  (fn, place, text, n) => {
+    const part = firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n));
+    return explain(fn, add(place, part), NO_ROOM);
+  };
 
-const addText = whole(drawText);
-const addTextStart = start(drawText);
+const addText = whole(native.waddstr);
+const addTextStart = start(native.waddstr);
 const addWideText = whole(native.waddwstr);
 const addWideTextStart = start(native.waddwstr);
-const addFormatted = command(
-  (fn, format: string, ...args: FormatArgument[]) =>
-    calling(drawText, formatText(fn, format, args)),
-  NO_ROOM,
-);
-
-const characterForms = fastForms(acceptCharacter, addCharacter);
-const textForms = fastForms(acceptText, addText);
+const addFormatted: Operation<[format: string, ...args: FormatArgument[]]> = (
+  fn,
+  place,
+  format,
+  ...args
+) => explain(fn, native.waddstr(place, formatText(fn, format, args)), NO_ROOM);
 
 /** Draws a character in stdscr and advances the cursor. */
-export const addch = characterForms.onStdscr('addch');
+export const addch = onStdscr('addch', addCharacter);
 /** Draws a character in `win` and advances the cursor. */
-export const waddch = characterForms.onWindow('waddch');
+export const waddch = onWindow('waddch', addCharacter);
 /** Moves the cursor to (y, x), then draws a character in stdscr and advances the cursor. */
-export const mvaddch = characterForms.onStdscrAt('mvaddch');
+export const mvaddch = onStdscrAt('mvaddch', addCharacter);
 /** Moves the cursor to (y, x), then draws a character in `win` and advances the cursor. */
-export const mvwaddch = characterForms.onWindowAt('mvwaddch');
+export const mvwaddch = onWindowAt('mvwaddch', addCharacter);
 /** Draws a character in stdscr and refreshes it. */
 export const echochar = onStdscr('echochar', echoCharacter);
 /** Draws a character in `win` and refreshes it. */
@@ -76,13 +59,13 @@ export const echo_wchar = onStdscr('echo_wchar', echoCell);
 /** Draws a `cchar_t` in `win` and refreshes it. */
 export const wecho_wchar = onWindow('wecho_wchar', echoCell);
 /** Draws text in stdscr, wrapping at the edge. */
-export const addstr = textForms.onStdscr('addstr');
+export const addstr = onStdscr('addstr', addText);
 /** Draws text in `win`, wrapping at the edge. */
-export const waddstr = textForms.onWindow('waddstr');
+export const waddstr = onWindow('waddstr', addText);
 /** Moves the cursor to (y, x), then draws text in stdscr, wrapping at the edge. */
-export const mvaddstr = textForms.onStdscrAt('mvaddstr');
+export const mvaddstr = onStdscrAt('mvaddstr', addText);
 /** Moves the cursor to (y, x), then draws text in `win`, wrapping at the edge. */
-export const mvwaddstr = textForms.onWindowAt('mvwaddstr');
+export const mvwaddstr = onWindowAt('mvwaddstr', addText);
 /** Draws the first `n` code points of text (-1: all) in stdscr. */
 export const addnstr = onStdscr('addnstr', addTextStart);
 /** Draws the first `n` code points of text (-1: all) in `win`. */

@@ -1,21 +1,19 @@
 import { native } from '../native/load.js';
 import { withCell, withCharacter } from '../core/character.js';
-import { certain, command, onStdscr, onWindow, query, windowCall } from '../core/forms.js';
-import type { cchar_t, Character } from '../core/types.js';
+import type { cchar_t } from '../core/types.js';
+import { onStdscr, onWindow, type Operation, windowCall } from '../core/variants.js';
 
-const apply = command((fn, ch: Character) => withCharacter(fn, ch, native.wbkgd, native.wbkgrnd));
-const set = query<[ch: Character], void, void>(undefined, (fn, ch: Character) =>
-  withCharacter(fn, ch, native.wbkgdset, native.wbkgrndset),
-);
-const applyCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wbkgrnd));
-const setCell = query<[wch: cchar_t], void, void>(undefined, (fn, wch: cchar_t) =>
-  withCell(fn, wch, native.wbkgrndset),
-);
-const getCell = certain(
-  () =>
-    ({ id }): cchar_t =>
-      Object.freeze(native.wgetbkgrnd(id)),
-);
+/** C gives no result for these. */
+const silent =
+  <Args extends [unknown]>(operation: Operation<Args>): Operation<Args, void> =>
+  (fn, place, ...args) =>
+    void operation(fn, place, ...args);
+
+const apply = withCharacter(native.wbkgd, native.wbkgrnd);
+const set = silent(withCharacter(native.wbkgdset, native.wbkgrndset));
+const applyCell = withCell(native.wbkgrnd);
+const setCell = silent(withCell(native.wbkgrndset));
+const getCell: Operation<[], cchar_t> = (_, place) => native.wgetbkgrnd(place);
 
 /** Sets the background of stdscr, and applies it to every cell. */
 export const bkgd = onStdscr('bkgd', apply);

@@ -1,23 +1,16 @@
 import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
-import {
-  checkCell,
-  checkCharacter,
-  lacksPairOf,
-  toCell,
-  withCharacter,
-} from '../core/character.js';
+import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkExtent } from '../core/check.js';
 import {
-  type Action,
-  calling,
-  command,
   onStdscr,
   onStdscrAt,
   onWindow,
   onWindowAt,
   type Operation,
-} from '../core/forms.js';
+  type Place,
+} from '../core/variants.js';
+import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import {
   ACS_HLINE,
@@ -66,39 +59,40 @@ function checkLineCell(fn: string, param: string, wch: LineCell): Cell | null {
   return wch === null || wch === 0 ? null : checkCell(fn, param, wch);
 }
 
-function narrowBorder(fn: string, ...sides: Sides<Character>): Action | undefined {
+function drawBorder(fn: string, place: Place, ...sides: Sides<Character>): number {
   const parts = PART_NAMES.map((name, i) => checkCharacter(fn, name, sides[i] as Character));
-  if (parts.some((part) => lacksPairOf(fn, part))) return undefined;
-  if (parts.every((part) => typeof part === 'number')) return calling(native.wborder, ...parts);
-  return calling(native.wborder_set, ...USUAL_PARTS.map((usual, i) => toCell(parts[i] || usual)));
+  if (parts.some((part) => lacksPairOf(fn, part))) return ERR;
+  if (parts.every((part) => typeof part === 'number')) return native.wborder(place, ...parts);
+  return native.wborder_set(place, ...USUAL_PARTS.map((usual, i) => toCell(parts[i] || usual)));
 }
 
-function wideBorder(fn: string, ...sides: Sides<LineCell>): Action | undefined {
+function drawWideBorder(fn: string, place: Place, ...sides: Sides<LineCell>): number {
   const parts = PART_NAMES.map((name, i) => checkLineCell(fn, name, sides[i] as LineCell));
-  return parts.some((part) => lacksPairOf(fn, part))
-    ? undefined
-    : calling(native.wborder_set, ...parts);
+  return parts.some((part) => lacksPairOf(fn, part)) ? ERR : native.wborder_set(place, ...parts);
 }
 
 type WideLine = typeof native.whline_set;
 
-const line = (
-  narrow: typeof native.whline,
-  wide: WideLine,
-): Operation<[ch: Character, n: number], number> =>
-  command((fn, ch: Character, n: number) =>
-    withCharacter<[number], number>(fn, ch, narrow, wide, checkExtent(fn, 'n', n)),
-  );
+const line =
+  (narrow: typeof native.whline, wide: WideLine): Operation<[ch: Character, n: number]> =>
+  (fn, place, ch, n) => {
+    const length = checkExtent(fn, 'n', n);
+    const checked = checkCharacter(fn, 'ch', ch);
+    if (lacksPairOf(fn, checked)) return ERR;
+    return explain(
+      fn,
+      typeof checked === 'number' ? narrow(place, checked, length) : wide(place, checked, length),
+    );
+  };
 
-const wideLine = (wide: WideLine): Operation<[wch: LineCell, n: number], number> =>
-  command((fn, wch: LineCell, n: number) => {
+const wideLine =
+  (wide: WideLine): Operation<[wch: LineCell, n: number]> =>
+  (fn, place, wch, n) => {
     const cell = checkLineCell(fn, 'wch', wch);
-    const action = calling(wide, cell, checkExtent(fn, 'n', n));
-    return lacksPairOf(fn, cell) ? undefined : action;
-  });
+    const length = checkExtent(fn, 'n', n);
+    return lacksPairOf(fn, cell) ? ERR : explain(fn, wide(place, cell, length));
+  };
 
-const drawBorder = command(narrowBorder);
-const drawWideBorder = command(wideBorder);
 const across = line(native.whline, native.whline_set);
 const down = line(native.wvline, native.wvline_set);
 const wideAcross = wideLine(native.whline_set);
@@ -113,18 +107,12 @@ export const border_set = onStdscr('border_set', drawWideBorder);
 /** Draws a border of `cchar_t` values in `win`. Each `null` gives the usual one. */
 export const wborder_set = onWindow('wborder_set', drawWideBorder);
 /** Draws a border with the usual corners just inside `win`. 0 gives the usual line. */
-export const box = onWindow(
-  'box',
-  command((fn, vertical: Character, horizontal: Character) =>
-    narrowBorder(fn, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
-  ),
+export const box = onWindow('box', (fn, win, vertical: Character, horizontal: Character) =>
+  drawBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );
 /** Draws a border of `cchar_t` values with the usual corners. `null` gives the usual line. */
-export const box_set = onWindow(
-  'box_set',
-  command((fn, vertical: LineCell, horizontal: LineCell) =>
-    wideBorder(fn, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
-  ),
+export const box_set = onWindow('box_set', (fn, win, vertical: LineCell, horizontal: LineCell) =>
+  drawWideBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );
 /** Repeats a character (0: a line) `n` times rightwards in stdscr. */
 export const hline = onStdscr('hline', across);

@@ -1,4 +1,5 @@
 import type { Cell } from '../native/types.js';
+import { frozenCell } from '../native/cells.js';
 import { native } from '../native/load.js';
 import { checkCell, checkCharacter, codePointOf, makeCell, toCell } from '../core/character.js';
 import { checkOpts, checkString, rangeError } from '../core/check.js';
@@ -23,13 +24,13 @@ export function chtype(character: string): number {
 /** Makes a `cchar_t` from one character with its combining marks, attributes and a pair. */
 export function setcchar(text: string, attrs: attr_t, pair: PairNumber, opts?: null): cchar_t {
   checkOpts('setcchar', opts);
-  return Object.freeze(makeCell('setcchar', text, attrs, pair));
+  return frozenCell(makeCell('setcchar', text, attrs, pair));
 }
 
 /** Gives the text, attributes and pair of a `cchar_t`. */
 export function getcchar(wch: cchar_t, opts?: null): cchar_t {
   checkOpts('getcchar', opts);
-  return Object.freeze(checkCell('getcchar', 'wch', wch));
+  return frozenCell(checkCell('getcchar', 'wch', wch));
 }
 
 function printable(ch: number | Cell): string {

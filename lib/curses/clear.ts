@@ -1,20 +1,16 @@
 import { native } from '../native/load.js';
 import { checkExtent } from '../core/check.js';
-import { calling, command, onStdscr, onWindow } from '../core/forms.js';
+import { explain } from '../core/status.js';
+import { onStdscr, onWindow, type Operation, plain } from '../core/variants.js';
 
 const NO_SCROLLING = 'the window does not scroll; call scrollok first';
 
-const eraseAll = command(() => calling(native.werase));
-const clearAll = command(() => calling(native.wclear));
-const eraseToBottom = command(() => calling(native.wclrtobot));
-const eraseToRowEnd = command(
-  () => calling(native.wclrtoeol),
-  'the cursor has run past the last cell',
-);
-const scrollBy = command(
-  (fn, n: number) => calling(native.wscrl, checkExtent(fn, 'n', n)),
-  NO_SCROLLING,
-);
+const eraseAll = plain(native.werase);
+const clearAll = plain(native.wclear);
+const eraseToBottom = plain(native.wclrtobot);
+const eraseToRowEnd = plain(native.wclrtoeol, 'the cursor has run past the last cell');
+const scrollBy: Operation<[n: number]> = (fn, place, n) =>
+  explain(fn, native.wscrl(place, checkExtent(fn, 'n', n)), NO_SCROLLING);
 
 /** Fills stdscr with its background. Use this to start a frame. */
 export const erase = onStdscr('erase', eraseAll);
@@ -37,7 +33,4 @@ export const scrl = onStdscr('scrl', scrollBy);
 /** Scrolls `win` up by `n` rows, or down if `n` is negative. */
 export const wscrl = onWindow('wscrl', scrollBy);
 /** Scrolls `win` up by one row. */
-export const scroll = onWindow(
-  'scroll',
-  command(() => calling(native.wscrl, 1), NO_SCROLLING),
-);
+export const scroll = onWindow('scroll', (fn, win) => scrollBy(fn, win, 1));

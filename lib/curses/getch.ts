@@ -1,7 +1,14 @@
 import { native } from '../native/load.js';
 import { codePointOf } from '../core/character.js';
-import { checkInt, checkString, rangeError } from '../core/check.js';
-import { type Action, onStdscr, onStdscrAt, onWindow, onWindowAt, query } from '../core/forms.js';
+import { checkBetween, checkInt, checkString, INT_MAX, rangeError } from '../core/check.js';
+import {
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+  type Place,
+} from '../core/variants.js';
 import { PendingInput, requireScreen, WindowState } from '../core/screen.js';
 import { ERR, explain, OK } from '../core/status.js';
 import type { Character, KeyCode } from '../core/types.js';
@@ -33,32 +40,36 @@ function readKey(fn: string, win: WindowState, wide: boolean): number {
 
 const keyCodeOf = (key: number): KeyCode => (key === ERR ? ERR : Math.abs(key));
 
-const readByte = query(ERR as KeyCode, (fn) => (win) => keyCodeOf(readKey(fn, win, false)));
-const readCharacter = query(ERR as KeyCode, (fn) => (win): string | KeyCode => {
-  const key = readKey(fn, win, true);
-  return key < 0 ? keyCodeOf(key) : String.fromCodePoint(key);
-});
-
-function lineOf(fn: string, n: number, wide = false): Action<string | null> {
-  const limit = checkInt(fn, 'n', n) < 0 ? Infinity : n;
-  return (win) => {
-    const { text, entered } = readLine(fn, win, limit, wide);
-    return entered ? text : null;
-  };
+function readByte(fn: string, place: Place): KeyCode {
+  const win = place.arrive();
+  return win ? keyCodeOf(readKey(fn, win, false)) : ERR;
 }
 
-const readText = query(null, (fn) => lineOf(fn, -1));
-const readSomeText = query(null, (fn, n: number) => lineOf(fn, n));
-const readWideText = query(null, (fn) => lineOf(fn, -1, true));
-const readSomeWideText = query(null, (fn, n: number) => lineOf(fn, n, true));
-const readFields = query(null, (fn, format: string) => {
+function readCharacter(fn: string, place: Place): string | KeyCode {
+  const win = place.arrive();
+  const key = win ? readKey(fn, win, true) : ERR;
+  return key < 0 ? keyCodeOf(key) : String.fromCodePoint(key);
+}
+
+function lineOf(fn: string, place: Place, n: number, wide: boolean): string | null {
+  const limit = checkInt(fn, 'n', n) < 0 ? Infinity : n;
+  const win = place.arrive();
+  const line = win && readLine(fn, win, limit, wide);
+  return line?.entered ? line.text : null;
+}
+
+type ReadsLine<Args extends unknown[] = []> = Operation<Args, string | null>;
+
+const readText: ReadsLine = (fn, place) => lineOf(fn, place, -1, false);
+const readSomeText: ReadsLine<[n: number]> = (fn, place, n) => lineOf(fn, place, n, false);
+const readWideText: ReadsLine = (fn, place) => lineOf(fn, place, -1, true);
+const readSomeWideText: ReadsLine<[n: number]> = (fn, place, n) => lineOf(fn, place, n, true);
+
+function readFields(fn: string, place: Place, format: string): (string | number)[] | null {
   const scan = compileScan(fn, format);
-  const read = lineOf(fn, -1);
-  return (win): (string | number)[] | null => {
-    const text = read(win);
-    return text === null ? null : scan(text);
-  };
-});
+  const text = readText(fn, place);
+  return text === null ? null : scan(text);
+}
 
 /** Refreshes stdscr and blocks for a byte, a `KEY_` code or `ERR`. */
 export const getch = onStdscr('getch', readByte);
@@ -156,7 +167,8 @@ function pushCharacter(fn: string, character: string): number {
 export function ungetch(ch: Character): number {
   if (typeof ch === 'string') return pushCharacter('ungetch', ch);
   // As in C, `ungetch(getch())` may pass ERR; there is then nothing to put back.
-  if (checkInt('ungetch', 'ch', ch, ERR) === ERR) return pushBack('ungetch', () => OK, ch);
+  if (checkBetween('ungetch', 'ch', ch, ERR, INT_MAX) === ERR)
+    return pushBack('ungetch', () => OK, ch);
   return pushBack('ungetch', pushKey, ch);
 }
 
@@ -165,7 +177,9 @@ export function unget_wch(ch: string | number): number {
   const fn = 'unget_wch';
   return pushCharacter(
     fn,
-    typeof ch === 'string' ? ch : String.fromCodePoint(checkInt(fn, 'ch', ch, 0, MAX_CODE_POINT)),
+    typeof ch === 'string'
+      ? ch
+      : String.fromCodePoint(checkBetween(fn, 'ch', ch, 0, MAX_CODE_POINT)),
   );
 }
 

@@ -1,29 +1,29 @@
 import { native } from '../native/load.js';
 import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
 import { checkExtent, checkInt, checkString } from '../core/check.js';
-import { calling, command, onStdscr, onStdscrAt, onWindow, onWindowAt } from '../core/forms.js';
-import type { cchar_t, Character } from '../core/types.js';
+import {
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+  plain,
+} from '../core/variants.js';
+import { explain } from '../core/status.js';
 
 const TOO_WIDE = 'a wide character does not fit in the last column';
 
-const insertCharacter = command(
-  (fn, ch: Character) => withCharacter(fn, ch, native.winsch, native.wins_wch),
-  TOO_WIDE,
-);
-const insertCell = command((fn, wch: cchar_t) => withCell(fn, wch, native.wins_wch), TOO_WIDE);
-const insertText = command((fn, text: string) =>
-  calling(native.wins_wstr, checkString(fn, 'text', text)),
-);
-const insertTextStart = command((fn, text: string, n: number) =>
-  calling(
-    native.wins_wstr,
-    firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1),
-  ),
-);
-const deleteCharacter = command(() => calling(native.wdelch));
-const shiftRows = command((fn, n: number) => calling(native.winsdelln, checkExtent(fn, 'n', n)));
-const insertRow = command(() => calling(native.winsdelln, 1));
-const deleteRow = command(() => calling(native.winsdelln, -1));
+const insertCharacter = withCharacter(native.winsch, native.wins_wch, TOO_WIDE);
+const insertCell = withCell(native.wins_wch, TOO_WIDE);
+const insertText: Operation<[text: string]> = (fn, place, text) =>
+  explain(fn, native.wins_wstr(place, checkString(fn, 'text', text)));
+const insertTextStart: Operation<[text: string, n: number]> = (fn, place, text, n) =>
+  insertText(fn, place, firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1));
+const deleteCharacter = plain(native.wdelch);
+const shiftRows: Operation<[n: number]> = (fn, place, n) =>
+  explain(fn, native.winsdelln(place, checkExtent(fn, 'n', n)));
+const insertRow: Operation<[]> = (fn, place) => shiftRows(fn, place, 1);
+const deleteRow: Operation<[]> = (fn, place) => shiftRows(fn, place, -1);
 
 /** Inserts a character in stdscr, pushing the rest of the row right. */
 export const insch = onStdscr('insch', insertCharacter);

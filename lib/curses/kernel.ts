@@ -1,6 +1,6 @@
 import { native } from '../native/load.js';
-import { checkFunction, checkInt, MAX_DELAY_MS } from '../core/check.js';
-import { screenCall } from '../core/forms.js';
+import { checkAtMost, checkFunction, checkInt, MAX_DELAY_MS } from '../core/check.js';
+import { screenCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
 import { requestRows } from '../core/lifecycle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
@@ -85,7 +85,7 @@ export function napms(ms: number): number {
 
 /** Pauses the output for `ms` milliseconds, up to 30 seconds, by padding or by sleeping. */
 export function delay_output(ms: number): number {
-  checkInt('delay_output', 'ms', ms, undefined, MAX_DELAY_MS);
+  checkAtMost('delay_output', 'ms', ms, MAX_DELAY_MS);
   requireTerminal('delay_output');
   return liveScreen ? explain('delay_output', native.delay_output(Math.max(ms, 0))) : napms(ms);
 }

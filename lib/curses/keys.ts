@@ -2,7 +2,7 @@ import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
 import { checkCharacter, toCell } from '../core/character.js';
-import { checkFlag, checkInt, rangeError } from '../core/check.js';
+import { checkAtMost, checkBetween, checkFlag, checkInt, rangeError } from '../core/check.js';
 import { requireScreen } from '../core/screen.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, KeyCode } from '../core/types.js';
@@ -30,7 +30,7 @@ export function keyname(code: KeyCode): string | null {
 export function key_name(ch: string | number): string {
   const fn = 'key_name';
   const text =
-    typeof ch === 'string' ? ch : String.fromCodePoint(checkInt(fn, 'ch', ch, 0, 0x10ffff));
+    typeof ch === 'string' ? ch : String.fromCodePoint(checkBetween(fn, 'ch', ch, 0, 0x10ffff));
   return wunctrl(toCell(checkCharacter(fn, 'ch', text)));
 }
 
@@ -44,7 +44,7 @@ export function has_key(code: KeyCode): boolean {
 export function define_key(sequence: string | null, code: KeyCode): number {
   const fn = 'define_key';
   requireScreen(fn);
-  checkInt(fn, 'code', code, undefined, MAX_KEY_CODE);
+  checkAtMost(fn, 'code', code, MAX_KEY_CODE);
   const result =
     sequence === null
       ? native.undefineKey(code)

@@ -1,7 +1,7 @@
 import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
-import { checkFlag, checkInt, MAX_SIDE } from '../core/check.js';
-import { screenCall } from '../core/forms.js';
+import { checkAtMost, checkFlag, checkInt, MAX_SIDE } from '../core/check.js';
+import { screenCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { checkWindow, requireScreen } from '../core/screen.js';
@@ -102,9 +102,7 @@ export function get_escdelay(): number {
 
 /** Sets the distance between tab stops. */
 export function set_tabsize(columns: number): number {
-  const result = native.set_tabsize(
-    checkInt('set_tabsize', 'columns', columns, undefined, MAX_SIDE),
-  );
+  const result = native.set_tabsize(checkAtMost('set_tabsize', 'columns', columns, MAX_SIDE));
   readVariables();
   return explain('set_tabsize', result, 'tab stops must be at least one column apart');
 }

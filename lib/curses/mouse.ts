@@ -1,5 +1,6 @@
 import { native } from '../native/load.js';
 import {
+  checkBetween,
   checkExtent,
   checkFlag,
   checkInt,
@@ -7,7 +8,7 @@ import {
   checkObject,
   MAX_SIDE,
 } from '../core/check.js';
-import { calling, certain, onStdscr, onWindow, query } from '../core/forms.js';
+import { onStdscr, onWindow, type Place } from '../core/variants.js';
 import { prepareRestore } from '../core/restore.js';
 import { requireScreen } from '../core/screen.js';
 import { explain, failNull } from '../core/status.js';
@@ -43,7 +44,7 @@ export function ungetmouse(event: MEVENT): number {
   const { id, x, y, z, bstate } = checkObject(fn, 'event', event, 'an MEVENT');
   const screen = requireScreen(fn);
   const result = native.ungetmouse(
-    checkInt(fn, 'event.id', id, 0, MAX_SIDE),
+    checkBetween(fn, 'event.id', id, 0, MAX_SIDE),
     checkInt(fn, 'event.x', x),
     checkInt(fn, 'event.y', y),
     checkInt(fn, 'event.z', z),
@@ -66,23 +67,25 @@ export function mouseinterval(ms: number): number {
 }
 
 /** Whether a position on the screen is inside `win`. */
-export const wenclose = onWindow(
-  'wenclose',
-  certain((fn, y: number, x: number) =>
-    calling(native.wenclose, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
-  ),
+export const wenclose = onWindow('wenclose', (fn, win, y: number, x: number) =>
+  native.wenclose(win, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
 );
 
-const transform = query(null, (fn, y: number, x: number, toScreen: Flag) => {
-  const convert = calling(
-    native.wmouse_trafo,
+function transform(
+  fn: string,
+  place: Place,
+  y: number,
+  x: number,
+  toScreen: Flag,
+): [y: number, x: number] | null {
+  const position = native.wmouse_trafo(
+    place,
     checkExtent(fn, 'y', y),
     checkExtent(fn, 'x', x),
     checkFlag(fn, 'toScreen', toScreen),
   );
-  return (win): [y: number, x: number] | null =>
-    convert(win) ?? failNull(fn, 'the position is outside the window');
-});
+  return position ?? failNull(fn, 'the position is outside the window');
+}
 
 /** Converts a position between the screen and stdscr. `null` if it is outside. */
 export const mouse_trafo = onStdscr('mouse_trafo', transform);

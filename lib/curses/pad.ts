@@ -1,11 +1,11 @@
 import { native } from '../native/load.js';
+import type { OnWindow } from '../native/types.js';
 import { withCell, withCharacter } from '../core/character.js';
 import { checkExtent } from '../core/check.js';
-import { type Action, command, onWindow, type Operation } from '../core/forms.js';
+import { onWindow, type Operation } from '../core/variants.js';
 import { WindowState } from '../core/screen.js';
 import { updating } from '../core/signals.js';
-import { OK } from '../core/status.js';
-import type { cchar_t, Character } from '../core/types.js';
+import { explain, OK } from '../core/status.js';
 
 type View = [
   padRow: number,
@@ -21,15 +21,16 @@ function showView(pad: WindowState, view: number[]): number {
   return updating(pad.screen, () => native.prefresh(pad.id, ...view));
 }
 
-const viewing = (show: (pad: WindowState, view: number[]) => number): Operation<View, number> =>
-  command((fn, ...args: View) => {
+const NO_VIEW = 'the window is not a pad, or the rectangle is empty or off the screen';
+
+const viewing =
+  (show: (pad: WindowState, view: number[]) => number): Operation<View, number, WindowState> =>
+  (fn, pad, ...args) => {
     const view = VIEW_NAMES.map((name, index) => checkExtent(fn, name, args[index] as number));
-    return (pad) => {
-      const result = show(pad, view);
-      if (result === OK) pad.lastView = view;
-      return result;
-    };
-  }, 'the window is not a pad, or the rectangle is empty or off the screen');
+    const result = show(pad, view);
+    if (result === OK) pad.lastView = view;
+    return explain(fn, result, NO_VIEW);
+  };
 
 /** Shows the pad from (padRow, padCol) in a rectangle of the screen, whose four edges are included. */
 export const prefresh = onWindow('prefresh', viewing(showView));
@@ -39,30 +40,23 @@ export const pnoutrefresh = onWindow(
   viewing((pad, view) => native.pnoutrefresh(pad.id, ...view)),
 );
 
-function thenShown(add: Action | undefined, echo: Action | undefined): Action | undefined {
-  if (add === undefined || echo === undefined) return undefined;
-  return (win) => {
-    if (!native.is_pad(win.id)) return echo(win);
-    add(win);
+/** Both calls take the place of one, so an operation that uses this has no `mv` variants. */
+const thenShown =
+  <T>(add: OnWindow<[T]>, echo: OnWindow<[T]>): OnWindow<[T]> =>
+  (target, character) => {
+    const win = target as WindowState;
+    if (!native.is_pad(win)) return echo(win, character);
+    add(win, character);
     showView(win, win.lastView ?? VIEW_NAMES.map(() => -1));
     return OK;
   };
-}
+
+const echoCell = thenShown(native.wadd_wch, native.wecho_wchar);
 
 /** Draws a character in a pad, and shows the pad where it was last shown. */
 export const pechochar = onWindow(
   'pechochar',
-  command((fn, ch: Character) =>
-    thenShown(
-      withCharacter(fn, ch, native.waddch, native.wadd_wch),
-      withCharacter(fn, ch, native.wechochar, native.wecho_wchar),
-    ),
-  ),
+  withCharacter(thenShown(native.waddch, native.wechochar), echoCell),
 );
 /** Draws a `cchar_t` in a pad, and shows the pad where it was last shown. */
-export const pecho_wchar = onWindow(
-  'pecho_wchar',
-  command((fn, wch: cchar_t) =>
-    thenShown(withCell(fn, wch, native.wadd_wch), withCell(fn, wch, native.wecho_wchar)),
-  ),
-);
+export const pecho_wchar = onWindow('pecho_wchar', withCell(echoCell));

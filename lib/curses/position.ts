@@ -1,36 +1,26 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkInt } from '../core/check.js';
-import { moveCursor, onStdscr, onWindow, query, windowCall } from '../core/forms.js';
-import type { WINDOW } from '../core/handle.js';
-import { ERR } from '../core/status.js';
+import { failOutside, onStdscr, onWindow, type Place, windowCall } from '../core/variants.js';
+import { ERR, OK } from '../core/status.js';
 
-const moveTo = query(ERR, (fn, y: number, x: number) => {
-  checkInt(fn, 'y', y);
-  checkInt(fn, 'x', x);
-  return (win): number => moveCursor(fn, win, y, x);
-});
+function moveTo(fn: string, place: Place, y: number, x: number): number {
+  const result = native.wmove(place, checkInt(fn, 'y', y), checkInt(fn, 'x', x));
+  return result === ERR ? failOutside(fn, y, x) : OK;
+}
 
 /** Moves the cursor of stdscr to row `y` and column `x`, counted from 0. */
 export const move = onStdscr('move', moveTo);
 /** Moves the cursor of `win` to row `y` and column `x`, counted from 0. */
 export const wmove = onWindow('wmove', moveTo);
 
-type Coordinate = (win: Id) => number;
-const pairOf = (
-  fn: string,
-  y: Coordinate,
-  x: Coordinate,
-): ((win: WINDOW) => [y: number, x: number]) => windowCall(fn, (id) => [y(id), x(id)]);
-
 /** Gives the cursor of `win` as `[y, x]`. */
-export const getyx = pairOf('getyx', native.getcury, native.getcurx);
+export const getyx = windowCall('getyx', native.getyx);
 /** Gives where `win` starts on the screen as `[y, x]`. */
-export const getbegyx = pairOf('getbegyx', native.getbegy, native.getbegx);
+export const getbegyx = windowCall('getbegyx', native.getbegyx);
 /** Gives the size of `win` as `[rows, columns]`. */
-export const getmaxyx = pairOf('getmaxyx', native.getmaxy, native.getmaxx);
+export const getmaxyx = windowCall('getmaxyx', native.getmaxyx);
 /** Gives where `win` starts in its parent as `[y, x]`, or `[-1, -1]` if it has none. */
-export const getparyx = pairOf('getparyx', native.getpary, native.getparx);
+export const getparyx = windowCall('getparyx', native.getparyx);
 /** Gives the row of the cursor of `win`. */
 export const getcury = windowCall('getcury', native.getcury);
 /** Gives the column of the cursor of `win`. */

@@ -1,38 +1,23 @@
 import { native } from '../native/load.js';
 import { checkInt, INT_MAX } from '../core/check.js';
-import {
-  type Action,
-  calling,
-  onStdscr,
-  onStdscrAt,
-  onWindow,
-  onWindowAt,
-  query,
-} from '../core/forms.js';
-import { ERR } from '../core/status.js';
+import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Operation } from '../core/variants.js';
 import type { cchar_t } from '../core/types.js';
 
 const limitOf = (fn: string, n: number): number => (checkInt(fn, 'n', n) < 0 ? INT_MAX : n);
-const cellsUpTo =
-  (limit: number): Action<cchar_t[]> =>
-  ({ id }) =>
-    native.win_wchnstr(id, limit).map((cell) => Object.freeze(cell));
 
-const readCharacter = query(ERR, () => calling(native.winch));
-const readCell = query(
-  null,
-  () =>
-    ({ id }): cchar_t =>
-      Object.freeze(native.win_wch(id)),
-);
-const readCharacters = query(null, () => calling(native.winchnstr, INT_MAX));
-const readSomeCharacters = query(null, (fn, n: number) =>
-  calling(native.winchnstr, limitOf(fn, n)),
-);
-const readCells = query(null, () => cellsUpTo(INT_MAX));
-const readSomeCells = query(null, (fn, n: number) => cellsUpTo(limitOf(fn, n)));
-const readText = query(null, () => calling(native.winnwstr, INT_MAX));
-const readSomeText = query(null, (fn, n: number) => calling(native.winnwstr, limitOf(fn, n)));
+type Reading<Result, Args extends unknown[] = []> = Operation<Args, Result | null>;
+
+const readCharacter: Operation<[]> = (_, place) => native.winch(place);
+const readCell: Reading<cchar_t> = (_, place) => native.win_wch(place);
+const readCharacters: Reading<number[]> = (_, place) => native.winchnstr(place, INT_MAX);
+const readSomeCharacters: Reading<number[], [n: number]> = (fn, place, n) =>
+  native.winchnstr(place, limitOf(fn, n));
+const readCells: Reading<cchar_t[]> = (_, place) => native.win_wchnstr(place, INT_MAX);
+const readSomeCells: Reading<cchar_t[], [n: number]> = (fn, place, n) =>
+  native.win_wchnstr(place, limitOf(fn, n));
+const readText: Reading<string> = (_, place) => native.winnwstr(place, INT_MAX);
+const readSomeText: Reading<string, [n: number]> = (fn, place, n) =>
+  native.winnwstr(place, limitOf(fn, n));
 
 /** Gives the `chtype` at the cursor of stdscr. Past Latin-1 its character is `?`. */
 export const inch = onStdscr('inch', readCharacter);

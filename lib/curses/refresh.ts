@@ -1,16 +1,7 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkExtent, checkFlag, checkInt } from '../core/check.js';
-import {
-  calling,
-  certain,
-  command,
-  onStdscr,
-  onWindow,
-  type Operation,
-  windowCall,
-} from '../core/forms.js';
-import { requireScreen } from '../core/screen.js';
+import { onStdscr, onWindow, type Operation, plain, windowCall } from '../core/variants.js';
+import { requireScreen, type WindowState } from '../core/screen.js';
 import { updating } from '../core/signals.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
@@ -18,7 +9,12 @@ import type { Flag } from '../core/types.js';
 const OUTSIDE_ROWS = 'the first row is outside the window, or the count is negative';
 const IS_A_PAD = 'a pad is shown by prefresh or pnoutrefresh';
 
-const show = command(() => (win) => updating(win.screen, () => native.wrefresh(win.id)), IS_A_PAD);
+const show: Operation<[], number, WindowState> = (fn, win) =>
+  explain(
+    fn,
+    updating(win.screen, () => native.wrefresh(win)),
+    IS_A_PAD,
+  );
 
 /** Makes the terminal show stdscr, sending only what has changed. */
 export const refresh = onStdscr('refresh', show);
@@ -26,73 +22,56 @@ export const refresh = onStdscr('refresh', show);
 export const wrefresh = onWindow('wrefresh', show);
 
 /** Readies `win` for the next `doupdate`, so that several windows go out in one update. */
-export const wnoutrefresh = onWindow(
-  'wnoutrefresh',
-  command(() => calling(native.wnoutrefresh), IS_A_PAD),
-);
+export const wnoutrefresh = onWindow('wnoutrefresh', plain(native.wnoutrefresh, IS_A_PAD));
 
 /** Makes the terminal show what `wnoutrefresh` and its kin have readied. */
 export function doupdate(): number {
   return explain('doupdate', updating(requireScreen('doupdate'), native.doupdate));
 }
 
-const onRows = (
-  call: (win: Id, start: number, count: number) => number,
-): Operation<[start: number, count: number], number> =>
-  command(
-    (fn, start: number, count: number) =>
-      calling(call, checkExtent(fn, 'start', start), checkExtent(fn, 'count', count)),
-    OUTSIDE_ROWS,
-  );
-
-const markAll =
-  (changed: number) =>
-  (id: Id): number =>
-    native.wtouchln(id, 0, native.getmaxy(id), changed);
-
 /** Says that the terminal has garbled these rows of `win`, so that the next refresh sends them whole. */
-export const wredrawln = onWindow('wredrawln', onRows(native.wredrawln));
+export const wredrawln = onWindow('wredrawln', (fn, win, start: number, count: number) =>
+  explain(
+    fn,
+    native.wredrawln(win, checkExtent(fn, 'start', start), checkExtent(fn, 'count', count)),
+    OUTSIDE_ROWS,
+  ),
+);
 /** Says that the terminal has garbled `win`, so that the next refresh sends all of it. */
 export const redrawwin = onWindow(
   'redrawwin',
-  command(
-    () =>
-      ({ id }) =>
-        native.wredrawln(id, 0, native.getmaxy(id)),
-    'the window is below the screen',
-  ),
+  plain(native.redrawwin, 'the window is below the screen'),
 );
+
+const markRows: Operation<[start: number, count: number, changed: Flag]> = (
+  fn,
+  place,
+  start,
+  count,
+  changed,
+) => {
+  const result = native.wtouchln(
+    place,
+    checkExtent(fn, 'start', start),
+    checkExtent(fn, 'count', count),
+    checkFlag(fn, 'changed', changed) ? 1 : 0,
+  );
+  return explain(fn, result, OUTSIDE_ROWS);
+};
+
 /** Marks all of `win` as changed. */
-export const touchwin = windowCall('touchwin', markAll(1));
+export const touchwin = windowCall('touchwin', native.touchwin);
 /** Marks all of `win` as unchanged. */
-export const untouchwin = windowCall('untouchwin', markAll(0));
+export const untouchwin = windowCall('untouchwin', native.untouchwin);
 /** Marks `count` rows of `win` as changed. */
-export const touchline = onWindow(
-  'touchline',
-  onRows((id, start, count) => native.wtouchln(id, start, count, 1)),
+export const touchline = onWindow('touchline', (fn, win, start: number, count: number) =>
+  markRows(fn, win, start, count, true),
 );
 /** Marks `count` rows of `win` as changed or unchanged. */
-export const wtouchln = onWindow(
-  'wtouchln',
-  command(
-    (fn, start: number, count: number, changed: Flag) =>
-      calling(
-        native.wtouchln,
-        checkExtent(fn, 'start', start),
-        checkExtent(fn, 'count', count),
-        Number(checkFlag(fn, 'changed', changed)),
-      ),
-    OUTSIDE_ROWS,
-  ),
-);
+export const wtouchln = onWindow('wtouchln', markRows);
 /** Whether `win` has changed since its last refresh. */
 export const is_wintouched = windowCall('is_wintouched', native.is_wintouched);
 /** Whether a row of `win` has changed since the last refresh. */
-export const is_linetouched = onWindow(
-  'is_linetouched',
-  certain(
-    (fn, y: number) =>
-      ({ id }) =>
-        checkInt(fn, 'y', y) >= 0 && y < native.getmaxy(id) && native.is_linetouched(id, y),
-  ),
+export const is_linetouched = onWindow('is_linetouched', (fn, win, y: number) =>
+  native.is_linetouched(win, checkInt(fn, 'y', y)),
 );

@@ -1,6 +1,6 @@
 import { native } from '../native/load.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
-import { checkInt, describe, MAX_SIDE, rangeError } from '../core/check.js';
+import { checkBetween, describe, MAX_SIDE, rangeError } from '../core/check.js';
 import { fail, failNull } from '../core/status.js';
 import {
   currentTerminal,
@@ -37,8 +37,8 @@ export const tgetstr = stringReader('tgetstr', native.tgetstr);
 /** Fills in a cursor motion capability. The column comes first. */
 export function tgoto(capability: string | null, col: number, row: number): string | null {
   const fn = 'tgoto';
-  checkInt(fn, 'col', col, 0, MAX_SIDE);
-  checkInt(fn, 'row', row, 0, MAX_SIDE);
+  checkBetween(fn, 'col', col, 0, MAX_SIDE);
+  checkBetween(fn, 'row', row, 0, MAX_SIDE);
   if (capability === null) return failNull(fn, LACKS_CAPABILITY);
   const format = checkBytes(fn, 'capability', capability);
   const isTerminfo = /^(?:[^%]|%[^p])*(?:%p|\$<)/s.test(format);

@@ -1,18 +1,16 @@
 import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkFlag, checkInt } from '../core/check.js';
-import { calling, certain, command, onStdscr, onWindow, windowCall } from '../core/forms.js';
+import { onStdscr, onWindow, type Operation, windowCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
+import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 
 const option = <Result>(
   fn: string,
   set: (win: Id, on: boolean) => Result,
 ): ((win: WINDOW, on: Flag) => Result) =>
-  onWindow(
-    fn,
-    certain((_, on: Flag) => calling(set, checkFlag(fn, 'on', on))),
-  );
+  onWindow(fn, (_, { id }, on: Flag) => set(id, checkFlag(fn, 'on', on)));
 
 /** Whether the next refresh of `win` clears the terminal and repaints it. */
 export const clearok = option('clearok', native.clearok);
@@ -35,12 +33,14 @@ export const nodelay = option('nodelay', native.nodelay);
 /** Whether reading from `win` waits without limit for the rest of an escape sequence. */
 export const notimeout = option('notimeout', native.notimeout);
 
-const setDelay = certain((fn, ms: number) => calling(native.wtimeout, checkInt(fn, 'ms', ms)));
-const setRegion = command(
-  (fn, top: number, bottom: number) =>
-    calling(native.wsetscrreg, checkInt(fn, 'top', top), checkInt(fn, 'bottom', bottom)),
-  'the region must be at least two rows inside the window',
-);
+const setDelay: Operation<[ms: number], void> = (fn, place, ms) =>
+  native.wtimeout(place, checkInt(fn, 'ms', ms));
+const setRegion: Operation<[top: number, bottom: number]> = (fn, place, top, bottom) =>
+  explain(
+    fn,
+    native.wsetscrreg(place, checkInt(fn, 'top', top), checkInt(fn, 'bottom', bottom)),
+    'the region must be at least two rows inside the window',
+  );
 
 /** Sets how many milliseconds reading from stdscr waits for a key. Negative: for ever. */
 export const timeout = onStdscr('timeout', setDelay);

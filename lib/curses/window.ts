@@ -1,7 +1,7 @@
 import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
-import { checkExtent, checkInt, checkSize, MAX_SIDE } from '../core/check.js';
-import { calling, command, onWindow, query, windowCall } from '../core/forms.js';
+import { checkAtMost, checkExtent, checkSize, MAX_SIDE } from '../core/check.js';
+import { onWindow, windowCall } from '../core/variants.js';
 import { creationError, type WINDOW } from '../core/handle.js';
 import { IN_CALLBACK } from '../core/reasons.js';
 import {
@@ -29,8 +29,8 @@ function adopt(
 export function newwin(nlines: number, ncols: number, y: number, x: number): WINDOW {
   const fn = 'newwin';
   const screen = requireScreen(fn);
-  checkInt(fn, 'y', y, undefined, MAX_SIDE);
-  checkInt(fn, 'x', x, undefined, MAX_SIDE);
+  checkAtMost(fn, 'y', y, MAX_SIDE);
+  checkAtMost(fn, 'x', x, MAX_SIDE);
   checkSize(fn, nlines, ncols);
   checkSize(fn, nlines || LINES, ncols || COLS);
   const advice =
@@ -100,43 +100,36 @@ export function wgetparent(win: WINDOW): WINDOW | null {
 }
 
 /** Moves a window so that its top left is at (y, x). All of it must stay on the screen. */
-export const mvwin = onWindow(
-  'mvwin',
-  command(
-    (fn, y: number, x: number) =>
-      calling(native.mvwin, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
+export const mvwin = onWindow('mvwin', (fn, win, y: number, x: number) =>
+  explain(
+    fn,
+    native.mvwin(win, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
     'a window must stay wholly on the screen, and a pad has no position',
   ),
 );
 
 /** Makes a subwindow show the part of its parent at (y, x), without moving on the screen. */
-export const mvderwin = onWindow(
-  'mvderwin',
-  command(
-    (fn, y: number, x: number) =>
-      calling(native.mvderwin, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
+export const mvderwin = onWindow('mvderwin', (fn, win, y: number, x: number) =>
+  explain(
+    fn,
+    native.mvderwin(win, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
     'only a subwindow can be moved, and only inside its parent',
   ),
 );
 
 /** Changes the size of a window. New cells get its background. */
-export const wresize = onWindow(
-  'wresize',
-  query(ERR, (fn, nlines: number, ncols: number) => {
-    checkSize(fn, nlines, ncols);
-    return (win): number => {
-      if (mirrorsScreen(fn, win)) return ERR;
-      if (win.screen.callbackDepth > 0 && (win.users.size > 0 || win.role))
-        return fail(fn, IN_CALLBACK);
-      const result = native.wresize(win.id, Math.max(nlines, 0), Math.max(ncols, 0));
-      return explain(
-        fn,
-        result,
-        'a window needs at least one cell, and a subwindow must fit its parent',
-      );
-    };
-  }),
-);
+export const wresize = onWindow('wresize', (fn, win, nlines: number, ncols: number) => {
+  checkSize(fn, nlines, ncols);
+  if (mirrorsScreen(fn, win)) return ERR;
+  if (win.screen.callbackDepth > 0 && (win.users.size > 0 || win.role))
+    return fail(fn, IN_CALLBACK);
+  const result = native.wresize(win, Math.max(nlines, 0), Math.max(ncols, 0));
+  return explain(
+    fn,
+    result,
+    'a window needs at least one cell, and a subwindow must fit its parent',
+  );
+});
 
 /** Marks in every ancestor of `win` what has changed in it. */
 export const wsyncup = windowCall('wsyncup', native.wsyncup);

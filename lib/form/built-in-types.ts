@@ -1,7 +1,14 @@
 import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
 import { checkBytes } from '../core/bytes.js';
-import { checkFlag, checkInt, checkString, numberError, rangeError } from '../core/check.js';
+import {
+  checkAtMost,
+  checkFlag,
+  checkInt,
+  checkString,
+  numberError,
+  rangeError,
+} from '../core/check.js';
 import type { Flag } from '../core/types.js';
 import { E_OK } from '../core/widgets/codes.js';
 import { checkList } from '../core/widgets/state.js';
@@ -96,7 +103,7 @@ function checkRange(
   max: number,
   limit: number,
 ): [number, number, number] {
-  checkInt(fn, 'precision', precision, undefined, MAX_PRECISION);
+  checkAtMost(fn, 'precision', precision, MAX_PRECISION);
   const [low, high] = Object.entries({ min, max }).map(([name, value]) => {
     if (typeof value !== 'number' || Number.isNaN(value))
       throw numberError(fn, name, 'a number', value);

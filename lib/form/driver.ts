@@ -1,6 +1,6 @@
 import { native } from '../native/load.js';
 import { codePointOf } from '../core/character.js';
-import { checkInt } from '../core/check.js';
+import { checkBetween, checkInt } from '../core/check.js';
 import { OK } from '../core/status.js';
 import type { KeyCode } from '../core/types.js';
 import { requestFinder, requestNamer } from '../core/widgets/accessors.js';
@@ -42,7 +42,7 @@ export function form_driver_w(form: FORM, type: number, key: KeyCode | string): 
   checkInt(fn, 'type', type);
   if (typeof key === 'string') return drive(fn, state, state.keys.take(fn, key));
   if (type === OK)
-    return drive(fn, state, String.fromCodePoint(checkInt(fn, 'key', key, 0, 0x10ffff)));
+    return drive(fn, state, String.fromCodePoint(checkBetween(fn, 'key', key, 0, 0x10ffff)));
   return drive(
     fn,
     state,

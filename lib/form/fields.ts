@@ -1,5 +1,5 @@
 import { native } from '../native/load.js';
-import { checkInt, checkString, MAX_SIDE, rangeError } from '../core/check.js';
+import { checkAtMost, checkInt, checkString, MAX_SIDE, rangeError } from '../core/check.js';
 import { creationError } from '../core/handle.js';
 import { requireScreen } from '../core/screen.js';
 import { ERR, fail, failNull } from '../core/status.js';
@@ -29,8 +29,8 @@ function checkPosition(
   cols: number,
 ): [number, number] {
   return [
-    checkInt(fn, 'top', top, undefined, MAX_SIDE - Math.max(rows, 0)),
-    checkInt(fn, 'left', left, undefined, MAX_SIDE - Math.max(cols, 0)),
+    checkAtMost(fn, 'top', top, MAX_SIDE - Math.max(rows, 0)),
+    checkAtMost(fn, 'left', left, MAX_SIDE - Math.max(cols, 0)),
   ];
 }
 
@@ -49,8 +49,8 @@ export function new_field(
   const fn = 'new_field';
   const screen = requireScreen(fn);
   for (const [name, size] of Object.entries({ rows, cols, hiddenRows }))
-    checkInt(fn, name, size, undefined, MAX_FIELD_CELLS);
-  checkInt(fn, 'extraBuffers', extraBuffers, undefined, MAX_EXTRA_BUFFERS);
+    checkAtMost(fn, name, size, MAX_FIELD_CELLS);
+  checkAtMost(fn, 'extraBuffers', extraBuffers, MAX_EXTRA_BUFFERS);
   const cells = Math.max(rows + hiddenRows, 0) * cols;
   if (cells > MAX_FIELD_CELLS)
     throw rangeError(fn, '(rows + hiddenRows) × cols', `at most ${MAX_FIELD_CELLS} cells`, cells);

@@ -1,6 +1,6 @@
 // The settings of a menu. With `null` for the menu, they are the defaults of new ones.
 import { native } from '../native/load.js';
-import { checkInt, MAX_SIDE } from '../core/check.js';
+import { checkAtMost, MAX_SIDE } from '../core/check.js';
 import type { attr_t } from '../core/types.js';
 import { adding, padding, removing, rendition, replacing } from '../core/widgets/accessors.js';
 import { type MENU, menus } from './state.js';
@@ -61,10 +61,7 @@ export const menu_spacing = menus.setting('menu_spacing', native.menu_spacing);
 /** Sets how many rows and columns of items are shown at once. 0 leaves a number as it is. */
 export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
   const fn = 'set_menu_format';
-  const sizes = [
-    checkInt(fn, 'rows', rows, undefined, MAX_SIDE),
-    checkInt(fn, 'cols', cols, undefined, MAX_SIDE),
-  ];
+  const sizes = [checkAtMost(fn, 'rows', rows, MAX_SIDE), checkAtMost(fn, 'cols', cols, MAX_SIDE)];
   return menus.change(fn, menu, (id) => native.set_menu_format(id, ...sizes));
 }
 
@@ -77,7 +74,7 @@ export function set_menu_spacing(
 ): number {
   const fn = 'set_menu_spacing';
   const gaps = Object.entries({ description, rows, cols }).map(([name, gap]) =>
-    checkInt(fn, name, gap, undefined, 255),
+    checkAtMost(fn, name, gap, 255),
   );
   return menus.change(fn, menu, (id) => native.set_menu_spacing(id, ...gaps));
 }

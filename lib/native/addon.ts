@@ -1,7 +1,13 @@
-import type { Bytes, Cell, Each, Id, Ints } from './types.js';
+import type { Bytes, Cell, Each, Id, Ints, OnWindow, Target } from './types.js';
 import type { Widgets } from './widgets.js';
 
 type Eight<T> = [T, T, T, T, T, T, T, T];
+
+/** Gives null if its target has the cursor move first, and it cannot. */
+interface Reading<Args extends unknown[], Result> {
+  (win: Id, ...args: Args): Result;
+  (win: Target, ...args: Args): Result | null;
+}
 
 /** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */
 export type Addon = Screens &
@@ -51,43 +57,44 @@ type Screens = Each<
   };
 
 type Windows = Each<
-  | 'delwin'
-  | 'derwin'
-  | 'dupwin'
-  | 'getbegx'
-  | 'getbegy'
-  | 'getcurx'
-  | 'getcury'
-  | 'getmaxx'
-  | 'getmaxy'
-  | 'getparx'
-  | 'getpary'
-  | 'mvderwin'
-  | 'mvwin'
-  | 'newpad'
-  | 'newwin'
-  | 'overlay'
-  | 'overwrite'
-  | 'pnoutrefresh'
-  | 'prefresh'
-  | 'wclear'
-  | 'wclrtobot'
-  | 'wclrtoeol'
-  | 'wdelch'
-  | 'werase'
-  | 'wgetdelay'
-  | 'winsdelln'
-  | 'wmove'
-  | 'wnoutrefresh'
-  | 'wredrawln'
-  | 'wrefresh'
-  | 'wresize'
-  | 'wscrl'
-  | 'wsetscrreg'
-  | 'wtouchln',
+  'delwin' | 'derwin' | 'dupwin' | 'newpad' | 'newwin' | 'overlay' | 'overwrite',
   Ints
 > &
-  Each<'wcursyncup' | 'wsyncdown' | 'wsyncup' | 'wtimeout', Ints<void>> &
+  Each<
+    | 'getbegx'
+    | 'getbegy'
+    | 'getcurx'
+    | 'getcury'
+    | 'getmaxx'
+    | 'getmaxy'
+    | 'getparx'
+    | 'getpary'
+    | 'mvderwin'
+    | 'mvwin'
+    | 'pnoutrefresh'
+    | 'prefresh'
+    | 'redrawwin'
+    | 'touchwin'
+    | 'untouchwin'
+    | 'wclear'
+    | 'wclrtobot'
+    | 'wclrtoeol'
+    | 'wdelch'
+    | 'werase'
+    | 'wgetdelay'
+    | 'winsdelln'
+    | 'wmove'
+    | 'wnoutrefresh'
+    | 'wredrawln'
+    | 'wrefresh'
+    | 'wresize'
+    | 'wscrl'
+    | 'wsetscrreg'
+    | 'wtouchln',
+    OnWindow
+  > &
+  Each<'getbegyx' | 'getmaxyx' | 'getparyx' | 'getyx', OnWindow<[], [y: number, x: number]>> &
+  Each<'wcursyncup' | 'wsyncdown' | 'wsyncup' | 'wtimeout', OnWindow<number[], void>> &
   Each<
     | 'is_cleared'
     | 'is_idcok'
@@ -103,7 +110,7 @@ type Windows = Each<
     | 'is_subwin'
     | 'is_syncok'
     | 'is_wintouched',
-    Ints<boolean>
+    OnWindow<number[], boolean>
   > &
   Each<
     | 'clearok'
@@ -116,39 +123,39 @@ type Windows = Each<
     | 'notimeout'
     | 'scrollok'
     | 'syncok',
-    (win: Id, on: boolean) => number
+    OnWindow<[on: boolean]>
   > &
-  Each<'idcok' | 'immedok', (win: Id, on: boolean) => void> & {
+  Each<'idcok' | 'immedok', OnWindow<[on: boolean], void>> & {
     copywin: (...args: [...Eight<number>, skipBlanks: boolean]) => number;
     putwin: (win: Id) => Bytes | null;
     unread: (fd: number, count: number) => void;
-    wgetscrreg: (win: Id) => [top: number, bottom: number];
+    wgetscrreg: OnWindow<[], [top: number, bottom: number]>;
   };
 
 type Characters = Each<
   | 'getbkgd'
   | 'waddch'
   | 'wbkgd'
+  | 'wbkgdset'
   | 'wborder'
   | 'wechochar'
   | 'whline'
   | 'winch'
   | 'winsch'
   | 'wvline',
-  Ints
+  OnWindow
 > &
-  Each<'wadd_wch' | 'wbkgrnd' | 'wecho_wchar' | 'wins_wch', (win: Id, cell: Cell) => number> &
-  Each<'waddstr' | 'waddwstr' | 'wins_wstr', (win: Id, text: string) => number> &
-  Each<'whline_set' | 'wvline_set', (win: Id, cell: Cell | null, length: number) => number> &
-  Each<'wgetbkgrnd' | 'win_wch', (win: Id) => Cell> & {
-    wadd_wchnstr: (win: Id, cells: Cell[], count: number) => number;
-    waddchnstr: (win: Id, chars: Int32Array, count: number) => number;
-    wbkgdset: Ints<void>;
-    wbkgrndset: (win: Id, cell: Cell) => void;
-    wborder_set: (win: Id, ...parts: (Cell | null)[]) => number;
-    win_wchnstr: Ints<Cell[]>;
-    winchnstr: Ints<number[]>;
-    winnwstr: Ints<string>;
+  Each<'wadd_wch' | 'wbkgrnd' | 'wbkgrndset' | 'wecho_wchar' | 'wins_wch', OnWindow<[cell: Cell]>> &
+  Each<'waddstr' | 'waddwstr' | 'wins_wstr', OnWindow<[text: string]>> &
+  Each<'whline_set' | 'wvline_set', OnWindow<[cell: Cell | null, length: number]>> & {
+    wadd_wchnstr: OnWindow<[cells: Cell[], count: number]>;
+    waddchnstr: OnWindow<[chars: ArrayLike<number>, count: number]>;
+    wborder_set: OnWindow<(Cell | null)[]>;
+    wgetbkgrnd: OnWindow<[], Cell>;
+    win_wch: Reading<[], Cell>;
+    win_wchnstr: Reading<[columns: number], Cell[]>;
+    winchnstr: Reading<[columns: number], number[]>;
+    winnwstr: Reading<[codePoints: number], string>;
     /** Sets the locale, once. True if it is UTF-8. */
     useLocale: () => boolean;
     columnsOf: (codePoint: number) => number;
@@ -165,7 +172,6 @@ type Renditions = Each<
   | 'extended_slk_color'
   | 'find_pair'
   | 'free_pair'
-  | 'getattrs'
   | 'init_extended_color'
   | 'init_extended_pair'
   | 'slk_attr'
@@ -180,22 +186,20 @@ type Renditions = Each<
   | 'slk_touch'
   | 'start_color'
   | 'term_attrs'
-  | 'termattrs'
-  | 'wattr_set'
-  | 'wattroff'
-  | 'wattron'
-  | 'wattrset'
-  | 'wchgat'
-  | 'wcolor_set',
+  | 'termattrs',
   Ints
 > &
+  Each<
+    'getattrs' | 'wattr_set' | 'wattroff' | 'wattron' | 'wattrset' | 'wchgat' | 'wcolor_set',
+    OnWindow
+  > &
   Each<'can_change_color' | 'has_colors', () => boolean> & {
     extended_color_content: Ints<[r: number, g: number, b: number] | null>;
     extended_pair_content: Ints<[fg: number, bg: number] | null>;
     reset_color_pairs: () => void;
     slk_label: Ints<string | null>;
     slk_set: (number: number, text: string, justification: number) => number;
-    wattr_get: Ints<[mask: number, pair: number]>;
+    wattr_get: OnWindow<[], [mask: number, pair: number]>;
   };
 
 type Input = Each<
@@ -219,7 +223,6 @@ type Input = Each<
   Ints
 > &
   Each<'noqiflush' | 'qiflush', () => void> &
-  Each<'has_mouse' | 'wenclose', Ints<boolean>> &
   Each<'keybound' | 'keyname', Ints<Bytes | null>> & {
     /** Never waits. Gives a byte or code point, a key code negated, or ERR. */
     decodeKey: (win: Id, bytes: Bytes, wide: boolean) => number;
@@ -236,7 +239,9 @@ type Input = Each<
     key_defined: (sequence: Bytes) => number;
     keyok: (code: number, on: boolean) => number;
     getmouse: () => [id: number, x: number, y: number, z: number, bstate: number] | null;
-    wmouse_trafo: (win: Id, y: number, x: number, toScreen: boolean) => [number, number] | null;
+    has_mouse: () => boolean;
+    wenclose: OnWindow<[y: number, x: number], boolean>;
+    wmouse_trafo: OnWindow<[y: number, x: number, toScreen: boolean], [number, number] | null>;
   };
 
 /** Each of these that concerns one terminal takes it first. */
@@ -256,11 +261,6 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 
 /** A set of signals has one bit for each signal number. */
 interface Process {
-  shareSlots: (slots: Int32Array) => void;
-  flushRenditions: () => void;
-  addCharFromSlots: () => void;
-  addTextFromSlots: (text: string) => void;
-  setInUseError: (make: () => Error) => void;
   setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;
   takePendingSignals: (wanted: number) => number;

@@ -8,5 +8,14 @@ export interface Cell {
   readonly pair: number;
 }
 
+/** Stands for a window as a first argument, and is asked for its id as the call crosses. */
+export interface Target {
+  aim(): Id;
+}
+
 export type Each<Names extends string, Signature> = Record<Names, Signature>;
 export type Ints<Result = number> = (...values: number[]) => Result;
+export type OnWindow<Args extends unknown[] = number[], Result = number> = (
+  win: Id | Target,
+  ...args: Args
+) => Result;

@@ -4,7 +4,6 @@ import { checkString } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { NO_ROOM } from '../core/reasons.js';
 import { checkWindow, perScreen, ScreenState, WindowState } from '../core/screen.js';
-import { drawText } from '../core/slots.js';
 import { ERR, explain, OK } from '../core/status.js';
 import { COLOR_PAIRS } from '../core/variables.js';
 import { wattr_get } from '../curses/attr.js';
@@ -56,7 +55,7 @@ function drawStyled(win: WindowState, text: string): number {
       ? pairFor(win.screen, fg ?? baseColors[0], bg ?? baseColors[1])
       : undefined;
     native.wattr_set(win.id, style.attrs, pair ?? basePair);
-    return drawText(win.id, run);
+    return native.waddstr(win.id, run);
   };
 
   let drawnTo = 0;

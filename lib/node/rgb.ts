@@ -1,5 +1,5 @@
 import { native } from '../native/load.js';
-import { checkInt } from '../core/check.js';
+import { checkBetween } from '../core/check.js';
 import { liveScreen } from '../core/screen.js';
 import { requireTerminal, TerminalState } from '../core/terminal.js';
 import type { ColorNumber } from '../core/types.js';
@@ -39,7 +39,8 @@ export function colorFor(terminal: TerminalState, rgb: Rgb): number {
 
 /** Gives the colour number for levels from 0 to 255: exact on a direct-colour terminal, else the nearest. */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
-  const level = (name: string, value: number): number => checkInt('rgbColor', name, value, 0, 255);
+  const level = (name: string, value: number): number =>
+    checkBetween('rgbColor', name, value, 0, 255);
   const rgb: Rgb = [level('r', r), level('g', g), level('b', b)];
   return colorFor(liveScreen?.setup.terminal ?? requireTerminal('rgbColor'), rgb);
 }

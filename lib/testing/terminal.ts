@@ -2,7 +2,14 @@ import type { Bytes } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { checkBytes, toBytes } from '../core/bytes.js';
-import { checkInt, checkObject, checkSize, checkString, MAX_SIDE } from '../core/check.js';
+import {
+  checkBetween,
+  checkInt,
+  checkObject,
+  checkSize,
+  checkString,
+  MAX_SIDE,
+} from '../core/check.js';
 import { nextScreen } from '../core/lifecycle.js';
 import { followTtySize } from '../core/resize.js';
 import { requireNoScreen, ScreenState } from '../core/screen.js';
@@ -37,7 +44,11 @@ export interface TestTerminal {
 }
 
 function checkTerminalSize(fn: string, rows: number, cols: number): void {
-  checkSize(fn, checkInt(fn, 'rows', rows, 1, MAX_SIDE), checkInt(fn, 'cols', cols, 1, MAX_SIDE));
+  checkSize(
+    fn,
+    checkBetween(fn, 'rows', rows, 1, MAX_SIDE),
+    checkBetween(fn, 'cols', cols, 1, MAX_SIDE),
+  );
 }
 
 class PrivateTerminal implements TestTerminal {

@@ -1,9 +1,11 @@
 // What the package's side of the oracle draws on. Either way, its bytes end up in the file at `path`.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import loadAddon from 'node-gyp-build';
+import { bindAll } from '../../lib/native/bind.ts';
 import { ROOT } from '../support/compile.ts';
 
-const native = loadAddon(ROOT);
+const entry = loadAddon(ROOT);
+const native = bindAll(new Int32Array(entry.slots), entry);
 
 export function fileDevice(path: string) {
   const [output, input] = [openSync(path, 'w'), openSync('/dev/null', 'r')];

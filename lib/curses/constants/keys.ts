@@ -1,4 +1,4 @@
-import { checkInt } from '../../core/check.js';
+import { checkBetween } from '../../core/check.js';
 import type { KeyCode } from '../../core/types.js';
 
 /** What C's `get_wch` returns for a key. Here a key is told by being a number. */
@@ -192,5 +192,5 @@ export const KEY_MAX: KeyCode = 511;
 
 /** The code of function key `n`, from 0 to 63. */
 export function KEY_F(n: number): KeyCode {
-  return KEY_F0 + checkInt('KEY_F', 'n', n, 0, 63);
+  return KEY_F0 + checkBetween('KEY_F', 'n', n, 0, 63);
 }

@@ -1,4 +1,4 @@
-import { checkInt, checkMask } from '../../core/check.js';
+import { checkBetween, checkMask } from '../../core/check.js';
 import type { mmask_t } from '../../core/types.js';
 
 /** Button 1 came up. */
@@ -66,7 +66,7 @@ const buttonTest =
   (fn: string, firstButtonBit: number) =>
   (bstate: mmask_t, button: number): mmask_t =>
     checkMask(fn, 'bstate', bstate) &
-    (firstButtonBit << (5 * (checkInt(fn, 'button', button, 1, 5) - 1)));
+    (firstButtonBit << (5 * (checkBetween(fn, 'button', button, 1, 5) - 1)));
 
 /** Not 0 if `bstate` says that `button` came up. */
 export const BUTTON_RELEASE = buttonTest('BUTTON_RELEASE', BUTTON1_RELEASED);

@@ -2,7 +2,7 @@
 import { native } from '../../native/load.js';
 import { CHAR_BITS, firstCodePoints } from '../../core/character.js';
 import {
-  checkInt,
+  checkBetween,
   checkMask,
   checkString,
   describe,
@@ -161,7 +161,7 @@ export function formatText(fn: string, format: string, args: readonly FormatArgu
       if (index < 0 || index >= args.length) return whole;
 
       const field = (name: string, text: string): number =>
-        checkInt(
+        checkBetween(
           fn,
           `the ${name} of ${describe(whole)}`,
           text === '*' ? (args[next++] as number) : Number(text),

@@ -1,0 +1,164 @@
+// Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
+// their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
+// only from a place that always calls the same one.
+import { readCell, writeCell } from './cells.js';
+import { Size, Slot } from './slots.js';
+import type { Cell, Target } from './types.js';
+
+/** What the add-on exports. */
+export interface Entry {
+  /** Makes the call that the slots describe. Only arguments that cross as values are read. */
+  enter: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
+  slots: ArrayBuffer;
+  /** A word for each function: its name, a colon, its access, its result and its parameters. */
+  functions: string;
+  /** Set by the facade, for a call that comes while another thread owns ncurses. */
+  inUseError?: () => Error;
+}
+
+/** The add-on's letters for the ways in which a value crosses. */
+type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
+type Enter = Entry['enter'];
+type First = number | Target;
+type Bound = (...args: never[]) => unknown;
+type Reader = (returned: unknown) => unknown;
+type Writer = (argument: never, position: number) => number;
+
+/** As the length of a list, or in place of a cell. */
+const NULL = -1;
+const OK = 0;
+const QUEUED = 'q';
+
+const numberOf = (first: First): number => (typeof first === 'object' ? first.aim() : first);
+
+function readers(slots: Int32Array): Record<Crossing, Reader> {
+  const list =
+    (itemAt: (index: number) => unknown): Reader =>
+    () => {
+      const length = slots[Slot.RESULT] as number;
+      if (length === NULL) return null;
+      const items = new Array<unknown>(length);
+      for (let index = 0; index < length; index++) items[index] = itemAt(index);
+      return items;
+    };
+  return {
+    '-': () => undefined,
+    n: () => slots[Slot.RESULT],
+    b: () => slots[Slot.RESULT] !== 0,
+    2: () => (slots[Slot.RESULT] === NULL ? null : [slots[Slot.ITEMS], slots[Slot.ITEMS + 1]]),
+    N: list((index) => slots[Slot.ITEMS + index]),
+    c: () => (slots[Slot.RESULT] === NULL ? null : readCell(slots, Slot.ITEMS)),
+    C: list((index) => readCell(slots, Slot.ITEMS + index * Size.CELL)),
+    v: (returned) => returned,
+  };
+}
+
+/** Each gives what goes in the argument's own slot. */
+function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer> {
+  return {
+    n: numberOf,
+    v: () => 0,
+    b: (on: boolean) => (on ? 1 : 0),
+    N: (numbers: ArrayLike<number>) => {
+      slots.set(numbers, Slot.ITEMS);
+      return numbers.length;
+    },
+    c: (cell: Cell | null, position) => {
+      if (cell === null) return 0;
+      writeCell(slots, Slot.ITEMS + position * Size.CELL, cell);
+      return 1;
+    },
+    C: (cells: Cell[]) => {
+      for (let index = 0; index < cells.length; index++)
+        writeCell(slots, Slot.ITEMS + index * Size.CELL, cells[index] as Cell);
+      return cells.length;
+    },
+  };
+}
+
+// The optimiser treats what these functions capture as constants, which it does not do for a
+// module's variables. So each takes all that it uses as parameters.
+
+/** For up to four numbers. One that is left out is stored as 0. */
+function ofNumbers(
+  slots: Int32Array,
+  enter: Enter,
+  index: number,
+  read: Reader | undefined,
+): Bound {
+  return (first: First, b: number, c: number, d: number) => {
+    slots[Slot.ARGUMENTS] = numberOf(first);
+    slots[Slot.ARGUMENTS + 1] = b;
+    slots[Slot.ARGUMENTS + 2] = c;
+    slots[Slot.ARGUMENTS + 3] = d;
+    slots[Slot.FUNCTION] = index;
+    const returned = enter();
+    return read === undefined ? slots[Slot.RESULT] : read(returned);
+  };
+}
+
+/** For up to four arguments of any kind. */
+function ofFew(slots: Int32Array, enter: Enter, index: number, read: Reader, all: Writer[]): Bound {
+  const [writeA, writeB, writeC, writeD] = all;
+  return (a: never, b: never, c: never, d: never) => {
+    if (writeD !== undefined) slots[Slot.ARGUMENTS + 3] = writeD(d, 3);
+    if (writeC !== undefined) slots[Slot.ARGUMENTS + 2] = writeC(c, 2);
+    if (writeB !== undefined) slots[Slot.ARGUMENTS + 1] = writeB(b, 1);
+    slots[Slot.ARGUMENTS] = (writeA as Writer)(a, 0);
+    slots[Slot.FUNCTION] = index;
+    return read(enter(a, b, c, d));
+  };
+}
+
+function ofMany(
+  slots: Int32Array,
+  enter: Enter,
+  index: number,
+  read: Reader,
+  all: Writer[],
+): Bound {
+  return (...args) => {
+    for (let at = all.length - 1; at >= 0; at--)
+      slots[Slot.ARGUMENTS + at] = (all[at] as Writer)(args[at] as never, at);
+    slots[Slot.FUNCTION] = index;
+    return read(enter(args[0], args[1], args[2], args[3]));
+  };
+}
+
+/** The add-on empties the queue whenever it is entered, so the call that finds it full goes now. */
+function queueing(slots: Int32Array, index: number, callNow: Bound): Bound {
+  return (first: First, b: number, c: number) => {
+    const count = slots[Slot.QUEUED] as number;
+    if (count === (Size.QUEUE as number)) return callNow(first as never, b as never, c as never);
+    const at = Slot.QUEUE + count * Size.QUEUED_CALL;
+    slots[at] = index;
+    slots[at + 1] = numberOf(first);
+    slots[at + 2] = b;
+    slots[at + 3] = c;
+    slots[Slot.QUEUED] = count + 1;
+    return OK;
+  };
+}
+
+export function bindAll(slots: Int32Array, { enter, functions }: Entry): object {
+  const [readerOf, writerOf] = [readers(slots), writers(slots)];
+  const bind = (index: number, signature: string): Bound => {
+    const [access, result, params] = [signature[0], signature[1] as Crossing, signature.slice(2)];
+    const read = readerOf[result];
+    if (/^[nb]{0,4}$/.test(params)) {
+      const call = ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
+      return access === QUEUED ? queueing(slots, index, call) : call;
+    }
+    const all = Array.from(params, (letter) => writerOf[letter as keyof typeof writerOf]);
+    return (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
+  };
+  const bound = {};
+  functions.split(' ').forEach((word, index) => {
+    const colon = word.indexOf(':');
+    // Assigning this many properties would turn the object into a hash table.
+    Object.defineProperty(bound, word.slice(0, colon), {
+      value: bind(index, word.slice(colon + 1)),
+    });
+  });
+  return bound;
+}
