@@ -5,7 +5,8 @@ import { checkInt, checkString } from '../core/check.js';
 import { NO_ROOM } from '../core/reasons.js';
 import { explain } from '../core/status.js';
 import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Operation } from '../core/variants.js';
-import { type FormatArgument, formatText } from './format/print.js';
+import type { FormatArgument } from './format/conversion.js';
+import { formatText } from './format/print.js';
 
 const addCharacter = withCharacter(native.waddch, native.wadd_wch, NO_ROOM);
 const echoCharacter = withCharacter(native.wechochar, native.wecho_wchar, NO_ROOM);

@@ -1,191 +1,115 @@
-// printf's conversions. No format ever reaches C.
-import { native } from '../../native/load.js';
-import { CHAR_BITS, firstCodePoints } from '../../core/character.js';
-import {
-  checkBetween,
-  checkMask,
-  checkString,
-  describe,
-  MAX_SIDE,
-  rangeError,
-  typeError,
-} from '../../core/check.js';
-import type { Handle } from '../../core/handle.js';
+// printf's formats, each parsed once. No format ever reaches C.
+import { checkBetween, checkString, describe, MAX_SIDE } from '../../core/check.js';
 import { requireScreen } from '../../core/screen.js';
-import { escapeByte, joinBytes } from './bytes.js';
+import { joinBytes } from './bytes.js';
+import { type Conversion, type FormatArgument, type Printer, printerFor } from './conversion.js';
 
-/** What a `printw` conversion can take. */
-export type FormatArgument = string | number | bigint | boolean | Handle<string> | null;
-
-const CONVERSION =
+const DIRECTIVE =
   /%(?:(\d{1,4})\$)?([-+ #0']{0,9})(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh?|ll?|[Lqjzt])?([diuoxXpcCsSfFeEgGaA%])/g;
 const MAX_FIELD = MAX_SIDE;
-const RADIXES: Record<string, number> = { o: 8, x: 16, X: 16, p: 16 };
-const NULL_STRING = '(null)';
+/** A program may make a new format for each call, and memory must stay flat. */
+const [MAX_KNOWN_FORMATS, MAX_KNOWN_LENGTH] = [512, 1024];
 
-interface Conversion {
-  flags: string;
-  width: number;
-  precision: number | undefined;
-  size: string | undefined;
-  type: string;
+interface Directive {
+  /** The text between the directive before and this one. */
+  before: string;
+  /** Printed as it is if its argument is missing. */
+  spelling: string;
+  /** The argument that it names with `$`. */
+  position: number | undefined;
+  takesWidth: boolean;
+  takesPrecision: boolean;
+  /** Its width or precision comes from an argument, or has yet to be refused. */
+  varies: boolean;
+  conversion: Conversion;
+  print: Printer;
 }
 
-function pad(
-  { flags, width }: Conversion,
-  prefix: string,
-  body: string,
-  mayUseZeros: boolean,
-): string {
-  const missing = width === 0 ? 0 : Math.max(0, width - prefix.length - Array.from(body).length);
-  if (flags.includes('-')) return prefix + body + ' '.repeat(missing);
-  if (mayUseZeros && flags.includes('0')) return prefix + '0'.repeat(missing) + body;
-  return ' '.repeat(missing) + prefix + body;
+interface Format {
+  directives: Directive[];
+  end: string;
 }
 
-function signOf({ flags }: Conversion, negative: boolean): string {
-  return negative ? '-' : (['+', ' '].find((sign) => flags.includes(sign)) ?? '');
-}
+const knownFormats = new Map<string, Format>();
 
-function formatInteger(conversion: Conversion, given: bigint): string {
-  const { flags, precision, size, type } = conversion;
-  const isSigned = type === 'd' || type === 'i';
-  const narrowBits = size?.startsWith('h') ? 32 >> size.length : undefined;
-  let value = given;
-  if (narrowBits)
-    value = isSigned ? BigInt.asIntN(narrowBits, given) : BigInt.asUintN(narrowBits, given);
-  else if (!isSigned && given < 0n) value = BigInt.asUintN(size ? 64 : 32, given);
-
-  const magnitude = (value < 0n ? -value : value).toString(RADIXES[type] ?? 10);
-  let digits = (value === 0n && precision === 0 ? '' : magnitude).padStart(precision ?? 0, '0');
-  const alternate = flags.includes('#') || type === 'p';
-  if (alternate && type === 'o' && !digits.startsWith('0')) digits = `0${digits}`;
-  const radixMark = alternate && RADIXES[type] === 16 && value !== 0n ? '0x' : '';
-  const text = pad(
+function directiveOf(before: string, match: RegExpExecArray): Directive {
+  const [spelling, position, flags = '', width, precision, size = '', type = ''] = match;
+  const conversion = {
+    type: type === 'c' && size === 'l' ? 'C' : type,
+    size,
+    width: width === undefined || width === '*' ? 0 : Number(width),
+    precision: precision === undefined || precision === '*' ? -1 : Number(precision),
+    alignsLeft: flags.includes('-'),
+    padsWithZeros: flags.includes('0'),
+    alternate: flags.includes('#'),
+    plus: ['+', ' '].find((sign) => flags.includes(sign)) ?? '',
+  };
+  return {
+    before,
+    spelling,
+    position: position === undefined ? undefined : Number(position) - 1,
+    takesWidth: width === '*',
+    takesPrecision: precision === '*',
+    varies: spelling.includes('*') || Math.max(conversion.width, conversion.precision) > MAX_FIELD,
     conversion,
-    isSigned ? signOf(conversion, value < 0n) : radixMark,
-    digits,
-    precision === undefined,
-  );
-  return type === 'X' ? text.toUpperCase() : text;
+    print: printerFor(type),
+  };
 }
 
-function formatFloat(conversion: Conversion, value: number): string {
-  const { flags, precision, type } = conversion;
-  const style = type.toLowerCase();
-  const digits = native.formatFloat(
-    style.charCodeAt(0),
-    flags.includes('#'),
-    precision ?? -1,
-    Math.abs(value),
-  );
-  const mark = digits.startsWith('0x') ? '0x' : '';
-  const sign = signOf(conversion, value < 0 || Object.is(value, -0));
-  const text = pad(conversion, sign + mark, digits.slice(mark.length), Number.isFinite(value));
-  return type === style ? text : text.toUpperCase();
-}
-
-const addresses = new WeakMap<object, number>();
-let lastAddress = 0;
-
-/** What `%p` prints for an object: a number that stays with it, and is no other's. */
-function addressOf(target: object): number {
-  if (!addresses.has(target)) addresses.set(target, (lastAddress += 0x10));
-  return addresses.get(target) as number;
-}
-
-const isScalar = (value: unknown): value is string | number | bigint | boolean =>
-  ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
-
-function formatArgument(
-  fn: string,
-  param: string,
-  conversion: Conversion,
-  value: FormatArgument,
-): string {
-  const { type, precision } = conversion;
-  if ('sS'.includes(type)) {
-    // As glibc does, which prints all of the word or none.
-    if (value === null)
-      return pad(
-        conversion,
-        '',
-        (precision ?? Infinity) < NULL_STRING.length ? '' : NULL_STRING,
-        false,
-      );
-    if (!isScalar(value)) throw typeError(fn, param, 'a string', value);
-    return pad(conversion, '', firstCodePoints(String(value), precision ?? -1), false);
+function parse(text: string): Format {
+  const format: Format = { directives: [], end: '' };
+  let from = 0;
+  for (const match of text.matchAll(DIRECTIVE)) {
+    const [spelling] = match;
+    format.end += text.slice(from, match.index);
+    from = match.index + spelling.length;
+    if (spelling.endsWith('%')) {
+      format.end += spelling === '%%' ? '%' : spelling;
+    } else {
+      format.directives.push(directiveOf(format.end, match));
+      format.end = '';
+    }
   }
-  if ('cC'.includes(type)) {
-    const text =
-      typeof value === 'string'
-        ? firstCodePoints(value, 1)
-        : characterOf(type, checkMask(fn, param, value as number));
-    return pad(conversion, '', text, false);
-  }
-  if (type === 'p') {
-    if (value === null || value === 0 || value === 0n) return pad(conversion, '', '(nil)', false);
-    if (typeof value === 'object') return formatInteger(conversion, BigInt(addressOf(value)));
-  }
-  if (!isScalar(value) || typeof value === 'string') throw typeError(fn, param, 'a number', value);
-  if (/[fega]/i.test(type)) return formatFloat(conversion, Number(value));
-  if (typeof value === 'number' && !Number.isInteger(value))
-    throw rangeError(fn, param, 'an integer', value);
-  return formatInteger(conversion, BigInt(value));
+  format.end += text.slice(from);
+  if (knownFormats.size === MAX_KNOWN_FORMATS) knownFormats.clear();
+  if (text.length <= MAX_KNOWN_LENGTH) knownFormats.set(text, format);
+  return format;
 }
 
-/** `%c` keeps the low byte, as in C, so it takes a key code or a chtype. `%lc` takes a code point. */
-function characterOf(type: string, code: number): string {
-  if (type === 'c') return escapeByte(code & CHAR_BITS);
-  return String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd);
+function checkField(fn: string, name: string, { spelling }: Directive, value: unknown): number {
+  if (Number.isInteger(value) && Math.abs(value as number) <= MAX_FIELD) return value as number;
+  return checkBetween(fn, `the ${name} of ${describe(spelling)}`, value as number, -MAX_FIELD, MAX_FIELD);
+}
+
+/** The conversion with its width and precision, for which `*` takes arguments from `next` on. */
+function settle(fn: string, directive: Directive, args: readonly FormatArgument[], next: number): Conversion {
+  const { conversion, takesWidth, takesPrecision } = directive;
+  const width = checkField(fn, 'width', directive, takesWidth ? args[next++] : conversion.width);
+  const precision = checkField(fn, 'precision', directive, takesPrecision ? args[next] : conversion.precision);
+  return { ...conversion, width: Math.abs(width), precision, alignsLeft: conversion.alignsLeft || width < 0 };
 }
 
 export function formatText(fn: string, format: string, args: readonly FormatArgument[]): string {
+  const screen = requireScreen(fn);
+  if (checkString(fn, 'format', format).indexOf('%') < 0) return joinBytes(screen, format, false);
+  const { directives, end } = knownFormats.get(format) ?? parse(format);
+  let text = '';
   let next = 0;
   let hasBytes = false;
-  type Groups = [
-    string | undefined,
-    string,
-    string | undefined,
-    string | undefined,
-    string | undefined,
-    string,
-  ];
-  const formatted = checkString(fn, 'format', format).replace(
-    CONVERSION,
-    (whole, ...groups: Groups) => {
-      const [position, flags, widthText, precisionText, size, type] = groups;
-      if (type === '%') return whole === '%%' ? '%' : whole;
-      const starCount = [widthText, precisionText].filter((text) => text === '*').length;
-      const index = position === undefined ? next + starCount : Number(position) - 1;
-      if (index < 0 || index >= args.length) return whole;
-
-      const field = (name: string, text: string): number =>
-        checkBetween(
-          fn,
-          `the ${name} of ${describe(whole)}`,
-          text === '*' ? (args[next++] as number) : Number(text),
-          -MAX_FIELD,
-          MAX_FIELD,
-        );
-      const width = widthText === undefined ? 0 : field('width', widthText);
-      const precision = precisionText === undefined ? -1 : field('precision', precisionText);
-      if (position === undefined) next++;
-      const conversion = {
-        flags: width < 0 ? `${flags}-` : flags,
-        width: Math.abs(width),
-        precision: precision < 0 ? undefined : precision,
-        size,
-        type: type === 'c' && size === 'l' ? 'C' : type,
-      };
-      hasBytes ||= conversion.type === 'c' && typeof args[index] === 'number';
-      return formatArgument(
-        fn,
-        `the argument for %${type}`,
-        conversion,
-        args[index] as FormatArgument,
-      );
-    },
-  );
-  return joinBytes(requireScreen(fn), formatted, hasBytes);
+  for (const directive of directives) {
+    const { position } = directive;
+    const stars = (directive.takesWidth ? 1 : 0) + (directive.takesPrecision ? 1 : 0);
+    const index = position ?? next + stars;
+    text += directive.before;
+    if (index < 0 || index >= args.length) {
+      text += directive.spelling;
+      continue;
+    }
+    const conversion = directive.varies ? settle(fn, directive, args, next) : directive.conversion;
+    const value = args[index] as FormatArgument;
+    next += position === undefined ? stars + 1 : stars;
+    hasBytes ||= conversion.type === 'c' && typeof value === 'number';
+    text += directive.print(fn, conversion, value);
+  }
+  return joinBytes(screen, text + end, hasBytes);
 }
