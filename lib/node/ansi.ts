@@ -2,70 +2,61 @@ import { native } from '../native/load.js';
 import { COLOR_BITS } from '../core/character.js';
 import { checkString } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
+import { unpackPair } from '../core/pair.js';
 import { NO_ROOM } from '../core/reasons.js';
-import { checkWindow, perScreen, ScreenState, WindowState } from '../core/screen.js';
+import { checkWindow, type WindowState } from '../core/screen.js';
 import { ERR, explain, OK } from '../core/status.js';
-import { COLOR_PAIRS } from '../core/variables.js';
-import { wattr_get } from '../curses/attr.js';
-import { saveRendition } from './scopes.js';
+import { pairFor } from './color-pairs.js';
+import { restoreRendition } from './scopes.js';
 import { applySgr, type Style } from './sgr.js';
 
-/** CSI, then the string sequences such as OSC, then any other escape. Each may be cut short. */
-const ESCAPE =
-  /\x1b(?:\[([0-?]*)([ -/]*[@-~]?)|[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~]?)/g;
-const SGR_PARAMETERS = /^[\d;:]{0,256}$/;
+const ESC = '\x1b';
+/** The string sequences such as OSC, then any other escape but CSI. Each may be cut short. */
+const OTHER_ESCAPE = /\x1b(?:[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~]?)/y;
+const [CSI_MARK, SGR_FINAL] = [0x5b, 0x6d];
 
-/** The pairs defined here, by their colours, oldest first. */
-const pairsOf = perScreen(() => ({ byColors: new Map<string, number>(), nextFree: Infinity }));
-
-const colorsOf = (pair: number): string | undefined => native.extended_pair_content(pair)?.join();
-
-/** Pairs are taken from the top down, out of the way of the application's own. */
-function pairFor(screen: ScreenState, fg: number, bg: number): number | undefined {
-  const pairs = pairsOf(screen);
-  const colors = [fg, bg].join();
-  let pair = pairs.byColors.get(colors);
-  if (pair !== undefined && colorsOf(pair) === colors) return pair;
-
-  pairs.nextFree = Math.min(pairs.nextFree, COLOR_PAIRS - 1);
-  while (pairs.nextFree > 0 && colorsOf(pairs.nextFree) !== '0,0') pairs.nextFree--;
-  if (pairs.nextFree > 0) {
-    pair = pairs.nextFree--;
-  } else {
-    const [oldest] = pairs.byColors;
-    if (oldest === undefined) return undefined;
-    pairs.byColors.delete(oldest[0]);
-    pair = oldest[1];
-  }
-  pairs.byColors.set(colors, pair);
-  return native.init_extended_pair(pair, fg, bg) === OK ? pair : undefined;
+/** The first place from `at` whose code is not from `low` to `high`. */
+function skip(text: string, at: number, low: number, high: number): number {
+  while (at < text.length && text.charCodeAt(at) >= low && text.charCodeAt(at) <= high) at++;
+  return at;
 }
 
-function drawStyled(win: WindowState, text: string): number {
-  const { attrs, pair: basePair } = wattr_get(win.handle);
-  const baseColors = native.extended_pair_content(basePair || native.wgetbkgrnd(win.id).pair);
-  const base: Style = { attrs: attrs & ~COLOR_BITS };
-  let style = base;
+const isCsi = (text: string, at: number): boolean =>
+  at + 1 < text.length && text.charCodeAt(at + 1) === CSI_MARK;
 
-  const draw = (run: string): number => {
-    if (run === '') return OK;
-    const { fg, bg } = style;
-    const recolored = baseColors && (fg ?? bg) !== undefined;
-    const pair = recolored
-      ? pairFor(win.screen, fg ?? baseColors[0], bg ?? baseColors[1])
-      : undefined;
-    native.wattr_set(win.id, style.attrs, pair ?? basePair);
-    return native.waddstr(win.id, run);
-  };
-
-  let drawnTo = 0;
-  for (const { 0: escape, 1: parameters = '', 2: ending, index } of text.matchAll(ESCAPE)) {
-    if (draw(text.slice(drawnTo, index)) === ERR) return ERR;
-    drawnTo = index + escape.length;
-    if (ending === 'm' && SGR_PARAMETERS.test(parameters))
-      style = applySgr(win.screen.setup.terminal, style, base, parameters);
+function endOfEscape(text: string, start: number): number {
+  if (isCsi(text, start)) {
+    const final = skip(text, skip(text, start + 2, 0x30, 0x3f), 0x20, 0x2f);
+    const code = final < text.length ? text.charCodeAt(final) : 0;
+    return code >= 0x40 && code <= 0x7e ? final + 1 : final;
   }
-  return draw(text.slice(drawnTo));
+  OTHER_ESCAPE.lastIndex = start;
+  OTHER_ESCAPE.test(text);
+  return OTHER_ESCAPE.lastIndex;
+}
+
+function drawStyled(win: WindowState, text: string, baseAttrs: number, basePair: number): number {
+  const style: Style = { attrs: baseAttrs, fg: undefined, bg: undefined };
+  let baseColors: [fg: number, bg: number] | null | undefined;
+  for (let at = 0; at < text.length;) {
+    const escape = text.charCodeAt(at) === 0x1b ? at : text.indexOf(ESC, at);
+    if (escape !== at) {
+      const { fg, bg } = style;
+      let pair: number | undefined;
+      if (fg !== undefined || bg !== undefined) {
+        baseColors ??= native.extended_pair_content(basePair || native.wgetbkgrnd(win).pair);
+        if (baseColors) pair = pairFor(win.screen, fg ?? baseColors[0], bg ?? baseColors[1]);
+      }
+      native.wattr_set(win, style.attrs, pair ?? basePair);
+      if (native.waddstr(win, text.slice(at, escape < 0 ? text.length : escape)) === ERR)
+        return ERR;
+      if (escape < 0) break;
+    }
+    at = endOfEscape(text, escape);
+    if (isCsi(text, escape) && text.charCodeAt(at - 1) === SGR_FINAL)
+      applySgr(win.screen.setup.terminal, style, baseAttrs, text, escape + 2, at - 1);
+  }
+  return OK;
 }
 
 /**
@@ -75,8 +66,8 @@ function drawStyled(win: WindowState, text: string): number {
 export function addAnsi(win: WINDOW, text: string): number {
   const state = checkWindow('addAnsi', win);
   checkString('addAnsi', 'text', text);
-  const restore = saveRendition(state);
-  const result = drawStyled(state, text);
-  restore();
+  const { 0: mask, 1: pair } = native.wattr_get(state);
+  const result = drawStyled(state, text, mask & ~COLOR_BITS, pair || unpackPair(mask));
+  restoreRendition(state, mask, pair);
   return explain('addAnsi', result, NO_ROOM);
 }

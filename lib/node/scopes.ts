@@ -24,18 +24,15 @@ function always<T>(run: () => T, cleanUp: () => void): T {
   return result;
 }
 
-/** Gives a function that puts the window's rendition back exactly as it is now. */
-export function saveRendition(win: WindowState): () => void {
-  const [mask, pair] = native.wattr_get(win.id);
-  return () => {
-    if (win.id === 0) return;
-    if (unpackPair(mask) === 0) {
-      native.wattr_set(win.id, mask, pair);
-    } else {
-      native.wattrset(win.id, mask);
-      if (pair !== 0) native.wcolor_set(win.id, pair);
-    }
-  };
+/** Puts a window's rendition back exactly as the add-on's `wattr_get` gave it. */
+export function restoreRendition(win: WindowState, mask: number, pair: number): void {
+  if (win.id === 0) return;
+  if (unpackPair(mask) === 0) {
+    native.wattr_set(win, mask, pair);
+  } else {
+    native.wattrset(win, mask);
+    if (pair !== 0) native.wcolor_set(win, pair);
+  }
 }
 
 /**
@@ -48,9 +45,9 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
   const mask = checkMask(name, 'attrs', attrs);
   checkFunction(name, 'fn', fn);
   const drawnPair = lacksPair(name, checkPair(name, pair)) ? 0 : pair;
-  const restore = saveRendition(state);
+  const { 0: oldMask, 1: oldPair } = native.wattr_get(state);
   native.wattr_set(state.id, mask, drawnPair);
-  return always(fn, restore);
+  return always(fn, () => restoreRendition(state, oldMask, oldPair));
 }
 
 /**

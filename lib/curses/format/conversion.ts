@@ -28,7 +28,8 @@ const NULL_STRING = '(null)';
 const BLANKS = Array.from({ length: 33 }, (_, count) => ' '.repeat(count));
 const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
-const argumentOf = ({ type }: Conversion): string => `the argument for %${type === 'C' ? 'c' : type}`;
+const argumentOf = ({ type }: Conversion): string =>
+  `the argument for %${type === 'C' ? 'c' : type}`;
 
 function align({ alignsLeft }: Conversion, text: string, missing: number): string {
   if (missing <= 0) return text;
@@ -44,7 +45,12 @@ function padText(conversion: Conversion, text: string): string {
   return align(conversion, text, missing);
 }
 
-function padNumber(conversion: Conversion, prefix: string, digits: string, mayUseZeros: boolean): string {
+function padNumber(
+  conversion: Conversion,
+  prefix: string,
+  digits: string,
+  mayUseZeros: boolean,
+): string {
   const missing = conversion.width - prefix.length - digits.length;
   return missing > 0 && mayUseZeros && conversion.padsWithZeros && !conversion.alignsLeft
     ? prefix + '0'.repeat(missing) + digits
@@ -58,7 +64,12 @@ function checkNumber(fn: string, conversion: Conversion, value: FormatArgument):
 }
 
 /** The value as the conversion's C type holds it. */
-function integerOf(fn: string, conversion: Conversion, given: FormatArgument, isSigned: boolean): number | bigint {
+function integerOf(
+  fn: string,
+  conversion: Conversion,
+  given: FormatArgument,
+  isSigned: boolean,
+): number | bigint {
   const value = checkNumber(fn, conversion, given);
   const { size } = conversion;
   const isNarrow = size === 'h' || size === 'hh';
@@ -107,12 +118,20 @@ const printFloat: Printer = (fn, conversion, given) => {
   const value = Number(checkNumber(fn, conversion, given));
   const magnitude = Math.abs(value);
   const sign = value < 0 || Object.is(value, -0) ? '-' : conversion.plus;
-  const plain = type === 'f' && !alternate ? plainDecimals(magnitude, precision < 0 ? 6 : precision) : undefined;
+  const plain =
+    type === 'f' && !alternate
+      ? plainDecimals(magnitude, precision < 0 ? 6 : precision)
+      : undefined;
   if (plain !== undefined) return padNumber(conversion, sign, plain, true);
   const style = type.toLowerCase();
   const digits = native.formatFloat(style.charCodeAt(0), alternate, precision, magnitude);
   const mark = digits.startsWith('0x') ? '0x' : '';
-  const text = padNumber(conversion, sign + mark, digits.slice(mark.length), Number.isFinite(value));
+  const text = padNumber(
+    conversion,
+    sign + mark,
+    digits.slice(mark.length),
+    Number.isFinite(value),
+  );
   return type === style ? text : text.toUpperCase();
 };
 

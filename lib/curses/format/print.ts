@@ -78,15 +78,36 @@ function parse(text: string): Format {
 
 function checkField(fn: string, name: string, { spelling }: Directive, value: unknown): number {
   if (Number.isInteger(value) && Math.abs(value as number) <= MAX_FIELD) return value as number;
-  return checkBetween(fn, `the ${name} of ${describe(spelling)}`, value as number, -MAX_FIELD, MAX_FIELD);
+  return checkBetween(
+    fn,
+    `the ${name} of ${describe(spelling)}`,
+    value as number,
+    -MAX_FIELD,
+    MAX_FIELD,
+  );
 }
 
 /** The conversion with its width and precision, for which `*` takes arguments from `next` on. */
-function settle(fn: string, directive: Directive, args: readonly FormatArgument[], next: number): Conversion {
+function settle(
+  fn: string,
+  directive: Directive,
+  args: readonly FormatArgument[],
+  next: number,
+): Conversion {
   const { conversion, takesWidth, takesPrecision } = directive;
   const width = checkField(fn, 'width', directive, takesWidth ? args[next++] : conversion.width);
-  const precision = checkField(fn, 'precision', directive, takesPrecision ? args[next] : conversion.precision);
-  return { ...conversion, width: Math.abs(width), precision, alignsLeft: conversion.alignsLeft || width < 0 };
+  const precision = checkField(
+    fn,
+    'precision',
+    directive,
+    takesPrecision ? args[next] : conversion.precision,
+  );
+  return {
+    ...conversion,
+    width: Math.abs(width),
+    precision,
+    alignsLeft: conversion.alignsLeft || width < 0,
+  };
 }
 
 export function formatText(fn: string, format: string, args: readonly FormatArgument[]): string {
