@@ -56,6 +56,8 @@ async function bundleLibrary() {
     bundle: true,
     splitting: true,
     inject: ['scripts/shared-chunk.js'],
+    // Puts constants in place, and shortens the code that the optimiser has to inline.
+    minifySyntax: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',

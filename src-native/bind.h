@@ -59,6 +59,9 @@ struct Signature<Result (*)(Params...)> {
 
 class Exports {
  public:
+  // The first function does nothing: the facade calls it to have a full queue emptied.
+  Exports();
+
   template <auto Function, Access kAccess = Access::kOwned>
   void Add(const char* name) {
     using Shape = Signature<decltype(+Function)>;

@@ -3,7 +3,7 @@ import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';
-import { MAX_PACKED_PAIR } from '../core/pair.js';
+import { lacksPair, MAX_PACKED_PAIR } from '../core/pair.js';
 import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
@@ -25,7 +25,7 @@ function elementNamer(param: string): (index: number) => string {
 const [nameOfChar, nameOfCell] = [elementNamer('chars'), elementNamer('cells')];
 
 function addCells(fn: string, place: Place, cells: Cell[], n: number): number {
-  if (cells.some((cell) => lacksPairOf(fn, cell))) return ERR;
+  for (const { pair } of cells) if (lacksPair(fn, pair)) return ERR;
   return explain(fn, native.wadd_wchnstr(place, cells, n));
 }
 
@@ -42,10 +42,15 @@ function someCharacters(fn: string, place: Place, chars: Characters, n: number):
     return addChtypes(fn, place, count === chars.length ? chars : chars.subarray(0, count), n);
   }
   const checked = new Array<number | Cell>(countOf(fn, checkArray(fn, 'chars', chars).length, n));
-  for (let index = 0; index < checked.length; index++)
-    checked[index] = checkCharacter(fn, nameOfChar(index), chars[index] as Character);
-  return checked.every((ch) => typeof ch === 'number')
-    ? addChtypes(fn, place, checked, n)
+  let areChtypes = true;
+  for (let index = 0; index < checked.length; index++) {
+    const ch = chars[index] as Character;
+    const isChtype = typeof ch === 'number' && (ch | 0) === ch;
+    checked[index] = isChtype ? ch : checkCharacter(fn, nameOfChar(index), ch);
+    areChtypes &&= typeof checked[index] === 'number';
+  }
+  return areChtypes
+    ? addChtypes(fn, place, checked as number[], n)
     : addCells(fn, place, checked.map(toCell), n);
 }
 

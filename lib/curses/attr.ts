@@ -4,6 +4,7 @@ import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
+import type { WindowState } from '../core/screen.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { attr_t, ColorNumber, KeyCode, PairNumber, Rendition } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
@@ -12,7 +13,6 @@ import {
   onStdscrAt,
   onWindow,
   onWindowAt,
-  type Operation,
   type Place,
   windowCall,
 } from '../core/variants.js';
@@ -20,33 +20,33 @@ import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
 
 const PACKABLE = 'an integer from 0 to 255 (give a larger pair to attr_set, color_set or chgat)';
 
-function turnOn(fn: string, place: Place, attrs: attr_t, opts?: null): number {
+function turnOn(fn: string, win: WindowState, attrs: attr_t, opts?: null): number {
   checkOpts(fn, opts);
   const mask = checkMask(fn, 'attrs', attrs);
-  return lacksPair(fn, unpackPair(mask)) ? ERR : native.wattron(place, mask);
+  return lacksPair(fn, unpackPair(mask)) ? ERR : native.wattron(win.id, mask);
 }
 
-function turnOff(fn: string, place: Place, attrs: attr_t, opts?: null): number {
+function turnOff(fn: string, win: WindowState, attrs: attr_t, opts?: null): number {
   checkOpts(fn, opts);
-  return native.wattroff(place, checkMask(fn, 'attrs', attrs));
+  return native.wattroff(win.id, checkMask(fn, 'attrs', attrs));
 }
 
-function setMask(fn: string, place: Place, attrs: attr_t): number {
+function setMask(fn: string, win: WindowState, attrs: attr_t): number {
   const mask = checkMask(fn, 'attrs', attrs);
-  return lacksPair(fn, unpackPair(mask)) ? ERR : native.wattrset(place, mask);
+  return lacksPair(fn, unpackPair(mask)) ? ERR : native.wattrset(win.id, mask);
 }
 
 function setRendition(
   fn: string,
-  place: Place,
+  win: WindowState,
   attrs: attr_t,
   pair?: PairNumber,
   opts?: null,
 ): number {
   checkOpts(fn, opts);
-  if (pair === undefined) return setMask(fn, place, attrs);
+  if (pair === undefined) return setMask(fn, win, attrs);
   const mask = checkMask(fn, 'attrs', attrs);
-  return lacksPair(fn, checkPair(fn, pair)) ? ERR : native.wattr_set(place, mask, pair);
+  return lacksPair(fn, checkPair(fn, pair)) ? ERR : native.wattr_set(win.id, mask, pair);
 }
 
 function getRendition(fn: string, place: Place, opts?: null): Rendition {
@@ -57,10 +57,10 @@ function getRendition(fn: string, place: Place, opts?: null): Rendition {
   return { attrs: unpackPair(mask) === pair ? mask : mask & ~COLOR_BITS, pair };
 }
 
-function setColor(fn: string, place: Place, pair: PairNumber, opts?: null): number {
+function setColor(fn: string, win: WindowState, pair: PairNumber, opts?: null): number {
   checkOpts(fn, opts);
   if (lacksPair(fn, checkPair(fn, pair))) return ERR;
-  return COLOR_PAIRS === 0 ? fail(fn, COLOR_IS_OFF) : native.wcolor_set(place, pair);
+  return COLOR_PAIRS === 0 ? fail(fn, COLOR_IS_OFF) : native.wcolor_set(win.id, pair);
 }
 
 function restyle(
@@ -78,8 +78,8 @@ function restyle(
   return explain(fn, native.wchgat(place, n, mask, pair));
 }
 
-const setStandout: Operation<[]> = (_, place) => native.wattrset(place, A_STANDOUT);
-const setNormal: Operation<[]> = (_, place) => native.wattrset(place, A_NORMAL);
+const setStandout = (_: string, win: WindowState): number => native.wattrset(win.id, A_STANDOUT);
+const setNormal = (_: string, win: WindowState): number => native.wattrset(win.id, A_NORMAL);
 
 /** Turns on attributes of stdscr, leaving the others. A packed pair replaces the current one. */
 export const attron = onStdscr('attron', turnOn);

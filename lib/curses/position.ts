@@ -1,10 +1,11 @@
 import { native } from '../native/load.js';
 import { checkInt } from '../core/check.js';
-import { failOutside, onStdscr, onWindow, type Place, windowCall } from '../core/variants.js';
+import { failOutside, onStdscr, onWindow, windowCall } from '../core/variants.js';
+import type { WindowState } from '../core/screen.js';
 import { ERR, OK } from '../core/status.js';
 
-function moveTo(fn: string, place: Place, y: number, x: number): number {
-  const result = native.wmove(place, checkInt(fn, 'y', y), checkInt(fn, 'x', x));
+function moveTo(fn: string, win: WindowState, y: number, x: number): number {
+  const result = native.wmove(win.id, checkInt(fn, 'y', y), checkInt(fn, 'x', x));
   return result === ERR ? failOutside(fn, y, x) : OK;
 }
 

@@ -189,10 +189,9 @@ type Renditions = Each<
   | 'termattrs',
   Ints
 > &
-  Each<
-    'getattrs' | 'wattr_set' | 'wattroff' | 'wattron' | 'wattrset' | 'wchgat' | 'wcolor_set',
-    OnWindow
-  > &
+  Each<'getattrs' | 'wchgat', OnWindow> &
+  // These are queued, and so always give OK.
+  Each<'wattr_set' | 'wattroff' | 'wattron' | 'wattrset' | 'wcolor_set', Ints> &
   Each<'can_change_color' | 'has_colors', () => boolean> & {
     extended_color_content: Ints<[r: number, g: number, b: number] | null>;
     extended_pair_content: Ints<[fg: number, bg: number] | null>;

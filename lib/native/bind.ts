@@ -1,9 +1,9 @@
 // Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
 // their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
 // only from a place that always calls the same one.
-import { readCell, writeCell } from './cells.js';
+import { readCell, readCells, writeCell } from './cells.js';
 import { Size, Slot } from './slots.js';
-import type { Cell, Target } from './types.js';
+import type { Cell, Id, Target } from './types.js';
 
 /** What the add-on exports. */
 export interface Entry {
@@ -24,31 +24,39 @@ type Bound = (...args: never[]) => unknown;
 type Reader = (returned: unknown) => unknown;
 type Writer = (argument: never, position: number) => number;
 
-/** As the length of a list, or in place of a cell. */
-const NULL = -1;
-const OK = 0;
+const enum Fixed {
+  /** The place in the table of the function that does nothing. */
+  NOTHING = 0,
+  OK = 0,
+  /** As the length of a list, or in place of a cell. */
+  NULL = -1,
+}
+
 const QUEUED = 'q';
 
 const numberOf = (first: First): number => (typeof first === 'object' ? first.aim() : first);
 
 function readers(slots: Int32Array): Record<Crossing, Reader> {
-  const list =
-    (itemAt: (index: number) => unknown): Reader =>
-    () => {
-      const length = slots[Slot.RESULT] as number;
-      if (length === NULL) return null;
-      const items = new Array<unknown>(length);
-      for (let index = 0; index < length; index++) items[index] = itemAt(index);
-      return items;
-    };
   return {
     '-': () => undefined,
     n: () => slots[Slot.RESULT],
     b: () => slots[Slot.RESULT] !== 0,
-    2: () => (slots[Slot.RESULT] === NULL ? null : [slots[Slot.ITEMS], slots[Slot.ITEMS + 1]]),
-    N: list((index) => slots[Slot.ITEMS + index]),
-    c: () => (slots[Slot.RESULT] === NULL ? null : readCell(slots, Slot.ITEMS)),
-    C: list((index) => readCell(slots, Slot.ITEMS + index * Size.CELL)),
+    2: () =>
+      slots[Slot.RESULT] === (Fixed.NULL as number)
+        ? null
+        : [slots[Slot.ITEMS], slots[Slot.ITEMS + 1]],
+    N: () => {
+      const length = slots[Slot.RESULT] as number;
+      if (length === (Fixed.NULL as number)) return null;
+      const numbers = new Array<unknown>(length);
+      for (let index = 0; index < length; index++) numbers[index] = slots[Slot.ITEMS + index];
+      return numbers;
+    },
+    c: () => (slots[Slot.RESULT] === (Fixed.NULL as number) ? null : readCell(slots, Slot.ITEMS)),
+    C: () =>
+      slots[Slot.RESULT] === (Fixed.NULL as number)
+        ? null
+        : readCells(slots, slots[Slot.RESULT] as number),
     v: (returned) => returned,
   };
 }
@@ -60,7 +68,9 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
     v: () => 0,
     b: (on: boolean) => (on ? 1 : 0),
     N: (numbers: ArrayLike<number>) => {
-      slots.set(numbers, Slot.ITEMS);
+      if (!Array.isArray(numbers)) slots.set(numbers, Slot.ITEMS);
+      else
+        for (let at = 0; at < numbers.length; at++) slots[Slot.ITEMS + at] = numbers[at] as number;
       return numbers.length;
     },
     c: (cell: Cell | null, position) => {
@@ -125,18 +135,21 @@ function ofMany(
   };
 }
 
-/** The add-on empties the queue whenever it is entered, so the call that finds it full goes now. */
-function queueing(slots: Int32Array, index: number, callNow: Bound): Bound {
-  return (first: First, b: number, c: number) => {
+/** For a window's id and up to two numbers. The add-on empties the queue whenever it is entered. */
+function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
+  return (win: Id, b: number, c: number) => {
     const count = slots[Slot.QUEUED] as number;
-    if (count === (Size.QUEUE as number)) return callNow(first as never, b as never, c as never);
     const at = Slot.QUEUE + count * Size.QUEUED_CALL;
     slots[at] = index;
-    slots[at + 1] = numberOf(first);
+    slots[at + 1] = win;
     slots[at + 2] = b;
     slots[at + 3] = c;
     slots[Slot.QUEUED] = count + 1;
-    return OK;
+    if (count === Size.QUEUE - 1) {
+      slots[Slot.FUNCTION] = Fixed.NOTHING;
+      enter();
+    }
+    return Fixed.OK;
   };
 }
 
@@ -145,10 +158,9 @@ export function bindAll(slots: Int32Array, { enter, functions }: Entry): object 
   const bind = (index: number, signature: string): Bound => {
     const [access, result, params] = [signature[0], signature[1] as Crossing, signature.slice(2)];
     const read = readerOf[result];
-    if (/^[nb]{0,4}$/.test(params)) {
-      const call = ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
-      return access === QUEUED ? queueing(slots, index, call) : call;
-    }
+    if (access === QUEUED) return queueing(slots, enter, index);
+    if (/^[nb]{0,4}$/.test(params))
+      return ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
     const all = Array.from(params, (letter) => writerOf[letter as keyof typeof writerOf]);
     return (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
   };

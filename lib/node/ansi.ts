@@ -47,7 +47,7 @@ function drawStyled(win: WindowState, text: string, baseAttrs: number, basePair:
         baseColors ??= native.extended_pair_content(basePair || native.wgetbkgrnd(win).pair);
         if (baseColors) pair = pairFor(win.screen, fg ?? baseColors[0], bg ?? baseColors[1]);
       }
-      native.wattr_set(win, style.attrs, pair ?? basePair);
+      native.wattr_set(win.id, style.attrs, pair ?? basePair);
       if (native.waddstr(win, text.slice(at, escape < 0 ? text.length : escape)) === ERR)
         return ERR;
       if (escape < 0) break;

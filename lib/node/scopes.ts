@@ -28,10 +28,10 @@ function always<T>(run: () => T, cleanUp: () => void): T {
 export function restoreRendition(win: WindowState, mask: number, pair: number): void {
   if (win.id === 0) return;
   if (unpackPair(mask) === 0) {
-    native.wattr_set(win, mask, pair);
+    native.wattr_set(win.id, mask, pair);
   } else {
-    native.wattrset(win, mask);
-    if (pair !== 0) native.wcolor_set(win, pair);
+    native.wattrset(win.id, mask);
+    if (pair !== 0) native.wcolor_set(win.id, pair);
   }
 }
 
