@@ -78,6 +78,11 @@ int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
   return Draws<wadd_wchnstr>(window, cells.data(), count);
 }
 
+template <OrdinaryAdd kAdd>
+int Quickly(WINDOW* window, std::u16string_view text) {
+  return AddTextQuickly(window, text, kAdd);
+}
+
 }  // namespace
 
 std::wstring Drawable(WINDOW* window, const std::wstring& text) {
@@ -153,8 +158,8 @@ int AddText(WINDOW* window, const std::wstring& text) {
 void BindAdd(Exports& exports) {
   exports.Add<AddCharQuickly>("waddch");
   exports.Add<AddCell>("wadd_wch");
-  exports.Add<AddTextQuickly>("waddstr");
-  exports.Add<AddWideText>("waddwstr");
+  exports.Add<Quickly<AddText>>("waddstr");
+  exports.Add<Quickly<AddWideText>>("waddwstr");
   exports.Add<AddChars>("waddchnstr");
   exports.Add<AddCells>("wadd_wchnstr");
   exports.Add<EchoChar>("wechochar");

@@ -86,7 +86,7 @@ Napi::Value Convert<std::wstring>::To(Napi::Env env, const std::wstring& text) {
 static_assert(CellSlots::kMaxCodePoints <= CCHARW_MAX);
 
 cchar_t Convert<cchar_t>::From(const CellSlots& slots) {
-  cchar_t cell = MakeCell({}, slots.attrs, slots.pair);
+  cchar_t cell = EmptyCell(slots.attrs, slots.pair);
   for (size_t i = 0; i < CellSlots::kMaxCodePoints && slots.codes[i] != 0; ++i)
     cell.chars[i] = Scalar(slots.codes[i]);
   return cell;

@@ -43,18 +43,25 @@ void Advance(WINDOW* window, int columns) {
   NoteDrawn(window, OK);
 }
 
+chtype StyleOf(Rendition rendition) { return rendition.attrs | (rendition.pair & 0xFF) << 8; }
+
+// Stores chtypes in this style. A pair that they cannot hold is put on afterwards.
+void Store(WINDOW* window, const chtype* run, int length, Rendition rendition) {
+  waddchnstr(window, run, length);
+  if (rendition.pair > 0xFF) wchgat(window, length, rendition.attrs, 0, &rendition.pair);
+  Advance(window, length);
+}
+
 // The number of units drawn, here and below.
 size_t CopyAscii(WINDOW* window, std::u16string_view text, Rendition rendition) {
   WindowHead& head = HeadOf(window);
   const size_t limit = std::min<size_t>(text.size(), head.last_x - head.cursor_x);
-  const chtype style = rendition.attrs | rendition.pair << 8;
+  const chtype style = StyleOf(rendition);
   chtype run[kMaxFastText];
   size_t length = 0;
   for (; length < limit && IsPrintableAscii(text[length]); ++length)
     run[length] = text[length] | style;
-  if (length == 0) return 0;
-  waddchnstr(window, run, static_cast<int>(length));
-  Advance(window, length);
+  if (length > 0) Store(window, run, static_cast<int>(length), rendition);
   return length;
 }
 
@@ -92,29 +99,27 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
 void CheckWindowLayout() { enabled = HeadIsAsKnown(); }
 
 int AddCharQuickly(WINDOW* window, chtype ch) {
-  const std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition || !IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);
-  WindowHead& head = HeadOf(window);
-  const bool has_pair = (ch & A_COLOR) != 0;
-  if (head.cursor_x >= head.last_x || (!has_pair && rendition->pair > 255))
-    return AddChar(window, ch);
-  ch |= rendition->attrs | (has_pair ? 0 : rendition->pair << 8);
-  waddchnstr(window, &ch, 1);
-  Advance(window, 1);
+  if (!IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);
+  std::optional<Rendition> rendition = RenditionIfPlain(window);
+  if (!rendition || HeadOf(window).cursor_x >= HeadOf(window).last_x) return AddChar(window, ch);
+  rendition->attrs |= ch & A_ATTRIBUTES & ~A_COLOR;
+  if ((ch & A_COLOR) != 0) rendition->pair = (ch & A_COLOR) >> 8;
+  ch |= StyleOf(*rendition);
+  Store(window, &ch, 1, *rendition);
   return OK;
 }
 
-int AddTextQuickly(WINDOW* window, std::u16string_view text) {
+int AddTextQuickly(WINDOW* window, std::u16string_view text, OrdinaryAdd add) {
   const std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition || text.size() > kMaxFastText) return AddText(window, FromUtf16(text));
+  if (!rendition || text.size() > kMaxFastText) return add(window, FromUtf16(text));
   while (!text.empty()) {
-    size_t drawn = rendition->pair <= 255 ? CopyAscii(window, text, *rendition) : 0;
+    size_t drawn = CopyAscii(window, text, *rendition);
     if (drawn == 0) drawn = CopyCells(window, text);
     if (drawn == 0) {
       const bool starts_pair =
           (text[0] & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
       drawn = starts_pair ? 2 : 1;
-      if (AddText(window, FromUtf16(text.substr(0, drawn))) == ERR) return ERR;
+      if (add(window, FromUtf16(text.substr(0, drawn))) == ERR) return ERR;
     }
     text.remove_prefix(drawn);
   }

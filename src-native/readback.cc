@@ -20,9 +20,22 @@ chtype ToChtype(const cchar_t& cell) {
 
 chtype ReadChar(WINDOW* window) { return ToChtype(ReadCell(window)); }
 
+// One for each character in `count` columns.
+std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
+  count = std::min(count, ColumnsLeft(window));
+  std::vector<cchar_t> cells(count + 1);
+  win_wchnstr(window, cells.data(), count);
+  while (!cells.empty() && cells.back().chars[0] == 0) cells.pop_back();
+  return cells;
+}
+
 // One for each column, whatever the width of the characters.
 std::vector<chtype> ReadChars(WINDOW* window, int count) {
   std::vector<chtype> chars(std::min(count, ColumnsLeft(window)));
+  if (const std::vector<cchar_t> cells = ReadCells(window, count); cells.size() == chars.size()) {
+    std::transform(cells.begin(), cells.end(), chars.begin(), ToChtype);
+    return chars;
+  }
   const SavedCursor cursor(window);
   const int y = getcury(window);
   int x = getcurx(window);
@@ -31,15 +44,6 @@ std::vector<chtype> ReadChars(WINDOW* window, int count) {
     ch = ReadChar(window);
   }
   return chars;
-}
-
-// One for each character in `count` columns.
-std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
-  count = std::min(count, ColumnsLeft(window));
-  std::vector<cchar_t> cells(count + 1);
-  win_wchnstr(window, cells.data(), count);
-  while (!cells.empty() && cells.back().chars[0] == 0) cells.pop_back();
-  return cells;
 }
 
 std::wstring ReadText(WINDOW* window, int count) {

@@ -8,6 +8,7 @@
 #include "resize.h"
 #include "signals.h"
 #include "terminal.h"
+#include "window_head.h"
 
 Screen* live_screen = nullptr;
 
@@ -133,7 +134,7 @@ Ints<2> TtySize() {
 }  // namespace
 
 void FlushScreen() {
-  if (live_screen != nullptr) delay_output(0);
+  if (live_screen != nullptr) FlushOutput();
 }
 
 void AbandonScreen() {

@@ -1,5 +1,7 @@
 // Terminfo, termcap and vidattr. The facade says which terminal each call is about, so ncurses's
 // own cur_term can stay the screen's.
+#include <cstring>
+
 #include "bind.h"
 #include "screen.h"
 #include "terminal.h"
@@ -116,8 +118,11 @@ Bytes Padded(const char* capability, int affected_lines) {
 
 int OutputOf(int fd) { return ScreenOfTerminal() ? live_screen->output_fd : fd; }
 
-// Byte by byte, so that a delay falls where the capability asks for it.
+int Write(const Bytes& bytes, int fd) { return WriteAll(OutputOf(fd), bytes) ? OK : ERR; }
+
 int Put(const char* capability, int fd) {
+  if (std::strstr(capability, "$<") == nullptr) return Write(Padded(capability, 1), fd);
+  // Byte by byte, so that a delay falls where the capability asks for it.
   static int target;
   static bool failed;
   target = OutputOf(fd);
@@ -129,8 +134,6 @@ int Put(const char* capability, int fd) {
   });
   return failed ? ERR : OK;
 }
-
-int Write(const Bytes& bytes, int fd) { return WriteAll(OutputOf(fd), bytes) ? OK : ERR; }
 
 // mvcur writes to C's stdout, wherever the screen is.
 int MoveCursor(int old_y, int old_x, int new_y, int new_x) {

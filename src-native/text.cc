@@ -68,16 +68,8 @@ std::wstring Assigned(std::wstring text) {
   return text;
 }
 
-cchar_t OneCell(cchar_t cell) {
-  if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
-  return cell;
-}
-
 cchar_t MakeCell(const std::wstring& text, attr_t attrs, int pair) {
-  cchar_t cell{};
-  // setcchar drops the rendition of an empty string, and refuses marks on an unprintable base.
-  setcchar(&cell, L" ", attrs, 0, &pair);
-  cell.chars[0] = 0;
+  cchar_t cell = EmptyCell(attrs, pair);
   text.copy(cell.chars, CCHARW_MAX);
   return cell;
 }

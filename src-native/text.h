@@ -24,9 +24,20 @@ std::wstring Visible(const std::wstring& text, bool keep_motion);
 std::wstring Assigned(std::wstring text);
 
 // A cell cannot hold a spelled-out control character, so these put '?' in its place.
-cchar_t OneCell(cchar_t cell);
+inline cchar_t OneCell(cchar_t cell) {
+  if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
+  return cell;
+}
 inline chtype OneCell(chtype ch) {
   return IsControl(ch & A_CHARTEXT) && (ch & A_CHARTEXT) != 0 ? (ch & A_ATTRIBUTES) | '?' : ch;
+}
+
+inline cchar_t EmptyCell(attr_t attrs, int pair) {
+  cchar_t cell{};
+  // setcchar drops the rendition of an empty string, and refuses marks on an unprintable base.
+  setcchar(&cell, L" ", attrs, 0, &pair);
+  cell.chars[0] = 0;
+  return cell;
 }
 
 cchar_t MakeCell(const std::wstring& text, attr_t attrs, int pair);

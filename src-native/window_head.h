@@ -15,3 +15,9 @@ inline bool HeadIsAsKnown() {
   return head.cursor_y == getcury(stdscr) && head.cursor_x == getcurx(stdscr) &&
          head.last_y == getmaxy(stdscr) - 1 && head.last_x == getmaxx(stdscr) - 1;
 }
+
+// Exported by every build of 6.1 to 6.6, though no public header declares it.
+extern "C" [[gnu::weak]] void _nc_flush();
+
+// Sends what the screen has buffered. The public way to do that also sleeps, for about 70 µs.
+inline void FlushOutput() { _nc_flush != nullptr ? _nc_flush() : void(delay_output(0)); }
