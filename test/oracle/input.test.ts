@@ -161,6 +161,12 @@ const EXAMPLES: Record<string, Step[]> = {
     ['nocbreak'],
     ...['get_wch', 'getch', 'getch', 'getch', 'get_wch', 'getch'].map((name) => [name]),
   ],
+  'a character of two bytes, echoed over half of a wide one': [
+    ['mvaddstr', 0, 0, '世界'],
+    ['refresh'],
+    ['type', 'aé\r'],
+    ['mvgetstr', 0, 0],
+  ],
   'the key that erases to the end of the line': [
     ['type', 'ab\rcd\r'],
     ...['getstr', 'get_wstr'].flatMap((name) => [

@@ -63,6 +63,11 @@ class TypedLine {
     if (!this.echoes || (isMark(character) && this.#shown().length === 0)) return;
     const { id } = this.win;
     const [oldY, oldX] = [native.getcury(id), native.getcurx(id)];
+    if (!this.wide && character > '\x7f') {
+      // C echoes the first byte by itself, which marks the cell as changed. So does an empty array.
+      native.waddchnstr(id, [], 1);
+      native.wrefresh(id);
+    }
     const result = this.#draw(character);
     const [y, x] = this.#settleCursor();
     if (result === ERR) {
