@@ -2,22 +2,6 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-// Imports point only down this list.
-const LAYERS = [['testing', 'panel', 'menu', 'form'], ['node'], ['curses'], ['core'], ['native']];
-
-const layering = LAYERS.flatMap((folders, index) =>
-  folders.map((folder) => {
-    const forbidden = LAYERS.slice(0, index + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [{ regex: `\\.\\./(${[...forbidden, 'index'].join('|')})(/|\\.js$)` }];
-    return {
-      files: [`lib/${folder}/**`],
-      rules: { 'no-restricted-imports': ['error', { patterns }] },
-    };
-  }),
-);
-
 export default defineConfig(
   globalIgnores(['build', 'dist', '.cache']),
   js.configs.recommended,
@@ -35,5 +19,4 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  layering,
 );

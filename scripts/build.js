@@ -2,7 +2,7 @@
 // and --compile builds it even if the prebuild is current. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { hashOf, NATIVE_SOURCES, nativeHash } from './hash.js';
 
 process.chdir(join(import.meta.dirname, '..'));
@@ -46,9 +46,9 @@ function compileAddon() {
 async function bundleLibrary() {
   const { build } = await import('esbuild');
   rmSync('dist', { recursive: true, force: true });
-  const subpaths = ['panel', 'menu', 'form', 'testing'].map((name) => ({
-    in: `lib/${name}/index.ts`,
-    out: name,
+  const subpaths = ['widgets/panel', 'widgets/menu', 'widgets/form', 'testing'].map((folder) => ({
+    in: `lib/${folder}/index.ts`,
+    out: basename(folder),
   }));
   await build({
     entryPoints: [{ in: 'lib/index.ts', out: 'index' }, ...subpaths],

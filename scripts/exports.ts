@@ -3,9 +3,9 @@ import ts from 'typescript';
 
 export const ENTRY_POINTS = {
   ncursesw: 'lib/index.ts',
-  'ncursesw/panel': 'lib/panel/index.ts',
-  'ncursesw/menu': 'lib/menu/index.ts',
-  'ncursesw/form': 'lib/form/index.ts',
+  'ncursesw/panel': 'lib/widgets/panel/index.ts',
+  'ncursesw/menu': 'lib/widgets/menu/index.ts',
+  'ncursesw/form': 'lib/widgets/form/index.ts',
   'ncursesw/testing': 'lib/testing/index.ts',
 };
 

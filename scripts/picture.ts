@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import * as c from 'ncursesw';
 import { openTerminal, type ScreenCell } from 'ncursesw/testing';
 import { definePairs, drawGallery, newGallery } from '../examples/gallery/view.js';
-import { paletteColor } from '../lib/node/palette.js';
+import { paletteColor } from '../lib/node/color/palette.js';
 
 const [ROWS, COLS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [24, 80, 9, 19, 10];
 const [INK, PAPER] = ['#d8dee9', '#16181d'];

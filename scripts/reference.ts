@@ -15,7 +15,7 @@ function sectionsOf(specifier: string, exports: Export[]): string {
           `| ${declarations.map((text) => `\`${cell(text)}\``).join('<br>')} | ${cell(summary)} |`,
       );
     const topic = file
-      .replace(/^(core|curses|native|node)\/|\.ts$/g, '')
+      .replace(/^(core|curses|native|node|screen|widgets)\/|\.ts$/g, '')
       .replace('/', ': ')
       .replaceAll('-', ' ');
     return `### ${topic}\n\n| Name | Description |\n| --- | --- |\n${rows.join('\n')}\n`;

@@ -7,13 +7,12 @@ import { ROOT } from './support/compile.ts';
 const DEPTHS = {
   'index.ts': 0,
   testing: 1,
-  panel: 1,
-  menu: 1,
-  form: 1,
+  widgets: 1,
   node: 2,
   curses: 3,
-  core: 4,
-  native: 5,
+  screen: 4,
+  core: 5,
+  native: 6,
 };
 
 const imports = new Map(

@@ -1,11 +1,9 @@
 // Arguments that are characters: chtype, a string of one character, cchar_t.
-import type { Cell, OnWindow } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Cell } from '../native/types.js';
 import { checkMask, checkObject, checkString, rangeError, typeError } from './check.js';
 import { checkPair, lacksPair, unpackPair } from './pair.js';
-import { ERR, explain } from './status.js';
 import type { cchar_t, Character } from './types.js';
-import type { Operation } from './variants.js';
 
 export const CHAR_BITS = 0xff;
 export const COLOR_BITS = 0xff00;
@@ -83,27 +81,6 @@ export function toCell(ch: number | Cell): Cell {
 
 export function lacksPairOf(fn: string, ch: number | Cell | null): boolean {
   return ch !== null && lacksPair(fn, typeof ch === 'number' ? unpackPair(ch) : ch.pair);
-}
-
-/** An operation on a `chtype` argument: the narrow call, or the wide one where that is needed. */
-export function withCharacter(
-  narrow: OnWindow<[ch: number]>,
-  wide: OnWindow<[cell: Cell]>,
-  reason?: string,
-): Operation<[ch: Character]> {
-  return (fn, place, ch) => {
-    const checked = checkCharacter(fn, 'ch', ch);
-    if (typeof checked !== 'number') return explain(fn, wide(place, checked), reason);
-    return lacksPair(fn, unpackPair(checked)) ? ERR : explain(fn, narrow(place, checked), reason);
-  };
-}
-
-/** An operation on a `cchar_t` argument. */
-export function withCell(call: OnWindow<[cell: Cell]>, reason?: string): Operation<[wch: cchar_t]> {
-  return (fn, place, wch) => {
-    const cell = checkCell(fn, 'wch', wch);
-    return lacksPair(fn, cell.pair) ? ERR : explain(fn, call(place, cell), reason);
-  };
 }
 
 /** The first `n` code points, or all of them if `n` is negative. */

@@ -1,5 +1,5 @@
-import type { Id } from '../native/types.js';
 import { CursesError } from '../native/curses-error.js';
+import type { Id } from '../native/types.js';
 import { typeError } from './check.js';
 import { lastError } from './status.js';
 

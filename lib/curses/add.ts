@@ -1,12 +1,19 @@
 import { native } from '../native/load.js';
 import type { OnWindow } from '../native/types.js';
-import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
+import { firstCodePoints } from '../core/character.js';
 import { checkInt, checkString } from '../core/check.js';
 import { NO_ROOM } from '../core/reasons.js';
 import { explain } from '../core/status.js';
-import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Operation } from '../core/variants.js';
 import type { FormatArgument } from './format/conversion.js';
 import { formatText } from './format/print.js';
+import { withCell, withCharacter } from './operation/characters.js';
+import {
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+} from './operation/variants.js';
 
 const addCharacter = withCharacter(native.waddch, native.wadd_wch, NO_ROOM);
 const echoCharacter = withCharacter(native.wechochar, native.wecho_wchar, NO_ROOM);

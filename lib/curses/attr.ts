@@ -4,10 +4,11 @@ import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
-import type { WindowState } from '../core/screen.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { attr_t, ColorNumber, KeyCode, PairNumber, Rendition } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import type { WindowState } from '../screen/state.js';
+import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
 import {
   onStdscr,
   onStdscrAt,
@@ -15,8 +16,7 @@ import {
   onWindowAt,
   type Place,
   windowCall,
-} from '../core/variants.js';
-import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
+} from './operation/variants.js';
 
 const PACKABLE = 'an integer from 0 to 255 (give a larger pair to attr_set, color_set or chgat)';
 

@@ -1,7 +1,7 @@
 import { native } from '../native/load.js';
-import { withCell, withCharacter } from '../core/character.js';
 import type { cchar_t } from '../core/types.js';
-import { onStdscr, onWindow, type Operation, windowCall } from '../core/variants.js';
+import { withCell, withCharacter } from './operation/characters.js';
+import { onStdscr, onWindow, type Operation, windowCall } from './operation/variants.js';
 
 /** C gives no result for these. */
 const silent =

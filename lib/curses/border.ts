@@ -1,15 +1,7 @@
-import type { Cell } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Cell } from '../native/types.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkExtent } from '../core/check.js';
-import {
-  onStdscr,
-  onStdscrAt,
-  onWindow,
-  onWindowAt,
-  type Operation,
-  type Place,
-} from '../core/variants.js';
 import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import {
@@ -20,6 +12,14 @@ import {
   ACS_URCORNER,
   ACS_VLINE,
 } from './constants/acs.js';
+import {
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+  type Place,
+} from './operation/variants.js';
 
 type Sides<T> = [
   left: T,

@@ -1,6 +1,6 @@
-import type { Cell } from '../native/types.js';
-import { frozenCell } from '../native/cells.js';
+import { frozenCell } from '../native/cell-slots.js';
 import { native } from '../native/load.js';
+import type { Cell } from '../native/types.js';
 import { checkCell, checkCharacter, codePointOf, makeCell, toCell } from '../core/character.js';
 import { checkOpts, checkString, rangeError } from '../core/check.js';
 import type { attr_t, cchar_t, Character, PairNumber } from '../core/types.js';

@@ -1,7 +1,7 @@
 import { native } from '../native/load.js';
 import { checkExtent } from '../core/check.js';
 import { explain } from '../core/status.js';
-import { onStdscr, onWindow, type Operation, plain } from '../core/variants.js';
+import { onStdscr, onWindow, type Operation, plain } from './operation/variants.js';
 
 const NO_SCROLLING = 'the window does not scroll; call scrollok first';
 

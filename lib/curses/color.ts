@@ -2,12 +2,12 @@ import { native } from '../native/load.js';
 import { checkInt, MAX_SIDE } from '../core/check.js';
 import { checkPair, lacksPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
-import { prepareRestore } from '../core/restore.js';
-import { liveScreen, requireScreen } from '../core/screen.js';
 import { ERR, explain, fail, failNull, OK } from '../core/status.js';
-import { requireTerminal } from '../core/terminal.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
+import { prepareRestore } from '../screen/restore.js';
+import { liveScreen, requireScreen } from '../screen/state.js';
+import { requireTerminal } from '../screen/terminal.js';
 
 const NO_SUCH_COLOR =
   'start_color has not been called, or this terminal has no such colour (-1 needs use_default_colors)';

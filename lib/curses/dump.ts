@@ -2,8 +2,8 @@ import type * as Fs from 'node:fs';
 import { native } from '../native/load.js';
 import { checkFd, checkString } from '../core/check.js';
 import { creationError, type WINDOW } from '../core/handle.js';
-import { checkWindow, requireScreen, WindowState } from '../core/screen.js';
 import { fail, OK } from '../core/status.js';
+import { checkWindow, requireScreen, WindowState } from '../screen/state.js';
 import { loadWindow } from './dump/load.js';
 import { DamagedDump } from './dump/parse.js';
 

@@ -1,6 +1,14 @@
 import { native } from '../native/load.js';
 import { codePointOf } from '../core/character.js';
 import { checkBetween, checkInt, checkString, INT_MAX, rangeError } from '../core/check.js';
+import { ERR, explain, OK } from '../core/status.js';
+import type { Character, KeyCode } from '../core/types.js';
+import { PendingInput, requireScreen, WindowState } from '../screen/state.js';
+import { compileScan } from './format/scan.js';
+import { readLine, refreshIfChanged } from './input/line.js';
+import { hasPushed, pushCodePoint, pushKey, takePushed } from './input/pushed.js';
+import { queuedKey } from './input/step.js';
+import { keyByKey, rawModeOf, waitForKey } from './input/wait.js';
 import {
   onStdscr,
   onStdscrAt,
@@ -8,15 +16,7 @@ import {
   onWindowAt,
   type Operation,
   type Place,
-} from '../core/variants.js';
-import { PendingInput, requireScreen, WindowState } from '../core/screen.js';
-import { ERR, explain, OK } from '../core/status.js';
-import type { Character, KeyCode } from '../core/types.js';
-import { compileScan } from './format/scan.js';
-import { readLine, refreshIfChanged } from './input/line.js';
-import { hasPushed, pushCodePoint, pushKey, takePushed } from './input/pushed.js';
-import { queuedKey } from './input/step.js';
-import { keyByKey, rawModeOf, waitForKey } from './input/wait.js';
+} from './operation/variants.js';
 
 const MAX_CODE_POINT = 0x10ffff;
 

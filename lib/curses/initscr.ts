@@ -2,12 +2,12 @@ import { native } from '../native/load.js';
 import { checkBytes } from '../core/bytes.js';
 import { checkFd, checkFlag } from '../core/check.js';
 import { checkHandle, type SCREEN, type WINDOW } from '../core/handle.js';
-import { nextScreen, openScreen } from '../core/lifecycle.js';
-import { endScreen } from '../core/restore.js';
-import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../core/screen.js';
 import { fail } from '../core/status.js';
-import { sizePolicy } from '../core/terminal.js';
 import type { Flag } from '../core/types.js';
+import { nextScreen, openScreen } from '../screen/lifecycle.js';
+import { endScreen } from '../screen/restore.js';
+import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
+import { sizePolicy } from '../screen/terminal.js';
 
 /** Entries that can stand in for a terminal that the database lacks, best first. */
 const FAMILIES: [RegExp, string[]][] = [

@@ -1,6 +1,8 @@
 import { native } from '../native/load.js';
-import { firstCodePoints, withCell, withCharacter } from '../core/character.js';
+import { firstCodePoints } from '../core/character.js';
 import { checkExtent, checkInt, checkString } from '../core/check.js';
+import { explain } from '../core/status.js';
+import { withCell, withCharacter } from './operation/characters.js';
 import {
   onStdscr,
   onStdscrAt,
@@ -8,8 +10,7 @@ import {
   onWindowAt,
   type Operation,
   plain,
-} from '../core/variants.js';
-import { explain } from '../core/status.js';
+} from './operation/variants.js';
 
 const TOO_WIDE = 'a wide character does not fit in the last column';
 

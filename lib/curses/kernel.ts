@@ -1,13 +1,13 @@
 import { native } from '../native/load.js';
 import { checkAtMost, checkFunction, checkInt, MAX_DELAY_MS } from '../core/check.js';
-import { screenCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
-import { requestRows } from '../core/lifecycle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
-import { liveScreen, requireNoScreen, requireScreen } from '../core/screen.js';
-import { sleep, deliverSignals } from '../core/signals.js';
 import { explain, fail, OK } from '../core/status.js';
-import { requireTerminal } from '../core/terminal.js';
+import { requestRows } from '../screen/lifecycle.js';
+import { sleep, deliverSignals } from '../screen/signals.js';
+import { liveScreen, requireNoScreen, requireScreen } from '../screen/state.js';
+import { requireTerminal } from '../screen/terminal.js';
+import { screenCall } from './operation/variants.js';
 
 /** Saves the tty's modes as those of the program. */
 export const def_prog_mode = screenCall('def_prog_mode', native.def_prog_mode, NOT_A_TTY);

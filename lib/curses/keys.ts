@@ -1,11 +1,11 @@
-import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
 import { checkCharacter, toCell } from '../core/character.js';
 import { checkAtMost, checkBetween, checkFlag, checkInt, rangeError } from '../core/check.js';
-import { requireScreen } from '../core/screen.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, KeyCode } from '../core/types.js';
+import { requireScreen } from '../screen/state.js';
 import { wunctrl } from './cchar.js';
 
 /** ncurses keeps key codes in 16 bits, and walks its table of keys by recursion. */

@@ -1,14 +1,14 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { checkAtMost, checkFlag, checkInt, MAX_SIDE } from '../core/check.js';
-import { screenCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
-import { checkWindow, requireScreen } from '../core/screen.js';
 import { explain, fail, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
+import { checkWindow, requireScreen } from '../screen/state.js';
 import { rawModeOf } from './input/wait.js';
+import { screenCall } from './operation/variants.js';
 
 function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay = 0): number {
   const { modes } = requireScreen(fn);

@@ -8,12 +8,12 @@ import {
   checkObject,
   MAX_SIDE,
 } from '../core/check.js';
-import { onStdscr, onWindow, type Place } from '../core/variants.js';
-import { prepareRestore } from '../core/restore.js';
-import { requireScreen } from '../core/screen.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, MEVENT, mmask_t } from '../core/types.js';
+import { prepareRestore } from '../screen/restore.js';
+import { requireScreen } from '../screen/state.js';
 import { takeMouseEvent } from './input/clicks.js';
+import { onStdscr, onWindow, type Place } from './operation/variants.js';
 
 /**
  * Chooses the mouse events to report, and gives those that this terminal can. `old`, if given,

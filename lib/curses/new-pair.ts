@@ -2,10 +2,10 @@ import { native } from '../native/load.js';
 import { checkInt } from '../core/check.js';
 import { checkPair, lacksPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
-import { requireScreen } from '../core/screen.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { ColorNumber, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import { requireScreen } from '../screen/state.js';
 
 /** Gives the pair that has these colours, or `ERR` if there is none. */
 export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {

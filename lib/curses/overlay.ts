@@ -1,10 +1,10 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { checkExtent, checkFlag } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
-import { checkWindow } from '../core/screen.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
+import { checkWindow } from '../screen/state.js';
 
 const copyOverlap =
   (fn: string, call: (from: Id, to: Id) => number) =>

@@ -1,11 +1,11 @@
 import { native } from '../native/load.js';
 import type { OnWindow } from '../native/types.js';
-import { withCell, withCharacter } from '../core/character.js';
 import { checkExtent } from '../core/check.js';
-import { onWindow, type Operation } from '../core/variants.js';
-import { WindowState } from '../core/screen.js';
-import { updating } from '../core/signals.js';
 import { explain, OK } from '../core/status.js';
+import { updating } from '../screen/signals.js';
+import { WindowState } from '../screen/state.js';
+import { withCell, withCharacter } from './operation/characters.js';
+import { onWindow, type Operation } from './operation/variants.js';
 
 type View = [
   padRow: number,

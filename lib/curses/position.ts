@@ -1,8 +1,8 @@
 import { native } from '../native/load.js';
 import { checkInt } from '../core/check.js';
-import { failOutside, onStdscr, onWindow, windowCall } from '../core/variants.js';
-import type { WindowState } from '../core/screen.js';
 import { ERR, OK } from '../core/status.js';
+import type { WindowState } from '../screen/state.js';
+import { failOutside, onStdscr, onWindow, windowCall } from './operation/variants.js';
 
 function moveTo(fn: string, win: WindowState, y: number, x: number): number {
   const result = native.wmove(win.id, checkInt(fn, 'y', y), checkInt(fn, 'x', x));

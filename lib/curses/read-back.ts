@@ -1,7 +1,13 @@
 import { native } from '../native/load.js';
 import { checkInt, INT_MAX } from '../core/check.js';
-import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Operation } from '../core/variants.js';
 import type { cchar_t } from '../core/types.js';
+import {
+  onStdscr,
+  onStdscrAt,
+  onWindow,
+  onWindowAt,
+  type Operation,
+} from './operation/variants.js';
 
 const limitOf = (fn: string, n: number): number => (checkInt(fn, 'n', n) < 0 ? INT_MAX : n);
 

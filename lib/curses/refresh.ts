@@ -1,10 +1,10 @@
 import { native } from '../native/load.js';
 import { checkExtent, checkFlag, checkInt } from '../core/check.js';
-import { onStdscr, onWindow, type Operation, plain, windowCall } from '../core/variants.js';
-import { requireScreen, type WindowState } from '../core/screen.js';
-import { updating } from '../core/signals.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
+import { updating } from '../screen/signals.js';
+import { requireScreen, type WindowState } from '../screen/state.js';
+import { onStdscr, onWindow, type Operation, plain, windowCall } from './operation/variants.js';
 
 const OUTSIDE_ROWS = 'the first row is outside the window, or the count is negative';
 const IS_A_PAD = 'a pad is shown by prefresh or pnoutrefresh';

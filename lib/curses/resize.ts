@@ -1,9 +1,9 @@
 import { native } from '../native/load.js';
 import { checkInt, checkSize } from '../core/check.js';
 import { IN_CALLBACK } from '../core/reasons.js';
-import { noteResize } from '../core/resize.js';
-import { requireScreen } from '../core/screen.js';
 import { explain, fail } from '../core/status.js';
+import { requireScreen } from '../screen/state.js';
+import { noteResize } from '../screen/tty-size.js';
 
 const resizing =
   (fn: string, resize: (rows: number, cols: number) => number, announces: boolean) =>

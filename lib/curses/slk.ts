@@ -1,14 +1,14 @@
 import { native } from '../native/load.js';
 import { COLOR_BITS } from '../core/character.js';
 import { checkInt, checkMask, checkOpts, checkString } from '../core/check.js';
-import { nextScreen, requestRows } from '../core/lifecycle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
-import { liveScreen, requireNoScreen, ScreenState } from '../core/screen.js';
-import { updating } from '../core/signals.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { attr_t, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import { nextScreen, requestRows } from '../screen/lifecycle.js';
+import { updating } from '../screen/signals.js';
+import { liveScreen, requireNoScreen, ScreenState } from '../screen/state.js';
 
 /** The screen, if it has labels. Otherwise records why not. */
 function screenWithLabels(fn: string): ScreenState | undefined {

@@ -1,8 +1,8 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { fromBytes } from '../core/bytes.js';
 import { CHAR_BITS } from '../core/character.js';
-import { requireTerminal } from '../core/terminal.js';
+import { requireTerminal } from '../screen/terminal.js';
 
 const fact =
   <T>(fn: string, read: (terminal: Id) => T) =>

@@ -2,16 +2,16 @@ import { native } from '../native/load.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
 import { checkBetween, describe, MAX_SIDE, rangeError } from '../core/check.js';
 import { fail, failNull } from '../core/status.js';
+import { readVariables } from '../core/variables.js';
 import {
   currentTerminal,
   measuring,
   setCurrentTerminal,
   sizePolicy,
   TerminalState,
-} from '../core/terminal.js';
-import { readVariables } from '../core/variables.js';
-import { capabilityReader, LACKS_CAPABILITY, stringReader } from './capability.js';
+} from '../screen/terminal.js';
 import { checkParameters } from './format/parameters.js';
+import { capabilityReader, LACKS_CAPABILITY, stringReader } from './operation/capability.js';
 
 const STDOUT = 1;
 /** The conversions that ncurses's termcap interpreter can run without leaving its buffers. */

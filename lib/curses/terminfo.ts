@@ -1,5 +1,5 @@
-import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
 import { checkBytes, fromBytes, toBytes } from '../core/bytes.js';
 import {
   checkExtent,
@@ -12,9 +12,10 @@ import {
   rangeError,
 } from '../core/check.js';
 import { checkHandle, type TERMINAL } from '../core/handle.js';
-import { followTtySize } from '../core/resize.js';
-import { liveScreen, requireScreen } from '../core/screen.js';
 import { explain, fail, failNull, OK } from '../core/status.js';
+import type { Flag } from '../core/types.js';
+import { readVariables } from '../core/variables.js';
+import { liveScreen, requireScreen } from '../screen/state.js';
 import {
   currentTerminal,
   loadTerminal,
@@ -22,17 +23,16 @@ import {
   requireTerminal,
   setCurrentTerminal,
   TerminalState,
-} from '../core/terminal.js';
-import type { Flag } from '../core/types.js';
-import { readVariables } from '../core/variables.js';
+} from '../screen/terminal.js';
+import { followTtySize } from '../screen/tty-size.js';
+import { checkParameters, type Parameter } from './format/parameters.js';
 import {
   capabilityReader,
   LACKS_CAPABILITY,
   type PutByte,
   putBytes,
   stringReader,
-} from './capability.js';
-import { checkParameters, type Parameter } from './format/parameters.js';
+} from './operation/capability.js';
 
 const PADDING = /\$<([\d.]+)([*/]*)/g;
 

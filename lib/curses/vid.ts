@@ -1,11 +1,11 @@
-import type { Bytes } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
 import { checkFunction, checkMask, checkOpts } from '../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import { ERR, explain, fail } from '../core/status.js';
-import { currentTerminal, NO_TERMINAL, TerminalState } from '../core/terminal.js';
 import type { attr_t, PairNumber } from '../core/types.js';
-import { type PutByte, putBytes } from './capability.js';
+import { currentTerminal, NO_TERMINAL, TerminalState } from '../screen/terminal.js';
+import { type PutByte, putBytes } from './operation/capability.js';
 
 type Output = (terminal: TerminalState, bytes: Bytes) => number;
 

@@ -1,10 +1,10 @@
-import type { Id } from '../native/types.js';
 import { native } from '../native/load.js';
+import type { Id } from '../native/types.js';
 import { checkFlag, checkInt } from '../core/check.js';
-import { onStdscr, onWindow, type Operation, windowCall } from '../core/variants.js';
 import type { WINDOW } from '../core/handle.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
+import { onStdscr, onWindow, type Operation, windowCall } from './operation/variants.js';
 
 const option = <Result>(
   fn: string,

@@ -1,18 +1,18 @@
 import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
 import { checkAtMost, checkExtent, checkSize, MAX_SIDE } from '../core/check.js';
-import { onWindow, windowCall } from '../core/variants.js';
 import { creationError, type WINDOW } from '../core/handle.js';
 import { IN_CALLBACK } from '../core/reasons.js';
+import { ERR, explain, fail } from '../core/status.js';
+import { COLS, LINES } from '../core/variables.js';
 import {
   checkWindow,
   mirrorsScreen,
   requireScreen,
   ScreenState,
   WindowState,
-} from '../core/screen.js';
-import { ERR, explain, fail } from '../core/status.js';
-import { COLS, LINES } from '../core/variables.js';
+} from '../screen/state.js';
+import { onWindow, windowCall } from './operation/variants.js';
 
 function adopt(
   fn: string,

@@ -1,5 +1,5 @@
+import type { Widgets } from './addon-widgets.js';
 import type { Bytes, Cell, Each, Id, Ints, OnWindow, Target } from './types.js';
-import type { Widgets } from './widgets.js';
 
 type Eight<T> = [T, T, T, T, T, T, T, T];
 

@@ -1,7 +1,7 @@
 // Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
 // their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
 // only from a place that always calls the same one.
-import { readCell, readCells, writeCell } from './cells.js';
+import { readCell, readCells, writeCell } from './cell-slots.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Target } from './types.js';
 

@@ -1,9 +1,9 @@
 // Reads what the terminal shows from curscr, which is curses's own record of it.
 import { native } from '../native/load.js';
 import { codePointOf, glyphOfLetter } from '../core/character.js';
-import { ScreenState } from '../core/screen.js';
 import { OK } from '../core/status.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
+import { ScreenState } from '../screen/state.js';
 import { A_ALTCHARSET } from '../curses/constants/attributes.js';
 
 /** One cell of the screen. */

@@ -1,7 +1,7 @@
-import type { Bytes, Cell, Id } from '../../native/types.js';
 import { native } from '../../native/load.js';
+import type { Bytes, Cell, Id } from '../../native/types.js';
 import { MAX_SIDE } from '../../core/check.js';
-import { ScreenState, WindowState } from '../../core/screen.js';
+import { ScreenState, WindowState } from '../../screen/state.js';
 import { DamagedDump, type DumpHeader, parseCells, parseHeader } from './parse.js';
 
 const PAD_FLAG = 0x10;

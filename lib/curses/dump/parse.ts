@@ -1,7 +1,7 @@
 // Reads the text format that putwin writes. ncurses's own reader trusts the file with its memory,
 // refuses windows of one row or column, and mistakes wide characters and some attributes.
-import type { Bytes, Cell } from '../../native/types.js';
 import { native } from '../../native/load.js';
+import type { Bytes, Cell } from '../../native/types.js';
 import { codePointOf } from '../../core/character.js';
 import { INT_MAX, withinSizeLimits } from '../../core/check.js';
 import { A_STANDOUT } from '../constants/attributes.js';

@@ -3,7 +3,7 @@ import { native } from '../../native/load.js';
 import { CHAR_BITS, firstCodePoints } from '../../core/character.js';
 import { checkMask, rangeError, typeError } from '../../core/check.js';
 import type { Handle } from '../../core/handle.js';
-import { escapeByte } from './bytes.js';
+import { escapeByte } from './split-characters.js';
 
 /** What a `printw` conversion can take. */
 export type FormatArgument = string | number | bigint | boolean | Handle<string> | null;

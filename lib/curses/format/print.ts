@@ -1,8 +1,8 @@
 // printf's formats, each parsed once. No format ever reaches C.
 import { checkBetween, checkString, describe, MAX_SIDE } from '../../core/check.js';
-import { requireScreen } from '../../core/screen.js';
-import { joinBytes } from './bytes.js';
+import { requireScreen } from '../../screen/state.js';
 import { type Conversion, type FormatArgument, type Printer, printerFor } from './conversion.js';
+import { joinBytes } from './split-characters.js';
 
 const DIRECTIVE =
   /%(?:(\d{1,4})\$)?([-+ #0']{0,9})(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh?|ll?|[Lqjzt])?([diuoxXpcCsSfFeEgGaA%])/g;

@@ -1,9 +1,9 @@
 // ncurses merges the mouse reports that it is given together into clicks, so they are gathered here
 // for as long as it would have waited. It hands back a burst newest first; the facade keeps order.
-import type { Bytes } from '../../native/types.js';
 import { native } from '../../native/load.js';
-import { ScreenState, WindowState } from '../../core/screen.js';
+import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
+import { ScreenState, WindowState } from '../../screen/state.js';
 import {
   BUTTON1_CLICKED,
   BUTTON1_DOUBLE_CLICKED,

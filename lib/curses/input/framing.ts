@@ -1,9 +1,9 @@
 // Cuts input into whole keys, characters and mouse reports, by the terminal's own key table.
 // ncurses would block on a part of one, or lose it.
-import { INCOMPLETE } from '../../core/character.js';
 import { native } from '../../native/load.js';
-import { InputBuffer } from '../../core/input-buffer.js';
+import { INCOMPLETE } from '../../core/character.js';
 import { ERR } from '../../core/status.js';
+import { InputBuffer } from '../../screen/input-buffer.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 
 export const ESC = '\x1b';

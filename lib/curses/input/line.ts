@@ -2,8 +2,8 @@
 // can run, and stops at 2,047 characters.
 import { native } from '../../native/load.js';
 import { codePointOf } from '../../core/character.js';
-import { WindowState } from '../../core/screen.js';
 import { ERR } from '../../core/status.js';
+import { WindowState } from '../../screen/state.js';
 import {
   KEY_BACKSPACE,
   KEY_DOWN,

@@ -2,8 +2,8 @@
 // Each passes through ncurses's queue, which hands it out with no echo and no change of keypad mode.
 import { native } from '../../native/load.js';
 import { INCOMPLETE } from '../../core/character.js';
-import type { ScreenState, WindowState } from '../../core/screen.js';
 import { ERR, OK } from '../../core/status.js';
+import type { ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
 
 export const REPLACEMENT_CHARACTER = 0xfffd;

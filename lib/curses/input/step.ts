@@ -1,8 +1,8 @@
 // One step of reading, which never waits. Blocking reads and events differ only in how they wait.
 import { native } from '../../native/load.js';
-import { WindowState } from '../../core/screen.js';
-import { noteResumption } from '../../core/signals.js';
 import { ERR } from '../../core/status.js';
+import { noteResumption } from '../../screen/signals.js';
+import { WindowState } from '../../screen/state.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { ESC, type Frame, nextFrame } from './framing.js';
 import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';

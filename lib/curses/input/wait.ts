@@ -1,8 +1,8 @@
 import { native } from '../../native/load.js';
-import { perScreen, ScreenState, WindowState } from '../../core/screen.js';
-import { sleep, deliverSignals } from '../../core/signals.js';
 import { fail } from '../../core/status.js';
 import { ESCDELAY } from '../../core/variables.js';
+import { sleep, deliverSignals } from '../../screen/signals.js';
+import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
 import { readStep } from './step.js';
 

@@ -1,10 +1,10 @@
 // Turns input into events. It adds what terminfo has no entry for: Alt, pastes, unknown sequences.
-import type { Bytes } from '../../native/types.js';
 import { native } from '../../native/load.js';
-import { InputBuffer } from '../../core/input-buffer.js';
-import { ScreenState, WindowState } from '../../core/screen.js';
+import type { Bytes } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
+import { InputBuffer } from '../../screen/input-buffer.js';
+import { ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
 import { takeMouseEvent } from '../../curses/input/clicks.js';
 import { ESC } from '../../curses/input/framing.js';

@@ -1,7 +1,7 @@
 // Hands each event to the longest waiter, and has the event loop watch for input while any waits.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
-import { perScreen, ScreenState, WindowState } from '../../core/screen.js';
+import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type Outcome } from './decoder.js';
 import type { CursesEvent } from './types.js';

@@ -1,0 +1,103 @@
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
+import { fromBytes } from '../../core/bytes.js';
+import { checkMask } from '../../core/check.js';
+import { checkPair, lacksPair, unpackPair } from '../../core/pair.js';
+import type { attr_t, PairNumber } from '../../core/types.js';
+import { requireTerminal, TerminalState } from '../../screen/terminal.js';
+import {
+  A_ALTCHARSET,
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_HORIZONTAL,
+  A_INVIS,
+  A_ITALIC,
+  A_LEFT,
+  A_LOW,
+  A_PROTECT,
+  A_REVERSE,
+  A_RIGHT,
+  A_STANDOUT,
+  A_TOP,
+  A_UNDERLINE,
+  A_VERTICAL,
+} from '../../curses/constants/attributes.js';
+
+/** Each attribute with its capability, in the order of `sgr`'s parameters and of `ncv`'s bits. */
+const SGR_ATTRIBUTES: [attr_t, string][] = [
+  [A_STANDOUT, 'smso'],
+  [A_UNDERLINE, 'smul'],
+  [A_REVERSE, 'rev'],
+  [A_BLINK, 'blink'],
+  [A_DIM, 'dim'],
+  [A_BOLD, 'bold'],
+  [A_INVIS, 'invis'],
+  [A_PROTECT, 'prot'],
+  [A_ALTCHARSET, 'smacs'],
+];
+const HIGHLIGHTS: [attr_t, string][] = [
+  [A_HORIZONTAL, 'ehhlm'],
+  [A_LEFT, 'elhlm'],
+  [A_LOW, 'elohlm'],
+  [A_RIGHT, 'erhlm'],
+  [A_TOP, 'ethlm'],
+  [A_VERTICAL, 'evhlm'],
+];
+
+/** `setf` and `setb` number their colours with red and blue swapped. */
+const swapRedAndBlue = (color: number): number =>
+  color < 16 ? (color & 0b1010) | ((color & 1) << 2) | ((color >> 2) & 1) : color;
+
+function attributeBytes(terminal: TerminalState, mask: number): Bytes {
+  const each = (list: [attr_t, string][]): Bytes =>
+    list.map(([bit, name]) => (mask & bit ? terminal.sequence(name) : '')).join('');
+  const combined = terminal.sequence(
+    'sgr',
+    ...SGR_ATTRIBUTES.map(([bit]) => Number((mask & bit) !== 0)),
+  );
+  const basic =
+    combined ||
+    terminal.sequence('rmacs') +
+      terminal.sequence('sgr0') +
+      each([...SGR_ATTRIBUTES, ...HIGHLIGHTS]);
+  return basic + each([[A_ITALIC, 'sitm']]);
+}
+
+function colorBytes(terminal: TerminalState, color: number, ansi: string, legacy: string): Bytes {
+  if (color < 0) return '';
+  return terminal.sequence(ansi, color) || terminal.sequence(legacy, swapRedAndBlue(color));
+}
+
+/**
+ * Gives the bytes that set this rendition whatever the terminal's state. It neither reads nor
+ * changes what curses remembers. With no `pair`, it takes the one packed in `attrs`.
+ */
+export function renditionString(attrs: attr_t, pair?: PairNumber): string {
+  const fn = 'renditionString';
+  let mask = checkMask(fn, 'attrs', attrs);
+  const wanted = pair === undefined ? unpackPair(mask) : checkPair(fn, pair);
+  const terminal = requireTerminal(fn);
+  const content = terminal.belongsToScreen
+    ? native.extended_pair_content(lacksPair(fn, wanted) ? 0 : wanted)
+    : null;
+  let [fg, bg] = content ?? [-1, -1];
+
+  if (fg >= 0 || bg >= 0) {
+    const clashes = Math.max(native.tigetnum(terminal.id, 'ncv'), 0);
+    const dropped = SGR_ATTRIBUTES.reduce(
+      (sum, [bit], index) => (clashes & (1 << index) ? sum | bit : sum),
+      0,
+    );
+    if (mask & dropped & A_REVERSE) [fg, bg] = [bg, fg];
+    mask &= ~dropped;
+  }
+  // On some terminals `op` resets the attributes too, so it goes first.
+  const reset = terminal.sequence('op');
+  return fromBytes(
+    reset +
+      attributeBytes(terminal, mask) +
+      colorBytes(terminal, fg, 'setaf', 'setf') +
+      colorBytes(terminal, bg, 'setab', 'setb'),
+  );
+}

@@ -1,0 +1,124 @@
+// Applies the parameters of an SGR escape sequence to a style.
+import { COLORS } from '../../core/variables.js';
+import { TerminalState } from '../../screen/terminal.js';
+import {
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_REVERSE,
+  A_UNDERLINE,
+} from '../../curses/constants/attributes.js';
+import { paletteColor } from '../color/palette.js';
+import { colorFor, gamutOf } from '../color/rgb.js';
+
+/** A colour that is `undefined` is the one that the text started with. */
+export interface Style {
+  attrs: number;
+  fg: number | undefined;
+  bg: number | undefined;
+}
+
+const TURNS_ON: Record<number, number> = {
+  1: A_BOLD,
+  2: A_DIM,
+  3: A_ITALIC,
+  4: A_UNDERLINE,
+  5: A_BLINK,
+  6: A_BLINK,
+  7: A_REVERSE,
+  8: A_INVIS,
+  21: A_UNDERLINE,
+};
+const TURNS_OFF: Record<number, number> = {
+  22: A_BOLD | A_DIM,
+  23: A_ITALIC,
+  24: A_UNDERLINE,
+  25: A_BLINK,
+  27: A_REVERSE,
+  28: A_INVIS,
+};
+const [EXTENDED_FG, EXTENDED_BG, EXTENDED_UNDERLINE] = [38, 48, 58];
+const [INDEXED, DIRECT] = [5, 2];
+
+const MAX_PARAMETERS_LENGTH = 256;
+const [ZERO, COLON, SEMICOLON] = [0x30, 0x3a, 0x3b];
+
+function indexedColor(terminal: TerminalState, index: number): number {
+  if (index < gamutOf(terminal).paletteSize) return index;
+  return index < 16 && COLORS <= 8 ? index - 8 : colorFor(terminal, ...paletteColor(index));
+}
+
+/** Reads `5;index` or `2;r;g;b`. */
+function colorAt(terminal: TerminalState, values: number[], at: number): number | undefined {
+  const level = (offset: number): number => Math.min(values[at + offset] ?? 0, 255);
+  if (values[at] === INDEXED) return indexedColor(terminal, level(1));
+  return values[at] === DIRECT ? colorFor(terminal, level(1), level(2), level(3)) : undefined;
+}
+
+const isExtended = (code: number): boolean =>
+  code === EXTENDED_FG || code === EXTENDED_BG || code === EXTENDED_UNDERLINE;
+
+/** Rewrites a colon form (`38:2::r:g:b`, `4:3`) as the semicolon one. */
+function withoutColons([code = 0, ...parts]: number[]): number[] {
+  if (!isExtended(code)) return [code === 4 && parts[0] === 0 ? 24 : code];
+  return parts[0] === DIRECT && parts.length > 4
+    ? [code, DIRECT, ...parts.slice(2, 5)]
+    : [code, ...parts];
+}
+
+/** Gives none for parameters that are not SGR's. */
+function valuesIn(text: string, from: number, to: number): number[] {
+  const values: number[] = [];
+  if (to - from > MAX_PARAMETERS_LENGTH) return values;
+  for (let at = from, value = 0, first = 0; at <= to; at++) {
+    const code = at === to ? SEMICOLON : text.charCodeAt(at);
+    if (code < ZERO || code > SEMICOLON) return [];
+    if (code < COLON) {
+      value = value * 10 + code - ZERO;
+      continue;
+    }
+    values.push(value);
+    value = 0;
+    if (code === COLON) continue;
+    if (values.length > first + 1) values.push(...withoutColons(values.splice(first)));
+    first = values.length;
+  }
+  return values;
+}
+
+/** Changes `style` by the parameters that stand in `text` from `from` up to `to`. */
+export function applySgr(
+  terminal: TerminalState,
+  style: Style,
+  baseAttrs: number,
+  text: string,
+  from: number,
+  to: number,
+): void {
+  const values = valuesIn(text, from, to);
+  for (let at = 0; at < values.length; at++) {
+    const code = values[at] as number;
+    const group = Math.floor(code / 10);
+    const digit = code % 10;
+    let color: number | undefined;
+    if (code === 0) {
+      style.attrs = baseAttrs;
+      style.fg = style.bg = undefined;
+      continue;
+    } else if (isExtended(code)) {
+      color = colorAt(terminal, values, at + 1);
+      at += values[at + 1] === DIRECT ? 4 : 2;
+    } else if (group === 3 || group === 4) {
+      color = digit === 9 ? undefined : digit;
+    } else if ((group === 9 || group === 10) && digit < 8) {
+      color = indexedColor(terminal, digit + 8);
+    } else {
+      style.attrs = (style.attrs | (TURNS_ON[code] ?? 0)) & ~(TURNS_OFF[code] ?? 0);
+      continue;
+    }
+    if (group === 3 || group === 9) style.fg = color;
+    else if (code !== EXTENDED_UNDERLINE) style.bg = color;
+  }
+}

@@ -1,0 +1,46 @@
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+
+/** Input that has been read but is not yet a key. */
+export class InputBuffer {
+  #bytes: Bytes = '';
+  /** Whether the latest read met the end of input. */
+  ended = false;
+  /** When the latest byte was read. */
+  arrivedAt = 0;
+  /** How many bytes and key codes have been put back in ncurses's own queue, which cannot be asked. */
+  pushed = 0;
+
+  /** Whether there are bytes that were read to tell a key from text, and are not yet taken. */
+  get hasLookahead(): boolean {
+    return this.#bytes !== '';
+  }
+
+  /**
+   * The first `length` bytes, or as many as there are now. It reads no further, so that what is
+   * typed ahead stays with the terminal for the shell or a child process.
+   */
+  peek(length: number): Bytes {
+    while (this.#bytes.length < length && this.#read(length - this.#bytes.length));
+    return this.#bytes.slice(0, length);
+  }
+
+  take(length: number): Bytes {
+    const taken = this.#bytes.slice(0, length);
+    this.#bytes = this.#bytes.slice(length);
+    return taken;
+  }
+
+  putBack(bytes: Bytes): void {
+    this.#bytes = bytes + this.#bytes;
+  }
+
+  #read(limit: number): boolean {
+    const more = native.readInput(limit);
+    this.ended = more === null;
+    if (more === null || more === '') return false;
+    this.#bytes += more;
+    this.arrivedAt = performance.now();
+    return true;
+  }
+}

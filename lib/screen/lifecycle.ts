@@ -1,0 +1,174 @@
+// Opening and closing the screen.
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import { toBytes } from '../core/bytes.js';
+import { describe, withinSizeLimits } from '../core/check.js';
+import { creationError, type WINDOW } from '../core/handle.js';
+import { IN_CALLBACK } from '../core/reasons.js';
+import { fail, OK } from '../core/status.js';
+import { COLS, publishWindows, readVariables } from '../core/variables.js';
+import { endScreen, prepareRestore } from './restore.js';
+import { watchProcess } from './signals.js';
+import { ScreenState, setLiveScreen, WindowState } from './state.js';
+import {
+  loadTerminal,
+  measuring,
+  setCurrentTerminal,
+  sizePolicy,
+  type SizePolicy,
+  TerminalState,
+} from './terminal.js';
+
+export type RowRequest =
+  | { kind: 'labels'; format: number }
+  | { kind: 'line'; line: number; init: (win: WINDOW, cols: number) => unknown };
+
+export interface Connection {
+  /** Terminal types, best first. */
+  types: string[];
+  outputFd: number;
+  inputFd: number;
+  sizePolicy?: SizePolicy;
+  onOpen?: (screen: ScreenState) => void;
+}
+
+/** What the next screen is asked for. ncurses is told only once nothing can fail any more. */
+export const nextScreen: {
+  requests: RowRequest[];
+  filtered: boolean;
+  /** Replaces the process's own terminal for `initscr`. */
+  connection?: Connection | undefined;
+} = { requests: [], filtered: false };
+
+const MAX_REQUESTS = 5;
+
+export function requestRows(fn: string, request: RowRequest): number {
+  if (nextScreen.requests.length >= MAX_REQUESTS) {
+    return fail(fn, `ripped-off lines and soft labels have ${MAX_REQUESTS} places between them`);
+  }
+  nextScreen.requests.push(request);
+  return OK;
+}
+
+const rowsOf = (request: RowRequest): number =>
+  request.kind === 'labels' && request.format === 3 ? 2 : 1;
+
+interface Probe {
+  type: string;
+  rows: number;
+  cols: number;
+  hasHardwareLabels: boolean;
+}
+
+/** Finds the first usable type. A failed newterm would leave ncurses half set up. */
+function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): Probe {
+  let firstReason: string | undefined;
+  for (const type of types) {
+    const terminal = loadTerminal(type, outputFd, policy);
+    if (typeof terminal === 'string') {
+      firstReason ??= terminal;
+      continue;
+    }
+    const number = (name: string): number => native.tigetnum(terminal.id, name);
+    const found = {
+      type,
+      rows: number('lines'),
+      cols: number('cols'),
+      hasHardwareLabels: number('nlab') > 0,
+    };
+    terminal.release();
+    return found;
+  }
+  throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${firstReason ?? 'no terminal type'}.`);
+}
+
+export function openScreen(fn: string, connection: Connection): ScreenState {
+  const policy = { ...(connection.sizePolicy ?? sizePolicy) };
+  const { filtered } = nextScreen;
+  const { type, rows: allRows, cols, hasHardwareLabels } = probe(fn, connection, policy);
+  const rows = filtered ? 1 : allRows;
+  // ncurses cannot drive hardware labels, and trying leaves slk_init failing for good.
+  const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
+  const stolenRows = requests.reduce((sum, request) => sum + rowsOf(request), 0);
+  if (rows < 1 || cols < 1) {
+    throw creationError(
+      fn,
+      `the entry for TERM=${describe(type)} gives no size. Leave use_env on, or call use_tioctl(true)`,
+    );
+  }
+  if (!withinSizeLimits(rows, cols)) {
+    throw creationError(
+      fn,
+      `a screen of ${rows} × ${cols} is past the limits. Check LINES and COLUMNS in the environment`,
+    );
+  }
+  if (rows <= stolenRows) {
+    throw creationError(
+      fn,
+      'soft labels and ripped-off lines leave no row for stdscr. Make the terminal taller',
+    );
+  }
+
+  native.useLocale();
+  const refusal = native.connectScreen(connection.outputFd, connection.inputFd);
+  if (refusal !== null) {
+    throw creationError(
+      fn,
+      `the descriptors cannot be used (${refusal}). Pass one open for writing and one for reading`,
+    );
+  }
+  nextScreen.requests = [];
+  // First, because ncurses fixes this for the next screen at the first request for a row.
+  (filtered ? native.filter : native.nofilter)();
+  let labelCount = 0;
+  for (const request of requests) {
+    if (request.kind === 'line') native.ripoffline(request.line);
+    else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
+  }
+  const id = measuring(policy, () => native.openScreen(toBytes(type)));
+  if (id === 0) throw creationError(fn, 'ncurses could not allocate the screen');
+
+  const terminal = new TerminalState(native.screenTerminal(), connection.outputFd, true);
+  const screen = new ScreenState({
+    id,
+    terminal,
+    stolenRows,
+    labelCount,
+    filtered,
+    sizePolicy: policy,
+    close: closeScreen,
+  });
+  const ripped = native
+    .takeRippedWindows()
+    .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));
+  setLiveScreen(screen);
+  setCurrentTerminal(terminal);
+  publishWindows([screen.stdscr.handle, screen.curscr.handle, screen.newscr.handle]);
+  readVariables();
+  prepareRestore(screen);
+  watchProcess(screen);
+  connection.onOpen?.(screen);
+
+  const lines = requests.filter((request) => request.kind === 'line');
+  ripped.forEach((win, index) => lines[index]?.init(win.handle, COLS));
+  return screen;
+}
+
+/** Ends the screen and frees everything under it, children first. */
+function closeScreen(screen: ScreenState): void {
+  if (screen.callbackDepth > 0)
+    throw new CursesError('ERR_CURSES_IN_USE', `delscreen: ${IN_CALLBACK}.`);
+  endScreen(screen);
+  for (const close of screen.closers.splice(0).reverse()) close();
+  for (const win of [...screen.windows.values()].reverse()) {
+    if (win.role === undefined || win.role === 'a ripped-off line') native.delwin(win.id);
+    win.id = 0;
+  }
+  native.closeScreen();
+  screen.id = 0;
+  screen.setup.terminal.forget();
+  setLiveScreen(undefined);
+  publishWindows();
+  readVariables();
+  screen.wake?.();
+}

@@ -1,0 +1,128 @@
+// While a screen lives the add-on handles the signals, because a listener in JavaScript never runs
+// in a program that blocks. The application's listeners are called from here instead.
+import { native } from '../native/load.js';
+import { INT_MAX } from '../core/check.js';
+import { readVariables } from '../core/variables.js';
+import { endScreen, sendPasteMode } from './restore.js';
+import { liveScreen, perScreen, type ScreenState } from './state.js';
+import { followTtySize } from './tty-size.js';
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
+const HANDLED = [...INTERRUPTS, 'SIGWINCH'] as const;
+const ALL = -1;
+/** A worker can be terminated only between native calls. */
+const LONGEST_WORKER_SLEEP_MS = 100;
+
+const numberOf = (name: NodeJS.Signals): number =>
+  process.getBuiltinModule('node:os').constants.signals[name];
+const setOf = (names: readonly NodeJS.Signals[]): number =>
+  names.reduce((set, name) => set | (1 << numberOf(name)), 0);
+
+const onMainThread = (): boolean => process.getBuiltinModule('node:worker_threads').isMainThread;
+
+const stateOf = perScreen(() => ({
+  ownWork: setOf(['SIGWINCH', 'SIGCONT']),
+  /** Signals whose listeners have yet to run. */
+  undelivered: 0,
+}));
+
+/** Takes the signals and the exit of the process, until the screen closes. */
+export function watchProcess(screen: ScreenState): void {
+  const isMainThread = onMainThread();
+  const retake = (added?: unknown): void => {
+    const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
+    native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
+  };
+  // Node installs its own handler for a signal's first listener, and removes it with the last.
+  const onListener =
+    (isNew: boolean) =>
+    (name: unknown): void => {
+      if (HANDLED.some((handled) => handled === name)) retake(isNew ? name : undefined);
+    };
+  const hooks = Object.entries({
+    newListener: onListener(true),
+    removeListener: onListener(false),
+  });
+  const onExit = (): void => void endScreen(screen);
+  const onWake = (): void => {
+    if (screen.id !== 0) deliverSignals(screen);
+    screen.wake?.();
+  };
+
+  retake();
+  for (const [name, hook] of hooks) process.on(name, hook);
+  // First, so that other listeners and the stack trace print on the main screen.
+  process.prependListener('exit', onExit);
+  // Node swallows what a thread-safe function's callback throws.
+  native.startWatcher(() => {
+    process.nextTick(onWake);
+  });
+  screen.closers.push(() => {
+    native.stopWatcher();
+    process.off('exit', onExit);
+    for (const [name, hook] of hooks) process.off(name, hook);
+  });
+}
+
+/** Catches up with a screen that an update has brought back from `endwin`. */
+export function noteResumption(screen: ScreenState): void {
+  if (!screen.ended || native.isendwin()) return;
+  screen.ended = false;
+  if (screen.modes.paste) sendPasteMode(screen, true);
+  readVariables();
+  followTtySize(screen);
+  screen.wake?.();
+}
+
+/** Resizes or repaints the screen, as the signals among `wanted` that have come require. */
+function absorbSignals(screen: ScreenState, wanted: number): boolean {
+  const signals = native.takePendingSignals(wanted);
+  if (signals === 0) return false;
+  stateOf(screen).undelivered |= signals;
+  if (native.isendwin()) return true;
+  if (signals & setOf(['SIGCONT'])) {
+    // The shell has had the terminal; this pair sets every mode again and repaints.
+    endScreen(screen);
+    native.doupdate();
+    noteResumption(screen);
+  }
+  if (signals & setOf(['SIGWINCH'])) followTtySize(screen);
+  return true;
+}
+
+/**
+ * Acts on the signals that have come, and runs their listeners, which may close the screen. True
+ * if one of them should end a blocking read.
+ */
+export function deliverSignals(screen: ScreenState): boolean {
+  absorbSignals(screen, ALL);
+  const state = stateOf(screen);
+  if (state.undelivered === 0) return false;
+  const signals = state.undelivered;
+  state.undelivered = 0;
+  for (const name of HANDLED) {
+    if (signals & setOf([name])) (process as NodeJS.EventEmitter).emit(name, name, numberOf(name));
+  }
+  return (signals & setOf(INTERRUPTS)) !== 0;
+}
+
+/** Surrounds a call that updates the terminal. It runs no listener, since drawing is under way. */
+export function updating(screen: ScreenState, update: () => number): number {
+  if (absorbSignals(screen, stateOf(screen).ownWork)) {
+    process.nextTick(() => screen.id !== 0 && deliverSignals(screen));
+  }
+  if (screen.ended) followTtySize(screen);
+  const result = update();
+  noteResumption(screen);
+  return result;
+}
+
+/** Blocks for at most `ms`, and until a signal or, if wanted, input. It may return early. */
+export function sleep(ms: number, forInput: boolean): void {
+  const timeout = Math.min(
+    Math.max(Math.ceil(ms), 0),
+    onMainThread() ? INT_MAX : LONGEST_WORKER_SLEEP_MS,
+  );
+  if (liveScreen) native.wait(timeout, forInput);
+  else native.napms(timeout);
+}

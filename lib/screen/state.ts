@@ -1,0 +1,194 @@
+// Everything that belongs to one screen, and the one screen that is live.
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import type { Bytes, Id } from '../native/types.js';
+import { handleError, Owned, resourceBehind } from '../core/handle.js';
+import { fail } from '../core/status.js';
+import type { MEVENT } from '../core/types.js';
+import { InputBuffer } from './input-buffer.js';
+import type { SizePolicy, TerminalState } from './terminal.js';
+
+/** A panel, menu or form, which points at a window. */
+export interface Widget {
+  readonly kind: string;
+  /** What must be done before its window can go, if its library would still touch that. */
+  obstacle(): string | undefined;
+  /** Stops pointing at a window that is about to be deleted. */
+  letGo(win: WindowState): void;
+}
+
+const deletedMeanwhile = (): CursesError =>
+  new CursesError(
+    'ERR_CURSES_DELETED',
+    'A getter on an argument has deleted the WINDOW that the call is for. Delete it afterwards.',
+  );
+
+export class WindowState extends Owned<'WINDOW'> {
+  /** The subwindows, panels, menus and forms that point at this window. */
+  readonly users = new Set<WindowState | Widget>();
+  /** The arguments of a pad's latest refresh. */
+  lastView: number[] | undefined;
+
+  constructor(
+    id: Id,
+    readonly screen: ScreenState,
+    readonly parent: WindowState | null = null,
+    /** Set for the windows that ncurses itself points at. */
+    readonly role?: 'stdscr' | 'curscr' | 'newscr' | 'a ripped-off line',
+  ) {
+    super('WINDOW', id);
+    parent?.users.add(this);
+    screen.windows.set(id, this);
+  }
+
+  aim(): Id {
+    if (this.id !== 0) return this.id;
+    throw deletedMeanwhile();
+  }
+
+  arrive(): this {
+    return this;
+  }
+
+  release(): number {
+    if (this.role !== undefined)
+      return fail('delwin', `this window is ${this.role}, which delscreen frees`);
+    const widgets = [...this.users].filter((user): user is Widget => user.kind !== 'WINDOW');
+    if (widgets.length < this.users.size)
+      return fail('delwin', 'the window has subwindows; delete them first');
+    for (const widget of widgets) {
+      const obstacle = widget.obstacle();
+      if (obstacle === undefined) continue;
+      throw new CursesError(
+        'ERR_CURSES_IN_USE',
+        `delwin: a ${widget.kind} uses this window. ${obstacle} first.`,
+      );
+    }
+    for (const widget of widgets) widget.letGo(this);
+    const result = native.delwin(this.id);
+    this.parent?.users.delete(this);
+    this.screen.windows.delete(this.id);
+    this.screen.wake?.();
+    this.id = 0;
+    return result;
+  }
+}
+
+export class PendingInput {
+  readonly buffer = new InputBuffer();
+  /** Mouse reports that may yet merge into a click, and when the last one came. */
+  reports: Bytes[] = [];
+  reportedAt = 0;
+  /** Decoded and waiting, oldest first. */
+  readonly mouseEvents: MEVENT[] = [];
+  /** The rest of a line typed in cooked mode, last key first. */
+  line: number[] = [];
+}
+
+export interface ScreenSetup {
+  id: Id;
+  terminal: TerminalState;
+  /** Rows taken by soft labels and ripped-off lines. */
+  stolenRows: number;
+  labelCount: number;
+  filtered: boolean;
+  sizePolicy: SizePolicy;
+  close: (screen: ScreenState) => void;
+}
+
+export class ScreenState extends Owned<'SCREEN'> {
+  /** Oldest first, so a subwindow comes after its parent. */
+  readonly windows = new Map<Id, WindowState>();
+  readonly stdscr: WindowState;
+  readonly curscr: WindowState;
+  readonly newscr: WindowState;
+  /** Run newest first when the screen closes, while its windows still live. */
+  readonly closers: (() => void)[] = [];
+  /** What `perScreen` keeps. */
+  readonly states: unknown[] = [];
+  readonly modes = {
+    echo: true,
+    cooked: false,
+    halfDelay: 0,
+    mouseMask: 0,
+    paste: false,
+    palette: false,
+    saved: false,
+  };
+  /** The pairs from `alloc_pair`, oldest first. */
+  readonly allocatedPairs = new Set<number>();
+  input = new PendingInput();
+  /** How many hooks and field checks are running. Meanwhile ncurses is in the middle of a call. */
+  callbackDepth = 0;
+  /** The tty changed size during a callback. */
+  resizeOwed = false;
+  /** A KEY_RESIZE is owed. */
+  resized = false;
+  /** `endwin` was called, and the facade has not yet seen the screen resume. */
+  ended = false;
+  /** Called when whoever awaits an event should look again. */
+  wake: (() => void) | undefined;
+  /** Called just before `endwin` takes effect. */
+  beforeEnd: (() => void) | undefined;
+
+  constructor(readonly setup: ScreenSetup) {
+    super('SCREEN', setup.id);
+    const [stdscr, curscr, newscr] = native.screenWindows();
+    this.stdscr = new WindowState(stdscr, this, null, 'stdscr');
+    this.curscr = new WindowState(curscr, this, null, 'curscr');
+    this.newscr = new WindowState(newscr, this, null, 'newscr');
+  }
+
+  release(): void {
+    this.setup.close(this);
+  }
+}
+
+export let liveScreen: ScreenState | undefined;
+
+export function setLiveScreen(screen: ScreenState | undefined): void {
+  liveScreen = screen;
+}
+
+export function requireScreen(fn: string): ScreenState {
+  if (liveScreen !== undefined) return liveScreen;
+  throw noScreenError(fn);
+}
+
+const noScreenError = (fn: string): CursesError =>
+  new CursesError(
+    'ERR_CURSES_NO_SCREEN',
+    `${fn}: no screen is open in this thread. Call initscr, newterm or withScreen first.`,
+  );
+
+export function requireNoScreen(fn: string, advice: string): void {
+  if (liveScreen === undefined) return;
+  throw new CursesError('ERR_CURSES_SCREEN_OPEN', `${fn}: a screen is already open. ${advice}.`);
+}
+
+export function checkWindow(fn: string, win: unknown, param = 'win'): WindowState {
+  const resource = resourceBehind(win);
+  if (resource?.kind === 'WINDOW' && resource.id !== 0) return resource as WindowState;
+  throw windowError(fn, param, win);
+}
+
+function windowError(fn: string, param: string, win: unknown): Error {
+  // Before there is a screen, stdscr is null.
+  const meansStdscr = (win === null || win === undefined) && liveScreen === undefined;
+  return meansStdscr ? noScreenError(fn) : handleError(fn, param, win, 'WINDOW');
+}
+
+/** Refuses the two windows that every update needs to be the size and shape of the screen. */
+export function mirrorsScreen(fn: string, win: WindowState): boolean {
+  if (win.role !== 'curscr' && win.role !== 'newscr') return false;
+  fail(fn, `${win.role} always covers the whole screen`);
+  return true;
+}
+
+let kindsOfState = 0;
+
+/** State that a higher layer keeps for each screen, made when first asked for. */
+export function perScreen<T>(create: (screen: ScreenState) => T): (screen: ScreenState) => T {
+  const index = kindsOfState++;
+  return (screen) => (screen.states[index] ??= create(screen)) as T;
+}

@@ -1,0 +1,105 @@
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import type { Bytes, Id } from '../native/types.js';
+import { toBytes } from '../core/bytes.js';
+import { describe } from '../core/check.js';
+import { Owned } from '../core/handle.js';
+import { fail } from '../core/status.js';
+import { publishTerminal } from '../core/variables.js';
+
+const TERMINFO_REMEDY =
+  'apt-get install ncurses-base ncurses-term, dnf install ncurses-term, apk add ncurses-terminfo or brew install ncurses';
+
+export class TerminalState extends Owned<'TERMINAL'> {
+  constructor(
+    id: Id,
+    /** Where `putp` and `vidattr` write. */
+    readonly fd: number,
+    readonly belongsToScreen = false,
+  ) {
+    super('TERMINAL', id);
+  }
+
+  release(): number {
+    if (this.belongsToScreen) {
+      return fail('del_curterm', 'the screen draws on this terminal, and delscreen frees it');
+    }
+    const result = native.del_curterm(this.id);
+    this.forget();
+    return result;
+  }
+
+  forget(): void {
+    this.id = 0;
+    if (currentTerminal === this) setCurrentTerminal(undefined);
+  }
+
+  /** A capability with its parameters filled in and its padding removed. Empty if absent. */
+  sequence(name: string, ...params: number[]): Bytes {
+    const format = native.tigetstr(this.id, name) ?? '';
+    const bytes = params.length > 0 && format ? native.tparm(this.id, format, params) : format;
+    return (bytes ?? '').replace(/\$<[\d.]+[*/]*>/g, '');
+  }
+
+  /** Writes to the terminal, after whatever the screen has buffered. */
+  write(bytes: Bytes): number {
+    native.flush();
+    return native.write(this.id, bytes, this.fd);
+  }
+}
+
+export let currentTerminal: TerminalState | undefined;
+
+export function setCurrentTerminal(terminal: TerminalState | undefined): void {
+  currentTerminal = terminal;
+  publishTerminal(terminal?.handle);
+}
+
+export const NO_TERMINAL = 'no terminal is set up; call initscr, newterm or setupterm first';
+
+export function requireTerminal(fn: string): TerminalState {
+  if (currentTerminal !== undefined) return currentTerminal;
+  throw new CursesError('ERR_CURSES_NO_SCREEN', `${fn}: ${NO_TERMINAL}.`);
+}
+
+/** Where the size of the next screen or terminal comes from: `use_env` and `use_tioctl`. */
+export interface SizePolicy {
+  useEnv: boolean;
+  useTioctl: boolean;
+}
+
+export const sizePolicy: SizePolicy = { useEnv: true, useTioctl: false };
+
+/** Runs `load` under a size policy. At other times ncurses is kept from measuring anything. */
+export function measuring<T>(policy: SizePolicy, load: () => T): T {
+  native.use_env(policy.useEnv);
+  native.use_tioctl(policy.useTioctl);
+  const result = load();
+  native.use_env(false);
+  native.use_tioctl(false);
+  return result;
+}
+
+/** Loads a terminfo entry, or gives the reason why it cannot be used. */
+export function loadTerminal(
+  type: string,
+  fd: number,
+  policy = sizePolicy,
+): TerminalState | string {
+  if (type === '')
+    return 'TERM is not set. Set it to the type of the terminal, such as TERM=xterm-256color';
+  const [id, errret] = measuring(policy, () => native.setupterm(toBytes(type), fd));
+  if (id !== 0) return new TerminalState(id, fd);
+  // ncurses reports a generic entry as it does a missing one.
+  if (errret === 1 || native.latestEntryNames().split('|').includes(toBytes(type)))
+    return `TERM=${describe(type)} is a printing or generic terminal. Set TERM to a screen's type`;
+  const [fallback] = native.setupterm('vt100', fd);
+  if (fallback === 0) {
+    return `TERM=${describe(type)} cannot be looked up, as there is no terminfo database. Install one: ${TERMINFO_REMEDY}`;
+  }
+  native.del_curterm(fallback);
+  return (
+    `TERM=${describe(type)} is not in the terminfo database. ` +
+    `Set TERM to a known type, such as xterm-256color, or install more entries: ${TERMINFO_REMEDY}`
+  );
+}

@@ -1,0 +1,59 @@
+import { native } from '../../native/load.js';
+import { codePointOf } from '../../core/character.js';
+import { checkBetween, checkInt } from '../../core/check.js';
+import { OK } from '../../core/status.js';
+import type { KeyCode } from '../../core/types.js';
+import { KEY_CODE_YES, KEY_MIN } from '../../curses/constants/keys.js';
+import { requestFinder, requestNamer } from '../shared/accessors.js';
+import { E_NOT_CONNECTED, E_UNKNOWN_COMMAND } from '../shared/codes.js';
+import { typeEach } from '../shared/key-assembler.js';
+import { type FORM, forms, FormState, navigating } from './state.js';
+
+function typeCharacter(form: FormState, character: string): number {
+  // The wide library never asks a type about typed characters, so a custom type is asked here.
+  const check = form.posted ? form.current?.typing?.behaviour.checkCharacter : undefined;
+  if (check && !form.duringCallback(() => check(character))) return E_UNKNOWN_COMMAND;
+  return (
+    (form.id === 0 ? E_NOT_CONNECTED : native.prepareForm(form.id)) ||
+    native.typeIntoForm(form.id, codePointOf(character.toWellFormed()))
+  );
+}
+
+function drive(fn: string, form: FormState, input: number | string): number {
+  return navigating(fn, form, (id) => {
+    if (typeof input === 'string')
+      return typeEach(input, (character) => typeCharacter(form, character));
+    // One negative number is the library's private request to reset the current field.
+    return native.requestOfForm(id, input < 0 ? KEY_MIN : input);
+  });
+}
+
+/** Works a posted form with a `REQ_` request, `KEY_MOUSE`, or text to type: a string, or `getch`'s bytes. */
+export function form_driver(form: FORM, key: KeyCode | string): number {
+  const fn = 'form_driver';
+  const state = forms.check(fn, form);
+  return drive(fn, state, state.keys.take(fn, key));
+}
+
+/** `form_driver` for a request if `type` is `KEY_CODE_YES`, and for a character if it is `OK`. */
+export function form_driver_w(form: FORM, type: number, key: KeyCode | string): number {
+  const fn = 'form_driver_w';
+  const state = forms.check(fn, form);
+  checkInt(fn, 'type', type);
+  if (typeof key === 'string') return drive(fn, state, state.keys.take(fn, key));
+  if (type === OK)
+    return drive(fn, state, String.fromCodePoint(checkBetween(fn, 'key', key, 0, 0x10ffff)));
+  return drive(
+    fn,
+    state,
+    checkInt(fn, 'key', key) >= KEY_MIN && type === KEY_CODE_YES ? key : KEY_MIN,
+  );
+}
+
+/** Gives the name of a request without its `REQ_`, or `null`. */
+export const form_request_name = requestNamer('form_request_name', native.form_request_name);
+/** Gives the request with this name, or `E_NO_MATCH`. */
+export const form_request_by_name = requestFinder(
+  'form_request_by_name',
+  native.form_request_by_name,
+);

@@ -1,0 +1,43 @@
+import { checkHandle, Handle, Owned } from '../../core/handle.js';
+import { E_CONNECTED, E_OK } from '../shared/codes.js';
+import { explainCode } from '../shared/result.js';
+import type { FIELD, Typing } from './state.js';
+
+declare const takes: unique symbol;
+
+/** A rule for a field's text. `Args` is what `set_field_type` takes after it. */
+export type FIELDTYPE<Args extends unknown[] = unknown[]> = Handle<'FIELDTYPE'> & {
+  readonly [takes]?: Args;
+};
+
+type Configure = (fn: string, args: readonly unknown[]) => Pick<Typing, 'install' | 'behaviour'>;
+
+/** Types are the facade's alone, so an id says only that one is live. */
+const LIVE = 1;
+
+export class TypeState extends Owned<'FIELDTYPE'> {
+  /** The fields and linked types that use this one. */
+  readonly users = new Set<unknown>();
+  parts: TypeState[] = [];
+  /** Set for a type from `new_fieldtype`. */
+  choices: Record<'next' | 'previous', ((field: FIELD) => unknown) | undefined> | undefined;
+
+  constructor(
+    readonly argumentCount: number,
+    /** Checks the arguments of `set_field_type`. */
+    readonly configure: Configure,
+    readonly isBuiltIn = false,
+  ) {
+    super('FIELDTYPE', LIVE);
+  }
+
+  release(): number {
+    if (this.isBuiltIn || this.users.size > 0) return explainCode('free_fieldtype', E_CONNECTED);
+    for (const part of this.parts) part.users.delete(this);
+    this.id = 0;
+    return E_OK;
+  }
+}
+
+export const checkType = (fn: string, type: unknown, param = 'type'): TypeState =>
+  checkHandle<TypeState>(fn, param, type, 'FIELDTYPE');

@@ -1,0 +1,209 @@
+import { native } from '../../native/load.js';
+import { checkAtMost, checkInt, checkString, MAX_SIDE, rangeError } from '../../core/check.js';
+import { creationError } from '../../core/handle.js';
+import { ERR, fail, failNull } from '../../core/status.js';
+import type { attr_t } from '../../core/types.js';
+import { requireScreen } from '../../screen/state.js';
+import {
+  adding,
+  flag,
+  integer,
+  padding,
+  removing,
+  rendition,
+  replacing,
+} from '../shared/accessors.js';
+import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
+import { explainCode } from '../shared/result.js';
+import { type FIELD, fields, FieldState } from './state.js';
+
+/** The library passes a field's text through one row of a pad, with a column to spare. */
+const MAX_FIELD_CELLS = MAX_SIDE - 1;
+const MAX_EXTRA_BUFFERS = 255;
+
+function checkPosition(
+  fn: string,
+  top: number,
+  left: number,
+  rows: number,
+  cols: number,
+): [number, number] {
+  return [
+    checkAtMost(fn, 'top', top, MAX_SIDE - Math.max(rows, 0)),
+    checkAtMost(fn, 'left', left, MAX_SIDE - Math.max(cols, 0)),
+  ];
+}
+
+/**
+ * Makes a field at (top, left) in its form. It scrolls through `hiddenRows` more rows, and has
+ * `extraBuffers` buffers for the application besides buffer 0.
+ */
+export function new_field(
+  rows: number,
+  cols: number,
+  top: number,
+  left: number,
+  hiddenRows: number,
+  extraBuffers: number,
+): FIELD {
+  const fn = 'new_field';
+  const screen = requireScreen(fn);
+  for (const [name, size] of Object.entries({ rows, cols, hiddenRows }))
+    checkAtMost(fn, name, size, MAX_FIELD_CELLS);
+  checkAtMost(fn, 'extraBuffers', extraBuffers, MAX_EXTRA_BUFFERS);
+  const cells = Math.max(rows + hiddenRows, 0) * cols;
+  if (cells > MAX_FIELD_CELLS)
+    throw rangeError(fn, '(rows + hiddenRows) × cols', `at most ${MAX_FIELD_CELLS} cells`, cells);
+  const id = native.new_field(
+    rows,
+    cols,
+    ...checkPosition(fn, top, left, rows, cols),
+    hiddenRows,
+    extraBuffers,
+  );
+  if (id === 0)
+    throw creationError(
+      fn,
+      'a field needs at least one row and one column, and no number may be negative',
+    );
+  return new FieldState(id, screen).handle;
+}
+
+const copying =
+  (fn: string, sharesText: boolean) =>
+  (field: FIELD, top: number, left: number): FIELD => {
+    const original = fields.check(fn, field);
+    const [rows, cols] = native.fieldInfo(original.id);
+    const id = native.copyField(
+      original.id,
+      ...checkPosition(fn, top, left, rows, cols),
+      sharesText,
+    );
+    if (id === 0) throw creationError(fn, 'a position cannot be negative');
+    const copy = new FieldState(id, original.screen);
+    copy.setTyping(original.typing);
+    copy.userValue = original.userValue;
+    copy.maxGrowth = original.maxGrowth;
+    return copy.handle;
+  };
+
+/** Makes a copy of a field, with its own text, at another place. */
+export const dup_field = copying('dup_field', false);
+/** Makes a field that shares the text of another. */
+export const link_field = copying('link_field', true);
+/** Frees a field. One that is in a form is refused with `E_CONNECTED`. */
+export const free_field = fields.factOr(E_BAD_ARGUMENT, 'free_field', (field) => field.release());
+
+/** Moves a field that is in no form. */
+export function move_field(field: FIELD, top: number, left: number): number {
+  const fn = 'move_field';
+  const { id } = fields.check(fn, field);
+  const [rows, cols] = native.fieldInfo(id);
+  return explainCode(fn, native.move_field(id, ...checkPosition(fn, top, left, rows, cols)));
+}
+
+/** Gives what `new_field` was given, under C's names. */
+export const field_info = fields.fact('field_info', ({ id }) => {
+  const [rows, cols, frow, fcol, nrow, nbuf] = native.fieldInfo(id);
+  return { rows, cols, frow, fcol, nrow, nbuf };
+});
+
+/** Gives the size that a field has grown to, and what `set_max_field` set. */
+export const dynamic_field_info = fields.fact('dynamic_field_info', ({ id, maxGrowth }) => {
+  const [, , , , , , rows, cols] = native.fieldInfo(id);
+  return { rows, cols, max: maxGrowth };
+});
+
+/** Limits how far a field without `O_STATIC` grows: in columns if it has one row, else in rows. */
+export function set_max_field(field: FIELD, max: number): number {
+  const fn = 'set_max_field';
+  const state = fields.check(fn, field);
+  checkInt(fn, 'max', max);
+  if (state.container?.busy) return explainCode(fn, E_BAD_STATE);
+  const result = fields.change(fn, field, (id) => native.set_max_field(id, max));
+  if (result === E_OK) state.maxGrowth = max;
+  return result;
+}
+
+function hasBuffer(fn: string, field: FIELD, buffer: number): boolean {
+  const [, , , , , extraBuffers] = native.fieldInfo(fields.check(fn, field).id);
+  const exists = checkInt(fn, 'buffer', buffer) >= 0 && buffer <= extraBuffers;
+  if (!exists) fail(fn, `this field has buffers 0 to ${extraBuffers}`);
+  return exists;
+}
+
+/** Sets the text of a buffer. Buffer 0 is the one shown. */
+export function set_field_buffer(field: FIELD, buffer: number, text: string): number {
+  const fn = 'set_field_buffer';
+  checkString(fn, 'text', text);
+  return hasBuffer(fn, field, buffer)
+    ? fields.change(fn, field, (id) => native.set_field_buffer(id, buffer, text))
+    : E_BAD_ARGUMENT;
+}
+
+/** Gives the text of a buffer, padded with blanks. Typing reaches it once the field is validated. */
+export function field_buffer(field: FIELD | null, buffer: number): string | null {
+  const fn = 'field_buffer';
+  if (field === null) return failNull(fn, 'the field is null');
+  return hasBuffer(fn, field, buffer)
+    ? native.field_buffer(fields.check(fn, field).id, buffer)
+    : null;
+}
+
+/** Gives a field's place in its form, from 0, or `ERR` if it is in none. */
+export const field_index = fields.factOr(ERR, 'field_index', ({ id }) => native.field_index(id));
+/** Sets the flag that says that a field's text has changed. */
+export const set_field_status = fields.setter('set_field_status', flag, native.set_field_status);
+/** Whether a field's text has changed. */
+export const field_status = fields.setting('field_status', native.field_status);
+/** Sets whether a field, not yet in a form, starts a new page. */
+export const set_new_page = fields.setter('set_new_page', flag, native.set_new_page);
+/** Whether a field starts a new page. */
+export const new_page = fields.setting('new_page', native.new_page);
+/** Sets the rendition of a field's text. */
+export const set_field_fore = fields.setter('set_field_fore', rendition, native.set_field_fore);
+/** Gives what `set_field_fore` set. */
+export const field_fore = fields.setting<attr_t>('field_fore', native.field_fore);
+/** Sets the rendition of a field's whole area. */
+export const set_field_back = fields.setter('set_field_back', rendition, native.set_field_back);
+/** Gives what `set_field_back` set. */
+export const field_back = fields.setting<attr_t>('field_back', native.field_back);
+/** Sets the ASCII character that fills the empty part of a field. */
+export const set_field_pad = fields.setter('set_field_pad', padding, native.set_field_pad);
+/** Gives what `set_field_pad` set. */
+export const field_pad = fields.setting('field_pad', native.field_pad);
+/** Sets how a field of one row lines up its text: a `JUSTIFY_` constant or `NO_JUSTIFICATION`. */
+export const set_field_just = fields.setter(
+  'set_field_just',
+  integer('justification'),
+  native.set_field_just,
+);
+/** Gives what `set_field_just` set. */
+export const field_just = fields.setting('field_just', native.field_just);
+/** Replaces the options of a field. */
+export const set_field_opts = fields.options(
+  'set_field_opts',
+  native.field_opts,
+  native.set_field_opts,
+  replacing,
+);
+/** Turns on options of a field. */
+export const field_opts_on = fields.options(
+  'field_opts_on',
+  native.field_opts,
+  native.set_field_opts,
+  adding,
+);
+/** Turns off options of a field. */
+export const field_opts_off = fields.options(
+  'field_opts_off',
+  native.field_opts,
+  native.set_field_opts,
+  removing,
+);
+/** Gives the options of a field. */
+export const field_opts = fields.setting('field_opts', native.field_opts);
+/** Keeps any value with a field. */
+export const set_field_userptr = fields.userValueSetter('set_field_userptr');
+/** Gives the value kept with a field, or `null`. */
+export const field_userptr = fields.userValueGetter('field_userptr');

@@ -1,0 +1,161 @@
+import { native } from '../../native/load.js';
+import type { Id } from '../../native/types.js';
+import { checkInt } from '../../core/check.js';
+import { creationError } from '../../core/handle.js';
+import { ERR, failNull } from '../../core/status.js';
+import { requireScreen } from '../../screen/state.js';
+import { adding, removing, replacing } from '../shared/accessors.js';
+import { allowingCallbacks } from '../shared/callbacks.js';
+import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
+import { checkEntries } from '../shared/container.js';
+import { explainCode } from '../shared/result.js';
+import {
+  type FIELD,
+  fields,
+  FieldState,
+  type FORM,
+  forms,
+  FormState,
+  navigating,
+} from './state.js';
+
+type Fields = readonly (FIELD | null)[] | null;
+
+/** Makes a form of fields that are in no other. The binding keeps its own copy of the array. */
+export function new_form(list: Fields): FORM {
+  const fn = 'new_form';
+  const entries = checkEntries<FieldState>(fn, 'fields', list, 'FIELD');
+  const form = new FormState(requireScreen(fn));
+  if (form.connect(entries, native.set_form_fields) === E_OK) return form.handle;
+  form.release();
+  throw creationError(
+    fn,
+    'a field is listed twice, or is in another form. Free that form, or make new fields',
+  );
+}
+
+/** Replaces the fields of a form. If that is refused, the form keeps those it has. */
+export function set_form_fields(form: FORM, list: Fields): number {
+  const fn = 'set_form_fields';
+  const entries = checkEntries<FieldState>(fn, 'fields', list, 'FIELD');
+  return explainCode(fn, forms.check(fn, form).connect(entries, native.set_form_fields));
+}
+
+const posting = (
+  fn: string,
+  call: (form: Id) => number,
+  posted: boolean,
+): ((form: FORM | null) => number) =>
+  forms.factOr(E_BAD_ARGUMENT, fn, (form) =>
+    allowingCallbacks(form.screen, () => {
+      const result = explainCode(fn, form.busy > 0 ? E_BAD_STATE : call(form.id));
+      if (result === E_OK) form.posted = posted;
+      return result;
+    }),
+  );
+
+/** Draws a form in its subwindow, and lets `form_driver` work it. */
+export const post_form = posting('post_form', native.post_form, true);
+/** Erases a form from its subwindow. What was typed stays in its fields. */
+export const unpost_form = posting('unpost_form', native.unpost_form, false);
+/** Frees a form, and leaves its fields. A posted one is refused with `E_POSTED`. */
+export const free_form = forms.factOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
+/** Gives the fields of a form. */
+export const form_fields = forms.fact('form_fields', ({ entries }): FIELD[] =>
+  entries.map(({ handle }) => handle),
+);
+/** Gives the number of fields in a form. */
+export const field_count = forms.factOr(ERR, 'field_count', ({ entries }) => entries.length);
+/** Gives the current field, or `null`. */
+export const current_field = forms.fact(
+  'current_field',
+  ({ current }): FIELD | null => current?.handle ?? null,
+);
+/** Leaves a form with no current field, so that the options of that field can change. */
+export const unfocus_current_field = forms.fact('unfocus_current_field', (form) =>
+  navigating('unfocus_current_field', form, native.unfocus_current_field),
+);
+/** Gives the current page, from 0. */
+export const form_page = forms.fact('form_page', ({ id }) => native.form_page(id));
+/** Puts the window's cursor back where the form has it. */
+export const pos_form_cursor = forms.fact('pos_form_cursor', ({ id }) =>
+  explainCode('pos_form_cursor', native.pos_form_cursor(id)),
+);
+/** Whether the current field has text past what it shows. */
+export const data_ahead = forms.fact('data_ahead', ({ id }) => native.data_ahead(id));
+/** Whether the current field has text before what it shows. */
+export const data_behind = forms.fact('data_behind', ({ id }) => native.data_behind(id));
+/** Gives the least size of the form's subwindow as `[rows, columns]`, or `null` if it is empty. */
+export const scale_form = forms.fact(
+  'scale_form',
+  ({ id }) => native.scale_form(id) ?? failNull('scale_form', 'the form has no fields'),
+);
+
+/** Makes a field the current one, if the text of the present one is valid. */
+export function set_current_field(form: FORM, field: FIELD | null): number {
+  const fn = 'set_current_field';
+  const [state, target] = [forms.check(fn, form), fields.idOf(fn, field)];
+  if (field === null) return explainCode(fn, E_BAD_ARGUMENT, 'the field is null');
+  return navigating(fn, state, (id) => native.set_current_field(id, target));
+}
+
+/** Turns to a page, if the text of the current field is valid. */
+export function set_form_page(form: FORM, page: number): number {
+  const fn = 'set_form_page';
+  const state = forms.check(fn, form);
+  checkInt(fn, 'page', page);
+  return navigating(fn, state, (id) => native.set_form_page(id, page));
+}
+
+/** Sets the window that holds a form with its title and border. `null` means stdscr. */
+export const set_form_win = forms.windowSetter('set_form_win', 'win');
+/** Gives the window of a form. */
+export const form_win = forms.windowGetter('form_win', 'win');
+/** Sets the window that the fields are drawn in. `null` means stdscr, as at first. */
+export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
+/** Gives the window that the fields are drawn in. */
+export const form_sub = forms.windowGetter('form_sub', 'sub');
+/** Replaces the options of a form. */
+export const set_form_opts = forms.options(
+  'set_form_opts',
+  native.form_opts,
+  native.set_form_opts,
+  replacing,
+);
+/** Turns on options of a form. */
+export const form_opts_on = forms.options(
+  'form_opts_on',
+  native.form_opts,
+  native.set_form_opts,
+  adding,
+);
+/** Turns off options of a form. */
+export const form_opts_off = forms.options(
+  'form_opts_off',
+  native.form_opts,
+  native.set_form_opts,
+  removing,
+);
+/** Gives the options of a form. */
+export const form_opts = forms.setting('form_opts', native.form_opts);
+
+/** Sets the hook that runs when a form is posted, and after its page changes. */
+export const set_form_init = forms.hookSetter('set_form_init', 'init');
+/** Sets the hook that runs when a form is unposted, and before its page changes. */
+export const set_form_term = forms.hookSetter('set_form_term', 'term');
+/** Sets the hook that runs when a form is posted, and after its current field changes. */
+export const set_field_init = forms.hookSetter('set_field_init', 'entryInit');
+/** Sets the hook that runs when a form is unposted, and before its current field changes. */
+export const set_field_term = forms.hookSetter('set_field_term', 'entryTerm');
+/** Gives what `set_form_init` set. */
+export const form_init = forms.hookGetter('form_init', 'init');
+/** Gives what `set_form_term` set. */
+export const form_term = forms.hookGetter('form_term', 'term');
+/** Gives what `set_field_init` set. */
+export const field_init = forms.hookGetter('field_init', 'entryInit');
+/** Gives what `set_field_term` set. */
+export const field_term = forms.hookGetter('field_term', 'entryTerm');
+/** Keeps any value with a form. */
+export const set_form_userptr = forms.userValueSetter('set_form_userptr');
+/** Gives the value kept with a form, or `null`. */
+export const form_userptr = forms.userValueGetter('form_userptr');

@@ -1,0 +1,10 @@
+export * from '../shared/codes.js';
+export type { Hook } from '../shared/accessors.js';
+export * from './built-in-types.js';
+export * from './constants.js';
+export * from './driver.js';
+export * from './fields.js';
+export * from './forms.js';
+export type { FIELD, FORM } from './state.js';
+export type { FIELDTYPE } from './field-type-state.js';
+export * from './field-types.js';

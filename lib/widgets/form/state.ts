@@ -1,0 +1,135 @@
+import { native } from '../../native/load.js';
+import type { Id } from '../../native/types.js';
+import { Handle, type Resource } from '../../core/handle.js';
+import { perScreen, ScreenState } from '../../screen/state.js';
+import { Accessors, ContainerAccessors } from '../shared/accessors.js';
+import { allowingCallbacks, callbacksOf } from '../shared/callbacks.js';
+import { E_BAD_STATE, E_OK } from '../shared/codes.js';
+import { Container, Labelled, type WindowRole } from '../shared/container.js';
+import { KeyAssembler } from '../shared/key-assembler.js';
+import { explainCode } from '../shared/result.js';
+
+/** An area of a form that shows or takes text. */
+export type FIELD = Handle<'FIELD'>;
+/** A set of fields on one or more pages. */
+export type FORM = Handle<'FORM'>;
+
+/** What a field's type does when the form library asks. */
+export interface Behaviour {
+  checkField: (field: FieldState) => boolean;
+  /** Absent where any character may be typed. */
+  checkCharacter?: ((character: string) => boolean) | undefined;
+  choose: (field: FieldState, step: 1 | -1) => boolean;
+}
+
+/** A type with its arguments. */
+export interface Typing {
+  type: Resource & { users: Set<unknown>; handle: unknown };
+  args: readonly unknown[];
+  /** Has the library run it. Absent where it runs in JavaScript. */
+  install?: ((field: Id) => number) | undefined;
+  behaviour: Behaviour;
+}
+
+export const formsOf = perScreen((screen) => {
+  const live = { forms: new Set<FormState>(), fields: new Map<Id, FieldState>() };
+  screen.closers.push(() => {
+    for (const form of live.forms) {
+      form.hooks = {};
+      native.unpost_form(form.id);
+      form.release();
+    }
+    for (const field of live.fields.values()) field.release();
+  });
+  return live;
+});
+
+export class FieldState extends Labelled<'FIELD'> {
+  container: FormState | undefined;
+  typing: Typing | undefined;
+  /** As the application set it. The library is always given a limit. */
+  maxGrowth = 0;
+
+  constructor(
+    id: Id,
+    readonly screen: ScreenState,
+  ) {
+    super('FIELD', id);
+    formsOf(screen).fields.set(id, this);
+    callbacksOf(screen).responders.set(
+      id,
+      (event, code) => this.container?.duringCallback(() => this.#answer(event, code)) ?? false,
+    );
+  }
+
+  /** The events are the add-on's: check the field, check a character, next and previous choice. */
+  #answer(event: number, code: number): boolean {
+    const behaviour = this.typing?.behaviour;
+    if (event === 0) return behaviour?.checkField(this) ?? true;
+    if (event === 1) return behaviour?.checkCharacter?.(String.fromCodePoint(code)) ?? true;
+    return behaviour?.choose(this, event === 2 ? 1 : -1) ?? false;
+  }
+
+  setTyping(typing: Typing | undefined): number {
+    const result = (typing ? (typing.install ?? native.setCustomType) : native.setNoType)(this.id);
+    // A failure leaves the library with no type, so the old one is put back.
+    if (result !== E_OK) {
+      this.setTyping(this.typing);
+      return result;
+    }
+    this.typing?.type.users.delete(this);
+    this.typing = typing;
+    typing?.type.users.add(this);
+    return result;
+  }
+
+  release(): number {
+    const result = explainCode('free_field', native.free_field(this.id));
+    if (result !== E_OK) return result;
+    this.typing?.type.users.delete(this);
+    formsOf(this.screen).fields.delete(this.id);
+    callbacksOf(this.screen).responders.delete(this.id);
+    this.id = 0;
+    return result;
+  }
+}
+
+export class FormState extends Container<'FORM', FieldState> {
+  readonly keys = new KeyAssembler();
+
+  constructor(screen: ScreenState) {
+    super('FORM', native.newForm(), screen);
+    formsOf(screen).forms.add(this);
+  }
+
+  get current(): FieldState | undefined {
+    return formsOf(this.screen).fields.get(native.current_field(this.id));
+  }
+
+  protected putWindow(role: WindowRole, win: Id): number {
+    return (role === 'win' ? native.set_form_win : native.set_form_sub)(this.id, win);
+  }
+
+  release(): number {
+    const result = explainCode('free_form', native.free_form(this.id));
+    if (result !== E_OK) return result;
+    formsOf(this.screen).forms.delete(this);
+    this.forget();
+    return result;
+  }
+}
+
+/** Makes a call that moves through a form, which needs it to fit and not to be in a callback. */
+export function navigating(fn: string, form: FormState, call: (form: Id) => number): number {
+  if (form.busy > 0) return explainCode(fn, E_BAD_STATE);
+  return explainCode(
+    fn,
+    native.prepareForm(form.id) || allowingCallbacks(form.screen, () => call(form.id)),
+  );
+}
+
+export const forms = new ContainerAccessors<'FORM', FormState>('FORM');
+export const fields = new Accessors<'FIELD', FieldState>('FIELD', ({ container }, change) => {
+  if (container) native.prepareForm(container.id);
+  return change();
+});

@@ -1,0 +1,80 @@
+// The settings of a menu. With `null` for the menu, they are the defaults of new ones.
+import { native } from '../../native/load.js';
+import { checkAtMost, MAX_SIDE } from '../../core/check.js';
+import type { attr_t } from '../../core/types.js';
+import { adding, padding, removing, rendition, replacing } from '../shared/accessors.js';
+import { checkItemText } from './item-text.js';
+import { type MENU, menus } from './state.js';
+
+/** Sets the rendition of the current and the selected items. */
+export const set_menu_fore = menus.setter('set_menu_fore', rendition, native.set_menu_fore);
+/** Gives what `set_menu_fore` set. */
+export const menu_fore = menus.setting<attr_t>('menu_fore', native.menu_fore);
+/** Sets the rendition of the other selectable items. */
+export const set_menu_back = menus.setter('set_menu_back', rendition, native.set_menu_back);
+/** Gives what `set_menu_back` set. */
+export const menu_back = menus.setting<attr_t>('menu_back', native.menu_back);
+/** Sets the rendition of items that cannot be selected. */
+export const set_menu_grey = menus.setter('set_menu_grey', rendition, native.set_menu_grey);
+/** Gives what `set_menu_grey` set. */
+export const menu_grey = menus.setting<attr_t>('menu_grey', native.menu_grey);
+/** Sets the ASCII character between a name and its description. */
+export const set_menu_pad = menus.setter('set_menu_pad', padding, native.set_menu_pad);
+/** Gives what `set_menu_pad` set. */
+export const menu_pad = menus.setting('menu_pad', native.menu_pad);
+/** Sets the text that marks the current and the selected items. `null` means none. */
+export const set_menu_mark = menus.setter(
+  'set_menu_mark',
+  (fn, mark: string | null) => checkItemText(fn, 'mark', mark === null ? '' : mark),
+  native.set_menu_mark,
+);
+/** Gives the mark, or `null` if there is none. */
+export const menu_mark = menus.setting('menu_mark', (id) => native.menu_mark(id) || null);
+/** Replaces the options of a menu. */
+export const set_menu_opts = menus.options(
+  'set_menu_opts',
+  native.menu_opts,
+  native.set_menu_opts,
+  replacing,
+);
+/** Turns on options of a menu. */
+export const menu_opts_on = menus.options(
+  'menu_opts_on',
+  native.menu_opts,
+  native.set_menu_opts,
+  adding,
+);
+/** Turns off options of a menu. */
+export const menu_opts_off = menus.options(
+  'menu_opts_off',
+  native.menu_opts,
+  native.set_menu_opts,
+  removing,
+);
+/** Gives the options of a menu. */
+export const menu_opts = menus.setting('menu_opts', native.menu_opts);
+/** Gives what `set_menu_format` set as `[rows, columns]`. */
+export const menu_format = menus.setting('menu_format', native.menu_format);
+/** Gives what `set_menu_spacing` set as `[description, rows, columns]`. */
+export const menu_spacing = menus.setting('menu_spacing', native.menu_spacing);
+
+/** Sets how many rows and columns of items are shown at once. 0 leaves a number as it is. */
+export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
+  const fn = 'set_menu_format';
+  const sizes = [checkAtMost(fn, 'rows', rows, MAX_SIDE), checkAtMost(fn, 'cols', cols, MAX_SIDE)];
+  return menus.change(fn, menu, (id) => native.set_menu_format(id, ...sizes));
+}
+
+/** Sets the gap before descriptions, the height of a row and the gap between columns. 0 means 1. */
+export function set_menu_spacing(
+  menu: MENU | null,
+  description: number,
+  rows: number,
+  cols: number,
+): number {
+  const fn = 'set_menu_spacing';
+  const gaps = Object.entries({ description, rows, cols }).map(([name, gap]) =>
+    checkAtMost(fn, name, gap, 255),
+  );
+  return menus.change(fn, menu, (id) => native.set_menu_spacing(id, ...gaps));
+}

@@ -1,0 +1,72 @@
+import { native } from '../../native/load.js';
+import { creationError } from '../../core/handle.js';
+import { ERR, failNull } from '../../core/status.js';
+import { liveScreen } from '../../screen/state.js';
+import { adding, flag, removing, replacing } from '../shared/accessors.js';
+import { E_BAD_ARGUMENT } from '../shared/codes.js';
+import { checkItemText } from './item-text.js';
+import { type ITEM, items, ItemState, menusOf } from './state.js';
+
+/** Makes an item, with its own copy of the text. A `null` name gives the `null` that ends an array. */
+export function new_item(name: string, description?: string | null): ITEM;
+export function new_item(name: string | null, description?: string | null): ITEM | null;
+// Again, because TypeScript takes the last overload of a function that is passed as a value.
+export function new_item(name: string, description?: string | null): ITEM;
+export function new_item(name: string | null, description?: string | null): ITEM | null {
+  const fn = 'new_item';
+  if (name === null) return failNull(fn, 'the name is null');
+  const texts = [
+    checkItemText(fn, 'name', name),
+    checkItemText(fn, 'description', description ?? ''),
+  ] as const;
+  const id = native.new_item(...texts);
+  if (id === 0) throw creationError(fn, 'an item needs a name that is not empty');
+  if (liveScreen) menusOf(liveScreen);
+  return new ItemState(id, ...texts).handle;
+}
+
+/** Frees an item. One that is in a menu is refused with `E_CONNECTED`. */
+export const free_item = items.factOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
+/** Gives the name of an item. */
+export const item_name = items.factOrNull('item_name', ({ name }) => name);
+/** Gives the description of an item, or `null` if it has none. */
+export const item_description = items.factOr(
+  null,
+  'item_description',
+  ({ description }) => description || null,
+);
+/** Gives an item's place in its menu, from 0, or `ERR` if it is in none. */
+export const item_index = items.factOr(ERR, 'item_index', ({ id }) => native.item_index(id));
+/** Whether an item is in the part of a posted menu that is shown. */
+export const item_visible = items.fact('item_visible', ({ id }) => native.item_visible(id));
+/** Selects or deselects an item, in a menu without `O_ONEVALUE`. */
+export const set_item_value = items.setter('set_item_value', flag, native.set_item_value);
+/** Whether an item is selected. */
+export const item_value = items.setting('item_value', native.item_value);
+/** Replaces the options of an item. */
+export const set_item_opts = items.options(
+  'set_item_opts',
+  native.item_opts,
+  native.set_item_opts,
+  replacing,
+);
+/** Turns on options of an item. */
+export const item_opts_on = items.options(
+  'item_opts_on',
+  native.item_opts,
+  native.set_item_opts,
+  adding,
+);
+/** Turns off options of an item. */
+export const item_opts_off = items.options(
+  'item_opts_off',
+  native.item_opts,
+  native.set_item_opts,
+  removing,
+);
+/** Gives the options of an item. */
+export const item_opts = items.setting('item_opts', native.item_opts);
+/** Keeps any value with an item. */
+export const set_item_userptr = items.userValueSetter('set_item_userptr');
+/** Gives the value kept with an item, or `null`. */
+export const item_userptr = items.userValueGetter('item_userptr');

@@ -1,0 +1,86 @@
+import { native } from '../../native/load.js';
+import type { Id } from '../../native/types.js';
+import { Handle } from '../../core/handle.js';
+import { perScreen, ScreenState } from '../../screen/state.js';
+import { Accessors, ContainerAccessors } from '../shared/accessors.js';
+import { allowingCallbacks } from '../shared/callbacks.js';
+import { E_OK } from '../shared/codes.js';
+import { Container, Labelled, type WindowRole } from '../shared/container.js';
+import { KeyAssembler } from '../shared/key-assembler.js';
+import { explainCode } from '../shared/result.js';
+
+/** An entry of a menu. */
+export type ITEM = Handle<'ITEM'>;
+/** A list of items to choose from. */
+export type MENU = Handle<'MENU'>;
+
+/** Items can be made before there is a screen. */
+export const itemsById = new Map<Id, ItemState>();
+
+export const menusOf = perScreen((screen) => {
+  const live = new Set<MenuState>();
+  screen.closers.push(() => {
+    for (const menu of live) {
+      menu.hooks = {};
+      native.unpost_menu(menu.id);
+      menu.release();
+    }
+    for (const item of itemsById.values()) item.release();
+  });
+  return live;
+});
+
+export class ItemState extends Labelled<'ITEM'> {
+  container: MenuState | undefined;
+
+  constructor(
+    id: Id,
+    readonly name: string,
+    readonly description: string,
+  ) {
+    super('ITEM', id);
+    itemsById.set(id, this);
+  }
+
+  release(): number {
+    const result = explainCode('free_item', native.free_item(this.id));
+    if (result !== E_OK) return result;
+    itemsById.delete(this.id);
+    this.id = 0;
+    return result;
+  }
+}
+
+export class MenuState extends Container<'MENU', ItemState> {
+  readonly keys = new KeyAssembler();
+  /** The pattern, once it has a character that the library cannot match. */
+  widePattern = '';
+
+  constructor(screen: ScreenState) {
+    super('MENU', native.newMenu(), screen);
+    menusOf(screen).add(this);
+  }
+
+  protected putWindow(role: WindowRole, win: Id): number {
+    return (role === 'win' ? native.set_menu_win : native.set_menu_sub)(this.id, win);
+  }
+
+  release(): number {
+    const result = explainCode('free_menu', native.free_menu(this.id));
+    if (result !== E_OK) return result;
+    menusOf(this.screen).delete(this);
+    this.forget();
+    return result;
+  }
+}
+
+function changing(menu: MenuState | undefined, change: () => number): number {
+  if (menu === undefined) return change();
+  native.prepareMenu(menu.id);
+  return allowingCallbacks(menu.screen, change);
+}
+
+export const menus = new ContainerAccessors<'MENU', MenuState>('MENU', changing);
+export const items = new Accessors<'ITEM', ItemState>('ITEM', ({ container }, change) =>
+  changing(container, change),
+);

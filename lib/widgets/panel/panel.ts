@@ -1,0 +1,139 @@
+import { CursesError } from '../../native/curses-error.js';
+import { native } from '../../native/load.js';
+import type { Id } from '../../native/types.js';
+import { checkExtent } from '../../core/check.js';
+import { checkHandle, Handle, type SCREEN, type WINDOW } from '../../core/handle.js';
+import { ERR, explain } from '../../core/status.js';
+import { perScreen, requireScreen, type Widget, WindowState } from '../../screen/state.js';
+import { Accessors } from '../shared/accessors.js';
+import { checkUsableWindow, Labelled } from '../shared/container.js';
+
+/** A window's place in a stack of overlapping windows. */
+export type PANEL = Handle<'PANEL'>;
+
+const panelsOf = perScreen((screen) => {
+  const byId = new Map<Id, PanelState>();
+  screen.closers.push(() => {
+    for (const panel of byId.values()) panel.release();
+  });
+  return byId;
+});
+
+class PanelState extends Labelled<'PANEL'> implements Widget {
+  constructor(public window: WindowState) {
+    super('PANEL', native.new_panel(window.id));
+    window.users.add(this);
+    panelsOf(window.screen).set(this.id, this);
+  }
+
+  obstacle(): string | undefined {
+    return native.panel_hidden(this.id) === 0
+      ? 'Delete or hide it, or give it another window,'
+      : undefined;
+  }
+
+  /** The library looks at a panel's window even to free the panel, so stdscr stands in. */
+  letGo(): void {
+    native.replace_panel(this.id, this.window.screen.stdscr.id);
+  }
+
+  /** The id, for a call that would show or move the window. */
+  idWithWindow(fn: string): Id {
+    if (this.window.id !== 0) return this.id;
+    throw new CursesError(
+      'ERR_CURSES_DELETED',
+      `${fn}: the window of this PANEL has been deleted. Give it another with replace_panel.`,
+    );
+  }
+
+  release(): number {
+    const result = native.del_panel(this.id);
+    this.window.users.delete(this);
+    panelsOf(this.window.screen).delete(this.id);
+    this.id = 0;
+    return result;
+  }
+}
+
+const panels = new Accessors<'PANEL', PanelState>('PANEL');
+
+const stackCall = (fn: string, call: (panel: Id) => number): ((panel: PANEL | null) => number) =>
+  panels.factOr(ERR, fn, (panel) => explain(fn, call(panel.idWithWindow(fn))));
+
+const neighbour =
+  (fn: string, find: (panel: Id) => Id) =>
+  (panel: PANEL | null): PANEL | null => {
+    const id = panels.idOf(fn, panel);
+    return panelsOf(requireScreen(fn)).get(find(id))?.handle ?? null;
+  };
+
+const outermost =
+  (fn: string, find: (panel: Id) => Id) =>
+  (screen?: SCREEN | null): PANEL | null => {
+    if (screen !== null && screen !== undefined) checkHandle(fn, 'screen', screen, 'SCREEN');
+    return neighbour(fn, find)(null);
+  };
+
+/** Makes a panel for a window, on top of the stack. */
+export function new_panel(win: WINDOW): PANEL {
+  return new PanelState(checkUsableWindow('new_panel', win)).handle;
+}
+
+/** Frees a panel, and leaves its window. */
+export const del_panel = panels.factOr(ERR, 'del_panel', (panel) => panel.release());
+/** Takes a panel out of the stack. */
+export const hide_panel = panels.factOr(ERR, 'hide_panel', ({ id }) =>
+  explain('hide_panel', native.hide_panel(id), 'the panel is already hidden'),
+);
+/** Puts a panel, hidden or not, on top of the stack. */
+export const show_panel = stackCall('show_panel', native.show_panel);
+/** The same as `show_panel`. */
+export const top_panel = stackCall('top_panel', native.show_panel);
+/** Puts a panel at the bottom of the stack, above stdscr. */
+export const bottom_panel = stackCall('bottom_panel', native.bottom_panel);
+/** Whether a panel is out of the stack. */
+export const panel_hidden = panels.fact('panel_hidden', ({ id }) => native.panel_hidden(id) !== 0);
+/** Gives the window of a panel. */
+export const panel_window = panels.factOrNull(
+  'panel_window',
+  ({ window }): WINDOW => window.handle,
+);
+/** Gives the panel above this one, or the lowest for `null`. */
+export const panel_above = neighbour('panel_above', native.panel_above);
+/** Gives the panel below this one, or the highest for `null`. */
+export const panel_below = neighbour('panel_below', native.panel_below);
+/** Gives the highest panel. */
+export const ceiling_panel = outermost('ceiling_panel', native.panel_below);
+/** Gives the lowest panel. */
+export const ground_panel = outermost('ground_panel', native.panel_above);
+/** Keeps any value with a panel. */
+export const set_panel_userptr = panels.userValueSetter('set_panel_userptr');
+/** Gives the value kept with a panel, or `null`. */
+export const panel_userptr = panels.userValueGetter('panel_userptr');
+
+/** Moves a panel's window. Use this, not `mvwin`, so that what it covered is repainted. */
+export function move_panel(panel: PANEL, y: number, x: number): number {
+  const fn = 'move_panel';
+  const result = native.move_panel(
+    panels.check(fn, panel).idWithWindow(fn),
+    checkExtent(fn, 'y', y),
+    checkExtent(fn, 'x', x),
+  );
+  return explain(fn, result, 'the window must stay wholly on the screen');
+}
+
+/** Gives a panel another window, at the same place in the stack. */
+export function replace_panel(panel: PANEL, win: WINDOW): number {
+  const state = panels.check('replace_panel', panel);
+  const window = checkUsableWindow('replace_panel', win);
+  state.window.users.delete(state);
+  state.window = window;
+  window.users.add(state);
+  return native.replace_panel(state.id, window.id);
+}
+
+/** Readies the stack for the next `doupdate`. */
+export function update_panels(): void {
+  requireScreen('update_panels');
+  native.update_panels();
+}

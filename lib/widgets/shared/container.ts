@@ -1,0 +1,154 @@
+// What menus and forms have in common: entries, two windows and four hooks.
+import type { Id } from '../../native/types.js';
+import { checkArray, rangeError } from '../../core/check.js';
+import { checkHandle, Handle, Owned, type Resource } from '../../core/handle.js';
+import {
+  checkWindow,
+  mirrorsScreen,
+  ScreenState,
+  type Widget,
+  WindowState,
+} from '../../screen/state.js';
+import { callbacksOf } from './callbacks.js';
+import { E_CONNECTED, E_OK, E_POSTED } from './codes.js';
+
+const MAX_ENTRIES = 32767;
+
+/** The order of the add-on's hook events. */
+const HOOKS = ['init', 'term', 'entryInit', 'entryTerm'] as const;
+export type HookName = (typeof HOOKS)[number];
+
+/** By kind, the user pointer that new objects start with. */
+export const defaultUserValues = new Map<string, unknown>();
+
+/** A resource that has a user pointer. */
+export abstract class Labelled<Kind extends string> extends Owned<Kind> {
+  userValue: unknown = defaultUserValues.get(this.kind) ?? null;
+}
+
+export interface Entry extends Resource {
+  container: unknown;
+}
+
+export type WindowRole = 'win' | 'sub';
+
+export abstract class Container<Kind extends string, Member extends Entry>
+  extends Labelled<Kind>
+  implements Widget
+{
+  entries: Member[] = [];
+  posted = false;
+  readonly windows: Record<WindowRole, WindowState>;
+  hooks: Partial<Record<HookName, ((handle: Handle<Kind>) => unknown) | null>> = {};
+
+  constructor(
+    kind: Kind,
+    id: Id,
+    readonly screen: ScreenState,
+  ) {
+    super(kind, id);
+    this.windows = { win: screen.stdscr, sub: screen.stdscr };
+    callbacksOf(screen).responders.set(id, (event) => {
+      this.duringCallback(() => this.hooks[HOOKS[event] as HookName]?.(this.handle));
+      return true;
+    });
+  }
+
+  /** How many of this container's own callbacks are running. */
+  busy = 0;
+
+  duringCallback<T>(run: () => T): T {
+    this.busy++;
+    try {
+      return run();
+    } finally {
+      this.busy--;
+    }
+  }
+
+  /** Both libraries leave things half connected when they find a bad entry, so it is found first. */
+  connect(entries: Member[], call: (id: Id, entries: Id[]) => number): number {
+    if (this.posted || this.busy > 0) return E_POSTED;
+    const isTaken = ({ container }: Entry): boolean =>
+      container !== undefined && container !== this;
+    if (entries.some(isTaken) || new Set(entries).size < entries.length) return E_CONNECTED;
+    const result = call(
+      this.id,
+      entries.map(({ id }) => id),
+    );
+    if (result === E_OK) this.#adopt(entries);
+    return result;
+  }
+
+  #adopt(entries: Member[]): void {
+    for (const entry of this.entries) entry.container = undefined;
+    for (const entry of entries) entry.container = this;
+    this.entries = entries;
+  }
+
+  protected abstract putWindow(role: WindowRole, win: Id): number;
+
+  setWindow(role: WindowRole, win: WindowState): number {
+    const result = this.putWindow(role, win.id);
+    if (result === E_OK) this.#useWindow(role, win);
+    return result;
+  }
+
+  obstacle(): string | undefined {
+    if (this.busy > 0) return 'Return from its hook or check';
+    return this.posted ? 'Unpost it' : undefined;
+  }
+
+  letGo(win: WindowState): void {
+    for (const role of ['sub', 'win'] as const)
+      if (this.windows[role] === win) this.setWindow(role, this.screen.stdscr);
+  }
+
+  #useWindow(role: WindowRole, win: WindowState): void {
+    this.windows[role].users.delete(this);
+    this.windows[role] = win;
+    for (const used of Object.values(this.windows)) used.users.add(this);
+  }
+
+  /** Lets go of everything, once the native object is freed. */
+  protected forget(): void {
+    callbacksOf(this.screen).responders.delete(this.id);
+    this.#adopt([]);
+    for (const used of Object.values(this.windows)) used.users.delete(this);
+    this.id = 0;
+  }
+}
+
+/** A copy of an array, which a `null` ends, as in C. */
+export function checkList<T>(fn: string, param: string, list: readonly T[]): T[] {
+  const { length } = checkArray(fn, param, list);
+  const given = Array.from(
+    { length: Math.min(length, MAX_ENTRIES + 1) },
+    (_, index) => list[index] as T,
+  );
+  const end = given.findIndex((entry) => entry === null);
+  if (end >= 0) return given.slice(0, end);
+  if (length > MAX_ENTRIES)
+    throw rangeError(fn, `the number of ${param}`, `at most ${MAX_ENTRIES}`, length);
+  return given;
+}
+
+export function checkEntries<R extends Resource>(
+  fn: string,
+  param: string,
+  handles: readonly unknown[] | null,
+  kind: R['kind'],
+): R[] {
+  if (handles === null) return [];
+  return checkList(fn, param, handles).map((handle, index) =>
+    checkHandle<R>(fn, `${param}[${index}]`, handle, kind),
+  );
+}
+
+/** A window that a panel, menu or form may point at. */
+export function checkUsableWindow(fn: string, win: unknown): WindowState {
+  const state = checkWindow(fn, win);
+  if (mirrorsScreen(fn, state))
+    throw new TypeError(`${fn}: win must be stdscr or a window of your own, but got ${state.role}`);
+  return state;
+}
