@@ -7,7 +7,7 @@
     {
       "target_name": "ncursesw",
       "sources": ["<!@(node scripts/toolchain.js sources)"],
-      "include_dirs": ["<!(node -p \"require('node-addon-api').include_dir\")"],
+      "include_dirs": ["src-native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": ["NAPI_VERSION=8", "NAPI_CPP_EXCEPTIONS"],
       "cflags": ["<!@(node scripts/toolchain.js cflags)", "-Wall", "-Wextra", "-fvisibility=hidden"],
       "cflags!": ["-fno-exceptions", "-O3"],

@@ -34,7 +34,9 @@ function missingPart() {
 
 const request = process.argv[2];
 if (request === 'sources') {
-  const sources = readdirSync('src-native').filter((name) => name.endsWith('.cc'));
+  const sources = readdirSync('src-native', { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.cc'))
+    .sort();
   console.log(sources.map((name) => `src-native/${name}`).join(' '));
 } else {
   const missing = missingPart();

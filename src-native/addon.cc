@@ -1,15 +1,15 @@
-#include "entry.h"
-#include "screen.h"
+#include "bridge/entry.h"
+#include "curses/screen.h"
 
 #define QUOTE(text) #text
 #define QUOTED(macro) QUOTE(macro)
 
 // Each file binds its own functions in one of these.
-#define BINDERS                                                                                \
-  BindAdd, BindAttr, BindBorder, BindCallback, BindColor, BindField, BindForm, BindFormDriver, \
-      BindFormat, BindInput, BindInsert, BindMenu, BindMouse, BindOptions, BindPanel, BindPty, \
-      BindReadBack, BindRefresh, BindResize, BindScreen, BindSignals, BindSlk, BindTerminfo,   \
-      BindText, BindWatcher, BindWindow
+#define BINDERS                                                                                    \
+  BindAdd, BindAttr, BindBorder, BindCallback, BindCharacter, BindColor, BindField, BindForm,      \
+      BindFormDriver, BindFormat, BindInput, BindInsert, BindMenu, BindMouse, BindOptions,         \
+      BindPanel, BindPty, BindReadBack, BindRefresh, BindResize, BindScreen, BindSignals, BindSlk, \
+      BindTerminfo, BindWatcher, BindWindow
 
 using Binder = void(Exports&);
 Binder BINDERS;

@@ -4,44 +4,68 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from './support/compile.ts';
 
-const DEPTHS = {
-  'index.ts': 0,
-  testing: 1,
-  widgets: 1,
-  node: 2,
-  curses: 3,
-  screen: 4,
-  core: 5,
-  native: 6,
+/** What each file of a tree depends on, by paths inside the tree. */
+function dependenciesIn(tree, extension, pattern, resolve) {
+  return new Map(
+    readdirSync(join(ROOT, tree), { recursive: true })
+      .filter((file) => extension.test(file))
+      .map((file) => {
+        const found = readFileSync(join(ROOT, tree, file), 'utf8').matchAll(pattern);
+        return [file, Array.from(found, ([, path]) => resolve(file, path))];
+      }),
+  );
+}
+
+/** A layer may use those after it. Those in one list may not use each other. */
+const TREES = {
+  lib: {
+    layers: [
+      ['index.ts', 'testing/', 'widgets/panel/', 'widgets/menu/', 'widgets/form/'],
+      ['widgets/shared/'],
+      ['node/'],
+      ['curses/'],
+      ['screen/'],
+      ['core/'],
+      ['native/'],
+    ],
+    files: dependenciesIn('lib', /\.ts$/, /(?:from |import[ (])'(\..*)\.js'/g, (file, path) =>
+      join(dirname(file), `${path}.ts`),
+    ),
+  },
+  'src-native': {
+    layers: [
+      ['addon.cc'],
+      ['widgets/'],
+      ['curses/'],
+      ['guards/', 'process/'],
+      ['bridge/'],
+      ['library/'],
+    ],
+    files: dependenciesIn('src-native', /\.(cc|h)$/, /#include "(.*)"/g, (_, path) => path),
+  },
 };
 
-const imports = new Map(
-  readdirSync(join(ROOT, 'lib'), { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => {
-      const specifiers = readFileSync(join(ROOT, 'lib', file), 'utf8').matchAll(
-        /(?:from |import[ (])'(\..*)\.js'/g,
-      );
-      return [file, Array.from(specifiers, ([, path]) => join(dirname(file), `${path}.ts`))];
-    }),
-);
+for (const [tree, { layers, files }] of Object.entries(TREES)) {
+  const layerOf = (file) =>
+    layers.flat().find((layer) => file.startsWith(layer)) ?? assert.fail(`${file} is in no layer`);
+  const depthOf = (file) => layers.findIndex((peers) => peers.includes(layerOf(file)));
 
-test('imports point down the layers', () => {
-  assert.ok(imports.get('index.ts').length > 20);
-  const layerOf = (file) => file.split('/')[0];
-  for (const [file, targets] of imports) {
-    for (const target of targets.filter((target) => layerOf(target) !== layerOf(file))) {
-      assert.ok(DEPTHS[layerOf(target)] > DEPTHS[layerOf(file)], `${file} imports ${target}`);
+  test(`${tree} depends only down its layers`, () => {
+    assert.ok([...files.values()].flat().length > 50);
+    for (const [file, targets] of files) {
+      const depth = depthOf(file);
+      for (const target of targets.filter((target) => layerOf(target) !== layerOf(file)))
+        assert.ok(depthOf(target) > depth, `${file} uses ${target}`);
     }
-  }
-});
+  });
 
-test('imports have no cycle', () => {
-  const cleared = new Set();
-  const visit = (file, path) => {
-    assert.ok(!path.includes(file), [...path, file].join(' → '));
-    if (!cleared.has(file)) imports.get(file).forEach((target) => visit(target, [...path, file]));
-    cleared.add(file);
-  };
-  for (const file of imports.keys()) visit(file, []);
-});
+  test(`${tree} has no cycle`, () => {
+    const cleared = new Set();
+    const visit = (file, path) => {
+      assert.ok(!path.includes(file), [...path, file].join(' → '));
+      if (!cleared.has(file)) files.get(file).forEach((target) => visit(target, [...path, file]));
+      cleared.add(file);
+    };
+    for (const file of files.keys()) visit(file, []);
+  });
+}

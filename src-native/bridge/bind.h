@@ -1,0 +1,96 @@
+// Enters a C function in the table that the facade calls through, deriving every conversion from
+// its signature.
+#pragma once
+
+#include <utility>
+
+#include "bridge/convert.h"
+
+// The letters are those that lib/native/bind.ts reads.
+enum class Access : char {
+  // It uses ncurses's state, and so belongs to one thread.
+  kOwned = 'o',
+  // The same, and it cannot fail: the facade queues it and gives OK.
+  kQueued = 'q',
+  // Any thread may call it at any time.
+  kShared = 's',
+};
+
+struct BoundFunction {
+  using Pointer = void (*)();
+
+  // The function travels as data, so all those with one signature share one copy of this code.
+  napi_value (*invoke)(Pointer function, const Call& call);
+  Pointer function;
+  Access access;
+};
+
+template <typename Pointer>
+struct Signature;
+
+template <typename Result, typename... Params>
+struct Signature<Result (*)(Params...)> {
+  static constexpr char kLetters[] = {Convert<Result>::kCrossing,
+                                      Convert<std::decay_t<Params>>::kCrossing..., '\0'};
+
+  static napi_value Invoke(BoundFunction::Pointer function, const Call& call) {
+    return InvokeWith(reinterpret_cast<Result (*)(Params...)>(function), call,
+                      std::index_sequence_for<Params...>());
+  }
+
+  static constexpr bool kCanQueue = sizeof...(Params) <= QueuedCall::kMaxArguments &&
+                                    ((Convert<std::decay_t<Params>>::kCrossing == kNumber) && ...);
+
+ private:
+  template <size_t... Index>
+  static napi_value InvokeWith(Result (*function)(Params...), [[maybe_unused]] const Call& call,
+                               std::index_sequence<Index...>) {
+    static_assert(sizeof...(Params) <= Slots::kMaxArguments);
+    static_assert(((kLetters[Index + 1] != kValue || Index < Call::kMaxValues) && ...));
+    if constexpr (std::is_void_v<Result>) {
+      function(Convert<std::decay_t<Params>>::Read(call, Index)...);
+      return nullptr;
+    } else {
+      return Convert<Result>::Write(call,
+                                    function(Convert<std::decay_t<Params>>::Read(call, Index)...));
+    }
+  }
+};
+
+class Exports {
+ public:
+  // The first function does nothing: the facade calls it to have a full queue emptied.
+  Exports();
+
+  template <auto Function, Access kAccess = Access::kOwned>
+  void Add(const char* name) {
+    using Shape = Signature<decltype(+Function)>;
+    static_assert(kAccess != Access::kQueued || Shape::kCanQueue);
+    Enter(name, Shape::kLetters,
+          {Shape::Invoke, reinterpret_cast<BoundFunction::Pointer>(Function), kAccess});
+  }
+
+  template <auto Function>
+  void AddQueued(const char* name) {
+    Add<Function, Access::kQueued>(name);
+  }
+
+  template <auto Function>
+  void AddShared(const char* name) {
+    Add<Function, Access::kShared>(name);
+  }
+
+  const std::vector<BoundFunction>& functions() const { return functions_; }
+
+  // A word for each function: its name, a colon, its access, its result and its parameters.
+  const std::string& description() const { return description_; }
+
+ private:
+  void Enter(const char* name, const char* letters, BoundFunction function);
+
+  std::vector<BoundFunction> functions_;
+  std::string description_;
+};
+
+// Binds an ncurses function under its own name.
+#define BIND(function) exports.Add<function>(#function)

@@ -1,0 +1,228 @@
+// How each C type crosses to and from the facade, which has checked every value already. Numbers,
+// handles, cells and lists of them go through the slots; the rest are JavaScript values.
+#pragma once
+
+#include <napi.h>
+
+#include <array>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "bridge/handles.h"
+#include "bridge/slots.h"
+#include "library/text.h"
+
+// The letters of a signature, from which lib/native/bind.ts makes its side of a function.
+enum Crossing : char {
+  kNothing = '-',
+  kNumber = 'n',
+  kBoolean = 'b',
+  kTwoNumbers = '2',
+  kNumbers = 'N',
+  kCell = 'c',
+  kCells = 'C',
+  kValue = 'v',
+};
+
+// The call being made.
+struct Call {
+  // The facade passes this many arguments as JavaScript values too.
+  static constexpr size_t kMaxValues = 4;
+
+  napi_env env;
+  napi_callback_info info;
+  Slots& slots;
+  const int32_t* arguments;
+
+  Napi::Value ValueAt(size_t index) const {
+    napi_value values[kMaxValues];
+    size_t count = index + 1;
+    napi_get_cb_info(env, info, &count, values, nullptr, nullptr);
+    return {env, values[index]};
+  }
+
+  napi_value Give(int32_t result) const {
+    slots.result = result;
+    return nullptr;
+  }
+};
+
+// Bytes in no particular encoding. They cross as a string with one character for each.
+struct Bytes : std::string {
+  Bytes() = default;
+  explicit Bytes(std::string bytes) : std::string(std::move(bytes)) {}
+};
+
+// The out-parameters of a C function, or null where it failed.
+template <size_t kCount>
+using Ints = std::optional<std::array<int, kCount>>;
+
+// Each has a kCrossing, a Read if it can be a parameter, and a Write if it can be a result.
+template <typename T, typename = void>
+struct Convert;
+
+template <>
+struct Convert<void> {
+  static constexpr Crossing kCrossing = kNothing;
+};
+
+template <typename T, typename Self = Convert<T>>
+struct AsNumber {
+  static constexpr Crossing kCrossing = std::is_same_v<T, bool> ? kBoolean : kNumber;
+  static T Read(const Call& call, size_t index) { return Self::From(call.arguments[index]); }
+  static napi_value Write(const Call& call, T value) { return call.Give(Self::To(value)); }
+};
+
+template <typename T>
+struct Convert<T, std::enable_if_t<std::is_integral_v<T>>> : AsNumber<T> {
+  static T From(int32_t slot) { return static_cast<T>(slot); }
+  static int32_t To(T value) { return static_cast<int32_t>(value); }
+};
+
+// Any pointer with no conversion of its own is a handle.
+template <typename T>
+struct Convert<T*> : AsNumber<T*> {
+  using Object = std::remove_const_t<T>;
+  static T* From(int32_t id) { return handles::Get<Object>(id); }
+  static int32_t To(T* object) { return handles::IdOf(const_cast<Object*>(object)); }
+};
+
+template <>
+struct Convert<cchar_t> {
+  static constexpr Crossing kCrossing = kCell;
+  static cchar_t From(const CellSlots& slots);
+  static CellSlots To(const cchar_t& cell);
+  static cchar_t Read(const Call& call, size_t index) { return From(call.slots.cells[index]); }
+  static napi_value Write(const Call& call, const cchar_t& cell) {
+    call.slots.cells[0] = To(cell);
+    return call.Give(OK);
+  }
+};
+
+template <>
+struct Convert<const cchar_t*> {
+  static constexpr Crossing kCrossing = kCell;
+  struct Held {
+    std::optional<cchar_t> cell;
+    operator const cchar_t*() const { return cell ? &*cell : nullptr; }
+  };
+  static Held Read(const Call& call, size_t index) {
+    if (call.arguments[index] == 0) return {};
+    return {Convert<cchar_t>::Read(call, index)};
+  }
+};
+
+template <typename List, typename Item = typename List::value_type>
+struct AsList {
+  static constexpr bool kOfCells = std::is_same_v<Item, cchar_t>;
+  static constexpr Crossing kCrossing = kOfCells ? kCells : kNumbers;
+
+  static auto* ItemsIn(Slots& slots) {
+    if constexpr (kOfCells) {
+      return slots.cells;
+    } else {
+      return slots.numbers;
+    }
+  }
+  static List Read(const Call& call, size_t index) {
+    const size_t count = std::min<size_t>(call.arguments[index], Slots::kMaxItems);
+    List list;
+    // C ends a list with an empty item.
+    list.reserve(count + 1);
+    for (size_t i = 0; i < count; ++i) list.push_back(Convert<Item>::From(ItemsIn(call.slots)[i]));
+    return list;
+  }
+  static napi_value Write(const Call& call, const List& list) {
+    const size_t count = std::min(list.size(), Slots::kMaxItems);
+    for (size_t i = 0; i < count; ++i) ItemsIn(call.slots)[i] = Convert<Item>::To(list[i]);
+    return call.Give(static_cast<int32_t>(count));
+  }
+};
+
+template <typename T>
+struct Convert<std::vector<T>> : AsList<std::vector<T>> {};
+
+template <typename T, size_t kCount>
+struct Convert<std::array<T, kCount>> : AsList<std::array<T, kCount>> {
+  static constexpr Crossing kCrossing = kCount == 2 ? kTwoNumbers : kNumbers;
+};
+
+template <typename T>
+struct Convert<std::optional<T>> {
+  static constexpr Crossing kCrossing = Convert<T>::kCrossing;
+  static napi_value Write(const Call& call, const std::optional<T>& value) {
+    if (value) return Convert<T>::Write(call, *value);
+    return kCrossing == kValue ? Napi::Env(call.env).Null() : call.Give(ERR);
+  }
+};
+
+template <typename T, typename Self = Convert<T>>
+struct AsValue {
+  static constexpr Crossing kCrossing = kValue;
+  static auto Read(const Call& call, size_t index) { return Self::From(call.ValueAt(index)); }
+  static napi_value Write(const Call& call, const T& value) { return Self::To(call.env, value); }
+};
+
+template <typename T>
+struct Convert<T, std::enable_if_t<std::is_base_of_v<Napi::Value, T>>> : AsValue<T> {
+  static T From(Napi::Value value) { return value.As<T>(); }
+};
+
+template <>
+struct Convert<double> : AsValue<double> {
+  static double From(Napi::Value value) { return value.As<Napi::Number>(); }
+};
+
+template <>
+struct Convert<Bytes> : AsValue<Bytes> {
+  static Bytes From(Napi::Value value);
+  static Napi::Value To(Napi::Env env, std::string_view bytes);
+};
+
+template <>
+struct Convert<const char*> : AsValue<const char*> {
+  struct Held {
+    Bytes bytes;
+    operator const char*() const { return bytes.c_str(); }
+  };
+  static Held From(Napi::Value value) { return {Convert<Bytes>::From(value)}; }
+  static Napi::Value To(Napi::Env env, const char* bytes) {
+    return bytes == nullptr ? env.Null() : Convert<Bytes>::To(env, bytes);
+  }
+};
+
+template <>
+struct Convert<char*> : Convert<const char*> {};
+
+template <>
+struct Convert<std::u16string_view> : AsValue<std::u16string_view> {
+  // Text that fits a row is read with one call and no allocation.
+  class Held {
+   public:
+    explicit Held(Napi::Value value);
+    Held(const Held&) = delete;
+    operator std::u16string_view() const { return text_; }
+
+   private:
+    char16_t short_text_[512];
+    std::u16string long_text_;
+    std::u16string_view text_;
+  };
+  static Held From(Napi::Value value) { return Held(value); }
+};
+
+template <>
+struct Convert<std::wstring> : AsValue<std::wstring> {
+  static std::wstring From(Napi::Value value);
+  static Napi::Value To(Napi::Env env, const std::wstring& text);
+};
+
+template <>
+struct Convert<std::vector<std::wstring>> : AsValue<std::vector<std::wstring>> {
+  static std::vector<std::wstring> From(Napi::Value value);
+};
+
+// A lone surrogate becomes U+FFFD.
+std::wstring FromUtf16(std::u16string_view units);

@@ -1,0 +1,58 @@
+// The table that lets JavaScript name a native object by a small integer. Id 0 is NULL.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <vector>
+
+#include "library/cursor.h"
+
+namespace handles {
+
+// One distinct address for each type of handle.
+template <typename T>
+inline const char kKind = 0;
+
+struct Entry {
+  void* object;
+  const void* kind;
+};
+
+// In the header, because every call looks at them.
+extern std::vector<Entry> entries;
+extern size_t live_count;
+
+int Intern(void* object, const void* kind);
+void Forget(const void* object);
+void ForgetAll();
+bool Knows(const void* object);
+std::vector<WINDOW*> Windows();
+[[noreturn]] void ThrowStale();
+
+inline bool Any() { return live_count != 0; }
+
+template <typename T>
+int IdOf(T* object) {
+  return Intern(object, &kKind<T>);
+}
+
+// Throws unless `id` is 0, or live and of this type.
+template <typename T>
+T* Get(int id) {
+  const auto index = static_cast<size_t>(id);
+  if (id == 0) return nullptr;
+  if (index >= entries.size() || entries[index].kind != &kKind<T>) ThrowStale();
+  T* object = static_cast<T*>(entries[index].object);
+  if constexpr (std::is_same_v<T, WINDOW>) KeepCursorInside(object);
+  return object;
+}
+
+// Calls a C destructor, and retires the id if it succeeds.
+template <auto Free, typename T>
+int Release(T* object) {
+  const int result = Free(object);
+  if (result == OK) Forget(object);
+  return result;
+}
+
+}  // namespace handles

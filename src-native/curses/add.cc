@@ -1,0 +1,167 @@
+#include "curses/add.h"
+
+#include <algorithm>
+#include <climits>
+#include <tuple>
+
+#include "bridge/bind.h"
+#include "curses/add_runs.h"
+#include "guards/marks.h"
+#include "guards/overhang.h"
+
+namespace {
+
+// ncurses computes the next tab stop in a short.
+bool TabOverflows(WINDOW* window) { return getmaxx(window) + TABSIZE > SHRT_MAX; }
+
+// Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
+// enter the region from there, so for one call the window can do without it.
+template <auto Add>
+int WithinRows(WINDOW* window, const cchar_t* cell) {
+  int top = 0, bottom = 0;
+  wgetscrreg(window, &top, &bottom);
+  if (getcury(window) <= bottom) return Add(window, cell);
+  const bool scrolls = is_scrollok(window);
+  wsetscrreg(window, 0, getmaxy(window) - 1);
+  scrollok(window, false);
+  const int result = Add(window, cell);
+  scrollok(window, scrolls);
+  wsetscrreg(window, top, bottom);
+  return result;
+}
+
+int AddPrintable(WINDOW* window, const cchar_t& cell) {
+  if (IsMark(cell.chars[0])) return JoinMarks(window, cell);
+  return NoteDrawn(window, Draws<WithinRows<wadd_wch>>(window, &cell));
+}
+
+// The narrow calls decode the background character as if it were a byte of the text.
+bool HasAsciiBackground(WINDOW* window) {
+  cchar_t background;
+  wgetbkgrnd(window, &background);
+  return background.chars[0] < 0x80;
+}
+
+bool NeedsCare(WINDOW* window, chtype ch) {
+  const chtype code = ch & A_CHARTEXT;
+  const bool blank = code == ' ' || code == '\t';
+  // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
+  return code >= 0x80 || (IsControl(code) && (ch & A_ALTCHARSET)) ||
+         (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
+}
+
+int ShownIfDrawn(WINDOW* window, int result) {
+  if (result == OK) Refresh(window);
+  return result;
+}
+
+int EchoChar(WINDOW* window, chtype ch) {
+  if (NeedsCare(window, ch) || Overhangs(window)) return ShownIfDrawn(window, AddChar(window, ch));
+  return NoteDrawn(window, Draws<wechochar>(window, ch));
+}
+
+int EchoCell(WINDOW* window, cchar_t cell) {
+  if (IsControl(cell.chars[0]) || IsMark(cell.chars[0]) || Overhangs(window))
+    return ShownIfDrawn(window, AddCell(window, cell));
+  return NoteDrawn(window, Draws<WithinRows<wecho_wchar>>(window, &cell));
+}
+
+int AddChars(WINDOW* window, std::vector<chtype> chars, int count) {
+  for (chtype& ch : chars) ch = OneCell(ch);
+  chars.push_back(0);
+  return Draws<waddchnstr>(window, chars.data(), count);
+}
+
+int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
+  for (cchar_t& cell : cells) cell = OneCell(cell);
+  cells.emplace_back();
+  return Draws<wadd_wchnstr>(window, cells.data(), count);
+}
+
+template <OrdinaryAdd kAdd>
+int Quickly(WINDOW* window, std::u16string_view text) {
+  return AddTextQuickly(window, text, kAdd);
+}
+
+}  // namespace
+
+std::wstring Drawable(WINDOW* window, const std::wstring& text) {
+  std::wstring drawable = Visible(text, true);
+  if (TabOverflows(window)) std::replace(drawable.begin(), drawable.end(), L'\t', L' ');
+  return drawable;
+}
+
+std::wstring Assemble(WINDOW* window, chtype ch) {
+  static std::string bytes;
+  static std::tuple<WINDOW*, int, int> started_at;
+  const auto here = std::make_tuple(window, getcury(window), getcurx(window));
+  if (std::exchange(started_at, here) != here) bytes.clear();
+
+  const wchar_t code = ch & A_CHARTEXT;
+  if (code < 0x80) {
+    bytes.clear();
+    return {code};
+  }
+  bytes.push_back(static_cast<char>(code));
+  const int length = CharacterLength(bytes);
+  if (length == kIncomplete) return {};
+  const std::string whole = std::exchange(bytes, {});
+  return FromMultibyte(length > 0 ? whole : unctrl(code));
+}
+
+int AddChar(WINDOW* window, chtype ch) {
+  if (!NeedsCare(window, ch)) return NoteDrawn(window, Draws<waddch>(window, ch));
+  for (const wchar_t part : Assemble(window, ch)) {
+    if (AddCell(window, MakeCell({part}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch))) == ERR) return ERR;
+  }
+  return OK;
+}
+
+int AddCell(WINDOW* window, cchar_t cell) {
+  if (!IsControl(cell.chars[0])) return AddPrintable(window, cell);
+  for (const wchar_t code : Drawable(window, {cell.chars[0]})) {
+    const cchar_t part = MakeCell({code}, cell.attr & ~A_ALTCHARSET, cell.ext_color);
+    if (AddPrintable(window, part) == ERR) return ERR;
+  }
+  return OK;
+}
+
+int AddWideText(WINDOW* window, const std::wstring& text) {
+  for (const wchar_t code : Drawable(window, text)) {
+    cchar_t cell{};
+    cell.chars[0] = code;
+    if (AddPrintable(window, cell) == ERR) return ERR;
+  }
+  return OK;
+}
+
+// The same function as a C program's addstr, wherever that one handles all of Unicode.
+int AddText(WINDOW* window, const std::wstring& text) {
+  if (!HasAsciiBackground(window)) return AddWideText(window, text);
+  const std::wstring drawable = Drawable(window, text);
+  auto from = drawable.begin();
+  do {
+    if (from != drawable.end() && IsMark(*from)) {
+      AddWideText(window, {*from++});
+      continue;
+    }
+    // Under immedok each piece would have a refresh of its own.
+    const auto to =
+        is_immedok(window) ? drawable.end() : std::find_if(from, drawable.end(), IsMark);
+    const int result = Draws<waddstr>(window, ToMultibyte({from, to}).c_str());
+    if (from != to && NoteDrawn(window, result) == ERR) return ERR;
+    from = to;
+  } while (from != drawable.end());
+  return OK;
+}
+
+void BindAdd(Exports& exports) {
+  exports.Add<AddCharQuickly>("waddch");
+  exports.Add<AddCell>("wadd_wch");
+  exports.Add<Quickly<AddText>>("waddstr");
+  exports.Add<Quickly<AddWideText>>("waddwstr");
+  exports.Add<AddChars>("waddchnstr");
+  exports.Add<AddCells>("wadd_wchnstr");
+  exports.Add<EchoChar>("wechochar");
+  exports.Add<EchoCell>("wecho_wchar");
+}

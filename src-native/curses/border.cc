@@ -1,0 +1,80 @@
+// Lines, borders and backgrounds: the calls that store a character in a cell as it is.
+#include <wchar.h>
+
+#include "bridge/bind.h"
+#include "guards/overhang.h"
+#include "library/cursor.h"
+
+namespace {
+
+// These calls write one column for each character, which a wide or zero-width one would not fill.
+std::optional<cchar_t> Narrowed(const cchar_t* cell) {
+  if (cell == nullptr) return std::nullopt;
+  if (cell->chars[0] == 0 || wcwidth(cell->chars[0]) == 1) return *cell;
+  return MakeCell(L"?", cell->attr, cell->ext_color);
+}
+
+chtype Narrowed(chtype ch) { return OneCell(ch); }
+
+const cchar_t* Pass(const std::optional<cchar_t>& cell) { return cell ? &*cell : nullptr; }
+chtype Pass(chtype ch) { return ch; }
+
+// With no length, ncurses records a change that ends before the row starts.
+template <auto Draw, typename Character>
+int Line(WINDOW* window, Character character, int length) {
+  return length > 0 ? Draws<Draw>(window, Pass(Narrowed(character)), length) : OK;
+}
+
+template <auto Draw, typename Character>
+int Border(WINDOW* window, Character ls, Character rs, Character ts, Character bs, Character tl,
+           Character tr, Character bl, Character br) {
+  return Draws<Draw>(window, Pass(Narrowed(ls)), Pass(Narrowed(rs)), Pass(Narrowed(ts)),
+                     Pass(Narrowed(bs)), Pass(Narrowed(tl)), Pass(Narrowed(tr)), Pass(Narrowed(bl)),
+                     Pass(Narrowed(br)));
+}
+
+// ncurses looks at the second column of each row. In one column, the right side is what shows.
+int BorderOfAnyWidth(WINDOW* window, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl,
+                     chtype tr, chtype bl, chtype br) {
+  if (getmaxx(window) > 1) return wborder(window, ls, rs, ts, bs, tl, tr, bl, br);
+  const SafeImmediate once(window, true);
+  const SavedCursor cursor(window);
+  mvwvline(window, 0, 0, rs, getmaxy(window));
+  mvwvline(window, 0, 0, tr ? tr : ACS_URCORNER, 1);
+  return mvwvline(window, getmaxy(window) - 1, 0, br ? br : ACS_LRCORNER, 1);
+}
+
+template <auto Set, typename Character>
+int Background(WINDOW* window, Character character) {
+  return Set(window, Pass(Narrowed(character)));
+}
+
+template <auto Set, typename Character>
+int FutureBackground(WINDOW* window, Character character) {
+  Set(window, Pass(Narrowed(character)));
+  return OK;
+}
+
+cchar_t GetBackground(WINDOW* window) {
+  cchar_t cell{};
+  wgetbkgrnd(window, &cell);
+  return cell;
+}
+
+}  // namespace
+
+void BindBorder(Exports& exports) {
+  using Cell = const cchar_t*;
+  exports.Add<Line<whline, chtype>>("whline");
+  exports.Add<Line<wvline, chtype>>("wvline");
+  exports.Add<Line<whline_set, Cell>>("whline_set");
+  exports.Add<Line<wvline_set, Cell>>("wvline_set");
+  exports.Add<Border<BorderOfAnyWidth, chtype>>("wborder");
+  exports.Add<Border<wborder_set, Cell>>("wborder_set");
+  exports.Add<Background<Draws<wbkgd>, chtype>>("wbkgd");
+  exports.Add<Background<Draws<wbkgrnd>, Cell>>("wbkgrnd");
+  exports.Add<FutureBackground<wbkgdset, chtype>>("wbkgdset");
+  exports.Add<FutureBackground<wbkgrndset, Cell>>("wbkgrndset");
+  exports.Add<GetBackground>("wgetbkgrnd");
+  BIND(getbkgd);
+}

@@ -1,0 +1,79 @@
+#include "bridge/bind.h"
+
+namespace {
+
+Ints<2> PairContent(int pair) {
+  int fg = 0, bg = 0;
+  if (extended_pair_content(pair, &fg, &bg) == ERR) return std::nullopt;
+  return {{fg, bg}};
+}
+
+// ncurses keeps a search tree of pointers into its growing table of pairs. The tree falls out of
+// order when an entry changes in place, and moving the table then leaves it dangling. So before a
+// call that can lead to that, the table gets its full size. Doing so always would change the bytes
+// sent for undefined pairs.
+void PinPairTable() { PairContent(COLOR_PAIRS); }
+
+int StartColor() {
+  const int result = start_color();
+  // Older versions index the table with pairs that it has not grown to yet.
+  if (std::string_view(curses_version()) < "ncurses 6.3") PinPairTable();
+  return result;
+}
+
+int InitPair(int pair, int fg, int bg) {
+  if (pair == 0 || (fg == 0 && bg == 0)) PinPairTable();
+  return init_extended_pair(pair, fg, bg);
+}
+
+int AllocPair(int fg, int bg) {
+  PinPairTable();
+  return alloc_pair(fg, bg);
+}
+
+int FreePair(int pair) {
+  PinPairTable();
+  return free_pair(pair);
+}
+
+int AssumeDefaultColors(int fg, int bg) {
+  if (fg >= 0 || bg >= 0) PinPairTable();
+  return assume_default_colors(fg, bg);
+}
+
+// Unlike ncurses's own, this keeps the table.
+void ResetColorPairs() {
+  if (COLOR_PAIRS == 0) return;
+  clearok(curscr, true);
+  touchwin(stdscr);
+  for (int pair = 1; pair < COLOR_PAIRS; ++pair) {
+    if (PairContent(pair) == std::array{0, 0}) continue;
+    InitPair(pair, 0, 0);
+    free_pair(pair);
+  }
+}
+
+Ints<3> ColorContent(int color) {
+  int red = 0, green = 0, blue = 0;
+  if (extended_color_content(color, &red, &green, &blue) == ERR) return std::nullopt;
+  return {{red, green, blue}};
+}
+
+}  // namespace
+
+void BindColor(Exports& exports) {
+  exports.Add<PairContent>("extended_pair_content");
+  exports.Add<ColorContent>("extended_color_content");
+  exports.Add<StartColor>("start_color");
+  exports.Add<ResetColorPairs>("reset_color_pairs");
+  exports.Add<AllocPair>("alloc_pair");
+  exports.Add<AssumeDefaultColors>("assume_default_colors");
+  BIND(can_change_color);
+  BIND(find_pair);
+  exports.Add<FreePair>("free_pair");
+  BIND(has_colors);
+  BIND(init_extended_color);
+  exports.Add<InitPair>("init_extended_pair");
+  BIND(term_attrs);
+  BIND(termattrs);
+}

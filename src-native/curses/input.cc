@@ -1,0 +1,168 @@
+// The facade waits for input and cuts it into keys; ncurses decodes each one without waiting.
+#include <cstdlib>
+
+#include "bridge/bind.h"
+#include "curses/add.h"
+#include "guards/overhang.h"
+#include "library/private_layout.h"
+#include "process/live_screen.h"
+#include "process/signals.h"
+
+namespace {
+
+// Turns off every wait inside wgetch for a scope.
+class Impatience {
+ public:
+  explicit Impatience(WINDOW* window)
+      : window_(window),
+        delay_(wgetdelay(window)),
+        no_timeout_(is_notimeout(window)),
+        escape_delay_(get_escdelay()),
+        click_interval_(mouseinterval(0)) {
+    wtimeout(window, 0);
+    notimeout(window, false);
+    set_escdelay(0);
+  }
+  ~Impatience() {
+    wtimeout(window_, delay_);
+    notimeout(window_, no_timeout_);
+    set_escdelay(escape_delay_);
+    mouseinterval(click_interval_);
+  }
+
+ private:
+  WINDOW* window_;
+  int delay_;
+  bool no_timeout_;
+  int escape_delay_;
+  int click_interval_;
+};
+
+// Whether wgetch would refresh the window, were it no pad.
+bool HasChanged(WINDOW* window) { return is_wintouched(window) || MayHaveMoved(window); }
+
+int ReadWithoutWaiting(WINDOW* window, bool wide) {
+  const Impatience impatience(window);
+  if (!wide) {
+    const int key = wgetch(window);
+    return key >= KEY_MIN ? -key : key;
+  }
+  wint_t code = 0;
+  const int kind = wget_wch(window, &code);
+  if (kind == ERR) return ERR;
+  return kind == KEY_CODE_YES ? -static_cast<int>(code) : static_cast<int>(code);
+}
+
+// For a window that wgetch must not refresh at all, a pad reads in its place.
+int ReadByProxy(WINDOW* window, bool wide) {
+  if (is_wintouched(window)) Refresh(window);
+  WINDOW* pad = newpad(1, 1);
+  keypad(pad, is_keypad(window));
+  const int key = ReadWithoutWaiting(pad, wide);
+  delwin(pad);
+  return key;
+}
+
+// Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
+int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
+  WriteAll(live_screen->feed.writer, bytes);
+  if (!Overhangs(window) && !IsScreenImage(window)) return ReadWithoutWaiting(window, wide);
+
+  // The refresh before the read can be made safe, but not the one inside ncurses's echo.
+  const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
+  noecho();
+  const int key = safe ? ReadWithoutWaiting(window, wide) : ReadByProxy(window, wide);
+  if (!live_screen->echoes) return key;
+  echo();
+  if (key < 0 && key != -KEY_BACKSPACE) return key;
+  // What was put back is not echoed, and Return is echoed as it came.
+  for (const unsigned char byte : key < 0 && !bytes.empty() ? Bytes("\b") : bytes) {
+    if (AddChar(window, byte) == OK) Refresh(window);
+  }
+  return key;
+}
+
+// The tty's modes, for SetTtyModes.
+std::optional<Bytes> TtyModes() {
+  termios modes{};
+  if (tcgetattr(live_screen->modes_fd, &modes) != 0) return std::nullopt;
+  return Bytes(std::string(reinterpret_cast<const char*>(&modes), sizeof modes));
+}
+
+void SetTtyModes(const Bytes& saved) {
+  termios modes{};
+  if (saved.copy(reinterpret_cast<char*>(&modes), sizeof modes) == sizeof modes)
+    tcsetattr(live_screen->modes_fd, TCSADRAIN, &modes);
+}
+
+bool TtyEditsLines() {
+  termios modes{};
+  return tcgetattr(live_screen->modes_fd, &modes) == 0 && (modes.c_lflag & ICANON) != 0;
+}
+
+// Up to `limit` bytes of those that are waiting, or null at the end of input.
+std::optional<Bytes> ReadInput(int limit) {
+  if (!IsReady(live_screen->input, POLLIN, 0)) return Bytes();
+  Bytes bytes(std::string(limit, '\0'));
+  const ssize_t count = read(live_screen->input, bytes.data(), limit);
+  if (count < 0 && (errno == EAGAIN || errno == EINTR)) return Bytes();
+  if (count <= 0) return std::nullopt;
+  bytes.resize(count);
+  return bytes;
+}
+
+// Sleeps until a signal, the timeout or, if wanted, input.
+void Wait(int timeout_ms, bool for_input) {
+  const int input = for_input ? static_cast<int>(live_screen->input) : -1;
+  pollfd sources[] = {{live_screen->wake_call.reader, POLLIN, 0}, {input, POLLIN, 0}};
+  if (!SignalsPending()) poll(sources, 2, timeout_ms);
+  if (sources[0].revents != 0) live_screen->wake_call.Drain();
+}
+
+int FlushInput() {
+  tcflush(live_screen->input, TCIFLUSH);
+  return flushinp();
+}
+
+std::optional<Bytes> KeyBound(int code, int index) {
+  char* sequence = keybound(code, index);
+  if (sequence == nullptr) return std::nullopt;
+  Bytes copy{sequence};
+  std::free(sequence);
+  return copy;
+}
+
+// Kept here too, since only ncurses 6.5 can be asked.
+template <bool kOn>
+int SetEcho() {
+  live_screen->echoes = kOn;
+  return kOn ? echo() : noecho();
+}
+
+int UndefineKey(int code) { return define_key(nullptr, code); }
+
+}  // namespace
+
+void BindInput(Exports& exports) {
+  exports.Add<DecodeKey>("decodeKey");
+  exports.Add<HasChanged>("hasChanged");
+  exports.Add<TtyModes>("ttyModes");
+  exports.Add<SetTtyModes>("setTtyModes");
+  exports.Add<TtyEditsLines>("ttyEditsLines");
+  exports.Add<ReadInput>("readInput");
+  exports.Add<SetEcho<true>>("echo");
+  exports.Add<SetEcho<false>>("noecho");
+  exports.Add<Wait>("wait");
+  exports.Add<FlushInput>("flushinp");
+  exports.Add<KeyBound>("keybound");
+  exports.Add<UndefineKey>("undefineKey");
+  exports.AddShared<napms>("napms");
+  BIND(define_key);
+  BIND(has_key);
+  BIND(key_defined);
+  BIND(keyname);
+  BIND(keyok);
+  BIND(unctrl);
+  BIND(unget_wch);
+  BIND(ungetch);
+}

@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include "bridge/bind.h"
+#include "library/cursor.h"
+
+namespace {
+
+int ColumnsLeft(WINDOW* window) { return getmaxx(window) - getcurx(window); }
+
+cchar_t ReadCell(WINDOW* window) {
+  cchar_t cell{};
+  win_wch(window, &cell);
+  return cell;
+}
+
+// ncurses lets a code point spill into the attribute bits.
+chtype ToChtype(const cchar_t& cell) {
+  return (cell.attr & A_ATTRIBUTES) | (cell.chars[0] <= 0xFF ? cell.chars[0] : '?');
+}
+
+chtype ReadChar(WINDOW* window) { return ToChtype(ReadCell(window)); }
+
+// One for each character in `count` columns.
+std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
+  count = std::min(count, ColumnsLeft(window));
+  std::vector<cchar_t> cells(count + 1);
+  win_wchnstr(window, cells.data(), count);
+  while (!cells.empty() && cells.back().chars[0] == 0) cells.pop_back();
+  return cells;
+}
+
+// One for each column, whatever the width of the characters.
+std::vector<chtype> ReadChars(WINDOW* window, int count) {
+  std::vector<chtype> chars(std::min(count, ColumnsLeft(window)));
+  if (const std::vector<cchar_t> cells = ReadCells(window, count); cells.size() == chars.size()) {
+    std::transform(cells.begin(), cells.end(), chars.begin(), ToChtype);
+    return chars;
+  }
+  const SavedCursor cursor(window);
+  const int y = getcury(window);
+  int x = getcurx(window);
+  for (chtype& ch : chars) {
+    wmove(window, y, x++);
+    ch = ReadChar(window);
+  }
+  return chars;
+}
+
+std::wstring ReadText(WINDOW* window, int count) {
+  count = std::min(count, ColumnsLeft(window) * CCHARW_MAX);
+  std::wstring text(count + 1, L'\0');
+  text.resize(std::max(0, winnwstr(window, text.data(), count)));
+  return text;
+}
+
+}  // namespace
+
+void BindReadBack(Exports& exports) {
+  exports.Add<ReadCell>("win_wch");
+  exports.Add<ReadChar>("winch");
+  exports.Add<ReadChars>("winchnstr");
+  exports.Add<ReadCells>("win_wchnstr");
+  exports.Add<ReadText>("winnwstr");
+}

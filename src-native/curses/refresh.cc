@@ -1,0 +1,35 @@
+#include "bridge/bind.h"
+#include "guards/overhang.h"
+
+namespace {
+
+int NoutRefresh(WINDOW* window) { return PrepareRefresh(window) ? wnoutrefresh(window) : OK; }
+
+int RedrawLines(WINDOW* window, int first, int count) {
+  const bool on_screen = getbegx(window) < getmaxx(curscr) && getbegy(window) >= 0;
+  return on_screen ? wredrawln(window, first, count) : wtouchln(window, first, count, 1);
+}
+
+// ncurses answers true for a row that the window lacks.
+bool IsLineTouched(WINDOW* window, int y) {
+  return y >= 0 && y < getmaxy(window) && is_linetouched(window, y);
+}
+
+int RedrawAll(WINDOW* window) { return RedrawLines(window, 0, getmaxy(window)); }
+
+}  // namespace
+
+void BindRefresh(Exports& exports) {
+  exports.Add<Refresh>("wrefresh");
+  exports.Add<NoutRefresh>("wnoutrefresh");
+  exports.Add<RedrawLines>("wredrawln");
+  exports.Add<RedrawAll>("redrawwin");
+  exports.Add<IsLineTouched>("is_linetouched");
+  BIND(doupdate);
+  BIND(is_wintouched);
+  BIND(pnoutrefresh);
+  BIND(prefresh);
+  BIND(touchwin);
+  BIND(untouchwin);
+  BIND(wtouchln);
+}

@@ -1,0 +1,82 @@
+#include "curses/resize.h"
+
+#include <algorithm>
+
+#include "bridge/bind.h"
+
+namespace {
+
+// Surrounds a resize. A subwindow that it narrows would keep changed columns that it now lacks.
+class SafeResize {
+ public:
+  SafeResize() {
+    if (before_resize != nullptr) before_resize();
+    for (WINDOW* window : handles::Windows()) {
+      if (wgetparent(window) != nullptr) widths_.emplace_back(window, getmaxx(window));
+    }
+  }
+  ~SafeResize() {
+    for (const auto& [window, width] : widths_) {
+      for (int y = 0; y < getmaxy(window) && getmaxx(window) < width; ++y) {
+        if (is_linetouched(window, y)) wtouchln(window, y, 1, 1);
+      }
+    }
+  }
+
+ private:
+  std::vector<std::pair<WINDOW*, int>> widths_;
+};
+
+int ResizeWindow(WINDOW* window, int rows, int cols) {
+  const SafeResize safe;
+  return wresize(window, rows, cols);
+}
+
+template <auto Resize>
+int ResizeScreen(int rows, int cols) {
+  const int old_rows = getmaxy(curscr);
+  const int old_cols = getmaxx(curscr);
+  cols = std::max(cols, FewestColumns());
+  const SafeResize safe;
+  const int result = Resize(rows, cols);
+  // A window that cannot follow stops the resize halfway; updates need these two at full size.
+  for (WINDOW* window : {curscr, newscr}) {
+    wresize(window, result == OK ? rows : old_rows, result == OK ? cols : old_cols);
+  }
+  return result;
+}
+
+// resizeterm without its KEY_RESIZE, so that a storm of resizes cannot fill the input queue.
+int ResizeQuietly(int rows, int cols) {
+  const bool has_room = ungetch(KEY_RESIZE) == OK;
+  // A window that widens forgets its changes, and this may come between drawing and a refresh.
+  std::vector<std::pair<WINDOW*, int>> changed_rows;
+  for (WINDOW* window : handles::Windows()) {
+    for (int y = 0; y < getmaxy(window) && getmaxx(window) == COLS && cols > COLS; ++y) {
+      if (is_linetouched(window, y)) changed_rows.emplace_back(window, y);
+    }
+  }
+  // Reading from a pad refreshes nothing.
+  WINDOW* pad = newpad(1, 1);
+  if (has_room) wgetch(pad);
+  const int result = ResizeScreen<resizeterm>(rows, cols);
+  if (has_room) wgetch(pad);
+  delwin(pad);
+  for (const auto& [window, y] : changed_rows) wtouchln(window, y, 1, 1);
+  return result;
+}
+
+}  // namespace
+
+// A terminal that cannot stop wrapping gets its last cell by way of the one before it.
+int FewestColumns() {
+  return tigetflag("am") > 0 && (tigetstr("smam") == nullptr || tigetstr("rmam") == nullptr) ? 2
+                                                                                             : 1;
+}
+
+void BindResize(Exports& exports) {
+  exports.Add<ResizeWindow>("wresize");
+  exports.Add<ResizeScreen<resize_term>>("resize_term");
+  exports.Add<ResizeQuietly>("resizeQuietly");
+  BIND(is_term_resized);
+}

@@ -1,0 +1,175 @@
+#include "curses/screen.h"
+
+#include <sys/ioctl.h>
+
+#include "bridge/bind.h"
+#include "curses/add_runs.h"
+#include "curses/resize.h"
+#include "curses/terminfo.h"
+#include "library/private_layout.h"
+#include "process/blocked_signals.h"
+#include "process/live_screen.h"
+#include "process/signals.h"
+
+namespace {
+
+std::vector<WINDOW*> ripped_windows;
+
+int KeepRippedWindow(WINDOW* window, int) {
+  ripped_windows.push_back(window);
+  return OK;
+}
+
+int RipOffLine(int line) { return ripoffline(line, KeepRippedWindow); }
+
+std::vector<WINDOW*> TakeRippedWindows() { return std::exchange(ripped_windows, {}); }
+
+Screen::File OpenFile(Descriptor fd, const char* mode) {
+  Screen::File file(fdopen(fd, mode), fclose);
+  if (!file) throw std::system_error(errno, std::generic_category());
+  fd.Release();
+  return file;
+}
+
+std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
+  auto screen = std::make_unique<Screen>();
+  // Given descriptor 1 itself, ncurses sets the modes on stderr when stdout is redirected.
+  const bool redirected = output_fd == STDOUT_FILENO && !isatty(output_fd) && isatty(STDERR_FILENO);
+  screen->output =
+      redirected ? Screen::File(stdout, fflush) : OpenFile(Descriptor(dup(output_fd)), "w");
+  screen->output_fd = fileno(screen->output.get());
+  screen->input = Descriptor(dup(input_fd));
+  screen->feed_file = OpenFile(Descriptor(dup(screen->feed.reader)), "r");
+  const int modes_fd = redirected ? STDERR_FILENO : screen->output_fd;
+  if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = modes_fd;
+  return screen;
+}
+
+void Disconnect() {
+  ReleaseSignals();
+  delete std::exchange(live_screen, nullptr);
+}
+
+// The first of two steps, since the second must not fail once labels or lines are requested.
+// Gives the system's reason for a failure, or null.
+std::optional<Bytes> ConnectScreen(int output_fd, int input_fd) {
+  try {
+    live_screen = Connect(output_fd, input_fd).release();
+    return std::nullopt;
+  } catch (const std::system_error& error) {
+    return Bytes(error.what());
+  }
+}
+
+SCREEN* OpenScreen(const char* type) {
+  Screen& screen = *live_screen;
+  // An earlier screen's slots still point at freed windows, which resizeterm would use.
+  while (ripoffline(1, nullptr) == OK) continue;
+  // ncurses leaves alone the signals that already have a handler.
+  TakeSignals();
+  screen.curses = newterm(type, screen.output.get(), screen.feed_file.get());
+  if (screen.curses == nullptr) {
+    Disconnect();
+    return nullptr;
+  }
+  screen.terminal = CurrentTerminal();
+  CheckWindowLayout();
+  if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
+
+  def_prog_mode();
+  // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
+  use_env(false);
+  use_tioctl(false);
+  {
+    // A handler asks isendwin, which the search for the mark makes lie.
+    const BlockedSignals blocked;
+    JoinWritesOfEachUpdate(screen.curses);
+  }
+  // The signal handlers undo the opening sequences, so the terminal must have had them.
+  FlushScreen();
+  typeahead(screen.input);
+
+  return screen.curses;
+}
+
+// At exit Node restores the modes of its standard streams, and aborts if their tty has hung up.
+void DetachDeadTty() {
+  for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    termios modes;
+    if (tcgetattr(fd, &modes) != 0 && errno == EIO) dup2(Descriptor(open("/dev/null", O_RDWR)), fd);
+  }
+}
+
+int EndScreen() {
+  const int result = endwin();
+  if (result == ERR) DetachDeadTty();
+  return result;
+}
+
+void CloseScreen() {
+  if (!isendwin()) EndScreen();
+  for (const void* object : std::initializer_list<void*>{
+           stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
+    handles::Forget(object);
+  }
+  delscreen(live_screen->curses);
+  Disconnect();
+}
+
+std::vector<WINDOW*> ScreenWindows() { return {stdscr, curscr, newscr}; }
+TERMINAL* ScreenTerminal() { return live_screen->terminal; }
+std::vector<int> Variables() { return {LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE}; }
+
+// The names of the entry that was read last, even if it was then refused.
+Bytes LatestEntryNames() { return Bytes(ttytype); }
+
+int DefineShellMode() {
+  tcgetattr(live_screen->modes_fd, &live_screen->shell_modes);
+  return def_shell_mode();
+}
+
+Ints<2> TtySize() {
+  winsize size{};
+  if (ioctl(live_screen->modes_fd, TIOCGWINSZ, &size) != 0) return std::nullopt;
+  return {{size.ws_row, size.ws_col}};
+}
+
+}  // namespace
+
+void FlushScreen() {
+  if (live_screen != nullptr) FlushOutput();
+}
+
+void AbandonScreen() {
+  if (live_screen != nullptr) CloseScreen();
+}
+
+void BindScreen(Exports& exports) {
+  exports.Add<ConnectScreen>("connectScreen");
+  exports.Add<OpenScreen>("openScreen");
+  exports.Add<EndScreen>("endwin");
+  exports.Add<CloseScreen>("closeScreen");
+  exports.Add<RipOffLine>("ripoffline");
+  exports.Add<TakeRippedWindows>("takeRippedWindows");
+  exports.Add<ScreenWindows>("screenWindows");
+  exports.Add<ScreenTerminal>("screenTerminal");
+  exports.Add<Variables>("variables");
+  exports.Add<LatestEntryNames>("latestEntryNames");
+  exports.Add<DefineShellMode>("def_shell_mode");
+  exports.Add<TtySize>("ttySize");
+  exports.AddShared<curses_version>("curses_version");
+  BIND(beep);
+  BIND(curs_set);
+  BIND(def_prog_mode);
+  BIND(delay_output);
+  BIND(filter);
+  BIND(flash);
+  BIND(isendwin);
+  BIND(nofilter);
+  BIND(reset_prog_mode);
+  BIND(reset_shell_mode);
+  BIND(resetty);
+  BIND(savetty);
+  BIND(use_env);
+  BIND(use_tioctl);
+}

@@ -1,0 +1,182 @@
+// Terminfo, termcap and vidattr. The facade says which terminal each call is about, so ncurses's
+// own cur_term can stay the screen's.
+#include "curses/terminfo.h"
+
+#include <cstring>
+
+#include "bridge/bind.h"
+#include "curses/screen.h"
+#include "process/live_screen.h"
+
+// Last, because of its macros.
+#include <term.h>
+#include <termcap.h>
+
+namespace {
+
+class TerminalScope {
+ public:
+  explicit TerminalScope(TERMINAL* terminal) { set_curterm(terminal); }
+  ~TerminalScope() { set_curterm(live_screen ? live_screen->terminal : nullptr); }
+};
+
+template <auto Function>
+struct WithTerminal;
+
+template <typename Result, typename... Params, Result (*Function)(Params...)>
+struct WithTerminal<Function> {
+  static constexpr bool kGivesString = std::is_same_v<Result, char*>;
+  using Kept = std::conditional_t<kGivesString, std::optional<Bytes>, Result>;
+
+  static Kept Call(TERMINAL* terminal, Params... params) {
+    const TerminalScope scope(terminal);
+    if constexpr (kGivesString) {
+      // Copied inside the scope: longname's buffer follows cur_term.
+      const char* bytes = Function(params...);
+      const bool present = bytes != nullptr && bytes != reinterpret_cast<char*>(-1);
+      return present ? std::optional(Bytes(bytes)) : std::nullopt;
+    } else {
+      return Function(params...);
+    }
+  }
+};
+
+template <auto Function>
+constexpr auto OnTerminal = WithTerminal<Function>::Call;
+
+// The screen that draws on cur_term, if any: it has the colours and the remembered rendition.
+SCREEN* ScreenOfTerminal() {
+  return live_screen && live_screen->terminal == cur_term ? live_screen->curses : nullptr;
+}
+
+Bytes collected;
+
+int Collect(SCREEN*, int byte) {
+  collected.push_back(static_cast<char>(byte));
+  return byte;
+}
+
+// Loads an entry and gives its handle and C's `errret`. The handle is 0 on failure.
+template <bool (*Load)(const char*, int, int*)>
+std::vector<int> LoadTerminal(const char* name, int fd) {
+  const int rows = LINES, cols = COLS, tab_size = TABSIZE;
+  const TerminalScope scope(nullptr);
+  int status = 0;
+  if (!Load(name, fd, &status)) del_curterm(cur_term);
+  if (live_screen != nullptr) {
+    LINES = rows;
+    COLS = cols;
+    TABSIZE = tab_size;
+  } else if (cur_term != nullptr) {
+    // Without a screen, the remembered rendition is shared by all terminals.
+    vid_puts_sp(nullptr, A_NORMAL, 0, nullptr, [](SCREEN*, int byte) { return byte; });
+  }
+  return {handles::IdOf(cur_term), status};
+}
+
+bool SetUp(const char* name, int fd, int* status) { return setupterm(name, fd, status) == OK; }
+
+bool GetEntry(const char* name, int, int* status) {
+  // Given a buffer that is among its last four, tgetent frees the terminal loaded with it.
+  static char buffers[8];
+  static size_t loaded = 0;
+  *status = tgetent(&buffers[loaded % sizeof buffers], name);
+  if (*status == 1) ++loaded;
+  return *status == 1;
+}
+
+int DeleteTerminal(TERMINAL* terminal) {
+  // tgoto reads these, and they point into the terminal that tgetent loaded last.
+  UP = BC = nullptr;
+  return handles::Release<del_curterm>(terminal);
+}
+
+char* TermcapString(const char* name) { return tgetstr(name, nullptr); }
+
+char* Instantiate(const char* format, Napi::Array params) {
+  constexpr uint32_t kCount = 9;
+  Bytes strings[kCount];
+  intptr_t p[kCount] = {};
+  for (uint32_t i = 0; i < kCount && i < params.Length(); ++i) {
+    const Napi::Value param = params.Get(i);
+    if (param.IsString()) strings[i] = Convert<Bytes>::From(param);
+    p[i] = param.IsString() ? reinterpret_cast<intptr_t>(strings[i].c_str())
+                            : param.As<Napi::Number>().Int32Value();
+  }
+  return tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+}
+
+Bytes RenditionChange(attr_t attrs, int pair) {
+  vid_puts_sp(ScreenOfTerminal(), attrs, 0, &pair, Collect);
+  // ncurses puts the reset to the default colours in the screen's buffer. It has to go first.
+  if (ScreenOfTerminal() != nullptr) FlushScreen();
+  return std::exchange(collected, {});
+}
+
+Bytes Padded(const char* capability, int affected_lines) {
+  tputs_sp(ScreenOfTerminal(), capability, affected_lines, Collect);
+  return std::exchange(collected, {});
+}
+
+int OutputOf(int fd) { return ScreenOfTerminal() ? live_screen->output_fd : fd; }
+
+int Write(const Bytes& bytes, int fd) { return WriteAll(OutputOf(fd), bytes) ? OK : ERR; }
+
+int Put(const char* capability, int fd) {
+  if (std::strstr(capability, "$<") == nullptr) return Write(Padded(capability, 1), fd);
+  // Byte by byte, so that a delay falls where the capability asks for it.
+  static int target;
+  static bool failed;
+  target = OutputOf(fd);
+  failed = false;
+  tputs_sp(ScreenOfTerminal(), capability, 1, [](SCREEN*, int byte) {
+    const char value = static_cast<char>(byte);
+    failed = failed || !WriteAll(target, {&value, 1});
+    return byte;
+  });
+  return failed ? ERR : OK;
+}
+
+// mvcur writes to C's stdout, wherever the screen is.
+int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
+  FlushScreen();
+  const Descriptor real_stdout(dup(STDOUT_FILENO));
+  dup2(live_screen->output_fd, STDOUT_FILENO);
+  const int result = mvcur(old_y, old_x, new_y, new_x);
+  fflush(stdout);
+  dup2(real_stdout, STDOUT_FILENO);
+  FlushScreen();
+  return result;
+}
+
+}  // namespace
+
+TERMINAL* CurrentTerminal() { return cur_term; }
+
+void BindTerminfo(Exports& exports) {
+  exports.Add<LoadTerminal<SetUp>>("setupterm");
+  exports.Add<LoadTerminal<GetEntry>>("tgetent");
+  exports.Add<DeleteTerminal>("del_curterm");
+  exports.Add<FlushScreen>("flush");
+  exports.Add<OnTerminal<Instantiate>>("tparm");
+  exports.Add<OnTerminal<Padded>>("tputs");
+  exports.Add<OnTerminal<Put>>("putp");
+  exports.Add<OnTerminal<RenditionChange>>("vid_puts");
+  exports.Add<OnTerminal<TermcapString>>("tgetstr");
+  exports.Add<OnTerminal<Write>>("write");
+  exports.Add<OnTerminal<baudrate>>("baudrate");
+  exports.Add<OnTerminal<erasechar>>("erasechar");
+  exports.Add<OnTerminal<has_ic>>("has_ic");
+  exports.Add<OnTerminal<has_il>>("has_il");
+  exports.Add<OnTerminal<killchar>>("killchar");
+  exports.Add<OnTerminal<longname>>("longname");
+  exports.Add<OnTerminal<termname>>("termname");
+  exports.Add<OnTerminal<tgetflag>>("tgetflag");
+  exports.Add<OnTerminal<tgetnum>>("tgetnum");
+  exports.Add<OnTerminal<tgoto>>("tgoto");
+  exports.Add<OnTerminal<tigetflag>>("tigetflag");
+  exports.Add<OnTerminal<tigetnum>>("tigetnum");
+  exports.Add<OnTerminal<tigetstr>>("tigetstr");
+  exports.Add<MoveCursor>("mvcur");
+  BIND(use_extended_names);
+}

@@ -1,0 +1,86 @@
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "bridge/bind.h"
+#include "guards/halves.h"
+
+namespace {
+
+WINDOW* Duplicate(WINDOW* window) {
+  WINDOW* copy = dupwin(window);
+  if (copy != nullptr && wgetparent(window) != nullptr) MendLeftEdge(copy, 0, getmaxy(copy));
+  return copy;
+}
+
+int Copy(WINDOW* from, WINDOW* to, int from_top, int from_left, int top, int left, int bottom,
+         int right, bool skip_blanks) {
+  // ncurses's own test lets one row and one column too many through.
+  if (from_top + bottom - top >= getmaxy(from) || from_left + right - left >= getmaxx(from)) {
+    return ERR;
+  }
+  const int result = copywin(from, to, from_top, from_left, top, left, bottom, right, skip_blanks);
+  if (result == OK) MendLeftEdge(to, 0, getmaxy(to));
+  return result;
+}
+
+template <auto Overlap>
+int CopyOverlap(WINDOW* from, WINDOW* to) {
+  const int result = Overlap(from, to);
+  if (result == OK) MendLeftEdge(to, 0, getmaxy(to));
+  return result;
+}
+
+std::optional<Bytes> Dump(WINDOW* window) {
+  char* bytes = nullptr;
+  size_t size = 0;
+  FILE* memory = open_memstream(&bytes, &size);
+  if (memory == nullptr) return std::nullopt;
+  const int result = putwin(window, memory);
+  fclose(memory);
+  Bytes dump(std::string(bytes, size));
+  std::free(bytes);
+  if (result == ERR) return std::nullopt;
+  return dump;
+}
+
+template <auto Row, auto Column>
+std::array<int, 2> Both(WINDOW* window) {
+  return {Row(window), Column(window)};
+}
+
+// Gives back what was read past the end of a dump.
+void Unread(int fd, int count) { lseek(fd, -count, SEEK_CUR); }
+
+}  // namespace
+
+void BindWindow(Exports& exports) {
+  exports.Add<handles::Release<delwin, WINDOW>>("delwin");
+  exports.Add<Duplicate>("dupwin");
+  exports.Add<Copy>("copywin");
+  exports.Add<CopyOverlap<overlay>>("overlay");
+  exports.Add<CopyOverlap<overwrite>>("overwrite");
+  exports.Add<Dump>("putwin");
+  exports.AddShared<Unread>("unread");
+  exports.Add<Both<getbegy, getbegx>>("getbegyx");
+  exports.Add<Both<getcury, getcurx>>("getyx");
+  exports.Add<Both<getmaxy, getmaxx>>("getmaxyx");
+  exports.Add<Both<getpary, getparx>>("getparyx");
+  BIND(derwin);
+  BIND(getbegx);
+  BIND(getbegy);
+  BIND(getcurx);
+  BIND(getcury);
+  BIND(getmaxx);
+  BIND(getmaxy);
+  BIND(getparx);
+  BIND(getpary);
+  BIND(mvderwin);
+  BIND(mvwin);
+  BIND(newpad);
+  BIND(newwin);
+  BIND(wcursyncup);
+  BIND(wmove);
+  BIND(wsyncdown);
+  BIND(wsyncup);
+}

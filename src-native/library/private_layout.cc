@@ -1,0 +1,54 @@
+#include "library/private_layout.h"
+
+#include <cstring>
+
+// Exported by 6.1 to 6.6, though no public header declares it.
+extern "C" [[gnu::weak]] void _nc_flush();
+
+namespace {
+
+enum Phase : int { kNew, kResumed, kEnded };
+using Field [[gnu::may_alias]] = int;
+
+// The first kilobyte: it has the field, and a SCREEN is half as large again.
+constexpr int kFieldsSearched = 1024 / sizeof(Field);
+
+// isendwin reads nothing but the phase, so another field is back before anything sees it.
+bool ReadsAsEnded(SCREEN* screen, Field& field, Phase phase) {
+  field = phase;
+  const bool ended = isendwin_sp(screen);
+  field = kNew;
+  return ended;
+}
+
+}  // namespace
+
+bool HeadIsAsKnown() {
+  const WindowHead& head = HeadOf(stdscr);
+  return head.cursor_y == getcury(stdscr) && head.cursor_x == getcurx(stdscr) &&
+         head.last_y == getmaxy(stdscr) - 1 && head.last_x == getmaxx(stdscr) - 1;
+}
+
+bool MayHaveMoved(WINDOW* window) {
+  constexpr short kHasMoved = 0x20;
+  struct {
+    WindowHead head;
+    short top, left, flags;
+  } start{};
+  std::memcpy(&start, static_cast<const void*>(window), sizeof start);
+  const bool known =
+      HeadIsAsKnown() && start.top == getbegy(window) && start.left == getbegx(window);
+  return !known || (start.flags & kHasMoved) != 0;
+}
+
+// The public way also sleeps, for about 70 µs.
+void FlushOutput() { _nc_flush != nullptr ? _nc_flush() : void(delay_output(0)); }
+
+void JoinWritesOfEachUpdate(SCREEN* screen) {
+  for (int index = 0; index < kFieldsSearched; ++index) {
+    Field& field = reinterpret_cast<Field*>(screen)[index];
+    if (field != kNew || !ReadsAsEnded(screen, field, kEnded)) continue;
+    if (!ReadsAsEnded(screen, field, kResumed)) field = kResumed;
+    return;
+  }
+}

@@ -1,0 +1,39 @@
+// Everything that leans on what ncurses's headers do not promise. Tried on 6.2, 6.4 and 6.5, and
+// read in the source of 6.6.
+#pragma once
+
+#include "library/curses_api.h"
+
+// The start of a WINDOW, which the getyx macro of every program built for ABI 6 reads.
+struct [[gnu::may_alias]] WindowHead {
+  short cursor_y, cursor_x, last_y, last_x;
+};
+
+inline WindowHead& HeadOf(WINDOW* window) { return *reinterpret_cast<WindowHead*>(window); }
+
+// Whether the loaded library lays a window out like this. Needs a screen.
+bool HeadIsAsKnown();
+
+// Whether the cursor has moved since the last refresh, which no function reports. True where the
+// layout is not as known.
+bool MayHaveMoved(WINDOW* window);
+
+// Until a screen has been through endwin and come back, ncurses writes after every cursor move.
+// This marks a new screen as one that has come back, so that each update is one write. Nothing else
+// that ncurses sends depends on the mark, so the bytes are the same on every terminal. The mark is
+// found by asking isendwin; where it is not found, the screen writes as a C program's does.
+void JoinWritesOfEachUpdate(SCREEN* screen);
+
+// Sends what the screen has buffered.
+void FlushOutput();
+
+// ncurses numbers the columns of a wide character from 1 in the unused low byte of the mask.
+constexpr attr_t kLeftHalf = 1, kRightHalf = 2;
+inline bool IsLeftHalf(const cchar_t& cell) { return (cell.attr & A_CHARTEXT) == kLeftHalf; }
+inline bool IsRightHalf(const cchar_t& cell) { return (cell.attr & A_CHARTEXT) >= kRightHalf; }
+
+// Bits of FORM::status, FIELD::status and MENU::status, which the headers do not name.
+constexpr unsigned kPosted = 0x01, kOverlayMode = 0x04, kWindowModified = 0x10,
+                   kCheckRequired = 0x20;
+constexpr unsigned kMayGrow = 0x08;
+constexpr unsigned kLinkNeeded = 0x04;

@@ -1,0 +1,51 @@
+// Characters: the locale, widths, and the rule that a control character is shown, never sent.
+#pragma once
+
+#include <string>
+
+#include "library/curses_api.h"
+
+// Sets LC_CTYPE once for the process. True if its encoding is UTF-8.
+bool UseLocale();
+
+inline bool IsC1(uint32_t code) { return code >= 0x80 && code < 0xA0; }
+inline bool IsControl(uint32_t code) { return code < 0x20 || code == 0x7F || IsC1(code); }
+
+// Tab, newline, return and backspace.
+inline bool MovesCursor(uint32_t code) {
+  return code == '\t' || code == '\n' || code == '\r' || code == '\b';
+}
+
+// `text` with control characters spelled as unctrl does; with `keep_motion`, those that move the
+// cursor stay.
+std::wstring Visible(const std::wstring& text, bool keep_motion);
+
+// `text` with U+FFFD for each code point that the locale does not know.
+std::wstring Assigned(std::wstring text);
+
+// A cell cannot hold a spelled-out control character, so these put '?' in its place.
+inline cchar_t OneCell(cchar_t cell) {
+  if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
+  return cell;
+}
+inline chtype OneCell(chtype ch) {
+  return IsControl(ch & A_CHARTEXT) && (ch & A_CHARTEXT) != 0 ? (ch & A_ATTRIBUTES) | '?' : ch;
+}
+
+inline cchar_t EmptyCell(attr_t attrs, int pair) {
+  cchar_t cell{};
+  // setcchar drops the rendition of an empty string, and refuses marks on an unprintable base.
+  setcchar(&cell, L" ", attrs, 0, &pair);
+  cell.chars[0] = 0;
+  return cell;
+}
+
+cchar_t MakeCell(const std::wstring& text, attr_t attrs, int pair);
+
+// In the locale's encoding, with '?' for what it cannot hold.
+std::string ToMultibyte(const std::wstring& text);
+std::wstring FromMultibyte(const std::string& bytes);
+
+// The length of the character that `bytes` starts with: -1 if invalid, or kIncomplete.
+int CharacterLength(const std::string& bytes);
+constexpr int kIncomplete = -2;

@@ -1,0 +1,35 @@
+// What the one live screen holds of the process.
+#pragma once
+
+#include <napi.h>
+#include <termios.h>
+
+#include <memory>
+
+#include "library/curses_api.h"
+#include "process/descriptor.h"
+
+struct Screen {
+  using File = std::unique_ptr<FILE, int (*)(FILE*)>;
+
+  SCREEN* curses = nullptr;
+  TERMINAL* terminal = nullptr;
+  File output{nullptr, fclose};
+  int output_fd = -1;
+  Descriptor input;
+  // ncurses reads this pipe instead of `input`. It is given whole keys, so it never has to wait.
+  Pipe feed;
+  File feed_file{nullptr, fclose};
+  // The tty whose modes curses changes, and the modes that the shell left on it.
+  int modes_fd = -1;
+  termios shell_modes{};
+  bool echoes = true;
+  // A signal wakes a blocking call through the first, and the event loop through the second.
+  Pipe wake_call;
+  Pipe wake_loop;
+  // Takes the hooks of menus and forms.
+  Napi::FunctionReference callback;
+};
+
+// Null when there is none.
+inline Screen* live_screen = nullptr;

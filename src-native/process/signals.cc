@@ -1,0 +1,171 @@
+// A handler may interrupt ncurses or malloc, so it calls neither: it writes a prepared string and
+// sets the tty's modes. Whatever needs more is noted, and done by the facade at a safe moment.
+#include "process/signals.h"
+
+#include <pthread.h>
+#include <signal.h>
+
+#include <atomic>
+#include <cstdlib>
+
+#include "bridge/bind.h"
+#include "process/blocked_signals.h"
+#include "process/live_screen.h"
+
+namespace {
+
+constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
+constexpr int kStalledReaderPatienceMs = 500;
+
+struct sigaction displaced[NSIG];
+pthread_t owner_thread;
+bool owner_is_worker = false;
+// Sets of signals, a bit for each number.
+std::atomic<int> listened{0};
+std::atomic<int> pending{0};
+std::atomic<bool> has_left{false};
+std::string leave_sequence;
+std::string enter_sequence;
+
+// Gives up on a reader that has stalled: the process must still be able to die.
+void WriteIfRead(std::string_view bytes) {
+  const int fd = live_screen->output_fd;
+  const int flags = fcntl(fd, F_GETFL);
+  fcntl(fd, F_SETFL, flags | O_NONBLOCK);
+  while (!bytes.empty() && IsReady(fd, POLLOUT, kStalledReaderPatienceMs)) {
+    const ssize_t written = write(fd, bytes.data(), bytes.size());
+    if (written <= 0) break;
+    bytes.remove_prefix(written);
+  }
+  fcntl(fd, F_SETFL, flags);
+}
+
+bool LeaveTerminal() {
+  if (live_screen == nullptr || isendwin() || has_left.exchange(true)) return false;
+  // Includes SIGTTOU, for a shell that has already taken the terminal back.
+  const BlockedSignals blocked;
+  WriteIfRead(leave_sequence);
+  tcsetattr(live_screen->modes_fd, TCSANOW, &live_screen->shell_modes);
+  return true;
+}
+
+void Note(int signal) {
+  pending |= 1 << signal;
+  live_screen->wake_call.Wake();
+  live_screen->wake_loop.Wake();
+}
+
+void Suspend() {
+  termios program_modes{};
+  tcgetattr(live_screen->modes_fd, &program_modes);
+  const bool left = LeaveTerminal();
+
+  struct sigaction stop {
+  }, handler{};
+  stop.sa_handler = SIG_DFL;
+  sigaction(SIGTSTP, &stop, &handler);
+  sigset_t only_stop;
+  sigemptyset(&only_stop);
+  sigaddset(&only_stop, SIGTSTP);
+  pthread_sigmask(SIG_UNBLOCK, &only_stop, nullptr);
+  raise(SIGTSTP);
+  sigaction(SIGTSTP, &handler, nullptr);
+  if (!left) return;
+
+  // In the background this stops the process again, until `fg`.
+  tcsetattr(live_screen->modes_fd, TCSADRAIN, &program_modes);
+  WriteIfRead(enter_sequence);
+  has_left = false;
+  Note(SIGCONT);
+}
+
+void CallDisplaced(int signal, siginfo_t* info, void* context) {
+  const struct sigaction& action = displaced[signal];
+  if (action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN) return;
+  if (action.sa_flags & SA_SIGINFO) {
+    action.sa_sigaction(signal, info, context);
+  } else {
+    action.sa_handler(signal);
+  }
+}
+
+// A worker cannot see the main thread's listeners, only that there is a handler besides Node's
+// own, which runs once and ends the process.
+bool HandledElsewhere(int signal) {
+  const struct sigaction& action = displaced[signal];
+  if (action.sa_handler == SIG_IGN) return true;
+  return owner_is_worker && action.sa_handler != SIG_DFL && !(action.sa_flags & SA_RESETHAND);
+}
+
+void Handle(int signal, siginfo_t* info, void* context) {
+  const int saved_errno = errno;
+  if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
+    pthread_kill(owner_thread, signal);
+  } else if (listened & (1 << signal)) {
+    Note(signal);
+  } else if (signal == SIGWINCH) {
+    Note(signal);
+    CallDisplaced(signal, info, context);
+  } else if (HandledElsewhere(signal)) {
+    CallDisplaced(signal, info, context);
+  } else if (signal == SIGTSTP) {
+    Suspend();
+  } else {
+    LeaveTerminal();
+    sigaction(signal, &displaced[signal], nullptr);
+    raise(signal);
+  }
+  errno = saved_errno;
+}
+
+void WatchSignals(int with_listeners, bool is_worker) {
+  listened = with_listeners;
+  owner_is_worker = is_worker;
+  TakeSignals();
+}
+
+void SetRestoreSequences(const Bytes& leave, const Bytes& enter) {
+  const BlockedSignals blocked;
+  leave_sequence = leave;
+  enter_sequence = enter;
+}
+
+int TakePending(int wanted) { return pending.fetch_and(~wanted) & wanted; }
+
+}  // namespace
+
+void TakeSignals() {
+  // For an 'exit' listener that draws again after the facade's own has ended the screen.
+  [[maybe_unused]] static const int registered = std::atexit([] { LeaveTerminal(); });
+  const BlockedSignals blocked;
+  owner_thread = pthread_self();
+  struct sigaction action {};
+  action.sa_sigaction = Handle;
+  action.sa_flags = SA_SIGINFO | SA_RESTART;
+  for (const int signal : kSignals) {
+    struct sigaction before;
+    sigaction(signal, &action, &before);
+    if (before.sa_sigaction != Handle) displaced[signal] = before;
+  }
+}
+
+void ReleaseSignals() {
+  const BlockedSignals blocked;
+  const int undelivered = pending.exchange(0) & listened.exchange(0);
+  has_left = false;
+  leave_sequence.clear();
+  for (const int signal : kSignals) {
+    struct sigaction current;
+    sigaction(signal, nullptr, &current);
+    if (current.sa_sigaction == Handle) sigaction(signal, &displaced[signal], nullptr);
+    if (undelivered & (1 << signal)) raise(signal);
+  }
+}
+
+bool SignalsPending() { return pending != 0; }
+
+void BindSignals(Exports& exports) {
+  exports.Add<WatchSignals>("watchSignals");
+  exports.Add<SetRestoreSequences>("setRestoreSequences");
+  exports.Add<TakePending>("takePendingSignals");
+}

@@ -1,0 +1,87 @@
+// Wakes the event loop on input or a signal. A thread and a thread-safe function stand in for
+// libuv, which Bun and Deno do not offer to add-ons.
+#include <atomic>
+#include <thread>
+
+#include "bridge/bind.h"
+#include "process/blocked_signals.h"
+#include "process/live_screen.h"
+#include "process/signals.h"
+
+namespace {
+
+struct Watcher {
+  napi_env env;
+  napi_threadsafe_function notify;
+  std::thread thread;
+  std::atomic<bool> wants_input{false};
+  std::atomic<bool> stopping{false};
+};
+
+Watcher* watcher = nullptr;
+
+void Watch() {
+  while (!watcher->stopping) {
+    const int input = watcher->wants_input ? static_cast<int>(live_screen->input) : -1;
+    pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0}, {input, POLLIN, 0}};
+    poll(sources, 2, -1);
+    if (sources[0].revents != 0) live_screen->wake_loop.Drain();
+    const bool has_input = sources[1].revents != 0 && watcher->wants_input.exchange(false);
+    if (has_input || SignalsPending()) {
+      napi_call_threadsafe_function(watcher->notify, nullptr, napi_tsfn_nonblocking);
+    }
+  }
+}
+
+void Join(void*) {
+  watcher->stopping = true;
+  live_screen->wake_loop.Wake();
+  watcher->thread.join();
+  napi_release_threadsafe_function(watcher->notify, napi_tsfn_release);
+  delete std::exchange(watcher, nullptr);
+}
+
+// The C API, because node-addon-api aborts when a call is still queued as the process ends.
+void CallBack(napi_env env, napi_value callback, void*, void*) {
+  napi_value global;
+  if (env == nullptr || napi_get_global(env, &global) != napi_ok) return;
+  napi_call_function(env, global, callback, 0, nullptr, nullptr);
+}
+
+void StartWatcher(Napi::Function callback) {
+  const Napi::Env env = callback.Env();
+  watcher = new Watcher;
+  watcher->env = env;
+  // One queued call stands for any number of wakings.
+  napi_create_threadsafe_function(env, callback, nullptr, Napi::String::New(env, "ncursesw"), 1, 1,
+                                  nullptr, nullptr, nullptr, CallBack, &watcher->notify);
+  napi_unref_threadsafe_function(env, watcher->notify);
+  // Hooks run newest first, so the thread ends before the function it calls is destroyed.
+  napi_add_env_cleanup_hook(env, Join, nullptr);
+  const BlockedSignals inherited;
+  watcher->thread = std::thread(Watch);
+}
+
+void StopWatcher() {
+  napi_remove_env_cleanup_hook(watcher->env, Join, nullptr);
+  Join(nullptr);
+}
+
+// While input is wanted the process stays alive. One notification ends the wish.
+void WatchInput(bool wanted) {
+  watcher->wants_input = wanted;
+  if (wanted) {
+    napi_ref_threadsafe_function(watcher->env, watcher->notify);
+    live_screen->wake_loop.Wake();
+  } else {
+    napi_unref_threadsafe_function(watcher->env, watcher->notify);
+  }
+}
+
+}  // namespace
+
+void BindWatcher(Exports& exports) {
+  exports.Add<StartWatcher>("startWatcher");
+  exports.Add<StopWatcher>("stopWatcher");
+  exports.Add<WatchInput>("watchInput");
+}

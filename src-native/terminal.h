@@ -1,6 +1,0 @@
-#pragma once
-
-#include "curses_api.h"
-
-// cur_term, for the files that keep <term.h>'s macros out.
-TERMINAL* CurrentTerminal();

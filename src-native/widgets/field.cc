@@ -1,0 +1,163 @@
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+
+#include "bridge/bind.h"
+#include "widgets/callback.h"
+#include "widgets/field_text.h"
+
+namespace {
+
+int GrowthCap(const FIELD* field) {
+  return kMaxFieldCells / (IsSingleLine(field) ? 1 : field->cols);
+}
+
+int SetMaxGrowth(FIELD* field, int limit) {
+  // Once O_INPUT_LIMIT has cut a field short, growing would leave its buffer too small to draw.
+  if (field->dcols < field->cols && (limit == 0 || limit > field->dcols)) return E_BAD_ARGUMENT;
+  const Field_Options options = field->opts;
+  // With that option, the library would cut the columns of a tall field to its limit of rows.
+  if (!IsSingleLine(field)) field->opts &= ~kInputLimit;
+  const int result =
+      set_max_field(field, limit == 0 ? GrowthCap(field) : std::min(limit, GrowthCap(field)));
+  field->opts = options;
+  return result;
+}
+
+FIELD* NewField(int rows, int cols, int top, int left, int hidden_rows, int extra_buffers) {
+  FIELD* field = new_field(rows, cols, top, left, hidden_rows, extra_buffers);
+  if (field != nullptr) SetMaxGrowth(field, 0);
+  return field;
+}
+
+// dup_field and link_field leave out what field_buffer needs, so the copy starts as a new field.
+FIELD* CopyField(FIELD* from, int top, int left, bool shares_text) {
+  FIELD* field = new_field(from->rows, from->cols, top, left, from->nrow, from->nbuf);
+  if (field == nullptr) return nullptr;
+  const auto size = [&](int cols) {
+    return (from->drows * cols + 1) * (from->nbuf + 1) * sizeof(cchar_t);
+  };
+  std::free(field->buf);
+  field->buf =
+      static_cast<FIELD_CELL*>(std::calloc(1, size(std::max<int>(from->dcols, from->cols))));
+  field->drows = from->drows;
+  field->dcols = from->dcols;
+  field->maxgrow = from->maxgrow;
+  field->just = from->just;
+  field->fore = from->fore;
+  field->back = from->back;
+  field->pad = from->pad;
+  field->opts = from->opts;
+  field->status = from->status & kMayGrow;
+  // This sizes the library's scratch pad for a field that has grown.
+  set_field_buffer(field, 0, "");
+  set_field_status(field, false);
+  if (shares_text) {
+    std::free(std::exchange(field->buf, from->buf));
+    field->link = std::exchange(from->link, field);
+  } else {
+    std::memcpy(field->buf, from->buf, size(from->dcols));
+  }
+  return field;
+}
+
+std::array<int, 8> Info(FIELD* field) {
+  return {field->rows, field->cols, field->frow,  field->fcol,
+          field->nrow, field->nbuf, field->drows, field->dcols};
+}
+
+int SetText(FIELD* field, int buffer, const std::wstring& text) {
+  LimitGrowth(field);
+  return SetFieldText(field, buffer, text);
+}
+
+// Every custom type is this one, whose argument is the field. The facade knows the rest.
+enum TypeEvent { kCheckField, kCheckCharacter, kNextChoice, kPreviousChoice };
+
+template <TypeEvent kEvent>
+bool Ask(FIELD* field, const void*) {
+  RestoreFillers(field);
+  return CallFacade(handles::IdOf(field), kEvent);
+}
+
+bool AskAboutCharacter(int code, const void* field) {
+  return CallFacade(handles::IdOf(static_cast<FIELD*>(const_cast<void*>(field))), kCheckCharacter,
+                    code);
+}
+
+int SetCustomType(FIELD* field) {
+  static FIELDTYPE* const type = [] {
+    FIELDTYPE* made = new_fieldtype(Ask<kCheckField>, AskAboutCharacter);
+    set_fieldtype_choice(made, Ask<kNextChoice>, Ask<kPreviousChoice>);
+    set_fieldtype_arg(
+        made, [](va_list* args) { return va_arg(*args, void*); }, nullptr, nullptr);
+    return made;
+  }();
+  return set_field_type(field, type, field);
+}
+
+int SetNoType(FIELD* field) { return set_field_type(field, nullptr); }
+int SetAlphaType(FIELD* field, int width) { return set_field_type(field, TYPE_ALPHA, width); }
+int SetAlnumType(FIELD* field, int width) { return set_field_type(field, TYPE_ALNUM, width); }
+int SetIpv4Type(FIELD* field) { return set_field_type(field, TYPE_IPV4); }
+
+int SetIntegerType(FIELD* field, int precision, double low, double high) {
+  return set_field_type(field, TYPE_INTEGER, precision, static_cast<long>(low),
+                        static_cast<long>(high));
+}
+
+int SetNumericType(FIELD* field, int precision, double low, double high) {
+  return set_field_type(field, TYPE_NUMERIC, precision, low, high);
+}
+
+int SetRegexpType(FIELD* field, const std::wstring& pattern) {
+  return set_field_type(field, TYPE_REGEXP, ToMultibyte(pattern).c_str());
+}
+
+int SetEnumType(FIELD* field, const std::vector<std::wstring>& choices, bool exact_case,
+                bool unique) {
+  std::vector<std::string> owned;
+  for (const std::wstring& choice : choices)
+    owned.push_back(ToMultibyte(Assigned(Visible(choice, false))));
+  std::vector<char*> list;
+  for (std::string& choice : owned) list.push_back(choice.data());
+  list.push_back(nullptr);
+  return set_field_type(field, TYPE_ENUM, list.data(), int{exact_case}, int{unique});
+}
+
+}  // namespace
+
+void BindField(Exports& exports) {
+  exports.Add<NewField>("new_field");
+  exports.Add<CopyField>("copyField");
+  exports.Add<handles::Release<free_field, FIELD>>("free_field");
+  exports.Add<Info>("fieldInfo");
+  exports.Add<FieldText>("field_buffer");
+  exports.Add<SetText>("set_field_buffer");
+  exports.Add<SetMaxGrowth>("set_max_field");
+  exports.Add<SetAlnumType>("setAlnumType");
+  exports.Add<SetAlphaType>("setAlphaType");
+  exports.Add<SetCustomType>("setCustomType");
+  exports.Add<SetEnumType>("setEnumType");
+  exports.Add<SetIntegerType>("setIntegerType");
+  exports.Add<SetIpv4Type>("setIpv4Type");
+  exports.Add<SetNoType>("setNoType");
+  exports.Add<SetNumericType>("setNumericType");
+  exports.Add<SetRegexpType>("setRegexpType");
+  BIND(field_back);
+  BIND(field_fore);
+  BIND(field_index);
+  BIND(field_just);
+  BIND(field_opts);
+  BIND(field_pad);
+  BIND(field_status);
+  BIND(move_field);
+  BIND(new_page);
+  BIND(set_field_back);
+  BIND(set_field_fore);
+  BIND(set_field_just);
+  BIND(set_field_opts);
+  BIND(set_field_pad);
+  BIND(set_field_status);
+  BIND(set_new_page);
+}

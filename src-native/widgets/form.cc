@@ -1,0 +1,145 @@
+#include <algorithm>
+#include <unordered_map>
+
+#include "bridge/bind.h"
+#include "curses/resize.h"
+#include "guards/halves.h"
+#include "guards/overhang.h"
+#include "widgets/callback.h"
+#include "widgets/field_text.h"
+#include "widgets/form_driver.h"
+
+namespace {
+
+// The library keeps these by pointer.
+std::unordered_map<FORM*, std::vector<FIELD*>> fields_of;
+
+FORM* NewForm() {
+  return WithHooks<FORM, set_form_init, set_form_term, set_field_init, set_field_term>(
+      new_form(nullptr));
+}
+
+int FreeForm(FORM* form) {
+  const int result = handles::Release<free_form>(form);
+  if (result == E_OK) fields_of.erase(form);
+  return result;
+}
+
+int SetFields(FORM* form, std::vector<FIELD*> fields) {
+  fields.push_back(nullptr);
+  const int result = set_form_fields(form, fields.size() > 1 ? fields.data() : nullptr);
+  if (result == E_OK) fields_of[form] = std::move(fields);
+  return result;
+}
+
+// The library draws each field by erasing a subwindow.
+void MendUnderFields(FORM* form) {
+  for (int i = 0; i < form->maxfield; ++i) {
+    const FIELD* field = form->field[i];
+    MendBeforeErase(form_sub(form), field->frow, field->fcol, field->rows);
+  }
+}
+
+int Post(FORM* form) {
+  const SafeImmediate safe(form_sub(form));
+  MendUnderFields(form);
+  return post_form(form);
+}
+
+int Unpost(FORM* form) {
+  const SafeImmediate safe(form_sub(form));
+  KeepTypedText(form);
+  ForgetTyping();
+  MendBeforeErase(form_sub(form));
+  return unpost_form(form);
+}
+
+int Unfocus(FORM* form) {
+  KeepTypedText(form);
+  if (form->current == nullptr || form->w != nullptr) return unfocus_current_field(form);
+  // The library would use the editing window, which only a posted form has.
+  form->current = nullptr;
+  return E_OK;
+}
+
+int SetPage(FORM* form, int page) {
+  // The library validates the current field without asking whether there is one.
+  if ((form->status & kPosted) && form->current == nullptr) return E_NOT_CONNECTED;
+  const SafeImmediate safe(form_sub(form));
+  return set_form_page(form, page);
+}
+
+int SetCurrentField(FORM* form, FIELD* field) {
+  const SafeImmediate safe(form_sub(form));
+  return set_current_field(form, field);
+}
+
+Ints<2> Scale(FORM* form) {
+  int rows = 0, cols = 0;
+  if (scale_form(form, &rows, &cols) != E_OK) return std::nullopt;
+  return {{rows, cols}};
+}
+
+// Remakes the editing window if a resize has cut it or a linked field has outgrown it. Gives
+// E_NO_ROOM while the form does not fit its window, when moving to a field would fail halfway.
+int Prepare(FORM* form) {
+  WINDOW* window = form_sub(form);
+  if (!(form->status & kPosted)) return E_OK;
+  MendUnderFields(form);
+  const bool fits = form->rows <= getmaxy(window) && form->cols <= getmaxx(window);
+  const int result = fits ? E_OK : E_NO_ROOM;
+  if (!IsBeingEdited(form)) return result;
+
+  const FIELD* field = form->current;
+  const bool in_pad = !fits || !(field->opts & O_PUBLIC) || field->drows > field->rows ||
+                      field->dcols > field->cols;
+  const int cols = std::max<int>(field->dcols, field->cols);
+  form->currow = std::clamp(form->currow, 0, field->drows - 1);
+  form->curcol = std::clamp(form->curcol, 0, field->dcols - 1);
+  const bool placed = in_pad ? wgetparent(form->w) == nullptr
+                             : getpary(form->w) == field->frow && getparx(form->w) == field->fcol;
+  if (placed && getmaxy(form->w) == field->drows && getmaxx(form->w) == cols) return result;
+
+  delwin(form->w);
+  form->w = in_pad ? newpad(field->drows, cols)
+                   : derwin(window, field->rows, cols, field->frow, field->fcol);
+  wbkgdset(form->w, field->pad | field->back);
+  wattrset(form->w, field->fore);
+  ShowBuffer(form);
+  return result;
+}
+
+// Until it is validated, what has been typed is only in the form's window, which a resize may cut.
+void KeepTypedTexts() {
+  for (const auto& [form, fields] : fields_of) {
+    // A worker that ended with a screen open has left its forms behind.
+    if (handles::Knows(form)) KeepTypedText(form);
+  }
+}
+
+}  // namespace
+
+void BindForm(Exports& exports) {
+  before_resize = KeepTypedTexts;
+  exports.Add<NewForm>("newForm");
+  exports.Add<FreeForm>("free_form");
+  exports.Add<SetFields>("set_form_fields");
+  exports.Add<Post>("post_form");
+  exports.Add<Unpost>("unpost_form");
+  exports.Add<Unfocus>("unfocus_current_field");
+  exports.Add<SetPage>("set_form_page");
+  exports.Add<SetCurrentField>("set_current_field");
+  exports.Add<Scale>("scale_form");
+  exports.Add<Prepare>("prepareForm");
+  BIND(current_field);
+  BIND(data_ahead);
+  BIND(data_behind);
+  BIND(form_opts);
+  BIND(form_page);
+  BIND(form_request_by_name);
+  BIND(form_request_name);
+  BIND(pos_form_cursor);
+  BIND(set_form_opts);
+  BIND(set_form_sub);
+  BIND(set_form_win);
+}

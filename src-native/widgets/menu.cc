@@ -1,0 +1,172 @@
+#include <algorithm>
+#include <climits>
+#include <unordered_map>
+
+#include "bridge/bind.h"
+#include "guards/halves.h"
+#include "guards/overhang.h"
+#include "widgets/callback.h"
+
+// After curses_api.h, which configures the <curses.h> that this includes.
+#include <menu.h>
+
+namespace {
+
+// The library keeps these by pointer.
+std::unordered_map<ITEM*, std::unique_ptr<std::pair<std::string, std::string>>> item_texts;
+std::unordered_map<MENU*, std::vector<ITEM*>> menu_items_owned;
+
+std::string Printable(const std::wstring& text) {
+  return ToMultibyte(Assigned(Visible(text, false)));
+}
+
+ITEM* NewItem(const std::wstring& name, const std::wstring& description) {
+  UseLocale();
+  auto texts = std::make_unique<std::pair<std::string, std::string>>(Printable(name),
+                                                                     Printable(description));
+  ITEM* item = new_item(texts->first.c_str(), texts->second.c_str());
+  if (item != nullptr) item_texts[item] = std::move(texts);
+  return item;
+}
+
+int FreeItem(ITEM* item) {
+  const int result = handles::Release<free_item>(item);
+  if (result == E_OK) item_texts.erase(item);
+  return result;
+}
+
+MENU* NewMenu() {
+  return WithHooks<MENU, set_menu_init, set_menu_term, set_item_init, set_item_term>(
+      new_menu(nullptr));
+}
+
+int FreeMenu(MENU* menu) {
+  const int result = handles::Release<free_menu>(menu);
+  if (result == E_OK) menu_items_owned.erase(menu);
+  return result;
+}
+
+int SetItems(MENU* menu, std::vector<ITEM*> items) {
+  items.push_back(nullptr);
+  const int result = set_menu_items(menu, items.size() > 1 ? items.data() : nullptr);
+  if (result == E_OK) menu_items_owned[menu] = std::move(items);
+  return result;
+}
+
+// The library lays the menu out before it stores a change of O_ROWMAJOR. Where that leaves an
+// empty column, it would link items that do not exist.
+int SetOptions(MENU* menu, Menu_Options options) {
+  const Menu_Options added = options & ~menu_opts(menu);
+  const int result = set_menu_opts(menu, options);
+  // It would also keep the items linked in a ring, and then draw until the ring ends.
+  if (result == E_OK && menu != nullptr && (added & O_NONCYCLIC)) menu->status |= kLinkNeeded;
+
+  if (result == E_OK && menu != nullptr && menu->items != nullptr && !(options & O_ROWMAJOR) &&
+      (menu->cols - 1) * menu->rows >= menu->nitems) {
+    set_menu_format(menu, 0, 0);
+  }
+  return result;
+}
+
+// The library sums its sizes in shorts.
+int Post(MENU* menu) {
+  constexpr int64_t kMaxCells = 1 << 25;
+  const int64_t width = int64_t{menu->cols} * (menu->itemlen + menu->spc_cols) - menu->spc_cols;
+  const int64_t height = int64_t{menu->rows} * menu->spc_rows;
+  if (menu->items != nullptr &&
+      (std::max(width, height) > SHRT_MAX || width * height > kMaxCells)) {
+    return E_NO_ROOM;
+  }
+  return post_menu(menu);
+}
+
+int Unpost(MENU* menu) {
+  const SafeImmediate safe(menu_sub(menu));
+  MendBeforeErase(menu_sub(menu));
+  return unpost_menu(menu);
+}
+
+// A posted menu copies from a pad that was sized for its window, which may have grown since.
+void FollowWindow(MENU* menu) {
+  const int rows = std::min<int>(menu->height, getmaxy(menu_sub(menu)));
+  if (menu->sub == nullptr || rows <= getmaxy(menu->sub)) return;
+  mvderwin(menu->sub, 0, 0);
+  wresize(menu->sub, rows, getmaxx(menu->sub));
+}
+
+int Drive(MENU* menu, int request) {
+  // With no mouse, the library acts on an uninitialised event.
+  return request == KEY_MOUSE && !has_mouse() ? E_REQUEST_DENIED : menu_driver(menu, request);
+}
+
+int SetMark(MENU* menu, const std::wstring& mark) {
+  return set_menu_mark(menu, Printable(mark).c_str());
+}
+
+std::wstring Mark(MENU* menu) { return FromMultibyte(menu_mark(menu) ? menu_mark(menu) : ""); }
+
+std::array<int, 2> Format(MENU* menu) {
+  int rows = 0, cols = 0;
+  menu_format(menu, &rows, &cols);
+  return {rows, cols};
+}
+
+std::array<int, 3> Spacing(MENU* menu) {
+  int description = 0, rows = 0, cols = 0;
+  menu_spacing(menu, &description, &rows, &cols);
+  return {description, rows, cols};
+}
+
+Ints<2> Scale(MENU* menu) {
+  int rows = 0, cols = 0;
+  if (scale_menu(menu, &rows, &cols) != E_OK) return std::nullopt;
+  return {{rows, cols}};
+}
+
+}  // namespace
+
+void BindMenu(Exports& exports) {
+  exports.Add<NewItem>("new_item");
+  exports.Add<FreeItem>("free_item");
+  exports.Add<NewMenu>("newMenu");
+  exports.Add<FreeMenu>("free_menu");
+  exports.Add<SetItems>("set_menu_items");
+  exports.Add<SetOptions>("set_menu_opts");
+  exports.Add<Post>("post_menu");
+  exports.Add<Unpost>("unpost_menu");
+  exports.Add<FollowWindow>("prepareMenu");
+  exports.Add<Drive>("menu_driver");
+  exports.Add<SetMark>("set_menu_mark");
+  exports.Add<Mark>("menu_mark");
+  exports.Add<Format>("menu_format");
+  exports.Add<Spacing>("menu_spacing");
+  exports.Add<Scale>("scale_menu");
+  BIND(current_item);
+  BIND(item_index);
+  BIND(item_opts);
+  BIND(item_value);
+  BIND(item_visible);
+  BIND(menu_back);
+  BIND(menu_fore);
+  BIND(menu_grey);
+  BIND(menu_opts);
+  BIND(menu_pad);
+  BIND(menu_pattern);
+  BIND(menu_request_by_name);
+  BIND(menu_request_name);
+  BIND(pos_menu_cursor);
+  BIND(set_current_item);
+  BIND(set_item_opts);
+  BIND(set_item_value);
+  BIND(set_menu_back);
+  BIND(set_menu_fore);
+  BIND(set_menu_format);
+  BIND(set_menu_grey);
+  BIND(set_menu_pad);
+  BIND(set_menu_pattern);
+  BIND(set_menu_spacing);
+  BIND(set_menu_sub);
+  BIND(set_menu_win);
+  BIND(set_top_row);
+  BIND(top_row);
+}

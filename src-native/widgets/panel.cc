@@ -1,0 +1,40 @@
+#include "bridge/bind.h"
+#include "guards/overhang.h"
+
+// After curses_api.h, which configures the <curses.h> that this includes.
+#include <panel.h>
+
+namespace {
+
+// update_panels marks changes in each window and then refreshes it, with no look at the screen.
+void UpdatePanels() {
+  std::vector<std::pair<PANEL*, WINDOW*>> off_screen;
+  if (Overhangs(stdscr)) touchwin(stdscr);
+  PrepareRefresh(stdscr);
+  for (PANEL* panel = panel_above(nullptr); panel != nullptr; panel = panel_above(panel)) {
+    WINDOW* window = panel_window(panel);
+    if (Overhangs(window)) touchwin(window);
+    if (!PrepareRefresh(window)) off_screen.emplace_back(panel, window);
+  }
+  WINDOW* stand_in = off_screen.empty() ? nullptr : newpad(1, 1);
+  for (const auto& [panel, window] : off_screen) replace_panel(panel, stand_in);
+  update_panels();
+  for (const auto& [panel, window] : off_screen) replace_panel(panel, window);
+  if (stand_in != nullptr) delwin(stand_in);
+}
+
+}  // namespace
+
+void BindPanel(Exports& exports) {
+  exports.Add<handles::Release<del_panel, PANEL>>("del_panel");
+  exports.Add<UpdatePanels>("update_panels");
+  BIND(bottom_panel);
+  BIND(hide_panel);
+  BIND(move_panel);
+  BIND(new_panel);
+  BIND(panel_above);
+  BIND(panel_below);
+  BIND(panel_hidden);
+  BIND(replace_panel);
+  BIND(show_panel);
+}
