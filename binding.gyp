@@ -9,7 +9,7 @@
       "sources": ["<!@(node scripts/toolchain.js sources)"],
       "include_dirs": ["src-native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": ["NAPI_VERSION=8", "NAPI_CPP_EXCEPTIONS"],
-      "cflags": ["<!@(node scripts/toolchain.js cflags)", "-Wall", "-Wextra", "-fvisibility=hidden"],
+      "cflags": ["<!@(node scripts/toolchain.js cflags)", "-Wall", "-Wextra", "-fvisibility=hidden", "-fno-plt"],
       "cflags!": ["-fno-exceptions", "-O3"],
       "cflags_cc": ["-std=c++17", "-O2"],
       "cflags_cc!": ["-fno-exceptions"],

@@ -122,8 +122,11 @@ export function checkFd(fn: string, param: string, value: number): number {
   return checkBetween(fn, param, value, 0, INT_MAX);
 }
 
+const optsError = (fn: string, opts: unknown): Error =>
+  typeError(fn, 'opts', 'null or left out', opts);
+
 export function checkOpts(fn: string, opts: unknown): void {
-  if (opts !== undefined && opts !== null) throw typeError(fn, 'opts', 'null or left out', opts);
+  if (opts !== undefined && opts !== null) throw optsError(fn, opts);
 }
 
 export function withinSizeLimits(rows: number, cols: number): boolean {

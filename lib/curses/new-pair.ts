@@ -24,8 +24,10 @@ export function alloc_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   const { allocatedPairs } = requireScreen(fn);
   const known = native.find_pair(checkInt(fn, 'fg', fg), checkInt(fn, 'bg', bg));
   if (COLOR_PAIRS === 0) return fail(fn, COLOR_IS_OFF);
-  if (known !== ERR) return known;
+  return known === ERR ? definePair(fn, allocatedPairs, fg, bg) : known;
+}
 
+function definePair(fn: string, allocatedPairs: Set<number>, fg: number, bg: number): number {
   let pair = native.alloc_pair(fg, bg);
   // ncurses hands out some numbers past COLOR_PAIRS before it starts to reuse any.
   if (pair >= COLOR_PAIRS) native.free_pair(pair);

@@ -17,11 +17,7 @@ enum class Access : char {
 };
 
 struct BoundFunction {
-  using Pointer = void (*)();
-
-  // The function travels as data, so all those with one signature share one copy of this code.
-  napi_value (*invoke)(Pointer function, const Call& call);
-  Pointer function;
+  napi_value (*invoke)(const Call& call);
   Access access;
 };
 
@@ -33,26 +29,25 @@ struct Signature<Result (*)(Params...)> {
   static constexpr char kLetters[] = {Convert<Result>::kCrossing,
                                       Convert<std::decay_t<Params>>::kCrossing..., '\0'};
 
-  static napi_value Invoke(BoundFunction::Pointer function, const Call& call) {
-    return InvokeWith(reinterpret_cast<Result (*)(Params...)>(function), call,
-                      std::index_sequence_for<Params...>());
+  template <auto Function>
+  static napi_value Invoke(const Call& call) {
+    return InvokeWith<Function>(call, std::index_sequence_for<Params...>());
   }
 
   static constexpr bool kCanQueue = sizeof...(Params) <= QueuedCall::kMaxArguments &&
                                     ((Convert<std::decay_t<Params>>::kCrossing == kNumber) && ...);
 
  private:
-  template <size_t... Index>
-  static napi_value InvokeWith(Result (*function)(Params...), [[maybe_unused]] const Call& call,
-                               std::index_sequence<Index...>) {
+  template <auto Function, size_t... Index>
+  static napi_value InvokeWith([[maybe_unused]] const Call& call, std::index_sequence<Index...>) {
     static_assert(sizeof...(Params) <= Slots::kMaxArguments);
     static_assert(((kLetters[Index + 1] != kValue || Index < Call::kMaxValues) && ...));
     if constexpr (std::is_void_v<Result>) {
-      function(Convert<std::decay_t<Params>>::Read(call, Index)...);
+      Function(Convert<std::decay_t<Params>>::Read(call, Index)...);
       return nullptr;
     } else {
       return Convert<Result>::Write(call,
-                                    function(Convert<std::decay_t<Params>>::Read(call, Index)...));
+                                    Function(Convert<std::decay_t<Params>>::Read(call, Index)...));
     }
   }
 };
@@ -66,8 +61,7 @@ class Exports {
   void Add(const char* name) {
     using Shape = Signature<decltype(+Function)>;
     static_assert(kAccess != Access::kQueued || Shape::kCanQueue);
-    Enter(name, Shape::kLetters,
-          {Shape::Invoke, reinterpret_cast<BoundFunction::Pointer>(Function), kAccess});
+    Enter(name, Shape::kLetters, {Shape::template Invoke<Function>, kAccess});
   }
 
   template <auto Function>

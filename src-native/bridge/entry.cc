@@ -29,7 +29,8 @@ class Turn {
   napi_env env_;
 };
 
-napi_value Invoke(napi_env env, napi_callback_info info, Slots& slots) {
+[[gnu::always_inline]] inline napi_value Invoke(napi_env env, napi_callback_info info,
+                                                Slots& slots) {
   const Call call{env, info, slots, slots.arguments};
   if (slots.moves != 0) {
     slots.moves = 0;
@@ -38,8 +39,7 @@ napi_value Invoke(napi_env env, napi_callback_info info, Slots& slots) {
       return Napi::Env(env).Null();
     }
   }
-  const BoundFunction& bound = functions[slots.function];
-  return bound.invoke(bound.function, call);
+  return functions[slots.function].invoke(call);
 }
 
 [[gnu::noinline]] napi_value InvokeUnowned(Napi::Env env, napi_callback_info info) {
@@ -76,8 +76,7 @@ void RunQueuedCalls() {
   Slots& slots = *owner_slots;
   const QueuedCall* end = slots.queue + std::exchange(slots.queued, 0);
   for (const QueuedCall* queued = slots.queue; queued != end; ++queued) {
-    const BoundFunction& bound = functions[queued->function];
-    bound.invoke(bound.function, {nullptr, nullptr, slots, queued->arguments});
+    functions[queued->function].invoke({nullptr, nullptr, slots, queued->arguments});
   }
 }
 

@@ -38,7 +38,7 @@ int IdOf(T* object) {
 
 // Throws unless `id` is 0, or live and of this type.
 template <typename T>
-T* Get(int id) {
+[[gnu::always_inline]] inline T* Get(int id) {
   const auto index = static_cast<size_t>(id);
   if (id == 0) return nullptr;
   if (index >= entries.size() || entries[index].kind != &kKind<T>) ThrowStale();

@@ -22,7 +22,7 @@ struct Rendition {
   int pair;
 };
 
-std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
+[[gnu::always_inline]] inline std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
   if (!enabled || is_immedok(window) || is_syncok(window)) return std::nullopt;
   cchar_t background;
   wgetbkgrnd(window, &background);
@@ -45,9 +45,11 @@ void Advance(WINDOW* window, int columns) {
 chtype StyleOf(Rendition rendition) { return rendition.attrs | (rendition.pair & 0xFF) << 8; }
 
 // Stores chtypes in this style. A pair that they cannot hold is put on afterwards.
-void Store(WINDOW* window, const chtype* run, int length, Rendition rendition) {
+[[gnu::always_inline]] inline void Store(WINDOW* window, const chtype* run, int length,
+                                         Rendition rendition) {
   waddchnstr(window, run, length);
-  if (rendition.pair > 0xFF) wchgat(window, length, rendition.attrs, 0, &rendition.pair);
+  if (const int pair = rendition.pair; pair > 0xFF)
+    wchgat(window, length, rendition.attrs, 0, &pair);
   Advance(window, length);
 }
 

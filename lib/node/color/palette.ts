@@ -22,14 +22,14 @@ export function paletteColor(index: number): Rgb {
 
 const squared = (value: number): number => value * value;
 const cubeStep = (level: number): number =>
-  level < 48 ? 0 : level <= 115 ? 1 : Math.ceil((level - 75) / 40);
+  level < 48 ? 0 : level <= 115 ? 1 : ((level - 36) / 40) | 0;
 
 /** The nearest of the colours from 16 to 255, which are a cube and a ramp of greys. */
 export function nearestInCubeOrRamp(r: number, g: number, b: number): number {
   const red = cubeStep(r);
   const green = cubeStep(g);
   const blue = cubeStep(b);
-  const grey = Math.max(0, Math.min(Math.ceil((r + g + b - 39) / 30), 23));
+  const grey = Math.min(((r + g + b - 10) / 30) | 0, 23);
   const level = greyLevel(grey);
   const toCube =
     squared(cubeLevel(red) - r) + squared(cubeLevel(green) - g) + squared(cubeLevel(blue) - b);

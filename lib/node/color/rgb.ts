@@ -38,11 +38,14 @@ export function colorFor(terminal: TerminalState, r: number, g: number, b: numbe
   return direct > 0 && direct < paletteSize ? direct | 0x100 : direct;
 }
 
+const isLevel = (level: number): boolean => typeof level === 'number' && (level & 0xff) === level;
+
+function refuseLevels(levels: Record<string, number>): void {
+  for (const [name, level] of Object.entries(levels)) checkBetween('rgbColor', name, level, 0, 255);
+}
+
 /** Gives the colour number for levels from 0 to 255: exact on a direct-colour terminal, else the nearest. */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
-  const fn = 'rgbColor';
-  checkBetween(fn, 'r', r, 0, 255);
-  checkBetween(fn, 'g', g, 0, 255);
-  checkBetween(fn, 'b', b, 0, 255);
-  return colorFor(liveScreen?.setup.terminal ?? requireTerminal(fn), r, g, b);
+  if (!(isLevel(r) && isLevel(g) && isLevel(b))) refuseLevels({ r, g, b });
+  return colorFor(liveScreen?.setup.terminal ?? requireTerminal('rgbColor'), r, g, b);
 }
