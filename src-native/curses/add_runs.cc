@@ -23,14 +23,12 @@ struct Rendition {
 };
 
 [[gnu::always_inline]] inline std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
-  if (!enabled || is_immedok(window) || is_syncok(window)) return std::nullopt;
-  cchar_t background;
-  wgetbkgrnd(window, &background);
+  const WindowFields& fields = FieldsOf(window);
+  if (!enabled || fields.immediate || fields.synced) return std::nullopt;
+  const cchar_t& background = fields.background;
   if (background.chars[0] != L' ' || background.chars[1] != 0) return std::nullopt;
-  attr_t attrs = 0;
-  short unused = 0;
-  int pair = 0;
-  wattr_get(window, &attrs, &unused, &pair);
+  const attr_t attrs = fields.attrs;
+  int pair = fields.pair;
   if (pair == 0) pair = (attrs & A_COLOR) >> 8;
   if (pair == 0) pair = background.ext_color;
   if (pair == 0) pair = (background.attr & A_COLOR) >> 8;
@@ -97,7 +95,7 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
 
 }  // namespace
 
-void CheckWindowLayout() { enabled = HeadIsAsKnown(); }
+void CheckWindowLayout() { enabled = FieldsAreAsKnown(); }
 
 int AddCharQuickly(WINDOW* window, chtype ch) {
   if (!IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);

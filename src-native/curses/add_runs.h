@@ -15,7 +15,7 @@
 
 #include "library/curses_api.h"
 
-// Turns the fast paths off unless this library keeps a window's cursor where they expect it.
+// Turns the fast paths off unless this library lays a window out as they expect.
 void CheckWindowLayout();
 
 using OrdinaryAdd = int (*)(WINDOW* window, const std::wstring& text);

@@ -1,7 +1,5 @@
 #include "library/private_layout.h"
 
-#include <cstring>
-
 // Exported by 6.1 to 6.6, though no public header declares it.
 extern "C" [[gnu::weak]] void _nc_flush();
 
@@ -29,16 +27,31 @@ bool HeadIsAsKnown() {
          head.last_y == getmaxy(stdscr) - 1 && head.last_x == getmaxx(stdscr) - 1;
 }
 
+bool FieldsAreAsKnown() {
+  WINDOW* probe = HeadIsAsKnown() ? newpad(1, 1) : nullptr;
+  if (probe == nullptr) return false;
+  int pair = 300;
+  cchar_t background{};
+  setcchar(&background, L"x", A_DIM, 7, nullptr);
+  wbkgrndset(probe, &background);
+  wattr_set(probe, A_BOLD, 0, &pair);
+  syncok(probe, true);
+  const WindowFields& fields = FieldsOf(probe);
+  bool known = fields.attrs == static_cast<attr_t>(getattrs(probe)) && fields.pair == pair &&
+               fields.background.chars[0] == L'x' && fields.background.ext_color == 7 &&
+               fields.synced && !fields.immediate;
+  immedok(probe, true);
+  known = known && fields.immediate;
+  delwin(probe);
+  return known;
+}
+
 bool MayHaveMoved(WINDOW* window) {
   constexpr short kHasMoved = 0x20;
-  struct {
-    WindowHead head;
-    short top, left, flags;
-  } start{};
-  std::memcpy(&start, static_cast<const void*>(window), sizeof start);
+  const WindowFields& fields = FieldsOf(window);
   const bool known =
-      HeadIsAsKnown() && start.top == getbegy(window) && start.left == getbegx(window);
-  return !known || (start.flags & kHasMoved) != 0;
+      HeadIsAsKnown() && fields.top == getbegy(window) && fields.left == getbegx(window);
+  return !known || (fields.flags & kHasMoved) != 0;
 }
 
 // The public way also sleeps, for about 70 µs.

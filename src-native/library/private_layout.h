@@ -14,6 +14,32 @@ inline WindowHead& HeadOf(WINDOW* window) { return *reinterpret_cast<WindowHead*
 // Whether the loaded library lays a window out like this. Needs a screen.
 bool HeadIsAsKnown();
 
+// The whole of it, which that ABI's other macros read. Asking for four of these by function would
+// double the cost of drawing a character.
+struct [[gnu::may_alias]] WindowFields {
+  WindowHead head;
+  short top, left, flags;
+  attr_t attrs;
+  chtype narrow_background;
+  bool other_options[6], immediate, synced, keypad;
+  int delay;
+  void* rows;
+  short region[2];
+  int place_in_parent[2];
+  WINDOW* parent;
+  short pad_view[6], stolen_rows;
+  cchar_t background;
+  int pair;
+};
+
+inline const WindowFields& FieldsOf(WINDOW* window) {
+  return *reinterpret_cast<const WindowFields*>(window);
+}
+
+// Whether a window's head, rendition, background and two options are where this has them. Needs a
+// screen.
+bool FieldsAreAsKnown();
+
 // Whether the cursor has moved since the last refresh, which no function reports. True where the
 // layout is not as known.
 bool MayHaveMoved(WINDOW* window);
