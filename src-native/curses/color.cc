@@ -14,7 +14,24 @@ Ints<2> PairContent(int pair) {
 // sent for undefined pairs.
 void PinPairTable() { PairContent(COLOR_PAIRS); }
 
+// What find_pair has answered since a pair last changed. A picture asks again for every cell.
+struct FoundPair {
+  int fg, bg, pair;
+  uint64_t changes;
+};
+FoundPair found_pairs[1024];
+uint64_t pair_changes = 1;
+
+int FindPair(int fg, int bg) {
+  FoundPair& found = found_pairs[(fg + 257u * bg) % std::size(found_pairs)];
+  if (found.changes != pair_changes || found.fg != fg || found.bg != bg)
+    found = {fg, bg, find_pair(fg, bg), pair_changes};
+  // A new screen has no pairs, and has made no change to say so.
+  return COLOR_PAIRS > 0 ? found.pair : ERR;
+}
+
 int StartColor() {
+  ++pair_changes;
   const int result = start_color();
   // Older versions index the table with pairs that it has not grown to yet.
   if (std::string_view(curses_version()) < "ncurses 6.3") PinPairTable();
@@ -22,21 +39,25 @@ int StartColor() {
 }
 
 int InitPair(int pair, int fg, int bg) {
+  ++pair_changes;
   if (pair == 0 || (fg == 0 && bg == 0)) PinPairTable();
   return init_extended_pair(pair, fg, bg);
 }
 
 int AllocPair(int fg, int bg) {
+  ++pair_changes;
   PinPairTable();
   return alloc_pair(fg, bg);
 }
 
 int FreePair(int pair) {
+  ++pair_changes;
   PinPairTable();
   return free_pair(pair);
 }
 
 int AssumeDefaultColors(int fg, int bg) {
+  ++pair_changes;
   if (fg >= 0 || bg >= 0) PinPairTable();
   return assume_default_colors(fg, bg);
 }
@@ -69,7 +90,7 @@ void BindColor(Exports& exports) {
   exports.Add<AllocPair>("alloc_pair");
   exports.Add<AssumeDefaultColors>("assume_default_colors");
   BIND(can_change_color);
-  BIND(find_pair);
+  exports.Add<FindPair>("find_pair");
   exports.Add<FreePair>("free_pair");
   BIND(has_colors);
   BIND(init_extended_color);
