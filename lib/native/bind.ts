@@ -89,18 +89,19 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
 // The optimiser treats what these functions capture as constants, which it does not do for a
 // module's variables. So each takes all that it uses as parameters.
 
-/** For up to four numbers. One that is left out is stored as 0. */
+/** For up to four numbers. */
 function ofNumbers(
   slots: Int32Array,
   enter: Enter,
   index: number,
   read: Reader | undefined,
 ): Bound {
-  return (first: First, b: number, c: number, d: number) => {
-    slots[Slot.ARGUMENTS] = numberOf(first);
-    slots[Slot.ARGUMENTS + 1] = b;
-    slots[Slot.ARGUMENTS + 2] = c;
-    slots[Slot.ARGUMENTS + 3] = d;
+  return (first?: First, b?: number, c?: number, d?: number) => {
+    if (first !== undefined)
+      slots[Slot.ARGUMENTS] = typeof first === 'number' ? first : first.aim();
+    if (b !== undefined) slots[Slot.ARGUMENTS + 1] = b;
+    if (c !== undefined) slots[Slot.ARGUMENTS + 2] = c;
+    if (d !== undefined) slots[Slot.ARGUMENTS + 3] = d;
     slots[Slot.FUNCTION] = index;
     const returned = enter();
     return read === undefined ? slots[Slot.RESULT] : read(returned);
@@ -137,13 +138,13 @@ function ofMany(
 
 /** For a window's id and up to two numbers. The add-on empties the queue whenever it is entered. */
 function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
-  return (win: Id, b: number, c: number) => {
+  return (win: Id, b: number, c?: number) => {
     const count = slots[Slot.QUEUED] as number;
     const at = Slot.QUEUE + count * Size.QUEUED_CALL;
     slots[at] = index;
     slots[at + 1] = win;
     slots[at + 2] = b;
-    slots[at + 3] = c;
+    if (c !== undefined) slots[at + 3] = c;
     slots[Slot.QUEUED] = count + 1;
     if (count === Size.QUEUE - 1) {
       slots[Slot.FUNCTION] = Fixed.NOTHING;
@@ -153,13 +154,21 @@ function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
   };
 }
 
+export function mover(slots: Int32Array): (y: number, x: number) => void {
+  return (y, x) => {
+    slots[Slot.MOVES] = 1;
+    slots[Slot.Y] = y;
+    slots[Slot.X] = x;
+  };
+}
+
 export function bindAll(slots: Int32Array, { enter, functions }: Entry): object {
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
   const bind = (index: number, signature: string): Bound => {
     const [access, result, params] = [signature[0], signature[1] as Crossing, signature.slice(2)];
     const read = readerOf[result];
     if (access === QUEUED) return queueing(slots, enter, index);
-    if (/^[nb]{0,4}$/.test(params))
+    if (/^n{0,4}$/.test(params))
       return ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
     const all = Array.from(params, (letter) => writerOf[letter as keyof typeof writerOf]);
     return (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);

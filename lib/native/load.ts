@@ -1,9 +1,8 @@
 import type { Addon } from './addon.js';
-import { bindAll, type Entry } from './bind.js';
+import { bindAll, type Entry, mover } from './bind.js';
 import { CursesError } from './curses-error.js';
 
 import { BUNDLED, diagnose } from './diagnose.js';
-import { Slot } from './slots.js';
 
 // Importing node:fs or node:module as ES modules would load all that they offer.
 const { createRequire } = process.getBuiltinModule('node:module');
@@ -38,8 +37,4 @@ entry.inUseError = (): Error =>
 export const native = bindAll(slots, entry) as Addon;
 
 /** Has the call being made start with `wmove` on its window, and give ERR or null if that fails. */
-export function moveFirst(y: number, x: number): void {
-  slots[Slot.MOVES] = 1;
-  slots[Slot.Y] = y;
-  slots[Slot.X] = x;
-}
+export const moveFirst = mover(slots);

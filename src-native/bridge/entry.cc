@@ -19,14 +19,11 @@ std::atomic<napi_env> owner{nullptr};
 Slots* owner_slots = nullptr;
 std::recursive_mutex unowned_calls;
 
-// Held for the length of a call, after which the thread is the owner if any handle lives.
-class Turn {
- public:
-  Turn(napi_env env, Slots* slots) : env_(env) { owner_slots = slots; }
-  ~Turn() { owner.store(handles::Any() ? env_ : nullptr, std::memory_order_release); }
-
- private:
-  napi_env env_;
+// Held for the length of an owner's call, after which it stays the owner if any handle lives.
+struct Turn {
+  ~Turn() {
+    if (!handles::Any()) owner.store(nullptr, std::memory_order_release);
+  }
 };
 
 [[gnu::always_inline]] inline napi_value Invoke(napi_env env, napi_callback_info info,
@@ -50,7 +47,9 @@ class Turn {
   // Messages belong to the facade.
   if (owner != nullptr)
     throw Napi::Error(env, thread.addon.Get("inUseError").As<Napi::Function>().Call({}));
-  const Turn turn(env, thread.slots);
+  owner_slots = thread.slots;
+  owner = env;
+  const Turn turn;
   return Invoke(env, info, *thread.slots);
 }
 
@@ -59,7 +58,7 @@ class Turn {
 napi_value Enter(napi_env env, napi_callback_info info) {
   try {
     if (owner.load(std::memory_order_relaxed) != env) return InvokeUnowned(env, info);
-    const Turn turn(env, owner_slots);
+    const Turn turn;
     if (owner_slots->queued != 0) RunQueuedCalls();
     return Invoke(env, info, *owner_slots);
   } catch (const Napi::Error& error) {
