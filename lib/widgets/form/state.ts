@@ -129,7 +129,6 @@ export function navigating(fn: string, form: FormState, call: (form: Id) => numb
 }
 
 export const forms = new ContainerAccessors<'FORM', FormState>('FORM');
-export const fields = new Accessors<'FIELD', FieldState>('FIELD', ({ container }, change) => {
+export const fields = new Accessors<'FIELD', FieldState>('FIELD', ({ container }) => {
   if (container) native.prepareForm(container.id);
-  return change();
 });

@@ -14,7 +14,7 @@ import {
   REQ_NEXT_MATCH,
   REQ_PREV_MATCH,
 } from './constants.js';
-import { ItemState, type MENU, menus, MenuState } from './state.js';
+import { ItemState, type MENU, menus, MenuState, navigating } from './state.js';
 
 const isAscii = (text: string): boolean => /^[\x01-\x7f]*$/.test(text);
 const patternOf = (menu: MenuState): string => menu.widePattern || native.menu_pattern(menu.id);
@@ -70,7 +70,7 @@ export function menu_driver(menu: MENU, key: KeyCode | string): number {
   const fn = 'menu_driver';
   const state = menus.check(fn, menu);
   const input = state.keys.take(fn, key);
-  return menus.change(fn, menu, () =>
+  return navigating(fn, state, () =>
     typeof input === 'number'
       ? request(state, input)
       : typeEach(input, (character) => typeCharacter(state, character)),
@@ -82,7 +82,7 @@ export function set_menu_pattern(menu: MENU, pattern: string): number {
   const fn = 'set_menu_pattern';
   const state = menus.check(fn, menu);
   checkString(fn, 'pattern', pattern);
-  return menus.change(fn, menu, () => setPattern(state, pattern));
+  return navigating(fn, state, () => setPattern(state, pattern));
 }
 
 /** Gives what has been typed to find an item. */

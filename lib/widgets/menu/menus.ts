@@ -7,7 +7,16 @@ import { requireScreen } from '../../screen/state.js';
 import { E_BAD_ARGUMENT, E_OK } from '../shared/codes.js';
 import { checkEntries } from '../shared/container.js';
 import { explainCode } from '../shared/result.js';
-import { type ITEM, items, itemsById, ItemState, type MENU, menus, MenuState } from './state.js';
+import {
+  type ITEM,
+  items,
+  itemsById,
+  ItemState,
+  type MENU,
+  menus,
+  MenuState,
+  navigating,
+} from './state.js';
 
 type Items = readonly (ITEM | null)[] | null;
 
@@ -39,7 +48,7 @@ const posting = (
   posted: boolean,
 ): ((menu: MENU | null) => number) =>
   menus.factOr(E_BAD_ARGUMENT, fn, (menu) =>
-    menus.change(fn, menu.handle, (id) => {
+    navigating(fn, menu, (id) => {
       const result = call(id);
       if (result === E_OK) menu.posted = posted;
       return result;
@@ -81,15 +90,16 @@ export function set_current_item(menu: MENU, item: ITEM | null): number {
   const [state, itemId] = [menus.check(fn, menu), items.idOf(fn, item)];
   if (item === null) return explainCode(fn, E_BAD_ARGUMENT, 'the item is null');
   state.widePattern = '';
-  return menus.change(fn, menu, (id) => native.set_current_item(id, itemId));
+  return navigating(fn, state, (id) => native.set_current_item(id, itemId));
 }
 
 /** Scrolls a menu so that this row is the first, and makes that row's first item current. */
 export function set_top_row(menu: MENU, row: number): number {
   const fn = 'set_top_row';
-  menus.check(fn, menu).widePattern = '';
+  const state = menus.check(fn, menu);
+  state.widePattern = '';
   checkInt(fn, 'row', row);
-  return menus.change(fn, menu, (id) => native.set_top_row(id, row));
+  return navigating(fn, state, (id) => native.set_top_row(id, row));
 }
 
 /** Sets the window that holds a menu with its title and border. `null` means stdscr. */

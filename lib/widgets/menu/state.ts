@@ -74,13 +74,18 @@ export class MenuState extends Container<'MENU', ItemState> {
   }
 }
 
-function changing(menu: MenuState | undefined, change: () => number): number {
-  if (menu === undefined) return change();
-  native.prepareMenu(menu.id);
-  return allowingCallbacks(menu.screen, change);
-}
-
-export const menus = new ContainerAccessors<'MENU', MenuState>('MENU', changing);
-export const items = new Accessors<'ITEM', ItemState>('ITEM', ({ container }, change) =>
-  changing(container, change),
+export const menus = new ContainerAccessors<'MENU', MenuState>('MENU', ({ id }) =>
+  native.prepareMenu(id),
 );
+export const items = new Accessors<'ITEM', ItemState>('ITEM', ({ container }) => {
+  if (container) native.prepareMenu(container.id);
+});
+
+/** Makes a call that posts a menu or moves through it, and so may run its hooks. */
+export function navigating(fn: string, menu: MenuState, call: (menu: Id) => number): number {
+  native.prepareMenu(menu.id);
+  return explainCode(
+    fn,
+    allowingCallbacks(menu.screen, () => call(menu.id)),
+  );
+}

@@ -52,15 +52,18 @@ export interface NullForNull<Given, Result> {
 }
 
 export class Accessors<Kind extends string, State extends Labelled<Kind>> {
+  readonly #param: string;
+
   constructor(
     private readonly kind: Kind,
-    /** Surrounds each change, and gives its E_ code. */
-    private readonly around: (state: State, change: () => number) => number = (_, change) =>
-      change(),
-  ) {}
+    /** Runs before each change. */
+    private readonly prepare?: (state: State) => void,
+  ) {
+    this.#param = kind.toLowerCase();
+  }
 
   check(fn: string, handle: unknown): State {
-    return checkHandle<State>(fn, this.kind.toLowerCase(), handle, this.kind);
+    return checkHandle<State>(fn, this.#param, handle, this.kind);
   }
 
   /** `null` stands for the defaults that new objects start with. */
@@ -68,13 +71,12 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     return handle === null ? 0 : this.check(fn, handle).id;
   }
 
+  /** Makes a change, and gives its E_ code. */
   change(fn: string, handle: unknown, change: Get): number {
     if (handle === null) return explainCode(fn, change(0));
     const state = this.check(fn, handle);
-    return explainCode(
-      fn,
-      this.around(state, () => change(state.id)),
-    );
+    this.prepare?.(state);
+    return explainCode(fn, change(state.id));
   }
 
   /** A getter that also answers for the defaults. */
@@ -94,7 +96,7 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
   ): (handle: Handle<Kind> | null) => T | Failure {
     return (handle) => {
       if (handle !== null) return get(this.check(fn, handle));
-      fail(fn, `the ${this.kind.toLowerCase()} is null`);
+      fail(fn, `the ${this.#param} is null`);
       return failure;
     };
   }
@@ -109,11 +111,11 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     put: Put<T>,
   ): (handle: Handle<Kind> | null, value: Given) => number {
     return (handle, value) => {
-      this.idOf(fn, handle);
+      const state = handle === null ? undefined : this.check(fn, handle);
       const checked = check(fn, value);
-      return checked === undefined
-        ? E_BAD_ARGUMENT
-        : this.change(fn, handle, (id) => put(id, checked));
+      if (checked === undefined) return E_BAD_ARGUMENT;
+      if (state !== undefined) this.prepare?.(state);
+      return explainCode(fn, put(state?.id ?? 0, checked));
     };
   }
 

@@ -21,7 +21,7 @@ const REASONS = [
 ];
 
 /** Passes on an E_ code, recording its reason if it is a failure. */
-export function explainCode(fn: string, code: number, reason = REASONS[-code]): number {
-  if (code !== E_OK) fail(fn, reason ?? `the library gave error ${code}`);
+export function explainCode(fn: string, code: number, reason?: string): number {
+  if (code !== E_OK) fail(fn, reason ?? REASONS[-code] ?? `the library gave error ${code}`);
   return code;
 }
