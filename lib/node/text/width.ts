@@ -1,40 +1,33 @@
 import { native } from '../../native/load.js';
-import { codePointOf } from '../../core/character.js';
 import { checkInt, checkString } from '../../core/check.js';
 import { TABSIZE } from '../../core/variables.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const knownColumns = new Map<number, number>();
+const [BACKSPACE, TAB, NEWLINE, RETURN] = [8, 9, 10, 13];
+/** One more than the columns of each code point that has been asked for. */
+const knownColumns = new Uint8Array(0x20000);
 let graphemes: Intl.Segmenter | undefined;
 
-function columnsOf(code: number): number {
-  const columns = knownColumns.get(code) ?? native.columnsOf(code);
-  if (code <= 0x1ffff) knownColumns.set(code, columns);
-  return columns;
-}
+const columnsOf = (code: number): number =>
+  code < knownColumns.length
+    ? (knownColumns[code] ||= native.columnsOf(code) + 1) - 1
+    : native.columnsOf(code);
 
-function columnAfter(column: number, character: string): number {
-  switch (character) {
-    case '\t':
-      return column + TABSIZE - (column % TABSIZE);
-    case '\n':
-    case '\r':
-      return 0;
-    case '\b':
-      return Math.max(column - 1, 0);
-    default:
-      return column + columnsOf(codePointOf(character));
-  }
+function columnAfter(column: number, code: number): number {
+  if (code === TAB) return column + TABSIZE - (column % TABSIZE);
+  if (code === NEWLINE || code === RETURN) return 0;
+  return code === BACKSPACE ? Math.max(column - 1, 0) : column + columnsOf(code);
 }
 
 /** Follows the cursor from column 0, and stops before it would pass `limit`. */
 function measure(text: string, limit: number): { width: number; length: number } {
   let [column, width, length] = [0, 0, 0];
-  for (const character of text) {
-    column = columnAfter(column, character);
+  while (length < text.length) {
+    const code = text.codePointAt(length) as number;
+    column = columnAfter(column, code);
     if (column > limit) break;
     width = Math.max(width, column);
-    length += character.length;
+    length += code > 0xffff ? 2 : 1;
   }
   return { width, length };
 }
