@@ -93,11 +93,8 @@ const instantiate =
   (capability: string | null, ...params: Parameter[]): string | null => {
     if (capability === null) return failNull(fn, LACKS_CAPABILITY);
     const format = checkBytes(fn, 'capability', capability);
-    const bytes = native.tparm(
-      currentTerminal?.id ?? 0,
-      format,
-      checkParameters(fn, format, params),
-    );
+    const [numbers, strings] = checkParameters(fn, format, params);
+    const bytes = native.tparm(currentTerminal?.id ?? 0, format, numbers, strings);
     return fromBytes(bytes) ?? failNull(fn, 'ncurses refused the capability or its parameters');
   };
 

@@ -252,7 +252,12 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
   Each<'tgetstr' | 'tigetstr', (terminal: Id, name: Bytes) => Bytes | null> &
   Each<'putp' | 'write', (terminal: Id, bytes: Bytes, fd: number) => number> & {
     tgoto: (terminal: Id, format: Bytes, col: number, row: number) => Bytes | null;
-    tparm: (terminal: Id, format: Bytes, params: (number | Bytes)[]) => Bytes | null;
+    tparm: (
+      terminal: Id,
+      format: Bytes,
+      numbers: number[],
+      strings: (Bytes | undefined)[],
+    ) => Bytes | null;
     tputs: (terminal: Id, capability: Bytes, affectedLines: number) => Bytes;
     use_extended_names: (on: boolean) => number;
     vid_puts: Ints<Bytes>;

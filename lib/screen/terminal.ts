@@ -37,7 +37,7 @@ export class TerminalState extends Owned<'TERMINAL'> {
   /** A capability with its parameters filled in and its padding removed. Empty if absent. */
   sequence(name: string, ...params: number[]): Bytes {
     const format = native.tigetstr(this.id, name) ?? '';
-    const bytes = params.length > 0 && format ? native.tparm(this.id, format, params) : format;
+    const bytes = params.length > 0 && format ? native.tparm(this.id, format, params, []) : format;
     return (bytes ?? '').replace(/\$<[\d.]+[*/]*>/g, '');
   }
 

@@ -2,6 +2,7 @@
 // own cur_term can stay the screen's.
 #include "curses/terminfo.h"
 
+#include <algorithm>
 #include <cstring>
 
 #include "bridge/bind.h"
@@ -93,15 +94,16 @@ int DeleteTerminal(TERMINAL* terminal) {
 
 char* TermcapString(const char* name) { return tgetstr(name, nullptr); }
 
-char* Instantiate(const char* format, Napi::Array params) {
+// `texts` has the parameters that are strings, in their places.
+char* Instantiate(const char* format, const std::vector<int>& numbers, Napi::Array texts) {
   constexpr uint32_t kCount = 9;
   Bytes strings[kCount];
   intptr_t p[kCount] = {};
-  for (uint32_t i = 0; i < kCount && i < params.Length(); ++i) {
-    const Napi::Value param = params.Get(i);
-    if (param.IsString()) strings[i] = Convert<Bytes>::From(param);
-    p[i] = param.IsString() ? reinterpret_cast<intptr_t>(strings[i].c_str())
-                            : param.As<Napi::Number>().Int32Value();
+  std::copy_n(numbers.begin(), std::min<size_t>(numbers.size(), kCount), p);
+  for (uint32_t i = 0; i < std::min(texts.Length(), kCount); ++i) {
+    if (!texts.Get(i).IsString()) continue;
+    strings[i] = Convert<Bytes>::From(texts.Get(i));
+    p[i] = reinterpret_cast<intptr_t>(strings[i].c_str());
   }
   return tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
 }

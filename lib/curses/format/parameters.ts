@@ -3,6 +3,7 @@
 import type { Bytes } from '../../native/types.js';
 import { checkBytes } from '../../core/bytes.js';
 import { checkInt, rangeError } from '../../core/check.js';
+import { remembering } from './remembering.js';
 
 const MAX_PARAMETERS = 9;
 const STACK_SIZE = 20;
@@ -17,16 +18,18 @@ export type Parameter = number | string;
 const parameterOf = (token: string): number | undefined =>
   /^%p\d$/.test(token) ? Number(token[2]) - 1 : undefined;
 
-/** Gives the arguments as the add-on takes them. Those left out are 0. */
-export function checkParameters(
-  fn: string,
-  format: Bytes,
-  given: readonly Parameter[],
-): (number | Bytes)[] {
+/** What a capability asks of its parameters, each counted from 0. */
+interface Demands {
+  strings: Set<number>;
+  divisors: number[];
+}
+
+const SAFE_DIVISOR = 'one that divides by a constant, or by a parameter other than -1 and -2';
+const NAMES = Array.from({ length: MAX_PARAMETERS }, (_, index) => `parameter ${index + 1}`);
+
+function readDemands(fn: string, format: Bytes): Demands {
   const refuse = (allowed: string): RangeError => rangeError(fn, 'capability', allowed, format);
-  if (given.length > MAX_PARAMETERS)
-    throw rangeError(fn, 'the number of parameters', 'at most 9', given.length);
-  const strings = new Set<number>();
+  const demands: Demands = { strings: new Set(), divisors: [] };
   let previous = '';
   let depth = 0;
   for (TOKEN.lastIndex = 0; TOKEN.lastIndex < format.length;) {
@@ -35,24 +38,39 @@ export function checkParameters(
     const operand = parameterOf(previous);
     if (/^%(?:l|[-:# \d.]*s)$/.test(token)) {
       if (operand === undefined) throw refuse('one in which %s and %l follow %p');
-      strings.add(operand);
+      demands.strings.add(operand);
     }
-    if (token === '%/' || token === '%m') {
-      const divisor = operand === undefined ? undefined : (given[operand] ?? 0);
-      // %i adds one to a parameter.
-      const isSafe =
-        /^%[{']/.test(previous) || (divisor !== undefined && divisor !== -1 && divisor !== -2);
-      if (!isSafe)
-        throw refuse('one that divides by a constant, or by a parameter other than -1 and -2');
+    if ((token === '%/' || token === '%m') && !/^%[{']/.test(previous)) {
+      if (operand === undefined) throw refuse(SAFE_DIVISOR);
+      demands.divisors.push(operand);
     }
     if (PUSHES.test(token)) depth++;
     else if (POPS.test(token)) depth = Math.max(depth - 1, 0);
     if (depth >= STACK_SIZE) throw refuse(`one that stacks fewer than ${STACK_SIZE} values`);
     previous = token;
   }
-  return Array.from({ length: MAX_PARAMETERS }, (_, index) => {
-    const name = `parameter ${index + 1}`;
-    if (strings.has(index)) return checkBytes(fn, name, given[index] as string);
-    return checkInt(fn, name, (index < given.length ? given[index] : 0) as number);
-  });
+  return demands;
+}
+
+const demandsOf = remembering(readDemands);
+
+/** Gives the arguments as the add-on takes them. Those left out are 0. */
+export function checkParameters(
+  fn: string,
+  format: Bytes,
+  given: readonly Parameter[],
+): [numbers: number[], strings: (Bytes | undefined)[]] {
+  if (given.length > MAX_PARAMETERS)
+    throw rangeError(fn, 'the number of parameters', 'at most 9', given.length);
+  const demands = demandsOf(fn, format);
+  // %i adds one to a parameter.
+  if (demands.divisors.some((index) => given[index] === -1 || given[index] === -2))
+    throw rangeError(fn, 'capability', SAFE_DIVISOR, format);
+  const numbers = given.map((value, index) =>
+    demands.strings.has(index) ? 0 : checkInt(fn, NAMES[index] as string, value as number),
+  );
+  const strings: Bytes[] = [];
+  for (const index of demands.strings)
+    strings[index] = checkBytes(fn, NAMES[index] as string, given[index] as string);
+  return [numbers, strings];
 }

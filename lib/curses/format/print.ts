@@ -2,13 +2,12 @@
 import { checkBetween, checkString, describe, MAX_SIDE } from '../../core/check.js';
 import { requireScreen } from '../../screen/state.js';
 import { type Conversion, type FormatArgument, type Printer, printerFor } from './conversion.js';
+import { remembering } from './remembering.js';
 import { joinBytes } from './split-characters.js';
 
 const DIRECTIVE =
   /%(?:(\d{1,4})\$)?([-+ #0']{0,9})(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh?|ll?|[Lqjzt])?([diuoxXpcCsSfFeEgGaA%])/g;
 const MAX_FIELD = MAX_SIDE;
-/** A program may make a new format for each call, and memory must stay flat. */
-const [MAX_KNOWN_FORMATS, MAX_KNOWN_LENGTH] = [512, 1024];
 
 interface Directive {
   /** The text between the directive before and this one. */
@@ -29,8 +28,6 @@ interface Format {
   directives: Directive[];
   end: string;
 }
-
-const knownFormats = new Map<string, Format>();
 
 function directiveOf(before: string, match: RegExpExecArray): Directive {
   const [spelling, position, flags = '', width, precision, size = '', type = ''] = match;
@@ -71,10 +68,10 @@ function parse(text: string): Format {
     }
   }
   format.end += text.slice(from);
-  if (knownFormats.size === MAX_KNOWN_FORMATS) knownFormats.clear();
-  if (text.length <= MAX_KNOWN_LENGTH) knownFormats.set(text, format);
   return format;
 }
+
+const formatOf = remembering((_, text) => parse(text));
 
 function checkField(fn: string, name: string, { spelling }: Directive, value: unknown): number {
   if (Number.isInteger(value) && Math.abs(value as number) <= MAX_FIELD) return value as number;
@@ -113,7 +110,7 @@ function settle(
 export function formatText(fn: string, format: string, args: readonly FormatArgument[]): string {
   const screen = requireScreen(fn);
   if (checkString(fn, 'format', format).indexOf('%') < 0) return joinBytes(screen, format, false);
-  const { directives, end } = knownFormats.get(format) ?? parse(format);
+  const { directives, end } = formatOf(fn, format);
   let text = '';
   let next = 0;
   let hasBytes = false;
