@@ -18,7 +18,7 @@ test("printw prints what C's printf prints", (t) => {
     fc.tuple(
       fc.subarray([...flags]),
       fc.constantFrom('', '1', '12'),
-      fc.constantFrom('', '.', '.0', '.3', '.17'),
+      fc.constantFrom('', '.', '.0', '.1', '.2', '.3', '.17'),
       fc.constantFrom(...types),
       value,
     );
@@ -32,9 +32,15 @@ test("printw prints what C's printf prints", (t) => {
         conversion('-+ 0', ['d', 'i', 'hd', 'hhd'], fc.integer()),
         conversion('-#0', ['u', 'o', 'x', 'X', 'hx'], fc.oneof(fc.constant(0), fc.integer())),
         conversion('-+ #0', 'fFeEgGaA', doubles),
+        // At and next to a tie, where rounding a scaled double would go wrong.
+        conversion(
+          '',
+          'f',
+          fc.nat(4000).map((n) => n / 200),
+        ),
         conversion('-', 's', fc.constantFrom('', 'word', '100%d')),
       ),
-      { seed: 1, numRuns: 600 },
+      { seed: 1, numRuns: 900 },
     )
     .map(([flags, width, precision, type, value]) => [
       `[%${flags.join('')}${width}${precision}${type}]`,
