@@ -115,7 +115,7 @@ std::optional<Bytes> ReadInput(int limit) {
 void Wait(int timeout_ms, bool for_input) {
   const int input = for_input ? static_cast<int>(live_screen->input) : -1;
   pollfd sources[] = {{live_screen->wake_call.reader, POLLIN, 0}, {input, POLLIN, 0}};
-  if (!SignalsPending()) poll(sources, 2, timeout_ms);
+  if (!SignalsPending()) WaitForAny(sources, 2, timeout_ms);
   if (sources[0].revents != 0) live_screen->wake_call.Drain();
 }
 

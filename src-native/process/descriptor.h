@@ -2,13 +2,14 @@
 #pragma once
 
 #include <fcntl.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <string_view>
 #include <system_error>
 #include <utility>
+
+#include "process/wait.h"
 
 // Closes on destruction, and is never inherited by a child process.
 class Descriptor {
@@ -35,11 +36,6 @@ class Descriptor {
 };
 
 inline void MakeNonBlocking(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
-
-inline bool IsReady(int fd, short events, int timeout_ms) {
-  pollfd request{fd, events, 0};
-  return poll(&request, 1, timeout_ms) > 0;
-}
 
 // Writes everything, waiting for room when the descriptor is non-blocking.
 inline bool WriteAll(int fd, std::string_view bytes) {

@@ -75,7 +75,7 @@ class Pty {
       const short events = unsent_.empty() ? POLLIN : POLLIN | POLLOUT;
       pollfd sources[] = {{master_, events, 0}, {wake_.reader, POLLIN, 0}};
       lock.unlock();
-      poll(sources, 2, -1);
+      WaitForAny(sources, 2, -1);
       if (sources[1].revents != 0) wake_.Drain();
       lock.lock();
     }

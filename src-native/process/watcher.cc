@@ -24,7 +24,7 @@ void Watch() {
   while (!watcher->stopping) {
     const int input = watcher->wants_input ? static_cast<int>(live_screen->input) : -1;
     pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0}, {input, POLLIN, 0}};
-    poll(sources, 2, -1);
+    WaitForAny(sources, 2, -1);
     if (sources[0].revents != 0) live_screen->wake_loop.Drain();
     const bool has_input = sources[1].revents != 0 && watcher->wants_input.exchange(false);
     if (has_input || SignalsPending()) {
