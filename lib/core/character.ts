@@ -51,7 +51,8 @@ export function makeCell(fn: string, text: string, attrs: number, pair: number):
 /** A checked copy, which no getter can change on the way to the add-on. */
 export function checkCell(fn: string, param: string, cell: cchar_t): Cell {
   const { text, attrs, pair } = checkObject(fn, param, cell, 'a cchar_t from setcchar');
-  const letter = (isUtf8 ??= native.useLocale()) ? undefined : lineGlyphLetters.get(cell);
+  isUtf8 ??= native.useLocale();
+  const letter = isUtf8 ? undefined : lineGlyphLetters.get(cell);
   if (letter !== undefined) return { text: letter, attrs: ALTCHARSET, pair: 0 };
   return makeCell(fn, text, attrs, pair);
 }

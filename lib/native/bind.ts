@@ -27,11 +27,11 @@ type Writer = (argument: never, position: number) => number;
 const enum Fixed {
   /** The place in the table of the function that does nothing. */
   NOTHING = 0,
-  OK = 0,
   /** As the length of a list, or in place of a cell. */
   NULL = -1,
 }
 
+const OK = 0;
 const QUEUED = 'q';
 
 const numberOf = (first: First): number => (typeof first === 'object' ? first.aim() : first);
@@ -150,7 +150,7 @@ function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
       slots[Slot.FUNCTION] = Fixed.NOTHING;
       enter();
     }
-    return Fixed.OK;
+    return OK;
   };
 }
 
