@@ -12,7 +12,7 @@ import { explain, failNull } from '../core/status.js';
 import type { Flag, MEVENT, mmask_t } from '../core/types.js';
 import { prepareRestore } from '../screen/restore.js';
 import { requireScreen } from '../screen/state.js';
-import { takeMouseEvent } from './input/clicks.js';
+import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow, type Place } from './operation/variants.js';
 
 /**
@@ -27,6 +27,7 @@ export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask
   const previous = screen.modes.mouseMask;
   const granted = native.mousemask(wanted);
   screen.modes.mouseMask = granted;
+  screen.input.heldButtons.clear();
   prepareRestore(screen);
   if (old) old.mask = previous;
   return granted;
@@ -43,13 +44,13 @@ export function ungetmouse(event: MEVENT): number {
   const fn = 'ungetmouse';
   const { id, x, y, z, bstate } = checkObject(fn, 'event', event, 'an MEVENT');
   const screen = requireScreen(fn);
-  const result = native.ungetmouse(
-    checkBetween(fn, 'event.id', id, 0, MAX_SIDE),
-    checkInt(fn, 'event.x', x),
-    checkInt(fn, 'event.y', y),
-    checkInt(fn, 'event.z', z),
-    checkMask(fn, 'event.bstate', bstate),
-  );
+  const result = pushMouseEvent(screen, {
+    id: checkBetween(fn, 'event.id', id, 0, MAX_SIDE),
+    x: checkInt(fn, 'event.x', x),
+    y: checkInt(fn, 'event.y', y),
+    z: checkInt(fn, 'event.z', z),
+    bstate: checkMask(fn, 'event.bstate', bstate),
+  });
   screen.wake?.();
   return explain(fn, result, 'mousemask has not been called, or the input queue is full');
 }

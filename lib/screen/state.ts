@@ -81,6 +81,9 @@ export class PendingInput {
   reportedAt = 0;
   /** Decoded and waiting, oldest first. */
   readonly mouseEvents: MEVENT[] = [];
+  /** Announced or put back before the one that ncurses holds, oldest first. */
+  readonly olderMouseEvents: MEVENT[] = [];
+  readonly heldButtons = new Set<number>();
   /** The rest of a line typed in cooked mode, last key first. */
   line: number[] = [];
 }

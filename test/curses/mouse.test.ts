@@ -116,6 +116,80 @@ test('ungetmouse queues an event', (t) => {
   assert.deepEqual([c.ungetmouse(event), c.getch(), c.getmouse()], [OK, c.KEY_MOUSE, event]);
 });
 
+test('events that were put back come newest first, also after one that was never taken', (t) => {
+  const terminal = openWithMouse(t, c.BUTTON1_PRESSED);
+  terminal.send(press(0, 9, 9));
+  assert.equal(c.getch(), c.KEY_MOUSE);
+  for (const x of [1, 2, 3]) c.ungetmouse({ id: 0, x, y: 0, z: 0, bstate: c.BUTTON1_PRESSED });
+  assert.deepEqual(
+    drain(),
+    [3, 2, 1].map((x) => [c.BUTTON1_PRESSED, 0, x]),
+  );
+});
+
+test('getmouse gives the latest event, however many were never taken', (t) => {
+  const terminal = openWithMouse(t, c.BUTTON1_PRESSED | c.BUTTON1_RELEASED);
+  terminal.send(Array.from({ length: 10 }, (_, x) => click(0, 0, x)).join(''));
+  while (c.getch() !== ERR);
+  assert.deepEqual(
+    [c.getmouse(), c.getmouse()],
+    [{ id: 0, x: 9, y: 0, z: 0, bstate: c.BUTTON1_RELEASED }, null],
+  );
+});
+
+test('clicks merge as far as the mask asks', (t) => {
+  const terminal = openWithMouse(t, 0);
+  c.mouseinterval(1000);
+  const { BUTTON2_CLICKED: one, BUTTON2_DOUBLE_CLICKED: two, BUTTON2_TRIPLE_CLICKED: three } = c;
+  for (const [mask, clicks, expected] of [
+    [one, 3, [one, one, one]],
+    [one | two, 3, [two, one]],
+    [one | two | three, 4, [three, one]],
+    [three, 3, [three]],
+    [two, 1, []],
+    [c.BUTTON1_CLICKED | c.BUTTON2_RELEASED, 1, [c.BUTTON2_RELEASED]],
+  ]) {
+    c.mousemask(mask);
+    terminal.send(`${click(1, 2, 3).repeat(clicks)}k`);
+    assert.deepEqual(drain(), [...expected.map((bstate) => [bstate, 2, 3]), 107]);
+  }
+});
+
+test('with no interval, a click is a press and a release unless only clicks are asked for', (t) => {
+  const terminal = openWithMouse(t, c.ALL_MOUSE_EVENTS);
+  c.mouseinterval(0);
+  terminal.send(click(0, 1, 1));
+  assert.deepEqual(drain(), [
+    [c.BUTTON1_PRESSED, 1, 1],
+    [c.BUTTON1_RELEASED, 1, 1],
+  ]);
+  c.mousemask(c.BUTTON1_CLICKED);
+  terminal.send(click(0, 1, 1));
+  assert.deepEqual(drain(), [[c.BUTTON1_CLICKED, 1, 1]]);
+});
+
+for (const [term, report] of [
+  ['xterm-256color', press],
+  ['screen', (code, y, x) => `\x1b[M${String.fromCharCode(32 + code, 33 + x, 33 + y)}`],
+]) {
+  test(`a report means the same on every version of ncurses: ${term}`, (t) => {
+    const terminal = openWithMouse(t, c.ALL_MOUSE_EVENTS | c.REPORT_MOUSE_POSITION, { term });
+    c.mouseinterval(0);
+    for (const [what, code, bstate] of [
+      ['a move', 35, c.REPORT_MOUSE_POSITION],
+      ['a press', 0, c.BUTTON1_PRESSED],
+      ['a drag', 32, c.REPORT_MOUSE_POSITION],
+      ['a press whose release was lost', 0, c.BUTTON1_PRESSED],
+      ['the wheel with Ctrl', 64 + 16, c.BUTTON4_PRESSED | c.BUTTON_CTRL],
+      ['the wheel sideways', 66, c.REPORT_MOUSE_POSITION],
+      ['Shift and Alt', 2 + 4 + 8, c.BUTTON3_PRESSED | c.BUTTON_SHIFT | c.BUTTON_ALT],
+    ]) {
+      terminal.send(report(code, 2, 3));
+      assert.deepEqual(drain(), [[bstate, 2, 3]], what);
+    }
+  });
+}
+
 test('positions convert between the screen and a window', (t) => {
   openScreen(t);
   const win = c.newwin(2, 2, 5, 10);

@@ -1,79 +1,77 @@
-// ncurses merges the mouse reports that it is given together into clicks, so they are gathered here
-// for as long as it would have waited. It hands back a burst newest first; the facade keeps order.
+// Gathers mouse reports for as long as ncurses would wait, and merges them into clicks by its rules.
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
-import { ScreenState, WindowState } from '../../screen/state.js';
+import type { ScreenState } from '../../screen/state.js';
 import {
   BUTTON1_CLICKED,
   BUTTON1_DOUBLE_CLICKED,
   BUTTON1_PRESSED,
+  BUTTON1_RELEASED,
   BUTTON1_TRIPLE_CLICKED,
   BUTTON_ALT,
   BUTTON_CTRL,
   BUTTON_SHIFT,
 } from '../constants/mouse.js';
+import { eventOfReport, type MouseReport, ofButton, parseReport } from './mouse-report.js';
 
-const BUTTONS_THAT_CLICK = 3;
-const everyButton = (firstButtonBits: number): number =>
-  firstButtonBits * (1 | (1 << 5) | (1 << 10));
-const CLICKS = everyButton(BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED);
-const PRESSES = everyButton(BUTTON1_PRESSED);
+const BUTTONS_THAT_CLICK = [1, 2, 3];
+const REPEATED_CLICKS = BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
+const CLICKS = BUTTON1_CLICKED | REPEATED_CLICKS;
 const MODIFIERS = BUTTON_CTRL | BUTTON_SHIFT | BUTTON_ALT;
-const MOTION_OR_WHEEL = 0xe0;
 const TRIPLE_CLICK_REPORTS = 6;
 
-function parseReport(report: Bytes): { position: string; isButton: boolean; isPress: boolean } {
-  const sgr = /<(\d+);(\d+;\d+)([Mm])$/.exec(report);
-  const button = sgr ? Number(sgr[1]) : report.charCodeAt(report.length - 3) - 32;
-  return {
-    position: sgr?.[2] ?? report.slice(-2),
-    isButton: (button & MOTION_OR_WHEEL) === 0,
-    isPress: sgr ? sgr[3] === 'M' : (button & 3) < BUTTONS_THAT_CLICK,
-  };
-}
+/** Two events in a row become one, if the mask has that one or one that it leads to. */
+const MERGES = [
+  [BUTTON1_PRESSED, BUTTON1_RELEASED, BUTTON1_CLICKED, CLICKS],
+  [BUTTON1_CLICKED, BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, REPEATED_CLICKS],
+  [BUTTON1_DOUBLE_CLICKED, BUTTON1_CLICKED, BUTTON1_TRIPLE_CLICKED, BUTTON1_TRIPLE_CLICKED],
+] as const;
+
+const isOfButton = ({ action }: MouseReport): boolean => action === 'press' || action === 'release';
 
 /** Whether a report can be part of one click with those gathered so far. */
 export function continuesClick({ input }: ScreenState, report: Bytes): boolean {
   const [first, next] = [parseReport(input.reports[0] ?? report), parseReport(report)];
-  return next.isButton && next.position === first.position;
+  return isOfButton(next) && next.y === first.y && next.x === first.x;
 }
 
 /** Until when another report could still merge with those gathered. */
 export function clickDeadline({ input, modes }: ScreenState): number {
   const last = parseReport(input.reports.at(-1) ?? '');
-  const interval = native.mouseinterval(-1);
-  const canMerge = last.isButton && interval > 0 && (modes.mouseMask & CLICKS) !== 0;
-  if (!canMerge || input.reports.length >= TRIPLE_CLICK_REPORTS) return 0;
+  const buttons = last.button === 0 ? BUTTONS_THAT_CLICK : [last.button];
+  const asksFor = (bits: number): boolean =>
+    buttons.some((button) => modes.mouseMask & ofButton(button, bits));
+  if (!isOfButton(last) || !asksFor(CLICKS) || input.reports.length >= TRIPLE_CLICK_REPORTS)
+    return 0;
   // A press that is not wanted for itself becomes a click however slow the release.
-  return last.isPress && (modes.mouseMask & PRESSES) === 0 ? Infinity : input.reportedAt + interval;
+  if (last.action === 'press' && !asksFor(BUTTON1_PRESSED)) return Infinity;
+  const interval = native.mouseinterval(-1);
+  return interval > 0 ? input.reportedAt + interval : 0;
 }
 
-export function takeMouseEvent(): MEVENT | undefined {
-  const event = native.getmouse();
-  if (event === null) return undefined;
-  const [id, x, y, z, bstate] = event;
-  return { id, x, y, z, bstate };
-}
-
-function takeAllMouseEvents(): MEVENT[] {
-  const events = [];
-  for (let event = takeMouseEvent(); event; event = takeMouseEvent()) events.unshift(event);
-  return events;
-}
-
-/** Has ncurses decode the gathered reports, and queues the events that the mask asks for. */
-export function decodeReports(win: WindowState): void {
-  const { input, modes } = win.screen;
-  const reports = input.reports.splice(0);
-  if (modes.mouseMask === 0) return;
-  takeAllMouseEvents();
-  // The extra rounds clear the ERR that ncurses queues when it looks past the last report.
-  for (let round = 0; round < reports.length + 2; round++) {
-    native.decodeKey(win.id, round === 0 ? reports.join('') : '', false);
-    const wanted = takeAllMouseEvents().filter(
-      ({ bstate }) => bstate & modes.mouseMask & ~MODIFIERS,
-    );
-    input.mouseEvents.push(...wanted);
+function merge(earlier: MEVENT, later: MEVENT, mask: number): MEVENT | undefined {
+  for (const button of BUTTONS_THAT_CLICK) {
+    const is = ({ bstate }: MEVENT, bit: number): boolean =>
+      (bstate & ~MODIFIERS) === ofButton(button, bit);
+    for (const [first, second, merged, wantedFor] of MERGES) {
+      if (is(earlier, first) && is(later, second) && mask & ofButton(button, wantedFor))
+        return { ...later, bstate: (later.bstate & MODIFIERS) | ofButton(button, merged) };
+    }
   }
+  return undefined;
+}
+
+function append(events: MEVENT[], event: MEVENT, mask: number): MEVENT[] {
+  const last = events.at(-1);
+  const merged = last && merge(last, event, mask);
+  return merged ? append(events.slice(0, -1), merged, mask) : [...events, event];
+}
+
+/** Turns the gathered reports into events, and queues those that the mask asks for. */
+export function decodeReports({ input, modes: { mouseMask } }: ScreenState): void {
+  let events: MEVENT[] = [];
+  for (const report of input.reports.splice(0))
+    events = append(events, eventOfReport(input, parseReport(report)), mouseMask);
+  input.mouseEvents.push(...events.filter(({ bstate }) => bstate & mouseMask & ~MODIFIERS));
 }

@@ -3,8 +3,10 @@ import { native } from '../../native/load.js';
 import { ERR } from '../../core/status.js';
 import { noteResumption } from '../../screen/signals.js';
 import { WindowState } from '../../screen/state.js';
+import { KEY_MOUSE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { ESC, type Frame, nextFrame } from './framing.js';
+import { announceMouseEvent, dropUntakenMouseEvents, renewMouseEvent } from './mouse-queue.js';
 import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';
 
 export type Step =
@@ -36,12 +38,12 @@ export function queuedKey(win: WindowState, wide: boolean): number {
   const pushed = takePushed(win, wide);
   const key = pushed === ERR ? native.decodeKey(win.id, '', wide) : pushed;
   noteResumption(screen);
+  if (key === -KEY_MOUSE) renewMouseEvent(win);
   if (key !== ERR) return key;
   const event = screen.input.mouseEvents.shift();
   if (event === undefined) return ERR;
-  // Put back in ncurses, where getmouse and the menu and form drivers look for it.
-  native.ungetmouse(event.id, event.x, event.y, event.z, event.bstate);
-  return native.decodeKey(win.id, '', wide);
+  dropUntakenMouseEvents();
+  return announceMouseEvent(win, event);
 }
 
 /** Adds to the gathered mouse reports, or decodes them, or says how long to wait for more. */
@@ -60,7 +62,7 @@ function settleClick(win: WindowState, frame: Frame): Step | undefined {
     frame.kind === 'nothing' || (frame.kind === 'prefix' && deadline !== Infinity);
   if (mayContinue && !input.buffer.ended && performance.now() < deadline)
     return waitUntil(deadline);
-  decodeReports(win);
+  decodeReports(screen);
   return undefined;
 }
 

@@ -6,7 +6,7 @@ import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.j
 import { InputBuffer } from '../../screen/input-buffer.js';
 import { ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
-import { takeMouseEvent } from '../../curses/input/clicks.js';
+import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
 import { ESC } from '../../curses/input/framing.js';
 import { readStep } from '../../curses/input/step.js';
 import { characterEvent, keyEvent, mouseEvent, specialKeyEvent } from './describe.js';
