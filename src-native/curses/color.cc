@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <climits>
+#include <cstdio>
+
 #include "bridge/bind.h"
 
 namespace {
@@ -30,11 +34,23 @@ int FindPair(int fg, int bg) {
   return COLOR_PAIRS > 0 ? found.pair : ERR;
 }
 
+bool IsOlderThan(std::pair<int, int> version) {
+  std::pair loaded = version;
+  std::sscanf(curses_version(), "ncurses %d.%d", &loaded.first, &loaded.second);
+  return loaded < version;
+}
+
 int StartColor() {
   ++pair_changes;
   const int result = start_color();
-  // Older versions index the table with pairs that it has not grown to yet.
-  if (std::string_view(curses_version()) < "ncurses 6.3") PinPairTable();
+  // Older versions index the table with pairs that it has not grown to yet. In early 6.1 only
+  // defining a pair grows it, even with a colour that is then refused, and it ends below SHRT_MAX.
+  if (IsOlderThan({6, 3})) {
+    // ncurses allows two more pairs for each colour, which for direct colour would be millions.
+    const int last = COLOR_PAIRS + 2 * std::min(COLORS, 256);
+    for (const int pair : {std::min(last, SHRT_MAX - 1), last})
+      init_extended_pair(pair, INT_MAX, 0);
+  }
   return result;
 }
 

@@ -118,10 +118,15 @@ static short unused;
 static int capture(int byte) { return captured[strlen(captured)] = byte; }
 
 // Before 6.3, drawing a high pair that was never defined reads past the table of pairs and can
-// crash. Asking for a pair grows the table.
+// crash. Defining a pair grows the table, even in a colour that is refused.
 static int start_color_safely(void) {
   const int result = start_color();
-  if (strcmp(curses_version(), "ncurses 6.3") < 0) extended_pair_content(COLOR_PAIRS, &a, &b);
+  int major = 0, minor = 0;
+  sscanf(curses_version(), "ncurses %d.%d", &major, &minor);
+  if (major == 6 && minor < 3) {
+    init_extended_pair(32766, 1 << 30, 0);
+    init_extended_pair(COLOR_PAIRS, 1 << 30, 0);
+  }
   return result;
 }
 
