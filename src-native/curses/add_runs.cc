@@ -95,7 +95,10 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
 
 }  // namespace
 
-void CheckWindowLayout() { enabled = FieldsAreAsKnown(); }
+void CheckWindowLayout() {
+  CheckHalves();
+  enabled = FieldsAreAsKnown() && halves_are_as_known;
+}
 
 int AddCharQuickly(WINDOW* window, chtype ch) {
   if (!IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);

@@ -1,5 +1,7 @@
 #include "library/private_layout.h"
 
+#include <wchar.h>
+
 // Exported by 6.1 to 6.6, though no public header declares it.
 extern "C" [[gnu::weak]] void _nc_flush();
 
@@ -44,6 +46,22 @@ bool FieldsAreAsKnown() {
   known = known && fields.immediate;
   delwin(probe);
   return known;
+}
+
+void CheckHalves() {
+  constexpr wchar_t kText[] = L"\u4E00a";
+  // A locale with no wide characters has no marks to get wrong.
+  halves_are_as_known = true;
+  if (wcwidth(kText[0]) != 2) return;
+  WINDOW* pad = newpad(1, 4);
+  waddwstr(pad, kText);
+  const auto mark_at = [pad](int x) {
+    cchar_t cell{};
+    mvwin_wch(pad, 0, x, &cell);
+    return cell.attr & A_CHARTEXT;
+  };
+  halves_are_as_known = mark_at(0) == kLeftHalf && mark_at(1) == kRightHalf && mark_at(2) == 0;
+  delwin(pad);
 }
 
 bool MayHaveMoved(WINDOW* window) {

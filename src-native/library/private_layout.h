@@ -1,5 +1,5 @@
-// Everything that leans on what ncurses's headers do not promise. Tried on 6.2, 6.4 and 6.5, and
-// read in the source of 6.6.
+// Everything that leans on what ncurses's headers do not promise. All of it is checked at run time,
+// and was tried on 6.1-20180224, 6.2, 6.4, 6.5 and 6.6.
 #pragma once
 
 #include "library/curses_api.h"
@@ -55,10 +55,20 @@ void FlushOutput();
 
 // ncurses numbers the columns of a wide character from 1 in the unused low byte of the mask.
 constexpr attr_t kLeftHalf = 1, kRightHalf = 2;
-inline bool IsLeftHalf(const cchar_t& cell) { return (cell.attr & A_CHARTEXT) == kLeftHalf; }
-inline bool IsRightHalf(const cchar_t& cell) { return (cell.attr & A_CHARTEXT) >= kRightHalf; }
+
+// Sets halves_are_as_known, by drawing a wide character aside. For a screen not yet refreshed.
+void CheckHalves();
+inline bool halves_are_as_known = false;
+
+// Where the marks are not as known no cell is a half, so the guards leave cells as C would.
+inline attr_t HalfOf(const cchar_t& cell) {
+  return halves_are_as_known ? cell.attr & A_CHARTEXT : 0;
+}
+inline bool IsLeftHalf(const cchar_t& cell) { return HalfOf(cell) == kLeftHalf; }
+inline bool IsRightHalf(const cchar_t& cell) { return HalfOf(cell) >= kRightHalf; }
 
 // Bits of FORM::status, FIELD::status and MENU::status, which the headers do not name.
+// widgets/layout.cc checks them, and the members of those structures.
 constexpr unsigned kPosted = 0x01, kOverlayMode = 0x04, kWindowModified = 0x10,
                    kCheckRequired = 0x20;
 constexpr unsigned kMayGrow = 0x08;

@@ -14,6 +14,7 @@ import {
   replacing,
 } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
+import { requireKnownLayout } from '../shared/layout.js';
 import { explainCode } from '../shared/result.js';
 import { type FIELD, fields, FieldState } from './state.js';
 
@@ -54,6 +55,7 @@ export function new_field(
   const cells = Math.max(rows + hiddenRows, 0) * cols;
   if (cells > MAX_FIELD_CELLS)
     throw rangeError(fn, '(rows + hiddenRows) × cols', `at most ${MAX_FIELD_CELLS} cells`, cells);
+  requireKnownLayout(fn, 'form');
   const id = native.new_field(
     rows,
     cols,

@@ -8,6 +8,7 @@ import { adding, removing, replacing } from '../shared/accessors.js';
 import { allowingCallbacks } from '../shared/callbacks.js';
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
 import { checkEntries } from '../shared/container.js';
+import { requireKnownLayout } from '../shared/layout.js';
 import { explainCode } from '../shared/result.js';
 import {
   type FIELD,
@@ -25,7 +26,9 @@ type Fields = readonly (FIELD | null)[] | null;
 export function new_form(list: Fields): FORM {
   const fn = 'new_form';
   const entries = checkEntries<FieldState>(fn, 'fields', list, 'FIELD');
-  const form = new FormState(requireScreen(fn));
+  const screen = requireScreen(fn);
+  requireKnownLayout(fn, 'form');
+  const form = new FormState(screen);
   if (form.connect(entries, native.set_form_fields) === E_OK) return form.handle;
   form.release();
   throw creationError(

@@ -6,6 +6,7 @@ import { ERR, failNull } from '../../core/status.js';
 import { requireScreen } from '../../screen/state.js';
 import { E_BAD_ARGUMENT, E_OK } from '../shared/codes.js';
 import { checkEntries } from '../shared/container.js';
+import { requireKnownLayout } from '../shared/layout.js';
 import { explainCode } from '../shared/result.js';
 import {
   type ITEM,
@@ -24,7 +25,9 @@ type Items = readonly (ITEM | null)[] | null;
 export function new_menu(list: Items): MENU {
   const fn = 'new_menu';
   const entries = checkEntries<ItemState>(fn, 'items', list, 'ITEM');
-  const menu = new MenuState(requireScreen(fn));
+  const screen = requireScreen(fn);
+  requireKnownLayout(fn, 'menu');
+  const menu = new MenuState(screen);
   if (menu.connect(entries, native.set_menu_items) === E_OK) return menu.handle;
   menu.release();
   throw creationError(
