@@ -91,7 +91,7 @@ export function loadTerminal(
   const [id, errret] = measuring(policy, () => native.setupterm(toBytes(type), fd));
   if (id !== 0) return new TerminalState(id, fd);
   // ncurses reports a generic entry as it does a missing one.
-  if (errret === 1 || native.latestEntryNames().split('|').includes(toBytes(type)))
+  if (errret === 1 || native.hasRefusedEntry(toBytes(type)))
     return `TERM=${describe(type)} is a printing or generic terminal. Set TERM to a screen's type`;
   const [fallback] = native.setupterm('vt100', fd);
   if (fallback === 0) {

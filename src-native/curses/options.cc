@@ -43,8 +43,6 @@ void BindOptions(Exports& exports) {
   BIND(qiflush);
   BIND(raw);
   BIND(scrollok);
-  BIND(set_escdelay);
-  BIND(set_tabsize);
   BIND(syncok);
   BIND(typeahead);
   BIND(wgetdelay);

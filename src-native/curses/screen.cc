@@ -73,6 +73,8 @@ SCREEN* OpenScreen(const char* type) {
     return nullptr;
   }
   screen.terminal = CurrentTerminal();
+  // A reentrant build would forget the delay between screens.
+  if (getenv("ESCDELAY") == nullptr) ESCDELAY_of(screen.curses) = ESCDELAY_of(nullptr);
   CheckWindowLayout();
   if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
 
@@ -112,6 +114,7 @@ void CloseScreen() {
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
     handles::Forget(object);
   }
+  ESCDELAY_of(nullptr) = ESCDELAY;
   delscreen(live_screen->curses);
   Disconnect();
 }
@@ -120,8 +123,13 @@ std::vector<WINDOW*> ScreenWindows() { return {stdscr, curscr, newscr}; }
 TERMINAL* ScreenTerminal() { return live_screen->terminal; }
 std::vector<int> Variables() { return {LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE}; }
 
-// The names of the entry that was read last, even if it was then refused.
-Bytes LatestEntryNames() { return Bytes(ttytype); }
+// A reentrant build refuses these while there is no screen.
+template <int (*Set)(int), int& (*Variable)(SCREEN*), int kLeast>
+int SetVariable(int value) {
+  if (live_screen != nullptr || value < kLeast) return Set(value);
+  Variable(nullptr) = value;
+  return OK;
+}
 
 int DefineShellMode() {
   tcgetattr(live_screen->modes_fd, &live_screen->shell_modes);
@@ -154,7 +162,8 @@ void BindScreen(Exports& exports) {
   exports.Add<ScreenWindows>("screenWindows");
   exports.Add<ScreenTerminal>("screenTerminal");
   exports.Add<Variables>("variables");
-  exports.Add<LatestEntryNames>("latestEntryNames");
+  exports.Add<SetVariable<set_escdelay, ESCDELAY_of, 0>>("set_escdelay");
+  exports.Add<SetVariable<set_tabsize, TABSIZE_of, 1>>("set_tabsize");
   exports.Add<DefineShellMode>("def_shell_mode");
   exports.Add<TtySize>("ttySize");
   exports.AddShared<curses_version>("curses_version");

@@ -3,6 +3,7 @@
 #include "curses/terminfo.h"
 
 #include <algorithm>
+#include <climits>
 #include <cstring>
 
 #include "bridge/bind.h"
@@ -12,6 +13,16 @@
 // Last, because of its macros.
 #include <term.h>
 #include <termcap.h>
+
+#ifdef __ELF__
+#undef cur_term
+VARIABLE_OR_FUNCTION(TERMINAL*, cur_term)
+#define cur_term Read_cur_term()
+
+// Only ncurses's own programs are given declarations of these.
+[[gnu::weak]] int ReadEntry(const char* name, char* path, TERMTYPE* entry) asm("_nc_read_entry2");
+[[gnu::weak]] void FreeEntry(TERMTYPE* entry) asm("_nc_free_termtype2");
+#endif
 
 namespace {
 
@@ -32,7 +43,7 @@ struct WithTerminal<Function> {
   static Kept Call(TERMINAL* terminal, Params... params) {
     const TerminalScope scope(terminal);
     if constexpr (kGivesString) {
-      // Copied inside the scope: longname's buffer follows cur_term.
+      // Copied inside the scope, since a buffer may follow cur_term.
       const char* bytes = Function(params...);
       const bool present = bytes != nullptr && bytes != reinterpret_cast<char*>(-1);
       return present ? std::optional(Bytes(bytes)) : std::nullopt;
@@ -65,9 +76,9 @@ std::vector<int> LoadTerminal(const char* name, int fd) {
   int status = 0;
   if (!Load(name, fd, &status)) del_curterm(cur_term);
   if (live_screen != nullptr) {
-    LINES = rows;
-    COLS = cols;
-    TABSIZE = tab_size;
+    LINES_of(live_screen->curses) = rows;
+    COLS_of(live_screen->curses) = cols;
+    TABSIZE_of(live_screen->curses) = tab_size;
   } else if (cur_term != nullptr) {
     // Without a screen, the remembered rendition is shared by all terminals.
     vid_puts_sp(nullptr, A_NORMAL, 0, nullptr, [](SCREEN*, int byte) { return byte; });
@@ -90,6 +101,28 @@ int DeleteTerminal(TERMINAL* terminal) {
   // tgoto reads these, and they point into the terminal that tgetent loaded last.
   UP = BC = nullptr;
   return handles::Release<del_curterm>(terminal);
+}
+
+// A reentrant longname describes the screen, whichever terminal is current.
+char* LongName() {
+  char* names = reinterpret_cast<TERMTYPE*>(cur_term)->term_names;
+  char* last_bar = std::strrchr(names, '|');
+  return last_bar != nullptr ? last_bar + 1 : names;
+}
+
+// Whether the database has the entry that setupterm has just refused.
+bool HasRefusedEntry(const Bytes& name) {
+#ifdef __ELF__
+  // A reentrant build keeps no trace of it in ttytype.
+  if (IsReentrant() && ReadEntry != nullptr && FreeEntry != nullptr) {
+    char path[PATH_MAX];
+    TERMTYPE entry;
+    const bool found = name.size() <= NAME_MAX && ReadEntry(name.c_str(), path, &entry) == 1;
+    if (found) FreeEntry(&entry);
+    return found;
+  }
+#endif
+  return ("|" + Bytes(ttytype) + "|").find("|" + name + "|") != Bytes::npos;
 }
 
 char* TermcapString(const char* name) { return tgetstr(name, nullptr); }
@@ -159,6 +192,7 @@ void BindTerminfo(Exports& exports) {
   exports.Add<LoadTerminal<SetUp>>("setupterm");
   exports.Add<LoadTerminal<GetEntry>>("tgetent");
   exports.Add<DeleteTerminal>("del_curterm");
+  exports.Add<HasRefusedEntry>("hasRefusedEntry");
   exports.Add<FlushScreen>("flush");
   exports.Add<OnTerminal<Instantiate>>("tparm");
   exports.Add<OnTerminal<Padded>>("tputs");
@@ -171,7 +205,7 @@ void BindTerminfo(Exports& exports) {
   exports.Add<OnTerminal<has_ic>>("has_ic");
   exports.Add<OnTerminal<has_il>>("has_il");
   exports.Add<OnTerminal<killchar>>("killchar");
-  exports.Add<OnTerminal<longname>>("longname");
+  exports.Add<OnTerminal<LongName>>("longname");
   exports.Add<OnTerminal<termname>>("termname");
   exports.Add<OnTerminal<tgetflag>>("tgetflag");
   exports.Add<OnTerminal<tgetnum>>("tgetnum");

@@ -24,6 +24,8 @@ bool ReadsAsEnded(SCREEN* screen, Field& field, Phase phase) {
 }  // namespace
 
 bool HeadIsAsKnown() {
+  // Its sizes are ints, which on a screen of one cell would pass for these shorts.
+  if (IsReentrant()) return false;
   const WindowHead& head = HeadOf(stdscr);
   return head.cursor_y == getcury(stdscr) && head.cursor_x == getcurx(stdscr) &&
          head.last_y == getmaxy(stdscr) - 1 && head.last_x == getmaxx(stdscr) - 1;
