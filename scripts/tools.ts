@@ -47,15 +47,15 @@ export function packages(...specs: string[]): string {
   return join(folder, 'node_modules');
 }
 
+/** The Debian mirror that this machine's apt uses, if it uses one. */
+export function debianMirror(): string | undefined {
+  return outputOf(['apt-get', 'indextargets', '--no-release-info', '--format', '$(REPO_URI)'])
+    .split('\n')
+    .find((uri) => /\/debian\/?$/.test(uri));
+}
+
 export function debootstrap(suite: string, folder: string, ...options: string[]): void {
-  const sources = outputOf([
-    'apt-get',
-    'indextargets',
-    '--no-release-info',
-    '--format',
-    '$(REPO_URI)',
-  ]).split('\n');
-  const mirror = sources.filter((uri) => /\/debian\/?$/.test(uri)).slice(0, 1);
+  const mirror = [debianMirror() ?? []].flat();
   console.error(`Fetching Debian ${suite}…`);
   outputOf(['debootstrap', '--variant=minbase', ...options, suite, folder, ...mirror]);
 }

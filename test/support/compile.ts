@@ -23,12 +23,12 @@ const sourceFlags = () => [
 export const preprocess = (source: string) =>
   execFileSync('cc', ['-E', '-dD', ...sourceFlags()], { input: source, encoding: 'utf8' });
 
-/** Compiles C against the system's ncurses, once for each source, and gives the program's path. */
+/** Compiles C against the ncurses that pkg-config finds, once, and gives the program's path. */
 export function compile(source: string) {
   const program = join(
     FOLDER,
     createHash('sha1')
-      .update(curses_version() + source)
+      .update(curses_version() + (process.env.PKG_CONFIG_PATH ?? '') + source)
       .digest('hex'),
   );
   if (existsSync(program)) return program;

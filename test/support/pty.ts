@@ -23,10 +23,10 @@ export class Pty {
   ) {
     this.emulator = new xterm.Terminal({ rows, cols, allowProposedApi: true });
     const shell = compile(readFileSync(new URL('shell.c', import.meta.url), 'utf8'));
-    const { PATH, PREBUILDS_ONLY } = process.env;
+    const { PATH, LD_LIBRARY_PATH, PREBUILDS_ONLY } = process.env;
     this.#shell = spawn(shell, [rows, cols, ...command].map(String), {
       cwd,
-      env: { PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM: term, ...env },
+      env: { PATH, LD_LIBRARY_PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM: term, ...env },
       stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
     });
     for (const fd of [0, 3]) this.#shell.stdio[fd].on('error', () => this.#changes.emit('change'));
