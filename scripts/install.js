@@ -1,6 +1,7 @@
 // Runs when the package is installed, and compiles the add-on only if that can help.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { diagnose } from '../lib/native/diagnose.js';
 
 const require = createRequire(import.meta.url);
 const load = /** @type {(root: string) => unknown} */ (require('node-gyp-build'));
@@ -12,8 +13,10 @@ function needsCompiling() {
     load(join(import.meta.dirname, '..'));
     return false;
   } catch (error) {
-    // A build would fail on the headers and hide the cause. The import names it, with the remedy.
-    return !/lib(ncurses|panel|menu|form)w\.so/.test(String(error));
+    // Where the library is at fault, a build would fail and hide the cause. It may yet be installed.
+    const { message, compilingHelps } = diagnose(String(error));
+    if (!compilingHelps) console.warn(message);
+    return compilingHelps;
   }
 }
 

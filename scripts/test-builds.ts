@@ -2,7 +2,7 @@
 // test files in place of the suite.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ncursesBuild } from './ncurses-build.js';
+import { ncursesBuild, ncursesSource } from './ncurses-build.js';
 import { outputOf, ROOT } from './tools.js';
 
 const BUILDS: Record<string, string[]> = {
@@ -18,7 +18,7 @@ const BUILDS: Record<string, string[]> = {
     '--with-chtype=long',
     '--with-ospeed=speed_t',
     '--with-termlib=tinfo',
-    '--with-versioned-syms',
+    `--with-versioned-syms=${ncursesSource()}/package/ncursestw.map`,
   ],
   // Fedora and RHEL.
   unversioned: ['--without-versioned-syms', '--disable-wattr-macros', '--with-termlib=tinfo'],

@@ -2,15 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { delimiter } from 'node:path';
+import { remedy } from '../lib/native/remedy.js';
 
 const LIBRARIES = ['formw', 'menuw', 'panelw', 'ncursesw'];
 const HOMEBREW = ['/opt/homebrew', '/usr/local'].map((root) => `${root}/opt/ncurses/lib/pkgconfig`);
-const REMEDY = `Install what the build needs, then try again:
-  Debian, Ubuntu  sudo apt-get install g++ make python3 pkg-config libncurses-dev
-  Fedora, RHEL    sudo dnf install gcc-c++ make python3 pkgconf ncurses-devel
-  Alpine          apk add g++ make python3 pkgconf ncurses-dev
-  macOS           xcode-select --install && brew install pkgconf ncurses
-  FreeBSD         pkg install gmake python3 pkgconf ncurses`;
 
 /** @type {(command: string, args: string[]) => string | null} */
 function outputOf(command, args) {
@@ -26,10 +21,17 @@ function missingPart() {
   if (outputOf(compiler, ['--version']) === null) return `a C++ compiler (${compiler})`;
   if (outputOf('pkg-config', ['--version']) === null) return 'pkg-config';
   if (outputOf('pkg-config', ['--exists', ...LIBRARIES]) === null) return 'the ncursesw headers';
-  if (outputOf('pkg-config', ['--atleast-version=6.1', 'ncursesw']) === null) {
-    return 'ncurses 6.1 or later';
-  }
   return null;
+}
+
+/** @type {() => string | null} */
+function obstacle() {
+  const missing = missingPart();
+  if (missing !== null)
+    return `ncursesw cannot be built without ${missing}. Install what the build needs, then try again:\n${remedy('build')}`;
+  if (outputOf('pkg-config', ['--atleast-version=6.1', 'ncursesw']) !== null) return null;
+  const version = outputOf('pkg-config', ['--modversion', 'ncursesw']);
+  return `ncursesw needs ncurses 6.1 or later, and this system's is ${version}. Upgrade it:\n${remedy('upgrade')}`;
 }
 
 const request = process.argv[2];
@@ -39,9 +41,9 @@ if (request === 'sources') {
     .sort();
   console.log(sources.map((name) => `src-native/${name}`).join(' '));
 } else {
-  const missing = missingPart();
-  if (missing !== null) {
-    console.error(`ncursesw cannot be built without ${missing}.\n${REMEDY}`);
+  const message = obstacle();
+  if (message !== null) {
+    console.error(message);
     process.exit(1);
   }
   if (request === 'cflags') {

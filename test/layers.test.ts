@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from './support/compile.ts';
@@ -28,8 +28,10 @@ const TREES = {
       ['core/'],
       ['native/'],
     ],
-    files: dependenciesIn('lib', /\.ts$/, /(?:from |import[ (])'(\..*)\.js'/g, (file, path) =>
-      join(dirname(file), `${path}.ts`),
+    files: dependenciesIn('lib', /\.[jt]s$/, /(?:from |import[ (])'(\..*)\.js'/g, (file, path) =>
+      ['ts', 'js']
+        .map((extension) => join(dirname(file), `${path}.${extension}`))
+        .find((target) => existsSync(join(ROOT, 'lib', target))),
     ),
   },
   'src-native': {

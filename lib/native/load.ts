@@ -18,7 +18,7 @@ function load(): Entry {
   } catch (cause) {
     throw new CursesError(
       'ERR_CURSES_LOAD',
-      existsSync(`${root}src-native`) ? diagnose(String(cause)) : BUNDLED,
+      existsSync(`${root}src-native`) ? diagnose(String(cause)).message : BUNDLED,
       { cause },
     );
   }

@@ -1,14 +1,12 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
+import { inlineRemedy } from '../native/remedy.js';
 import type { Bytes, Id } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { describe } from '../core/check.js';
 import { Owned } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import { publishTerminal } from '../core/variables.js';
-
-const TERMINFO_REMEDY =
-  'apt-get install ncurses-base ncurses-term, dnf install ncurses-term, apk add ncurses-terminfo or brew install ncurses';
 
 export class TerminalState extends Owned<'TERMINAL'> {
   constructor(
@@ -95,11 +93,11 @@ export function loadTerminal(
     return `TERM=${describe(type)} is a printing or generic terminal. Set TERM to a screen's type`;
   const [fallback] = native.setupterm('vt100', fd);
   if (fallback === 0) {
-    return `TERM=${describe(type)} cannot be looked up, as there is no terminfo database. Install one: ${TERMINFO_REMEDY}`;
+    return `TERM=${describe(type)} cannot be looked up, as there is no terminfo database. Install one (${inlineRemedy('terminfo')})`;
   }
   native.del_curterm(fallback);
   return (
     `TERM=${describe(type)} is not in the terminfo database. ` +
-    `Set TERM to a known type, such as xterm-256color, or install more entries: ${TERMINFO_REMEDY}`
+    `Set TERM to a known type, such as xterm-256color, or install more entries (${inlineRemedy('terminfo')})`
   );
 }

@@ -78,7 +78,7 @@ test('delscreen frees everything under it, and initscr works again', (t) => {
 test('an unusable terminal or descriptor is an error that says what to do', () => {
   assert.throws(
     () => c.newterm('no-such-terminal', 1, 0),
-    cursesError('TERMINAL', /TERM="no-such-terminal".*ncurses-term/),
+    cursesError('TERMINAL', /TERM="no-such-terminal".*entries \(.*(ncurses|terminfo)/),
   );
   for (const type of ['lpr', 'unknown', 'ibm327x'])
     assert.throws(() => c.newterm(type, 1, 0), cursesError('TERMINAL', /printing or generic/));

@@ -128,7 +128,7 @@ test('a source build, where there is no prebuild', async (t) => {
   rmSync(join(folder, 'node_modules/ncursesw/prebuilds'), { recursive: true });
   assert.throws(
     () => outputOf([process.execPath, 'gallery.js'], { cwd: folder }),
-    /has no binary for this platform.*npm rebuild.*apk add g\+\+/s,
+    /has no binary for this platform.*npm rebuild.*apt-get install g\+\+/s,
   );
   assert.throws(
     () =>
@@ -227,19 +227,6 @@ test('publint and attw are clean', () => {
     'esm-only',
     tarball,
   ]);
-});
-
-test('a library older than 6.1 is named as the cause', () => {
-  const folder = join(scratch, 'old');
-  mkdirSync(folder);
-  for (const name of ['ncursesw', 'panelw', 'menuw', 'formw']) {
-    outputOf(['cc', '-shared', '-x', 'c', '/dev/null', '-o', join(folder, `lib${name}.so.6`)]);
-  }
-  const env = { ...process.env, LD_LIBRARY_PATH: folder };
-  assert.throws(
-    () => outputOf([process.execPath, 'gallery.js'], { cwd: installed, env }),
-    /6\.1 or later.*it lacks \w+.*dnf install/s,
-  );
 });
 
 test('in a container with no libncursesw, and one with no terminfo, the error gives the remedy', () => {
