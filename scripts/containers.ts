@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { debootstrap, outputOf, packages, ROOT, run } from './tools.js';
 
-export const SUITES = { 11: 'bullseye', 12: 'bookworm', 13: 'trixie' };
+export const SUITES = { 11: 'bullseye', 12: 'bookworm', 13: 'trixie', testing: 'testing' };
 export type Release = keyof typeof SUITES;
 
 const succeeds = (...command: string[]): boolean =>

@@ -1,4 +1,4 @@
-// Runs the suite on the prebuild, on each Debian release named (11, 12 and 13 if none is).
+// Runs the suite on the prebuild, on each Debian release named (11, 12, 13 and testing if none is).
 import {
   debianImage,
   inContainer,
@@ -13,7 +13,7 @@ const unknown = named.filter((release) => !(release in SUITES));
 if (unknown.length > 0)
   throw new Error(`The releases are ${Object.keys(SUITES).join(', ')}, not ${unknown.join(', ')}`);
 
-for (const release of (named.length > 0 ? named : Object.keys(SUITES)).map(Number) as Release[]) {
+for (const release of (named.length > 0 ? named : Object.keys(SUITES)) as Release[]) {
   withCopyOfCheckout((folder) => {
     const script = `echo "Debian ${release}, ncurses $(pkg-config --modversion ncursesw)"; PREBUILDS_ONLY=1 npm test`;
     inContainer(debianImage(release, 'suite'), folder, script, (command) =>
