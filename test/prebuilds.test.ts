@@ -7,20 +7,39 @@ import { ROOT } from './support/compile.ts';
 
 /** Debian 11's. */
 const FLOORS = { GLIBC: '2.31', GLIBCXX: '3.4.28', CXXABI: '1.3.12', GCC: '7.0.0' };
-const LIBRARIES =
-  /^(lib(ncurses|panel|menu|form)w\.so\.6|lib(c|m|pthread|stdc\+\+|gcc_s)\.so\.\d|ld-linux.*)$/;
+const CURSES = /^lib(ncurses|panel|menu|form)w\.so\.6$/;
+const SYSTEM = {
+  glibc: /^(lib(c|m|dl|pthread|stdc\+\+|gcc_s)\.so\.\d|ld-linux.*)$/,
+  musl: /^libc\.so$/,
+};
 
-for (const [arch, machine] of [
-  ['x64', 'X86-64'],
-  ['arm64', 'AArch64'],
+for (const [arch, machine, libc] of [
+  ['x64', 'X86-64', 'glibc'],
+  ['x64', 'X86-64', 'musl'],
+  ['arm64', 'AArch64', 'glibc'],
+  ['arm64', 'AArch64', 'musl'],
 ]) {
-  const path = `${ROOT}/prebuilds/linux-${arch}/ncursesw.glibc.node`;
+  const path = `${ROOT}/prebuilds/linux-${arch}/ncursesw.${libc}.node`;
 
-  test(`the ${arch} prebuild was made from these sources`, () => {
+  test(`node-gyp-build picks the ${arch} ${libc} prebuild`, () => {
+    const env = {
+      LIBC: libc,
+      PREBUILDS_ONLY: '1',
+      npm_config_platform: 'linux',
+      npm_config_arch: arch,
+    };
+    const pick = ['--print', "require('node-gyp-build').resolve('.')"];
+    assert.equal(
+      execFileSync(process.execPath, pick, { cwd: ROOT, env, encoding: 'utf8' }).trim(),
+      path,
+    );
+  });
+
+  test(`the ${arch} ${libc} prebuild was made from these sources`, () => {
     assert.ok(readFileSync(path).includes(nativeHash()), 'It is stale. Run: npm run prebuild:all');
   });
 
-  test(`the ${arch} prebuild is portable`, { skip: process.platform !== 'linux' }, () => {
+  test(`the ${arch} ${libc} prebuild is portable`, { skip: process.platform !== 'linux' }, () => {
     const elf = execFileSync(
       'readelf',
       ['--wide', '--file-header', '--sections', '--dynamic', '--version-info', path],
@@ -31,11 +50,13 @@ for (const [arch, machine] of [
     assert.match(elf, /FLAGS.*NOW/);
     assert.doesNotMatch(elf, /\.symtab|RPATH|RUNPATH/);
     assert.deepEqual(
-      all(/Shared library: \[(.*)\]/g).filter(([name]) => !LIBRARIES.test(name)),
+      all(/Shared library: \[(.*)\]/g).filter(
+        ([name]) => !CURSES.test(name) && !SYSTEM[libc].test(name),
+      ),
       [],
     );
     const versions = all(/Name: (\w+?)_(\S+) +Flags/g);
-    assert.ok(versions.length > 0);
+    assert.equal(versions.length > 0, libc === 'glibc');
     assert.deepEqual(
       versions.filter(
         ([kind, version]) =>
@@ -46,13 +67,13 @@ for (const [arch, machine] of [
   });
 
   test(
-    `the ${arch} prebuild calls no libuv function`,
+    `the ${arch} ${libc} prebuild calls no libuv function, and exports only its entry`,
     { skip: process.platform !== 'linux' },
     () => {
-      assert.doesNotMatch(
-        execFileSync('readelf', ['--wide', '--dyn-syms', path], { encoding: 'utf8' }),
-        /\buv_/,
-      );
+      const symbols = execFileSync('readelf', ['--wide', '--dyn-syms', path], { encoding: 'utf8' });
+      assert.doesNotMatch(symbols, /\buv_/);
+      // A C++ library that is linked in must not mix with the runtime's.
+      assert.doesNotMatch(symbols, /(GLOBAL|WEAK) +DEFAULT +\d+ (?!napi_register|node_api_module)/);
     },
   );
 }
