@@ -12,6 +12,8 @@ jobs:
       - run: npm ci
       - run: npm run lint:js && npm run typecheck
       - run: npm run test:docker
+      - run: sudo apt-get update && sudo apt-get install -y libncurses-dev
+      - run: npm run check:macos
       - run: npm run prebuild:all
       - uses: actions/upload-artifact@v4
         with: { name: prebuilds-linux, path: prebuilds }
@@ -22,7 +24,8 @@ jobs:
     steps:
       - run: apk add git g++ make python3 pkgconf ncurses-dev ncurses-terminfo
       - uses: actions/checkout@v4
-      - run: npm test
+      - run: PREBUILDS_ONLY=1 npm test
+      - run: npm run build -- --compile && npm test
 
   macos:
     runs-on: macos-latest
@@ -31,4 +34,10 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 22 }
       - run: brew install pkgconf ncurses
-      - run: PKG_CONFIG_PATH="$(brew --prefix ncurses)/lib/pkgconfig" npm test
+      # The tests' C programs, tic and infocmp must be Homebrew's too, not those of macOS.
+      - run: |
+          echo "PKG_CONFIG_PATH=$(brew --prefix ncurses)/lib/pkgconfig" >>"$GITHUB_ENV"
+          echo "$(brew --prefix ncurses)/bin" >>"$GITHUB_PATH"
+      - run: npm run build -- --compile
+      - run: otool -L build/Release/ncursesw.node | grep "$(brew --prefix)/.*libncursesw"
+      - run: npm test
