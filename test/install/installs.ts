@@ -18,7 +18,7 @@ import { after, test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { buildImage, debianImage, inContainer, removeImage } from '../../scripts/containers.ts';
 import { cached, debootstrap, outputOf, packages, ROOT } from '../../scripts/tools.ts';
-import { start } from '../support/pty.ts';
+import { driveGallery } from './gallery.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'ncursesw-'));
 after(() => rmSync(scratch, { recursive: true }));
@@ -62,28 +62,11 @@ function project(name, install?: string[], options = {}) {
   return folder;
 }
 
-/** The gallery draws, takes keys through the event loop, follows a resize and gives the shell back. */
-async function runsGallery(t, folder, ...runtime) {
-  for (const [keys, status] of [
-    ['q', 0],
-    ['\x03', 'SIGINT'],
-  ]) {
-    const pty = start(t, [...(runtime.length > 0 ? runtime : [process.execPath]), 'gallery.js'], {
-      cwd: folder,
-      env: { HOME: scratch },
-    });
-    await pty.shows(/A_BOLD +yes.*héllo 世界.*8 Quit/s);
-    pty.send('\x1bOR');
-    await pty.shows('3 Ink');
-    pty.resize(30, 90);
-    await pty.until(() => pty.line(29).includes('8 Quit'));
-    pty.send(keys);
-    assert.deepEqual(
-      [await pty.ended(), pty.emulator.buffer.active.type],
-      [{ status, modesRestored: true }, 'normal'],
-    );
-  }
-}
+const runsGallery = (t, folder, ...runtime) =>
+  driveGallery(t, [...(runtime.length > 0 ? runtime : [process.execPath]), 'gallery.js'], {
+    cwd: folder,
+    env: { HOME: scratch },
+  });
 
 const installed = project('tarball', ['npm', 'install', tarball]);
 const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
