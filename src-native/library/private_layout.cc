@@ -7,7 +7,8 @@ extern "C" [[gnu::weak]] void _nc_flush();
 
 namespace {
 
-enum Phase : int { kNew, kResumed, kEnded };
+// Counted from the phase of a new screen, which is 0 up to 6.4 and 1 from 6.5.
+enum Phase : int { kResumed = 1, kEnded };
 using Field [[gnu::may_alias]] = int;
 
 // The first kilobyte: it has the field, and a SCREEN is half as large again.
@@ -15,9 +16,9 @@ constexpr int kFieldsSearched = 1024 / sizeof(Field);
 
 // isendwin reads nothing but the phase, so another field is back before anything sees it.
 bool ReadsAsEnded(SCREEN* screen, Field& field, Phase phase) {
-  field = phase;
+  field += phase;
   const bool ended = isendwin_sp(screen);
-  field = kNew;
+  field -= phase;
   return ended;
 }
 
@@ -80,8 +81,8 @@ void FlushOutput() { _nc_flush != nullptr ? _nc_flush() : void(delay_output(0));
 void JoinWritesOfEachUpdate(SCREEN* screen) {
   for (int index = 0; index < kFieldsSearched; ++index) {
     Field& field = reinterpret_cast<Field*>(screen)[index];
-    if (field != kNew || !ReadsAsEnded(screen, field, kEnded)) continue;
-    if (!ReadsAsEnded(screen, field, kResumed)) field = kResumed;
+    if ((field != 0 && field != 1) || !ReadsAsEnded(screen, field, kEnded)) continue;
+    if (!ReadsAsEnded(screen, field, kResumed)) field += kResumed;
     return;
   }
 }
