@@ -15,6 +15,9 @@ namespace {
 
 std::vector<WINDOW*> ripped_windows;
 
+// A reentrant build has nowhere to put these while there is no screen.
+std::optional<int> kept_escape_delay, kept_tab_size;
+
 int KeepRippedWindow(WINDOW* window, int) {
   ripped_windows.push_back(window);
   return OK;
@@ -73,8 +76,8 @@ SCREEN* OpenScreen(const char* type) {
     return nullptr;
   }
   screen.terminal = CurrentTerminal();
-  // A reentrant build would forget the delay between screens.
-  if (getenv("ESCDELAY") == nullptr) ESCDELAY_of(screen.curses) = ESCDELAY_of(nullptr);
+  if (kept_escape_delay && getenv("ESCDELAY") == nullptr) set_escdelay(*kept_escape_delay);
+  kept_escape_delay = kept_tab_size = std::nullopt;
   CheckWindowLayout();
   if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
 
@@ -114,20 +117,26 @@ void CloseScreen() {
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
     handles::Forget(object);
   }
-  ESCDELAY_of(nullptr) = ESCDELAY;
+  if (IsReentrant()) kept_escape_delay = ESCDELAY;
   delscreen(live_screen->curses);
   Disconnect();
 }
 
 std::vector<WINDOW*> ScreenWindows() { return {stdscr, curscr, newscr}; }
 TERMINAL* ScreenTerminal() { return live_screen->terminal; }
-std::vector<int> Variables() { return {LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE}; }
+std::vector<int> Variables() {
+  return {LINES,
+          COLS,
+          COLORS,
+          COLOR_PAIRS,
+          kept_escape_delay.value_or(ESCDELAY),
+          kept_tab_size.value_or(TABSIZE)};
+}
 
-// A reentrant build refuses these while there is no screen.
-template <int (*Set)(int), int& (*Variable)(SCREEN*), int kLeast>
+template <int (*Set)(int), std::optional<int>& kKept, int kLeast>
 int SetVariable(int value) {
-  if (live_screen != nullptr || value < kLeast) return Set(value);
-  Variable(nullptr) = value;
+  if (!IsReentrant() || live_screen != nullptr || value < kLeast) return Set(value);
+  kKept = value;
   return OK;
 }
 
@@ -162,8 +171,8 @@ void BindScreen(Exports& exports) {
   exports.Add<ScreenWindows>("screenWindows");
   exports.Add<ScreenTerminal>("screenTerminal");
   exports.Add<Variables>("variables");
-  exports.Add<SetVariable<set_escdelay, ESCDELAY_of, 0>>("set_escdelay");
-  exports.Add<SetVariable<set_tabsize, TABSIZE_of, 1>>("set_tabsize");
+  exports.Add<SetVariable<set_escdelay, kept_escape_delay, 0>>("set_escdelay");
+  exports.Add<SetVariable<set_tabsize, kept_tab_size, 1>>("set_tabsize");
   exports.Add<DefineShellMode>("def_shell_mode");
   exports.Add<TtySize>("ttySize");
   exports.AddShared<curses_version>("curses_version");

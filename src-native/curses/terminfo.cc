@@ -78,7 +78,7 @@ std::vector<int> LoadTerminal(const char* name, int fd) {
   if (live_screen != nullptr) {
     LINES_of(live_screen->curses) = rows;
     COLS_of(live_screen->curses) = cols;
-    TABSIZE_of(live_screen->curses) = tab_size;
+    set_tabsize(tab_size);
   } else if (cur_term != nullptr) {
     // Without a screen, the remembered rendition is shared by all terminals.
     vid_puts_sp(nullptr, A_NORMAL, 0, nullptr, [](SCREEN*, int byte) { return byte; });

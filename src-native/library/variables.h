@@ -22,10 +22,22 @@
 #undef TABSIZE
 #undef ttytype
 
-#define VARIABLE_OR_FUNCTION(Type, name)                    \
-  extern "C" [[gnu::weak]] Type name;                       \
-  extern "C" [[gnu::weak]] std::decay_t<Type> _nc_##name(); \
-  inline std::decay_t<Type> Read_##name() { return _nc_##name != nullptr ? _nc_##name() : name; }
+// Volatile, so that an absent variable cannot be read ahead of the test for its function.
+template <typename Type>
+std::decay_t<Type> ValueAt(Type* address) {
+  if constexpr (std::is_array_v<Type>) {
+    return *address;
+  } else {
+    return *static_cast<volatile Type*>(address);
+  }
+}
+
+#define VARIABLE_OR_FUNCTION(Type, name)                          \
+  extern "C" [[gnu::weak]] Type name;                             \
+  extern "C" [[gnu::weak]] std::decay_t<Type> _nc_##name();       \
+  inline std::decay_t<Type> Read_##name() {                       \
+    return _nc_##name != nullptr ? _nc_##name() : ValueAt(&name); \
+  }
 
 using AcsMap = chtype[];
 using EntryNames = char[];
@@ -44,23 +56,23 @@ VARIABLE_OR_FUNCTION(EntryNames, ttytype)
 inline bool IsReentrant() { return _nc_stdscr != nullptr; }
 
 // The variable itself, to assign to. A reentrant build has one in each screen, and one for none.
-#define ASSIGNABLE(name, finder)                 \
-  extern "C" [[gnu::weak]] int* finder(SCREEN*); \
-  inline int& name##_of(SCREEN* screen) { return finder != nullptr ? *finder(screen) : name; }
+#define ASSIGNABLE(name, finder)                       \
+  extern "C" [[gnu::weak]] int* finder(SCREEN*);       \
+  inline volatile int& name##_of(SCREEN* screen) {     \
+    return finder != nullptr ? *finder(screen) : name; \
+  }
 
 #else
 
 inline bool IsReentrant() { return false; }
 
 #define ASSIGNABLE(name, finder) \
-  inline int& name##_of(SCREEN*) { return name; }
+  inline volatile int& name##_of(SCREEN*) { return name; }
 
 #endif
 
 ASSIGNABLE(COLS, _nc_ptr_Cols)
-ASSIGNABLE(ESCDELAY, _nc_ptr_Escdelay)
 ASSIGNABLE(LINES, _nc_ptr_Lines)
-ASSIGNABLE(TABSIZE, _nc_ptr_Tabsize)
 #undef ASSIGNABLE
 
 #ifdef __ELF__
