@@ -19,9 +19,6 @@ const ADDED_IN_6_1 = /extended_(?:color|pair|slk)|^(?:alloc|find|free)_pair|^res
  * @type {(failure: string) => string | undefined}
  */
 function blameLibrary(failure) {
-  const refusal = /ncursesw needs ncurses .*?(?=\.?$)/m.exec(failure)?.[0];
-  if (refusal) return `${refusal}. Upgrade it:\n${remedy('upgrade')}`;
-
   const library = LIBRARY.exec(failure)?.[0];
   const symbol = SYMBOL.exec(failure)?.slice(1).join('');
   if (symbol === undefined) {

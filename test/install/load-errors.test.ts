@@ -47,7 +47,6 @@ test("each loader's wording leads to the cause", () => {
     [`${addon}: undefined symbol: alloc_pair`, /is older: it lacks alloc_pair/, 'upgrade'],
     [`dlopen(${addon}): Symbol not found: _find_pair\nExpected in: libncursesw.6.dylib`, /is older: it lacks find_pair/, 'upgrade'],
     [`Error relocating ${addon}: tputs_sp: symbol not found`, /built without them: it lacks tputs_sp/, 'upgrade'],
-    ['Error: ncursesw needs ncurses 6.2 or later.', /^ncursesw needs ncurses 6\.2 or later\. Up/, 'upgrade'],
     ['/lib/libncursesw.so.6: undefined symbol: _nc_tiparm', /libncursesw\.so\.6 that cannot be loaded/, 'library'],
     ["/opt/libtinfo.so.6: version `NCURSES6_TINFO_6.2' not found (required by /lib/libncursesw.so.6)", /libtinfo\.so\.6 that cannot be loaded/, 'library'],
     [`/lib/libtinfo.so.6: version \`NCURSES6_TINFO_5.0' not found (required by ${addon})`, /npm rebuild/, 'build'],
