@@ -1,18 +1,28 @@
 // Giving the terminal back to the shell: by endwin, or by a signal handler that cannot call it.
 import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { explain, OK } from '../core/status.js';
 import type { ScreenState } from './state.js';
-
-const PASTE_ON = '\x1b[?2004h';
-const PASTE_OFF = '\x1b[?2004l';
-const BASIC_MOUSE_OFF = '\x1b[?1000l';
+import {
+  heldSequences,
+  holdersOf,
+  levelOf,
+  maskSequence,
+  modeSequence,
+  type TerminalMode,
+} from './terminal-modes.js';
 
 /** Tells the signal handlers what to write. Call it after a change of size or of `modes`. */
-export function prepareRestore({ setup: { terminal }, modes, curscr }: ScreenState): void {
+export function prepareRestore(screen: ScreenState): void {
+  const {
+    setup: { terminal },
+    modes,
+    curscr,
+  } = screen;
   const leave = [
-    modes.mouseMask === 0 ? '' : terminal.sequence('XM', 0) || BASIC_MOUSE_OFF,
-    modes.paste ? PASTE_OFF : '',
+    maskSequence(screen, false),
+    heldSequences(screen, 'off'),
     terminal.sequence('rmacs'),
     terminal.sequence('sgr0'),
     terminal.sequence('op'),
@@ -23,19 +33,48 @@ export function prepareRestore({ setup: { terminal }, modes, curscr }: ScreenSta
     '\r',
     terminal.sequence('rmkx'),
   ];
-  native.setRestoreSequences(leave.join(''), terminal.sequence('smcup'));
+  native.setRestoreSequences(
+    leave.join(''),
+    terminal.sequence('smcup') + heldSequences(screen, 'on'),
+  );
 }
 
-/** Switches bracketed paste in the terminal, if its sequences are of the kind that has it. */
-export function sendPasteMode({ setup: { terminal } }: ScreenState, on: boolean): void {
-  if (terminal.sequence('cup').startsWith('\x1b[')) terminal.write(on ? PASTE_ON : PASTE_OFF);
+/** Writes a change of modes, unless the terminal is the shell's. */
+export function sendModes(screen: ScreenState, bytes: Bytes): void {
+  if (bytes !== '' && !native.isendwin()) screen.setup.terminal.write(bytes);
+}
+
+function changeHolders(screen: ScreenState, mode: TerminalMode, holders: number[]): void {
+  if (screen.id === 0) return;
+  const [before, off] = [levelOf(screen, mode), modeSequence(screen, mode, 'off')];
+  holdersOf(screen).set(mode, holders);
+  if (levelOf(screen, mode) === before) return;
+  const on = modeSequence(screen, mode, 'on');
+  // In this order a signal in between never finds a mode on that its handler does not switch off.
+  sendModes(screen, off && off + (on ? '' : (mode.underneath?.(screen) ?? '')));
+  prepareRestore(screen);
+  sendModes(screen, on);
+}
+
+/** Keeps a mode on, whenever the screen has the terminal, until the result is called, once. */
+export function holdMode(screen: ScreenState, mode: TerminalMode, level = 0): () => void {
+  const holders = (): number[] => holdersOf(screen).get(mode) ?? [];
+  changeHolders(screen, mode, [...holders(), level]);
+  return () => {
+    const index = holders().indexOf(level);
+    changeHolders(
+      screen,
+      mode,
+      holders().filter((_, each) => each !== index),
+    );
+  };
 }
 
 /** `endwin`, safe to repeat. */
 export function endScreen(screen: ScreenState): number {
   if (native.isendwin()) return OK;
   screen.beforeEnd?.();
-  if (screen.modes.paste) sendPasteMode(screen, false);
+  sendModes(screen, heldSequences(screen, 'off'));
   screen.ended = true;
   screen.wake?.();
   return explain('endwin', native.endwin(), NOT_A_TTY);

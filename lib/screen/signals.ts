@@ -3,8 +3,9 @@
 import { native } from '../native/load.js';
 import { INT_MAX } from '../core/check.js';
 import { readVariables } from '../core/variables.js';
-import { endScreen, sendPasteMode } from './restore.js';
+import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
+import { heldSequences } from './terminal-modes.js';
 import { followTtySize } from './tty-size.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
@@ -68,7 +69,7 @@ export function watchProcess(screen: ScreenState): void {
 export function noteResumption(screen: ScreenState): void {
   if (!screen.ended || native.isendwin()) return;
   screen.ended = false;
-  if (screen.modes.paste) sendPasteMode(screen, true);
+  sendModes(screen, heldSequences(screen, 'on'));
   readVariables();
   followTtySize(screen);
   screen.wake?.();

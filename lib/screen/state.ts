@@ -114,7 +114,6 @@ export class ScreenState extends Owned<'SCREEN'> {
     cooked: false,
     halfDelay: 0,
     mouseMask: 0,
-    paste: false,
     palette: false,
     saved: false,
   };

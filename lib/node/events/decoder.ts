@@ -5,6 +5,7 @@ import { ERR } from '../../core/status.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
 import { InputBuffer } from '../../screen/input-buffer.js';
 import { ScreenState, WindowState } from '../../screen/state.js';
+import { levelOf, PASTE } from '../../screen/terminal-modes.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
 import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
 import { ESC } from '../../curses/input/framing.js';
@@ -62,14 +63,15 @@ export class EventDecoder {
     return alt ? { ...event, alt, text: '' } : event;
   }
 
-  #takeEscape({ input: { buffer }, modes }: ScreenState): Outcome | undefined {
+  #takeEscape(screen: ScreenState): Outcome | undefined {
+    const { buffer } = screen.input;
     let [length, bytes] = [1, ESC];
     while (bytes.length === length && length < MAX_SEQUENCE_BYTES && SEQUENCE_START.test(bytes)) {
       bytes = buffer.peek(++length);
     }
     if (WHOLE_SEQUENCE.test(bytes)) {
       buffer.take(bytes.length);
-      if (bytes === PASTE_START && modes.paste) this.#pasted = [];
+      if (bytes === PASTE_START && levelOf(screen, PASTE) >= 0) this.#pasted = [];
       return bytes === PASTE_START || bytes === PASTE_END ? undefined : keyEvent('unknown', ERR);
     }
     const until = buffer.arrivedAt + patience(bytes.length);

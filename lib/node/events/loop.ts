@@ -1,30 +1,12 @@
 import { native } from '../../native/load.js';
 import { checkFlag, checkObject, numberError, typeError } from '../../core/check.js';
 import { resourceBehind, type WINDOW } from '../../core/handle.js';
-import { prepareRestore, sendPasteMode } from '../../screen/restore.js';
+import { holdMode } from '../../screen/restore.js';
 import { updating } from '../../screen/signals.js';
-import {
-  checkWindow,
-  perScreen,
-  requireScreen,
-  ScreenState,
-  WindowState,
-} from '../../screen/state.js';
+import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
+import { PASTE } from '../../screen/terminal-modes.js';
 import { queueOf, type Waiter } from './queue.js';
 import type { CursesEvent, EventsOptions, NextEventOptions } from './types.js';
-
-/** How many `events` loops want pastes. */
-const pasteReadersOf = perScreen(() => ({ count: 0 }));
-
-function countPasteReader(screen: ScreenState, change: 1 | -1): void {
-  const readers = pasteReadersOf(screen);
-  readers.count += change;
-  const on = readers.count > 0;
-  if (screen.id === 0 || on === screen.modes.paste) return;
-  screen.modes.paste = on;
-  prepareRestore(screen);
-  if (!native.isendwin()) sendPasteMode(screen, on);
-}
 
 /** The window may be left out, with or without options after it. */
 function checkArguments<Options extends { signal?: AbortSignal | undefined }>(
@@ -97,7 +79,7 @@ async function* eachEvent(
   signal: AbortSignal | undefined,
   paste: boolean,
 ): AsyncGenerator<CursesEvent, void> {
-  if (paste) countPasteReader(win.screen, 1);
+  const release = paste ? holdMode(win.screen, PASTE) : undefined;
   try {
     for (;;) {
       const event = await waitForEvent(win, signal, Infinity);
@@ -105,7 +87,7 @@ async function* eachEvent(
       yield event;
     }
   } finally {
-    if (paste) countPasteReader(win.screen, -1);
+    release?.();
   }
 }
 

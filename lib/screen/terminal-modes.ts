@@ -1,0 +1,48 @@
+// The modes that this package switches on in the terminal, and that ncurses knows nothing of.
+import type { Bytes } from '../native/types.js';
+import { perScreen, type ScreenState } from './state.js';
+
+export interface TerminalMode {
+  /** Alternatives, weakest first. The strongest that anyone holds is in force. */
+  levels: readonly { on: Bytes; off: Bytes }[];
+  /** What ncurses has itself asked for, and `off` would take away. */
+  underneath?: (screen: ScreenState) => Bytes;
+}
+
+const privateModes = (...numbers: number[]): { on: Bytes; off: Bytes } => ({
+  on: numbers.map((number) => `\x1b[?${number}h`).join(''),
+  off: numbers.map((number) => `\x1b[?${number}l`).join(''),
+});
+
+/** What ncurses sends for `mousemask`, or nothing while the mask is empty. */
+export function maskSequence({ setup: { terminal }, modes }: ScreenState, on: boolean): Bytes {
+  if (modes.mouseMask === 0) return '';
+  return terminal.sequence('XM', Number(on)) || privateModes(1000)[on ? 'on' : 'off'];
+}
+
+export const PASTE: TerminalMode = { levels: [privateModes(2004)] };
+export const FOCUS: TerminalMode = { levels: [privateModes(1004)] };
+/** Buttons, drags, all motion. A terminal takes the last that it knows, of modes and of encodings. */
+export const MOUSE: TerminalMode = {
+  levels: [[1000], [1000, 1002], [1000, 1002, 1003]].map((tracking) =>
+    privateModes(...tracking, 1015, 1006),
+  ),
+  underneath: (screen) => maskSequence(screen, true),
+};
+
+/** For each mode, the level of each of its holders. */
+export const holdersOf = perScreen(() => new Map<TerminalMode, number[]>());
+
+/** The level in force, or -1 if nobody holds the mode. */
+export const levelOf = (screen: ScreenState, mode: TerminalMode): number =>
+  Math.max(-1, ...(holdersOf(screen).get(mode) ?? []));
+
+/** Switches the level in force. Empty on a terminal whose sequences are of another kind. */
+export function modeSequence(screen: ScreenState, mode: TerminalMode, to: 'on' | 'off'): Bytes {
+  const bytes = mode.levels[levelOf(screen, mode)]?.[to];
+  return bytes && screen.setup.terminal.sequence('cup').startsWith('\x1b[') ? bytes : '';
+}
+
+/** Switches every mode that is held. */
+export const heldSequences = (screen: ScreenState, to: 'on' | 'off'): Bytes =>
+  [...holdersOf(screen).keys()].map((mode) => modeSequence(screen, mode, to)).join('');
