@@ -78,8 +78,9 @@ size_t CopyCells(WINDOW* window, std::u16string_view text) {
   size_t length = 0;
   short end = head.cursor_x;
   for (; length < text.size(); ++length) {
-    // A surrogate has no width, so it ends the run.
     const wchar_t code = text[length];
+    // A surrogate is no character, though musl gives it a width.
+    if ((code & 0xF800) == 0xD800) break;
     const int width = IsPrintableAscii(code) ? 1 : wcwidth(code);
     if (width < 1 || end + width > head.last_x) break;
     run[length] = {};
