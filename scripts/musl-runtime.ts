@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { type Arch, CPUS } from './addon.js';
+import { type Arch, CPUS } from './cross.js';
 import { ncursesBuild } from './ncurses-build.js';
 import { cached, outputOf, packages, ROOT } from './tools.js';
 

@@ -57,7 +57,8 @@ Cells TypedRow(const FORM* form, int row) {
   const SavedCursor cursor(form->w);
   mvwin_wchnstr(form->w, row, 0, cells.data(), width);
   for (cchar_t& cell : cells) {
-    if (cell.chars[0] == form->current->pad && cell.chars[1] == 0) cell.chars[0] = L' ';
+    if (cell.chars[0] == static_cast<wchar_t>(form->current->pad) && cell.chars[1] == 0)
+      cell.chars[0] = L' ';
   }
   Cells columns(width);
   StoreRow(cells.data(), cells.data() + width, columns.data(), width);
