@@ -17,8 +17,8 @@ function outputOf(command, args) {
 
 /** @type {() => string | null} */
 function missingPart() {
-  const [compiler = 'c++'] = (process.env.CXX ?? 'c++').split(' ');
-  if (outputOf(compiler, ['--version']) === null) return `a C++ compiler (${compiler})`;
+  const [compiler = 'c++', ...words] = (process.env.CXX ?? 'c++').split(' ');
+  if (outputOf(compiler, [...words, '--version']) === null) return `a C++ compiler (${compiler})`;
   if (outputOf('pkg-config', ['--version']) === null) return 'pkg-config';
   if (outputOf('pkg-config', ['--exists', ...LIBRARIES]) === null) return 'the ncursesw headers';
   return null;
