@@ -28,4 +28,4 @@ export LDFLAGS="-s -Wl,--gc-sections,--version-script=$root/scripts/prebuild.map
 PKG_CONFIG_PATH=$folder/stubs JOBS=max npm_config_loglevel=silent \
   npm_config_nodedir=$(node -p "path.join(process.execPath, '../..')") \
   node node_modules/prebuildify/bin.js --cwd "$folder" --out "$root" --napi --tag-libc \
-  --libc "$libc" --arch "$arch" --quiet
+  --libc "$libc" --arch "$arch" >"$folder/log"
