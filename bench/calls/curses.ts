@@ -136,6 +136,7 @@ const TERMINAL = calls(`baudrate(); beep(); curs_set(i & 1); curses_version(); h
 const ADDITIONS = [
   addition('addAnsi(win, ASCII)', 'win'),
   addition('addAnsi(win, COLORED)', 'win'),
+  addition('addAnsi(win, COLORED, { from: 4, columns: 12 })', 'win'),
   ...['textWidth(ASCII)', 'textWidth(UNICODE)', 'truncateText(ASCII, 12)']
     .concat('truncateText(UNICODE, 12)', 'rgbColor(i & 255, (i >> 2) & 255, 128)')
     .concat('withAttrs(win, A_BOLD, 1, () => i)', 'renditionString(A_BOLD, 1)', "chtype('a')")

@@ -1,14 +1,24 @@
 import { native } from '../../native/load.js';
 import { COLOR_BITS } from '../../core/character.js';
-import { checkString } from '../../core/check.js';
+import { checkBetween, checkObject, checkString, INT_MAX } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
 import { unpackPair } from '../../core/pair.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { ERR, explain, OK } from '../../core/status.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
+import { keepApart } from '../color/contrast.js';
 import { pairFor } from '../color/text-pairs.js';
 import { restoreRendition } from '../scopes.js';
+import { ClippedRow } from './row.js';
 import { applySgr, type Style } from './sgr.js';
+
+/** The options of `addAnsi`. With either, it draws one row and never wraps. */
+export interface AddAnsiOptions {
+  /** How many columns of the text to skip. Their styles still count. */
+  from?: number | undefined;
+  /** The most columns to draw. The window's right edge also ends the row. */
+  columns?: number | undefined;
+}
 
 const ESC = '\x1b';
 /** The string sequences such as OSC, then any other escape but CSI. Each may be cut short. */
@@ -35,8 +45,32 @@ function endOfEscape(text: string, start: number): number {
   return OTHER_ESCAPE.lastIndex;
 }
 
-function drawStyled(win: WindowState, text: string, baseAttrs: number, basePair: number): number {
-  const style: Style = { attrs: baseAttrs, fg: undefined, bg: undefined };
+function pairOf(
+  win: WindowState,
+  style: Style,
+  base: [fg: number, bg: number],
+): number | undefined {
+  const fg = style.fg ?? base[0];
+  const bg = style.bg ?? base[1];
+  return style.fgLevels || style.bgLevels
+    ? pairFor(win.screen, ...keepApart(fg, bg, style.fgLevels, style.bgLevels))
+    : pairFor(win.screen, fg, bg);
+}
+
+function drawStyled(
+  win: WindowState,
+  text: string,
+  baseAttrs: number,
+  basePair: number,
+  row: ClippedRow | undefined,
+): number {
+  const style: Style = {
+    attrs: baseAttrs,
+    fg: undefined,
+    bg: undefined,
+    fgLevels: undefined,
+    bgLevels: undefined,
+  };
   let baseColors: [fg: number, bg: number] | null | undefined;
   for (let at = 0; at < text.length;) {
     const escape = text.charCodeAt(at) === 0x1b ? at : text.indexOf(ESC, at);
@@ -45,12 +79,12 @@ function drawStyled(win: WindowState, text: string, baseAttrs: number, basePair:
       let pair: number | undefined;
       if (fg !== undefined || bg !== undefined) {
         baseColors ??= native.extended_pair_content(basePair || native.wgetbkgrnd(win).pair);
-        if (baseColors) pair = pairFor(win.screen, fg ?? baseColors[0], bg ?? baseColors[1]);
+        if (baseColors) pair = pairOf(win, style, baseColors);
       }
       native.wattr_set(win.id, style.attrs, pair ?? basePair);
-      if (native.waddstr(win, text.slice(at, escape < 0 ? text.length : escape)) === ERR)
-        return ERR;
-      if (escape < 0) break;
+      const run = text.slice(at, escape < 0 ? text.length : escape);
+      if (!row && native.waddstr(win, run) === ERR) return ERR;
+      if (row?.add(run) === false || escape < 0) break;
     }
     at = endOfEscape(text, escape);
     if (isCsi(text, escape) && text.charCodeAt(at - 1) === SGR_FINAL)
@@ -59,15 +93,30 @@ function drawStyled(win: WindowState, text: string, baseAttrs: number, basePair:
   return OK;
 }
 
+function rowFor(win: WindowState, options: AddAnsiOptions): ClippedRow | undefined {
+  const { from, columns } = checkObject('addAnsi', 'options', options);
+  if (from === undefined && columns === undefined) return undefined;
+  const count = (name: string, value: number): number =>
+    checkBetween('addAnsi', `options.${name}`, value, 0, INT_MAX);
+  return new ClippedRow(
+    win,
+    from === undefined ? 0 : count('from', from),
+    columns === undefined ? INT_MAX : count('columns', columns),
+  );
+}
+
 /**
  * Draws text coloured by chalk, git or ls. SGR sequences become attributes and pairs on top of the
- * window's rendition, which is then restored. Other escape sequences are dropped.
+ * window's rendition, which is then restored. Other escape sequences are dropped. With `from` or
+ * `columns` it draws those columns of the text's first line, and never wraps.
  */
-export function addAnsi(win: WINDOW, text: string): number {
+export function addAnsi(win: WINDOW, text: string, options?: AddAnsiOptions): number {
   const state = checkWindow('addAnsi', win);
   checkString('addAnsi', 'text', text);
+  const row = options === undefined ? undefined : rowFor(state, options);
   const { 0: mask, 1: pair } = native.wattr_get(state);
-  const result = drawStyled(state, text, mask & ~COLOR_BITS, pair || unpackPair(mask));
+  const result = drawStyled(state, text, mask & ~COLOR_BITS, pair || unpackPair(mask), row);
+  row?.finish();
   restoreRendition(state, mask, pair);
   return explain('addAnsi', result, NO_ROOM);
 }

@@ -10,7 +10,7 @@ import {
   A_REVERSE,
   A_UNDERLINE,
 } from '../../curses/constants/attributes.js';
-import { paletteColor } from '../color/palette.js';
+import { paletteColor, type Rgb } from '../color/palette.js';
 import { colorFor, gamutOf } from '../color/rgb.js';
 
 /** A colour that is `undefined` is the one that the text started with. */
@@ -18,6 +18,9 @@ export interface Style {
   attrs: number;
   fg: number | undefined;
   bg: number | undefined;
+  /** What was asked for, where the palette is so small that two colours may become one. */
+  fgLevels: Rgb | undefined;
+  bgLevels: Rgb | undefined;
 }
 
 const TURNS_ON: Record<number, number> = {
@@ -42,6 +45,7 @@ const TURNS_OFF: Record<number, number> = {
 const [EXTENDED_FG, EXTENDED_BG, EXTENDED_UNDERLINE] = [38, 48, 58];
 const [INDEXED, DIRECT] = [5, 2];
 
+const FULL_PALETTE = 256;
 const MAX_PARAMETERS_LENGTH = 256;
 const [ZERO, COLON, SEMICOLON] = [0x30, 0x3a, 0x3b];
 
@@ -50,11 +54,18 @@ function indexedColor(terminal: TerminalState, index: number): number {
   return index < 16 && COLORS <= 8 ? index - 8 : colorFor(terminal, ...paletteColor(index));
 }
 
+const levelAt = (values: number[], at: number): number => Math.min(values[at] ?? 0, 255);
+
 /** Reads `5;index` or `2;r;g;b`. */
 function colorAt(terminal: TerminalState, values: number[], at: number): number | undefined {
-  const level = (offset: number): number => Math.min(values[at + offset] ?? 0, 255);
+  const level = (offset: number): number => levelAt(values, at + offset);
   if (values[at] === INDEXED) return indexedColor(terminal, level(1));
   return values[at] === DIRECT ? colorFor(terminal, level(1), level(2), level(3)) : undefined;
+}
+
+function levelsAt(values: number[], at: number): Rgb | undefined {
+  if (values[at] === INDEXED) return paletteColor(levelAt(values, at + 1));
+  return values[at] === DIRECT ? ([1, 2, 3].map((n) => levelAt(values, at + n)) as Rgb) : undefined;
 }
 
 const isExtended = (code: number): boolean =>
@@ -103,22 +114,30 @@ export function applySgr(
     const group = Math.floor(code / 10);
     const digit = code % 10;
     let color: number | undefined;
+    let levels: Rgb | undefined;
     if (code === 0) {
       style.attrs = baseAttrs;
-      style.fg = style.bg = undefined;
+      style.fg = style.bg = style.fgLevels = style.bgLevels = undefined;
       continue;
     } else if (isExtended(code)) {
       color = colorAt(terminal, values, at + 1);
+      if (COLORS < FULL_PALETTE) levels = levelsAt(values, at + 1);
       at += values[at + 1] === DIRECT ? 4 : 2;
     } else if (group === 3 || group === 4) {
       color = digit === 9 ? undefined : digit;
     } else if ((group === 9 || group === 10) && digit < 8) {
       color = indexedColor(terminal, digit + 8);
+      if (COLORS < FULL_PALETTE) levels = paletteColor(digit + 8);
     } else {
       style.attrs = (style.attrs | (TURNS_ON[code] ?? 0)) & ~(TURNS_OFF[code] ?? 0);
       continue;
     }
-    if (group === 3 || group === 9) style.fg = color;
-    else if (code !== EXTENDED_UNDERLINE) style.bg = color;
+    if (group === 3 || group === 9) {
+      style.fg = color;
+      style.fgLevels = levels;
+    } else if (code !== EXTENDED_UNDERLINE) {
+      style.bg = color;
+      style.bgLevels = levels;
+    }
   }
 }

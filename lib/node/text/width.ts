@@ -1,8 +1,10 @@
+// How text falls into columns and clusters. Nothing else in the additions measures or cuts it.
 import { native } from '../../native/load.js';
 import { checkInt, checkString } from '../../core/check.js';
 import { TABSIZE } from '../../core/variables.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+const CONTROL = /\p{Cc}/gu;
 const [BACKSPACE, TAB, NEWLINE, RETURN] = [8, 9, 10, 13];
 /** One more than the columns of each code point that has been asked for. */
 const knownColumns = new Uint8Array(0x20000);
@@ -13,7 +15,8 @@ const columnsOf = (code: number): number =>
     ? (knownColumns[code] ||= native.columnsOf(code) + 1) - 1
     : native.columnsOf(code);
 
-function columnAfter(column: number, code: number): number {
+/** Where the cursor goes from `column` when this code point is drawn. */
+export function columnAfter(column: number, code: number): number {
   if (code === TAB) return column + TABSIZE - (column % TABSIZE);
   if (code === NEWLINE || code === RETURN) return 0;
   return code === BACKSPACE ? Math.max(column - 1, 0) : column + columnsOf(code);
@@ -32,22 +35,66 @@ function measure(text: string, limit: number): { width: number; length: number }
   return { width, length };
 }
 
+const widthOf = (text: string): number =>
+  PRINTABLE_ASCII.test(text) ? text.length : measure(text, Infinity).width;
+
+/** The bounds of what a reader sees as one character, around the code unit `at`. */
+export function clusterAt(text: string, at: number): [start: number, end: number] {
+  if (PRINTABLE_ASCII.test(text.slice(Math.max(at - 1, 0), at + 2)))
+    return [at, Math.min(at + 1, text.length)];
+  const cluster = (graphemes ??= new Intl.Segmenter()).segment(text).containing(at);
+  return cluster ? [cluster.index, cluster.index + cluster.segment.length] : [at, at];
+}
+
+/** The length of the longest run of whole clusters that starts `text` and fits in `columns`. */
+function fittingLength(text: string, columns: number): number {
+  const { length } = measure(text, columns);
+  return length === text.length ? length : clusterAt(text.slice(0, length + 2), length)[0];
+}
+
+/** `text` with each control character as curses shows it, also those that would move the cursor. */
+export const spellControls = (text: string): string =>
+  text.replace(CONTROL, (control) => {
+    const code = control.charCodeAt(0);
+    return (code < 0x80 ? '^' : '~') + String.fromCharCode((code & 0x7f) ^ 0x40);
+  });
+
+/** How many code units at the start of `text` take no column, and so join the cell before. */
+export const leadingMarks = (text: string): number => measure(text, 0).length;
+
+/** The end of `text` that takes no column. */
+export function trailingMarks(text: string): string {
+  const last = Array.from(text.slice(clusterAt(text, text.length - 1)[0]));
+  return last.slice(last.findLastIndex((character) => widthOf(character) > 0) + 1).join('');
+}
+
+/**
+ * What shows of `text`, which has no controls, in the columns from `from` up to `to`. A cluster that
+ * either edge cuts leaves blanks.
+ */
+export function sliceColumns(text: string, from: number, to: number): string {
+  if (PRINTABLE_ASCII.test(text)) return text.slice(from, to);
+  let start = from > 0 ? fittingLength(text, from) : 0;
+  let column = widthOf(text.slice(0, start));
+  if (column < from) {
+    if (start === text.length) return '';
+    start = clusterAt(text, start)[1];
+    column = Math.min(widthOf(text.slice(0, start)), to);
+  }
+  const rest = text.slice(start);
+  const whole = column < to ? rest.slice(0, fittingLength(rest, to - column)) : '';
+  const cutAtEnd = whole.length < rest.length ? to - column - widthOf(whole) : 0;
+  return ' '.repeat(column - from) + whole + ' '.repeat(cutAtEnd);
+}
+
 /** Gives the columns that curses uses to draw `text` from column 0: those of its widest row. */
 export function textWidth(text: string): number {
-  return PRINTABLE_ASCII.test(checkString('textWidth', 'text', text))
-    ? text.length
-    : measure(text, Infinity).width;
+  return widthOf(checkString('textWidth', 'text', text));
 }
 
 /** Gives the longest start of `text` that fits in `columns`, never cutting inside a character. */
 export function truncateText(text: string, columns: number): string {
   const fn = 'truncateText';
-  const { length } = measure(
-    checkString(fn, 'text', text),
-    Math.max(checkInt(fn, 'columns', columns), 0),
-  );
-  const withNext = text.slice(0, length + 2);
-  if (length === text.length || PRINTABLE_ASCII.test(withNext)) return text.slice(0, length);
-  graphemes ??= new Intl.Segmenter();
-  return text.slice(0, graphemes.segment(withNext).containing(length)?.index);
+  checkString(fn, 'text', text);
+  return text.slice(0, fittingLength(text, Math.max(checkInt(fn, 'columns', columns), 0)));
 }

@@ -1,0 +1,85 @@
+// Draws text on one row of a window, cut at both ends, without wrapping or scrolling.
+import { native } from '../../native/load.js';
+import { ERR } from '../../core/status.js';
+import type { WindowState } from '../../screen/state.js';
+import {
+  columnAfter,
+  leadingMarks,
+  sliceColumns,
+  spellControls,
+  textWidth,
+  trailingMarks,
+} from './width.js';
+
+const MOTION = /([\t\r\b])/;
+
+/** Columns are the text's own: column `from` falls on the window's cursor. */
+export class ClippedRow {
+  readonly #y: number;
+  /** The window's column for column 0 of the text. */
+  readonly #origin: number;
+  readonly #lastX: number;
+  readonly #to: number;
+  #column = 0;
+  /** The column after the latest cell drawn, and after the rightmost. */
+  #cursor: number;
+  #reached: number;
+
+  constructor(
+    private readonly win: WindowState,
+    private readonly from: number,
+    columns: number,
+  ) {
+    const { 0: y, 1: x } = native.getyx(win);
+    this.#y = y;
+    this.#origin = x - from;
+    this.#lastX = native.getmaxx(win) - 1;
+    this.#to = from + Math.min(columns, this.#lastX + 1 - x);
+    this.#cursor = this.#reached = from;
+  }
+
+  /** Gives false once a newline has ended the row. */
+  add(text: string): boolean {
+    const newline = text.indexOf('\n');
+    for (const part of (newline < 0 ? text : text.slice(0, newline)).split(MOTION)) {
+      if (!MOTION.test(part)) {
+        this.#addPrintable(spellControls(part));
+        continue;
+      }
+      const next = columnAfter(this.#column, part.charCodeAt(0));
+      if (next > this.#column) this.#addPrintable(' '.repeat(next - this.#column));
+      this.#column = next;
+    }
+    return newline < 0;
+  }
+
+  /** Leaves the cursor after what was drawn, or on the window's last column. */
+  finish(): void {
+    native.wmove(this.win, this.#y, Math.min(this.#origin + this.#reached, this.#lastX));
+  }
+
+  #addPrintable(text: string): void {
+    const start = this.#column;
+    this.#column += textWidth(text);
+    const marks = leadingMarks(text);
+    // Marks whose letter is out of sight would join a cell that is not the text's.
+    if (marks > 0 && start > this.from && start === this.#cursor)
+      native.waddstr(this.win, text.slice(0, marks));
+    const [left, right] = [Math.max(start, this.from), Math.min(this.#column, this.#to)];
+    if (left >= right) return;
+    if (left !== this.#cursor) native.wmove(this.win, this.#y, this.#origin + left);
+    const shown = sliceColumns(text.slice(marks), left - start, right - start);
+    if (this.#origin + right > this.#lastX) this.#drawToEdge(shown);
+    else native.waddstr(this.win, shown);
+    this.#cursor = right;
+    this.#reached = Math.max(this.#reached, right);
+  }
+
+  #drawToEdge(text: string): void {
+    const scrolls = native.is_scrollok(this.win);
+    if (scrolls) native.scrollok(this.win, false);
+    // Curses fills the last cell of all and then gives up, before that cell's marks.
+    if (native.waddstr(this.win, text) === ERR) native.waddstr(this.win, trailingMarks(text));
+    if (scrolls) native.scrollok(this.win, true);
+  }
+}
