@@ -10,8 +10,9 @@ import {
 } from '../core/check.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, MEVENT, mmask_t } from '../core/types.js';
-import { prepareRestore } from '../screen/restore.js';
+import { prepareRestore, sendModes } from '../screen/restore.js';
 import { requireScreen } from '../screen/state.js';
+import { modeSequence, MOUSE } from '../screen/terminal-modes.js';
 import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow, type Place } from './operation/variants.js';
 
@@ -29,6 +30,8 @@ export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask
   screen.modes.mouseMask = granted;
   screen.input.heldButtons.clear();
   prepareRestore(screen);
+  // ncurses may just have replaced the mode that an `events` loop holds.
+  sendModes(screen, modeSequence(screen, MOUSE, 'on'));
   if (old) old.mask = previous;
   return granted;
 }

@@ -83,3 +83,11 @@ export function fieldTypes(field: form.FIELD) {
   // @ts-expect-error a field is not a form
   form.post_form(field);
 }
+
+export async function focusIsOnlyWhereAskedFor(): Promise<void> {
+  for await (const event of c.events({ mouse: 'drag' }))
+    event.type satisfies 'key' | 'mouse' | 'paste' | 'resize';
+  for await (const event of c.events({ focus: true }))
+    if (event.type === 'focus') event.focused satisfies boolean;
+  'é' satisfies c.KeyName;
+}

@@ -10,6 +10,7 @@ export const ESC = '\x1b';
 
 const SGR_REPORT = /^\d{1,5};\d{1,5};\d{1,5}[Mm]$/;
 const SGR_REPORT_START = /^[\d;]{0,17}$/;
+const REPORT_STARTS = ['\x1b[<', '\x1b[M'];
 const X10_REPORT_LENGTH = 3;
 
 export interface Frame {
@@ -22,6 +23,8 @@ export interface FramingRules {
   keypad: boolean;
   /** Whole characters, where `getch` takes bytes. */
   wide: boolean;
+  /** `any` also knows the forms of report that the entry does not name. `none` frames no report. */
+  mouse?: 'any' | 'none' | undefined;
   /** Whether the rest of a sequence with this many bytes so far is overdue. */
   overdue: (length: number) => boolean;
 }
@@ -46,7 +49,11 @@ function frameKey(input: InputBuffer, rules: FramingRules): Frame | undefined {
     if (bytes.length < length)
       return rules.overdue(bytes.length) ? undefined : { kind: 'prefix', length: bytes.length };
     const code = bytes.endsWith('\0') ? 0 : native.key_defined(bytes);
-    if (code === KEY_MOUSE) return frameMouseReport(input, length, rules);
+    if (
+      code === KEY_MOUSE ||
+      (code === 0 && rules.mouse === 'any' && REPORT_STARTS.includes(bytes))
+    )
+      return rules.mouse === 'none' ? undefined : frameMouseReport(input, length, rules);
     if (code !== ERR) return code === 0 ? undefined : { kind: 'key', length };
   }
 }

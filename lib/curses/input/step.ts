@@ -1,29 +1,31 @@
 // One step of reading, which never waits. Blocking reads and events differ only in how they wait.
 import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { noteResumption } from '../../screen/signals.js';
 import { WindowState } from '../../screen/state.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
-import { ESC, type Frame, nextFrame } from './framing.js';
+import { type Frame, type FramingRules, nextFrame } from './framing.js';
 import { announceMouseEvent, dropUntakenMouseEvents, renewMouseEvent } from './mouse-queue.js';
 import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';
 
 export type Step =
   /** `key` is a byte or code point, or a key code negated. */
-  | { kind: 'key'; key: number }
+  | { kind: 'key'; key: number; bytes?: Bytes }
   /** Nothing before more input or this time. If `settling`, something is sure to come by then. */
   | { kind: 'wait'; until: number; settling: boolean }
-  /** The input starts with an ESC that is no key. */
-  | { kind: 'escape' }
+  /** The input starts with this many bytes that the caller has claimed. */
+  | { kind: 'escape'; length: number }
   | { kind: 'end' };
 
 export interface ReadRules {
   wide: boolean;
   /** How many milliseconds a sequence with this many bytes so far may pause. */
   patience: (length: number) => number;
-  /** Leave an ESC that is no key to the caller. */
-  ownEscapes?: boolean;
+  /** Whether to leave a character or invalid bytes, which are no key of the entry's, to the caller. */
+  claims?: (bytes: Bytes, valid: boolean) => boolean;
+  mouse?: FramingRules['mouse'];
 }
 
 export const waitUntil = (until: number): Step => ({
@@ -75,12 +77,16 @@ function stepOnFrame(
   if (kind === 'nothing') return buffer.ended ? { kind: 'end' } : waitUntil(Infinity);
   if (kind === 'partial') return waitUntil(Infinity);
   if (kind === 'prefix') return waitUntil(buffer.arrivedAt + rules.patience(length));
-  if (kind === 'text' && rules.ownEscapes && buffer.peek(1) === ESC) return { kind: 'escape' };
+  if (
+    (kind === 'text' || kind === 'invalid') &&
+    rules.claims?.(buffer.peek(length), kind === 'text')
+  )
+    return { kind: 'escape', length };
   const bytes = buffer.take(length);
   if (kind === 'fragment') return undefined;
   const key =
     kind === 'invalid' ? REPLACEMENT_CHARACTER : native.decodeKey(win.id, bytes, rules.wide);
-  return key === ERR ? undefined : { kind: 'key', key };
+  return key === ERR ? undefined : { kind: 'key', key, bytes };
 }
 
 export function readStep(win: WindowState, rules: ReadRules): Step {
@@ -89,6 +95,7 @@ export function readStep(win: WindowState, rules: ReadRules): Step {
   const framing = {
     keypad: native.is_keypad(win.id),
     wide: rules.wide,
+    mouse: rules.mouse,
     overdue: (length: number): boolean =>
       buffer.ended || performance.now() >= buffer.arrivedAt + rules.patience(length),
   };

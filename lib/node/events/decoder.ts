@@ -1,29 +1,41 @@
-// Turns input into events. It adds what terminfo has no entry for: Alt, pastes, unknown sequences.
+// Turns input into events. The entry decides first; this adds what it does not list.
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
-import { ERR } from '../../core/status.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
-import { InputBuffer } from '../../screen/input-buffer.js';
-import { ScreenState, WindowState } from '../../screen/state.js';
-import { levelOf, PASTE } from '../../screen/terminal-modes.js';
+import type { InputBuffer } from '../../screen/input-buffer.js';
+import type { ScreenState, WindowState } from '../../screen/state.js';
+import { FOCUS, levelOf, MOUSE, PASTE } from '../../screen/terminal-modes.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
-import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
 import { ESC } from '../../curses/input/framing.js';
+import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
+import { REPLACEMENT_CHARACTER } from '../../curses/input/pushed.js';
 import { readStep } from '../../curses/input/step.js';
-import { characterEvent, keyEvent, mouseEvent, specialKeyEvent } from './describe.js';
-import type { CursesEvent } from './types.js';
+import { mouseEvent, specialKeyEvent } from './describe.js';
+import { parseKey } from './grammar.js';
+import { characterEvent, modified, unknownKey } from './key-events.js';
+import { Pointer, readReport } from './pointer.js';
+import {
+  isMachineMade,
+  isString,
+  MAX_SEQUENCE_BYTES,
+  openerOfC1,
+  opensSequence,
+  type Scan,
+  scanBody,
+} from './scan.js';
+import type { CursesEvent, FocusEvent, KeyEvent } from './types.js';
 
 const DEFAULT_ESCAPE_DELAY_MS = 50;
 /** Past its first byte a sequence is hardly typing, so it can afford a slow link. */
 const SEQUENCE_PATIENCE_MS = 500;
+/** For a string that reads like a person's typing: shorter than the time between two keys. */
+const TYPING_PATIENCE_MS = 100;
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
 const PASTE_CHUNK_BYTES = 65536;
-const MAX_SEQUENCE_BYTES = 64;
-const WHOLE_SEQUENCE = /^\x1b(?:\[[ -?]*|O[\d;]*)[@-~]$/;
-const SEQUENCE_START = /^\x1b(?:\[[ -?]*|O[\d;]*)?$/;
+const FOCUS_REPORTS = ['\x1b[O', '\x1b[I'];
 
-export type Outcome = CursesEvent | { type: 'wait'; until: number } | { type: 'end' };
+export type Outcome = CursesEvent | FocusEvent | { type: 'wait'; until: number } | { type: 'end' };
 
 function patience(length: number): number {
   const chosen = escapeDelayChosen || process.env.ESCDELAY !== undefined;
@@ -31,56 +43,150 @@ function patience(length: number): number {
   return length === 1 ? escapeDelay : Math.max(escapeDelay, SEQUENCE_PATIENCE_MS);
 }
 
+function patienceFor(scan: Scan): number {
+  const likeTyping =
+    isString(scan.opener) && /[a-z]/i.test(scan.body.slice(1)) && !isMachineMade(scan);
+  return likeTyping ? Math.max(patience(1), TYPING_PATIENCE_MS) : patience(2);
+}
+
+function waitFor(buffer: InputBuffer, ms: number): Outcome | undefined {
+  const until = buffer.arrivedAt + ms;
+  return !buffer.ended && performance.now() < until ? { type: 'wait', until } : undefined;
+}
+
+/** ESC, or a C1 control that opens a sequence: as a character, or as a byte that is none. */
+function claims(bytes: Bytes, valid: boolean): boolean {
+  if (bytes === ESC) return true;
+  if (!opensSequence(openerOfC1(bytes.charCodeAt(bytes.length - 1)))) return false;
+  return valid ? native.decode(bytes) === bytes.slice(-1) : bytes.length === 1;
+}
+
+function focusEvent(screen: ScreenState, sequence: Bytes): FocusEvent | undefined {
+  const index = FOCUS_REPORTS.indexOf(sequence);
+  return index >= 0 && levelOf(screen, FOCUS) >= 0
+    ? { type: 'focus', focused: index === 1 }
+    : undefined;
+}
+
 export class EventDecoder {
+  readonly #pointer = new Pointer();
   /** An ESC has been taken as the Alt of the next key. */
   #alt = false;
   /** The bytes so far, while inside a paste. */
   #pasted: Bytes[] | undefined;
+  /** While the rest of a sequence that passed the limit is dropped: its start. */
+  #overlong: (Scan & { eightBit: boolean }) | undefined;
 
   /** Never waits. */
   next(win: WindowState): Outcome {
-    const { buffer } = win.screen.input;
+    const { screen } = win;
+    const { buffer } = screen.input;
+    const mouse = screen.modes.mouseMask !== 0 && levelOf(screen, MOUSE) < 0 ? 'any' : 'none';
     for (;;) {
       if (this.#pasted) return this.#continuePaste(buffer, this.#pasted);
-      const step = readStep(win, { wide: true, patience, ownEscapes: true });
+      const dropping = this.#dropOverlong(buffer);
+      if (dropping) return dropping;
+      const step = readStep(win, { wide: true, patience, claims, mouse });
       if (step.kind === 'end') return { type: 'end' };
       if (step.kind === 'wait') return { type: 'wait', until: step.until };
       const outcome =
-        step.kind === 'escape' ? this.#takeEscape(win.screen) : this.#describe(step.key);
+        step.kind === 'escape'
+          ? this.#takeEscape(screen, step.length)
+          : this.#describe(screen, step.key, step.bytes ?? '');
       if (outcome) return outcome;
     }
   }
 
-  #describe(key: number): CursesEvent | undefined {
+  #describe(screen: ScreenState, key: number, bytes: Bytes): Outcome | undefined {
     if (key === -KEY_RESIZE) return { type: 'resize', rows: LINES, cols: COLS };
     if (key === -KEY_MOUSE) {
       const event = takeMouseEvent();
       return event && mouseEvent(event);
     }
-    const event = key < 0 ? specialKeyEvent(-key) : characterEvent(key);
-    const alt = this.#alt;
-    this.#alt = false;
-    return alt ? { ...event, alt, text: '' } : event;
+    if (key >= 0) return this.#withAlt(characterEvent(key));
+    // Newer entries list the focus reports as keys.
+    const focus = focusEvent(screen, bytes);
+    if (focus && native.keyname(-key)?.startsWith('kx')) return focus;
+    return this.#withAlt(specialKeyEvent(-key, bytes));
   }
 
-  #takeEscape(screen: ScreenState): Outcome | undefined {
+  #withAlt(event: KeyEvent): KeyEvent {
+    const alt = this.#alt;
+    this.#alt = false;
+    return alt ? modified(event, { alt }) : event;
+  }
+
+  #takeEscape(screen: ScreenState, length: number): Outcome | undefined {
     const { buffer } = screen.input;
-    let [length, bytes] = [1, ESC];
-    while (bytes.length === length && length < MAX_SEQUENCE_BYTES && SEQUENCE_START.test(bytes)) {
-      bytes = buffer.peek(++length);
+    const first = buffer.peek(length);
+    const eightBit = first !== ESC;
+    const opener = eightBit ? openerOfC1(first.charCodeAt(length - 1)) : buffer.peek(2).charAt(1);
+    if (opener === '') return waitFor(buffer, patience(1)) ?? this.#takeAsKey(buffer, ESC);
+    if (opener === ESC) return this.#takeDoubleEscape(buffer);
+    if (opensSequence(opener)) {
+      const scan = scanBody(buffer, opener, eightBit ? length : 2, { eightBit });
+      if (scan.state === 'whole') return this.#takeSequence(screen, scan);
+      const wait = scan.state === 'open' && waitFor(buffer, patienceFor(scan));
+      if (wait) return wait;
+      if (scan.state === 'long') this.#overlong = { ...scan, eightBit };
+      if (scan.state === 'long' || isMachineMade(scan)) return this.#takeCutOff(buffer, scan);
     }
-    if (WHOLE_SEQUENCE.test(bytes)) {
-      buffer.take(bytes.length);
-      if (bytes === PASTE_START && levelOf(screen, PASTE) >= 0) this.#pasted = [];
-      return bytes === PASTE_START || bytes === PASTE_END ? undefined : keyEvent('unknown', ERR);
-    }
-    const until = buffer.arrivedAt + patience(bytes.length);
-    if (bytes.length < length && !buffer.ended && performance.now() < until)
-      return { type: 'wait', until };
+    if (eightBit) return this.#takeAsKey(buffer, first);
     buffer.take(1);
-    if (bytes === ESC || bytes.startsWith(ESC, 1)) return characterEvent(ESC.charCodeAt(0));
     this.#alt = true;
     return undefined;
+  }
+
+  #takeAsKey(buffer: InputBuffer, bytes: Bytes): KeyEvent {
+    const text = native.decode(buffer.take(bytes.length));
+    return this.#withAlt(characterEvent(text.codePointAt(0) ?? REPLACEMENT_CHARACTER));
+  }
+
+  #takeCutOff(buffer: InputBuffer, { opener, body, length }: Scan): KeyEvent | undefined {
+    const bytes = buffer.take(length);
+    return opener === '[' && /^[<M]/.test(body) ? undefined : this.#withAlt(unknownKey(bytes));
+  }
+
+  /** The first ESC is Alt if a key's sequence follows, and otherwise the Escape key. */
+  #takeDoubleEscape(buffer: InputBuffer): Outcome | undefined {
+    const opener = buffer.peek(3).charAt(2);
+    if (opener === '') return waitFor(buffer, patience(1)) ?? this.#takeAsKey(buffer, ESC);
+    if (isString(opener)) return this.#takeAsKey(buffer, ESC);
+    const { state, body } = scanBody(buffer, opener, 3);
+    const wait = state === 'open' && waitFor(buffer, patience(2));
+    if (wait) return wait;
+    if (state !== 'whole' || !parseKey(ESC + opener + body)) return this.#takeAsKey(buffer, ESC);
+    buffer.take(1);
+    this.#alt = true;
+    return undefined;
+  }
+
+  #takeSequence(screen: ScreenState, { opener, body, length }: Scan): Outcome | undefined {
+    const { buffer } = screen.input;
+    const bytes = buffer.take(length);
+    const sequence = ESC + opener + body;
+    if (sequence === PASTE_START && levelOf(screen, PASTE) >= 0) this.#pasted = [];
+    if (sequence === PASTE_START || sequence === PASTE_END) return undefined;
+    const report = opener === '[' ? readReport(body) : undefined;
+    if (report) {
+      const level = levelOf(screen, MOUSE);
+      return level < 0 ? undefined : this.#pointer.describe(buffer, report, level);
+    }
+    const key = parseKey(sequence);
+    if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
+    return focusEvent(screen, sequence) ?? this.#withAlt(key ?? unknownKey(bytes));
+  }
+
+  #dropOverlong(buffer: InputBuffer): Outcome | undefined {
+    if (!this.#overlong) return undefined;
+    const { opener, body, eightBit } = this.#overlong;
+    buffer.peek(MAX_SEQUENCE_BYTES);
+    const { state, length } = scanBody(buffer, opener, 0, { eightBit, body: body.slice(0, 8) });
+    buffer.take(length);
+    if (state === 'long') return { type: 'wait', until: 0 };
+    const wait = state === 'open' ? waitFor(buffer, patience(2)) : undefined;
+    if (!wait) this.#overlong = undefined;
+    return wait;
   }
 
   #continuePaste(buffer: InputBuffer, pasted: Bytes[]): Outcome {

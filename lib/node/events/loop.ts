@@ -1,12 +1,19 @@
 import { native } from '../../native/load.js';
-import { checkFlag, checkObject, numberError, typeError } from '../../core/check.js';
+import { checkFlag, checkObject, numberError, rangeError, typeError } from '../../core/check.js';
 import { resourceBehind, type WINDOW } from '../../core/handle.js';
 import { holdMode } from '../../screen/restore.js';
 import { updating } from '../../screen/signals.js';
 import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
-import { PASTE } from '../../screen/terminal-modes.js';
+import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/terminal-modes.js';
+import { MOUSE_CHOICES } from './pointer.js';
 import { queueOf, type Waiter } from './queue.js';
-import type { CursesEvent, EventsOptions, NextEventOptions } from './types.js';
+import type {
+  CursesEvent,
+  EventsOptions,
+  FocusEvent,
+  FocusEventsOptions,
+  NextEventOptions,
+} from './types.js';
 
 /** The window may be left out, with or without options after it. */
 function checkArguments<Options extends { signal?: AbortSignal | undefined }>(
@@ -30,7 +37,8 @@ async function waitForEvent(
   win: WindowState,
   signal: AbortSignal | undefined,
   deadline: number,
-): Promise<CursesEvent | null> {
+  wantsFocus: boolean,
+): Promise<CursesEvent | FocusEvent | null> {
   signal?.throwIfAborted();
   if (win.id === 0) return null;
   const { screen } = win;
@@ -44,6 +52,7 @@ async function waitForEvent(
     const waiter: Waiter = {
       win,
       deadline,
+      wantsFocus,
       resolve: (event) => {
         signal?.removeEventListener('abort', abort);
         resolve(event);
@@ -71,26 +80,53 @@ export function nextEvent(
   const [win, { signal, timeout = Infinity }] = checkArguments('nextEvent', first, second);
   if (typeof timeout !== 'number' || !(timeout >= 0))
     throw numberError('nextEvent', 'options.timeout', '0 or more milliseconds', timeout);
-  return waitForEvent(win, signal, performance.now() + timeout);
+  return waitForEvent(
+    win,
+    signal,
+    performance.now() + timeout,
+    false,
+  ) as Promise<CursesEvent | null>;
 }
 
 async function* eachEvent(
   win: WindowState,
   signal: AbortSignal | undefined,
-  paste: boolean,
-): AsyncGenerator<CursesEvent, void> {
-  const release = paste ? holdMode(win.screen, PASTE) : undefined;
+  levels: Map<TerminalMode, number>,
+): AsyncGenerator<CursesEvent | FocusEvent, void> {
+  const releases = [...levels].map(([mode, level]) => holdMode(win.screen, mode, level));
   try {
     for (;;) {
-      const event = await waitForEvent(win, signal, Infinity);
+      const event = await waitForEvent(win, signal, Infinity, levels.has(FOCUS));
       if (event === null) return;
       yield event;
     }
   } finally {
-    release?.();
+    for (const release of releases) release();
   }
 }
 
+function checkModes(
+  fn: string,
+  { paste = false, focus = false, mouse }: Partial<FocusEventsOptions>,
+): Map<TerminalMode, number> {
+  const levels = new Map<TerminalMode, number>();
+  if (checkFlag(fn, 'options.paste', paste)) levels.set(PASTE, 0);
+  if (checkFlag(fn, 'options.focus', focus)) levels.set(FOCUS, 0);
+  if (mouse === undefined) return levels;
+  if (MOUSE_CHOICES.includes(mouse)) return levels.set(MOUSE, MOUSE_CHOICES.indexOf(mouse));
+  const error = typeof mouse === 'string' ? rangeError : typeError;
+  throw error(fn, 'options.mouse', "'buttons', 'drag' or 'move'", mouse);
+}
+
+/** Gives the events of `win` as they come, with changes of focus. */
+export function events(
+  win: WINDOW | null | undefined,
+  options: FocusEventsOptions,
+): AsyncIterableIterator<CursesEvent | FocusEvent>;
+/** Gives the events of stdscr as they come, with changes of focus. */
+export function events(
+  options: FocusEventsOptions,
+): AsyncIterableIterator<CursesEvent | FocusEvent>;
 /**
  * Gives keys, mouse events, pastes and resizes as they come, refreshing `win` (stdscr if left out)
  * before each wait. It ends with the input, or when the window or screen is deleted.
@@ -104,7 +140,7 @@ export function events(options: EventsOptions): AsyncIterableIterator<CursesEven
 export function events(
   first?: WINDOW | EventsOptions | null,
   second?: EventsOptions,
-): AsyncIterableIterator<CursesEvent> {
-  const [win, { signal, paste = false }] = checkArguments('events', first, second);
-  return eachEvent(win, signal, checkFlag('events', 'options.paste', paste));
+): AsyncIterableIterator<CursesEvent | FocusEvent> {
+  const [win, options] = checkArguments('events', first, second);
+  return eachEvent(win, options.signal, checkModes('events', options));
 }

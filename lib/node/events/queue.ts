@@ -4,7 +4,7 @@ import { INT_MAX } from '../../core/check.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type Outcome } from './decoder.js';
-import type { CursesEvent } from './types.js';
+import type { CursesEvent, FocusEvent } from './types.js';
 
 /** How long events may follow each other before timers and sockets get a turn. */
 const TURN_MS = 4;
@@ -13,7 +13,8 @@ export interface Waiter {
   win: WindowState;
   /** Gives up, with `null`, when no event is ready at or after this time. */
   deadline: number;
-  resolve: (event: CursesEvent | null) => void;
+  wantsFocus: boolean;
+  resolve: (event: CursesEvent | FocusEvent | null) => void;
 }
 
 class EventQueue {
@@ -21,6 +22,8 @@ class EventQueue {
   readonly #decoder = new EventDecoder();
   #timer: NodeJS.Timeout | undefined;
   #watching = false;
+  /** The latest change of focus that was read for a waiter that does not want it. */
+  #focus: FocusEvent | undefined;
   #turnEndsAt: number | undefined;
 
   constructor(private readonly screen: ScreenState) {
@@ -41,7 +44,7 @@ class EventQueue {
     if (this.#waiters.delete(waiter)) this.#serve();
   }
 
-  #finish(waiter: Waiter, event: CursesEvent | null): void {
+  #finish(waiter: Waiter, event: CursesEvent | FocusEvent | null): void {
     this.#waiters.delete(waiter);
     waiter.resolve(event);
   }
@@ -71,7 +74,7 @@ class EventQueue {
       }
       if (ready) {
         if (!this.#hasTime()) return;
-        const outcome = this.#read(waiter.win);
+        const outcome = this.#readFor(waiter);
         if (outcome.type !== 'wait') {
           this.#finish(waiter, outcome.type === 'end' ? null : outcome);
           continue;
@@ -81,7 +84,27 @@ class EventQueue {
       if (performance.now() >= waiter.deadline) this.#finish(waiter, null);
       else until = Math.min(until, waiter.deadline);
     }
+    this.#deliverFocus();
     this.#sleep(this.#waiters.size > 0 ? until : Infinity, this.#waiters.size > 0 && !paused);
+  }
+
+  #readFor(waiter: Waiter): Outcome {
+    for (;;) {
+      const outcome = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter.win);
+      if (outcome.type !== 'focus' || waiter.wantsFocus) return outcome;
+      this.#focus = outcome;
+    }
+  }
+
+  #takeFocus(): FocusEvent | undefined {
+    const focus = this.#focus;
+    this.#focus = undefined;
+    return focus;
+  }
+
+  #deliverFocus(): void {
+    const waiter = this.#focus && [...this.#waiters].find(({ wantsFocus }) => wantsFocus);
+    if (waiter) this.#finish(waiter, this.#takeFocus() ?? null);
   }
 
   #read(win: WindowState): Outcome {

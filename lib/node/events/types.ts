@@ -7,18 +7,45 @@ export interface Modifiers {
   shift: boolean;
 }
 
+/** The name of a key. Any character is one too. */
+export type KeyName =
+  | 'space'
+  | 'enter'
+  | 'tab'
+  | 'backspace'
+  | 'escape'
+  | 'up'
+  | 'down'
+  | 'left'
+  | 'right'
+  | 'home'
+  | 'end'
+  | 'pageup'
+  | 'pagedown'
+  | 'insert'
+  | 'delete'
+  | 'beg'
+  | 'print'
+  | 'pause'
+  | 'menu'
+  | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`
+  | 'unknown'
+  | (string & {});
+
 /** A key was pressed. */
 export interface KeyEvent extends Modifiers {
   type: 'key';
   /** The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower case. */
-  name: string;
+  name: KeyName;
   /** What the key types. Empty for a special key, or with Ctrl or Alt. */
   text: string;
   /** Curses's key code, or the code point. */
   code: KeyCode;
+  /** The bytes that came, if `name` is `'unknown'`. Absent on other keys. */
+  sequence?: string;
 }
 
-/** The mouse did something that `mousemask` asked for. */
+/** The mouse did something that the `mouse` option or `mousemask` asked for. */
 export interface MouseEvent extends Modifiers, MEVENT {
   type: 'mouse';
   action:
@@ -30,7 +57,7 @@ export interface MouseEvent extends Modifiers, MEVENT {
     | 'wheel-up'
     | 'wheel-down'
     | 'move';
-  /** 1 left, 2 middle, 3 right, 4 and 5 the wheel, 0 for a move. */
+  /** 1 left, 2 middle, 3 right, 4 and 5 the wheel, 0 for a move with none held. */
   button: number;
 }
 
@@ -47,6 +74,12 @@ export interface ResizeEvent {
   cols: number;
 }
 
+/** The terminal's window has gained or lost the keyboard. */
+export interface FocusEvent {
+  type: 'focus';
+  focused: boolean;
+}
+
 /** What `events` and `nextEvent` give. */
 export type CursesEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
 
@@ -56,6 +89,14 @@ export interface EventsOptions {
   signal?: AbortSignal | undefined;
   /** Delivers a paste as one event instead of as keys. */
   paste?: boolean | undefined;
+  /** Turns the mouse on: its buttons and wheel, also motion with a button held, or all motion. */
+  mouse?: 'buttons' | 'drag' | 'move' | undefined;
+}
+
+/** The options of an `events` loop that may also give focus events. */
+export interface FocusEventsOptions extends EventsOptions {
+  /** Reports when the terminal's window gains or loses the keyboard. */
+  focus: boolean | undefined;
 }
 
 /** The options of `nextEvent`. */

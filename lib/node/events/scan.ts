@@ -1,0 +1,93 @@
+// Finds where an escape sequence ends, without taking it or reading past it.
+import type { Bytes } from '../../native/types.js';
+import type { InputBuffer } from '../../screen/input-buffer.js';
+import { ESC } from '../../curses/input/framing.js';
+
+export const MAX_SEQUENCE_BYTES = 4096;
+const BEL = '\x07';
+const X10_BODY_LENGTH = 4;
+/** A C1 control stands for ESC and the byte that is this much lower. */
+const C1_OFFSET = 0x40;
+
+/** By the byte after ESC: how bodies start that nobody types after pressing Alt with that byte. */
+const MACHINE_MADE: Record<string, RegExp> = {
+  '[': /^(?:[<=>?]\d|\d+[:;]|M)/,
+  O: /^\d+;/,
+  ']': /^\d+;/,
+  P: /^(?:\d*[$+]r|[>!]\||[\d;]+[!|])/,
+  _: /^G\w=/,
+};
+
+export interface Scan {
+  /** `open` may yet be completed. `broken` met a byte that cannot belong. `long` met the limit. */
+  state: 'whole' | 'open' | 'broken' | 'long';
+  /** The byte after ESC, or what a C1 control has in its place. */
+  opener: string;
+  /** What follows the opener, with the terminator if `whole`. */
+  body: Bytes;
+  /** Of the opener and body, as they came. */
+  length: number;
+}
+
+export const opensSequence = (opener: string): boolean => opener in MACHINE_MADE;
+export const openerOfC1 = (code: number): string =>
+  code >= 0x80 && code < 0xa0 ? String.fromCharCode(code - C1_OFFSET) : '';
+export const isString = (opener: string): boolean => opener !== '[' && opener !== 'O';
+export const isMachineMade = ({ opener, body }: Scan): boolean =>
+  MACHINE_MADE[opener]?.test(body) === true;
+
+type Verdict = 'whole' | 'open' | 'broken';
+
+function judgeControlSequence(opener: string, body: Bytes, byte: Bytes): Verdict {
+  if (opener === 'O') return /[\d;]/.test(byte) ? 'open' : /[@-~]/.test(byte) ? 'whole' : 'broken';
+  // An X10 mouse report, whose coordinates may be any byte.
+  if (body === 'M' || (body.length < X10_BODY_LENGTH && body.startsWith('M')))
+    return byte === ESC ? 'broken' : body.length + 1 === X10_BODY_LENGTH ? 'whole' : 'open';
+  if (body === '' && (byte === 'M' || byte === '[')) return 'open';
+  if (body === '[') return /[A-E]/.test(byte) ? 'whole' : 'broken';
+  // rxvt's Shift ends on a byte that elsewhere comes before the end.
+  if (byte === '$' && /^\d+$/.test(body)) return 'whole';
+  return /[ -?]/.test(byte) ? 'open' : /[@-~]/.test(byte) ? 'whole' : 'broken';
+}
+
+function judgeString(opener: string, body: Bytes, byte: Bytes, eightBit: boolean): Verdict {
+  if (byte === BEL) return opener === ']' && /^[\dlL]/.test(body) ? 'whole' : 'broken';
+  if (eightBit && byte === '\x9c') return 'whole';
+  return byte < ' ' || byte === '\x7f' ? 'broken' : 'open';
+}
+
+/** Scans the body that starts at `start`. */
+export function scanBody(
+  buffer: InputBuffer,
+  opener: string,
+  start: number,
+  { eightBit = false, body: before = '' } = {},
+): Scan {
+  let body = '';
+  const result = (state: Scan['state']): Scan => ({
+    state,
+    opener,
+    body,
+    length: start + body.length,
+  });
+  const at = (offset: number): Bytes => {
+    const index = start + body.length + offset;
+    return buffer.peek(index + 1).charAt(index);
+  };
+  while (start + body.length < MAX_SEQUENCE_BYTES) {
+    const byte = at(0);
+    if (byte === '') return result('open');
+    if (byte === ESC && isString(opener)) {
+      const next = at(1);
+      if (next !== '\\') return result(next === '' ? 'open' : 'broken');
+      body += ESC + next;
+      return result('whole');
+    }
+    const verdict = isString(opener)
+      ? judgeString(opener, before + body, byte, eightBit)
+      : judgeControlSequence(opener, before + body, byte);
+    if (verdict !== 'broken') body += byte;
+    if (verdict !== 'open') return result(verdict);
+  }
+  return result('long');
+}
