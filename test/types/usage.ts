@@ -90,4 +90,5 @@ export async function focusIsOnlyWhereAskedFor(): Promise<void> {
   for await (const event of c.events({ focus: true }))
     if (event.type === 'focus') event.focused satisfies boolean;
   'é' satisfies c.KeyName;
+  (await c.nextEvent()) satisfies c.CursesEvent<c.KeyName> | null;
 }

@@ -12,6 +12,8 @@ import type {
   EventsOptions,
   FocusEvent,
   FocusEventsOptions,
+  KeyName,
+  MouseEventsOptions,
   NextEventOptions,
 } from './types.js';
 
@@ -122,11 +124,18 @@ function checkModes(
 export function events(
   win: WINDOW | null | undefined,
   options: FocusEventsOptions,
-): AsyncIterableIterator<CursesEvent | FocusEvent>;
+): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
 /** Gives the events of stdscr as they come, with changes of focus. */
 export function events(
   options: FocusEventsOptions,
-): AsyncIterableIterator<CursesEvent | FocusEvent>;
+): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
+/** Gives the events of `win` as they come, with the mouse on. */
+export function events(
+  win: WINDOW | null | undefined,
+  options: MouseEventsOptions,
+): AsyncIterableIterator<CursesEvent<KeyName>>;
+/** Gives the events of stdscr as they come, with the mouse on. */
+export function events(options: MouseEventsOptions): AsyncIterableIterator<CursesEvent<KeyName>>;
 /**
  * Gives keys, mouse events, pastes and resizes as they come, refreshing `win` (stdscr if left out)
  * before each wait. It ends with the input, or when the window or screen is deleted.

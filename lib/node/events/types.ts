@@ -7,7 +7,8 @@ export interface Modifiers {
   shift: boolean;
 }
 
-/** The name of a key. Any character is one too. */
+// Not the default for `name`: `{ up: -1, down: 1 }[event.name]` compiles only with a plain string.
+/** Any string, with the known names of keys for an editor to offer. */
 export type KeyName =
   | 'space'
   | 'enter'
@@ -33,10 +34,10 @@ export type KeyName =
   | (string & {});
 
 /** A key was pressed. */
-export interface KeyEvent extends Modifiers {
+export interface KeyEvent<Name extends string = string> extends Modifiers {
   type: 'key';
   /** The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower case. */
-  name: KeyName;
+  name: Name;
   /** What the key types. Empty for a special key, or with Ctrl or Alt. */
   text: string;
   /** Curses's key code, or the code point. */
@@ -81,7 +82,8 @@ export interface FocusEvent {
 }
 
 /** What `events` and `nextEvent` give. */
-export type CursesEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent;
+export type CursesEvent<Name extends string = string> =
+  KeyEvent<Name> | MouseEvent | PasteEvent | ResizeEvent;
 
 /** The options of `events`. */
 export interface EventsOptions {
@@ -91,6 +93,11 @@ export interface EventsOptions {
   paste?: boolean | undefined;
   /** Turns the mouse on: its buttons and wheel, also motion with a button held, or all motion. */
   mouse?: 'buttons' | 'drag' | 'move' | undefined;
+}
+
+/** The options of an `events` loop that turns the mouse on. */
+export interface MouseEventsOptions extends EventsOptions {
+  mouse: NonNullable<EventsOptions['mouse']>;
 }
 
 /** The options of an `events` loop that may also give focus events. */
