@@ -268,6 +268,12 @@ interface Process {
   setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;
   takePendingSignals: (wanted: number) => number;
+  /** Meanwhile `isendwin` is true, and the screen's calls go to a stand-in. */
+  lendTerminal: () => void;
+  reclaimTerminal: () => void;
+  isScreenTerminal: (fd: number) => boolean;
+  /** Keeps bytes until the shell has the terminal again. */
+  holdOutput: (bytes: Bytes) => void;
   startWatcher: (onWake: () => void) => void;
   stopWatcher: () => void;
   watchInput: (wanted: boolean) => void;

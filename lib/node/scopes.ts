@@ -1,15 +1,21 @@
 // The additions that run a function, sync or async, and always clean up after it.
 import { native } from '../native/load.js';
-import { checkFunction, checkMask } from '../core/check.js';
+import { checkFlag, checkFunction, checkMask, checkObject } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import type { attr_t, PairNumber } from '../core/types.js';
+import { lifetimeOf } from '../screen/lifecycle.js';
+import { lendTerminal } from '../screen/loan.js';
 import { checkWindow, requireNoScreen, requireScreen, WindowState } from '../screen/state.js';
 import { start_color, use_default_colors } from '../curses/color.js';
 import { initscr, isendwin } from '../curses/initscr.js';
 import { cbreak, noecho } from '../curses/modes.js';
-import { doupdate } from '../curses/refresh.js';
+import { doupdate, refresh } from '../curses/refresh.js';
 import { keypad } from '../curses/window-options.js';
+import { holdStandardStreams } from './held-output.js';
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
 function always<T>(run: () => T, cleanUp: () => void): T {
   let result: T;
@@ -20,6 +26,8 @@ function always<T>(run: () => T, cleanUp: () => void): T {
     throw error;
   }
   if (result instanceof Promise) return result.finally(cleanUp) as T;
+  // Such as a promise of another realm, or a child process that can be awaited.
+  if (isThenable(result)) return Promise.resolve(result).finally(cleanUp) as T;
   cleanUp();
   return result;
 }
@@ -52,10 +60,16 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
 
 /**
  * Opens the screen with `cbreak`, `noecho`, `keypad`, colour and default colours, runs `fn`, and
- * closes the screen when `fn` has returned, thrown or settled. Gives what `fn` gives.
+ * closes the screen when `fn` has returned, thrown or settled. Gives what `fn` gives. What is
+ * printed to the terminal meanwhile waits for the shell, unless `holdOutput` is `false`.
  */
-export function withScreen<T>(fn: (stdscr: WINDOW) => T): T {
+export function withScreen<T>(
+  fn: (stdscr: WINDOW) => T,
+  options?: { holdOutput?: boolean | undefined },
+): T {
   checkFunction('withScreen', 'fn', fn);
+  const { holdOutput = true } = checkObject('withScreen', 'options', options ?? {});
+  const holds = checkFlag('withScreen', 'options.holdOutput', holdOutput);
   if (!isendwin()) requireNoScreen('withScreen', 'Draw on that one, or close it first');
   const win = initscr();
   const screen = requireScreen('withScreen');
@@ -67,10 +81,31 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T): T {
       keypad(win, true);
       start_color();
       use_default_colors();
+      // Or the first wait on stdscr would paint its blanks over every other window.
+      refresh();
+      if (holds) holdStandardStreams(screen);
       return fn(win);
     },
     () => {
       if (screen.id !== 0) screen.release();
     },
   );
+}
+
+/**
+ * Gives the terminal to `fn`, to run an editor, a pager or a shell, and takes it back when `fn` has
+ * returned, thrown or settled. Meanwhile curses sends and reads nothing. Gives what `fn` gives.
+ */
+export function suspend<T>(fn: () => T): T {
+  checkFunction('suspend', 'fn', fn);
+  return always(fn, lendTerminal(requireScreen('suspend')));
+}
+
+/** Gives a signal that aborts just before the live screen closes, to cancel timers and requests. */
+export function screenSignal(): AbortSignal {
+  const { signal } = (lifetimeOf(requireScreen('screenSignal')).controller ??=
+    new AbortController());
+  // Everything that the application has under way may listen, which is no leak.
+  process.getBuiltinModule('node:events').setMaxListeners(0, signal);
+  return signal;
 }

@@ -9,7 +9,8 @@ import { fail, OK } from '../core/status.js';
 import { COLS, publishWindows, readVariables } from '../core/variables.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { watchProcess } from './signals.js';
-import { ScreenState, setLiveScreen, WindowState } from './state.js';
+import { perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
+import { noteInput, pauseReadline, resumeStdin } from './stdin.js';
 import {
   loadTerminal,
   measuring,
@@ -110,8 +111,12 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   }
 
   native.useLocale();
+  // Before the tty's modes are saved as the shell's.
+  noteInput(connection.inputFd);
+  pauseReadline();
   const refusal = native.connectScreen(connection.outputFd, connection.inputFd);
   if (refusal !== null) {
+    resumeStdin();
     throw creationError(
       fn,
       `the descriptors cannot be used (${refusal}). Pass one open for writing and one for reading`,
@@ -126,7 +131,10 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
   const id = measuring(policy, () => native.openScreen(toBytes(type)));
-  if (id === 0) throw creationError(fn, 'ncurses could not allocate the screen');
+  if (id === 0) {
+    resumeStdin();
+    throw creationError(fn, 'ncurses could not allocate the screen');
+  }
 
   const terminal = new TerminalState(native.screenTerminal(), connection.outputFd, true);
   const screen = new ScreenState({
@@ -154,10 +162,16 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   return screen;
 }
 
+/** Aborted just before the screen closes. */
+export const lifetimeOf = perScreen((): { controller?: AbortController } => ({}));
+
 /** Ends the screen and frees everything under it, children first. */
 function closeScreen(screen: ScreenState): void {
   if (screen.callbackDepth > 0)
     throw new CursesError('ERR_CURSES_IN_USE', `delscreen: ${IN_CALLBACK}.`);
+  lifetimeOf(screen).controller?.abort();
+  // One of the signal's listeners may have closed it.
+  if (screen.id === 0) return;
   endScreen(screen);
   for (const close of screen.closers.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {
@@ -165,6 +179,7 @@ function closeScreen(screen: ScreenState): void {
     win.id = 0;
   }
   native.closeScreen();
+  resumeStdin();
   screen.id = 0;
   screen.setup.terminal.forget();
   setLiveScreen(undefined);

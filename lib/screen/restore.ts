@@ -4,6 +4,7 @@ import type { Bytes } from '../native/types.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { explain, OK } from '../core/status.js';
 import type { ScreenState } from './state.js';
+import { resumeStdin } from './stdin.js';
 import {
   heldSequences,
   holdersOf,
@@ -77,5 +78,7 @@ export function endScreen(screen: ScreenState): number {
   sendModes(screen, heldSequences(screen, 'off'));
   screen.ended = true;
   screen.wake?.();
-  return explain('endwin', native.endwin(), NOT_A_TTY);
+  const result = native.endwin();
+  if (screen.loans === 0) resumeStdin();
+  return explain('endwin', result, NOT_A_TTY);
 }

@@ -5,6 +5,7 @@ import { INT_MAX } from '../core/check.js';
 import { readVariables } from '../core/variables.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
+import { pauseReadline } from './stdin.js';
 import { heldSequences } from './terminal-modes.js';
 import { followTtySize } from './tty-size.js';
 
@@ -69,6 +70,8 @@ export function watchProcess(screen: ScreenState): void {
 export function noteResumption(screen: ScreenState): void {
   if (!screen.ended || native.isendwin()) return;
   screen.ended = false;
+  // Leaving raw mode, Node has put back the shell's modes.
+  if (pauseReadline()) native.reset_prog_mode();
   sendModes(screen, heldSequences(screen, 'on'));
   readVariables();
   followTtySize(screen);

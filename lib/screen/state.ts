@@ -128,6 +128,8 @@ export class ScreenState extends Owned<'SCREEN'> {
   resized = false;
   /** `endwin` was called, and the facade has not yet seen the screen resume. */
   ended = false;
+  /** How many calls of `suspend` have the terminal. */
+  loans = 0;
   /** Called when whoever awaits an event should look again. */
   wake: (() => void) | undefined;
   /** Called just before `endwin` takes effect. */

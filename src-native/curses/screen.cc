@@ -8,7 +8,9 @@
 #include "curses/terminfo.h"
 #include "library/private_layout.h"
 #include "process/blocked_signals.h"
+#include "process/held_output.h"
 #include "process/live_screen.h"
+#include "process/loan.h"
 #include "process/signals.h"
 
 namespace {
@@ -108,10 +110,14 @@ void DetachDeadTty() {
 int EndScreen() {
   const int result = endwin();
   if (result == ERR) DetachDeadTty();
+  ReleaseHeldOutput();
   return result;
 }
 
+bool HasEnded() { return IsTerminalLent() || isendwin(); }
+
 void CloseScreen() {
+  ReclaimTerminal();
   if (!isendwin()) EndScreen();
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
@@ -165,6 +171,7 @@ void BindScreen(Exports& exports) {
   exports.Add<ConnectScreen>("connectScreen");
   exports.Add<OpenScreen>("openScreen");
   exports.Add<EndScreen>("endwin");
+  exports.Add<HasEnded>("isendwin");
   exports.Add<CloseScreen>("closeScreen");
   exports.Add<RipOffLine>("ripoffline");
   exports.Add<TakeRippedWindows>("takeRippedWindows");
@@ -182,7 +189,6 @@ void BindScreen(Exports& exports) {
   BIND(delay_output);
   BIND(filter);
   BIND(flash);
-  BIND(isendwin);
   BIND(nofilter);
   BIND(reset_prog_mode);
   BIND(reset_shell_mode);

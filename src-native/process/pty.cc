@@ -1,101 +1,17 @@
-// The private terminal of ncursesw/testing. A thread moves its bytes, so that neither drawing nor
-// typing can fill a buffer and block the one JavaScript thread.
-#include <sys/ioctl.h>
-#include <termios.h>
+// The terminal of ncursesw/testing.
+#include "process/pty.h"
 
-#include <cstdlib>
 #include <memory>
-#include <mutex>
-#include <thread>
 
 #include "bridge/bind.h"
-#include "process/blocked_signals.h"
-#include "process/descriptor.h"
 
 namespace {
-
-class Pty {
- public:
-  Pty() : master_(posix_openpt(O_RDWR | O_NOCTTY)) {
-    grantpt(master_);
-    unlockpt(master_);
-    slave_ = Descriptor(open(ptsname(master_), O_RDWR | O_NOCTTY));
-    MakeNonBlocking(master_);
-    // No process has this terminal to be signalled through, so Ctrl-C and the like stay keys.
-    termios modes{};
-    tcgetattr(slave_, &modes);
-    for (const int key : {VINTR, VQUIT, VSUSP, VSTART, VSTOP}) modes.c_cc[key] = _POSIX_VDISABLE;
-    tcsetattr(slave_, TCSANOW, &modes);
-    const BlockedSignals inherited;
-    thread_ = std::thread([this] { Pump(); });
-  }
-
-  ~Pty() {
-    {
-      const std::lock_guard lock(mutex_);
-      closing_ = true;
-    }
-    wake_.Wake();
-    thread_.join();
-  }
-
-  int slave() const { return slave_; }
-
-  void Resize(unsigned short rows, unsigned short cols) {
-    const winsize size{rows, cols, 0, 0};
-    ioctl(master_, TIOCSWINSZ, &size);
-  }
-
-  void Send(const std::string& bytes) {
-    const std::lock_guard lock(mutex_);
-    unsent_ += bytes;
-    Transfer();
-    wake_.Wake();
-  }
-
-  std::string TakeOutput() {
-    const std::lock_guard lock(mutex_);
-    Transfer();
-    return std::exchange(output_, {});
-  }
-
- private:
-  void Transfer() {
-    char bytes[16384];
-    for (ssize_t count; (count = read(master_, bytes, sizeof bytes)) > 0;) {
-      output_.append(bytes, count);
-    }
-    if (unsent_.empty()) return;
-    const ssize_t written = write(master_, unsent_.data(), unsent_.size());
-    if (written > 0) unsent_.erase(0, written);
-  }
-
-  void Pump() {
-    for (std::unique_lock lock(mutex_); !closing_; Transfer()) {
-      const short events = unsent_.empty() ? POLLIN : POLLIN | POLLOUT;
-      pollfd sources[] = {{master_, events, 0}, {wake_.reader, POLLIN, 0}};
-      lock.unlock();
-      WaitForAny(sources, 2, -1);
-      if (sources[1].revents != 0) wake_.Drain();
-      lock.lock();
-    }
-  }
-
-  Descriptor master_;
-  Descriptor slave_;
-  Pipe wake_;
-  std::mutex mutex_;
-  std::string unsent_;
-  std::string output_;
-  bool closing_ = false;
-  std::thread thread_;
-};
 
 // Each JavaScript thread has at most one.
 thread_local std::unique_ptr<Pty> pty;
 
 int OpenPty() {
-  pty = std::make_unique<Pty>();
+  pty = std::make_unique<Pty>(true);
   return pty->slave();
 }
 

@@ -10,12 +10,13 @@
 
 #include "bridge/bind.h"
 #include "process/blocked_signals.h"
+#include "process/held_output.h"
 #include "process/live_screen.h"
+#include "process/loan.h"
 
 namespace {
 
 constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
-constexpr int kStalledReaderPatienceMs = 500;
 
 struct sigaction displaced[NSIG];
 pthread_t owner_thread;
@@ -27,26 +28,17 @@ std::atomic<bool> has_left{false};
 std::string leave_sequence;
 std::string enter_sequence;
 
-// Gives up on a reader that has stalled: the process must still be able to die.
-void WriteIfRead(std::string_view bytes) {
-  const int fd = live_screen->output_fd;
-  const int flags = fcntl(fd, F_GETFL);
-  fcntl(fd, F_SETFL, flags | O_NONBLOCK);
-  while (!bytes.empty() && IsReady(fd, POLLOUT, kStalledReaderPatienceMs)) {
-    const ssize_t written = write(fd, bytes.data(), bytes.size());
-    if (written <= 0) break;
-    bytes.remove_prefix(written);
-  }
-  fcntl(fd, F_SETFL, flags);
-}
-
 bool LeaveTerminal() {
-  if (live_screen == nullptr || isendwin() || has_left.exchange(true)) return false;
+  if (live_screen == nullptr || IsTerminalLent()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
-  WriteIfRead(leave_sequence);
-  tcsetattr(live_screen->modes_fd, TCSANOW, &live_screen->shell_modes);
-  return true;
+  const bool leaves = !isendwin() && !has_left.exchange(true);
+  if (leaves) {
+    WriteIfRead(live_screen->output_fd, leave_sequence);
+    tcsetattr(live_screen->modes_fd, TCSANOW, &live_screen->shell_modes);
+  }
+  PrintHeldOutput();
+  return leaves;
 }
 
 void Note(int signal) {
@@ -74,7 +66,7 @@ void Suspend() {
 
   // In the background this stops the process again, until `fg`.
   tcsetattr(live_screen->modes_fd, TCSADRAIN, &program_modes);
-  WriteIfRead(enter_sequence);
+  WriteIfRead(live_screen->output_fd, enter_sequence);
   has_left = false;
   Note(SIGCONT);
 }
@@ -98,9 +90,14 @@ bool HandledElsewhere(int signal) {
 }
 
 void Handle(int signal, siginfo_t* info, void* context) {
+  // As in system(3), these are meant for the program that has the terminal.
+  if (IsTerminalLent() && (signal == SIGINT || signal == SIGQUIT)) return;
   const int saved_errno = errno;
   if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
     pthread_kill(owner_thread, signal);
+  } else if (signal == SIGTSTP && IsTerminalLent()) {
+    // The other program stops, and the shell takes over only if this one does too.
+    Suspend();
   } else if (listened & (1 << signal)) {
     Note(signal);
   } else if (signal == SIGWINCH) {
@@ -129,6 +126,8 @@ void SetRestoreSequences(const Bytes& leave, const Bytes& enter) {
   leave_sequence = leave;
   enter_sequence = enter;
 }
+
+void Hold(const Bytes& bytes) { HoldOutput(bytes); }
 
 int TakePending(int wanted) { return pending.fetch_and(~wanted) & wanted; }
 
@@ -167,5 +166,9 @@ bool SignalsPending() { return pending != 0; }
 void BindSignals(Exports& exports) {
   exports.Add<WatchSignals>("watchSignals");
   exports.Add<SetRestoreSequences>("setRestoreSequences");
+  exports.Add<LendTerminal>("lendTerminal");
+  exports.Add<ReclaimTerminal>("reclaimTerminal");
+  exports.Add<IsScreenTerminal>("isScreenTerminal");
+  exports.Add<Hold>("holdOutput");
   exports.Add<TakePending>("takePendingSignals");
 }

@@ -185,6 +185,8 @@ test('withScreen closes the screen and passes on what its function gives or thro
         .eventNames()
         .map((name) => process.listenerCount(name))
         .join();
+    // Node listens for SIGWINCH from the first use of each of these.
+    void [process.stdout, process.stderr];
     const before = listeners();
     const results = [
       c.withScreen(() => c.COLORS),

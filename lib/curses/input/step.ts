@@ -4,6 +4,7 @@ import type { Bytes } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { noteResumption } from '../../screen/signals.js';
 import { WindowState } from '../../screen/state.js';
+import { claimKeys } from '../../screen/stdin.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { type Frame, type FramingRules, nextFrame } from './framing.js';
@@ -92,6 +93,7 @@ function stepOnFrame(
 export function readStep(win: WindowState, rules: ReadRules): Step {
   const { input } = win.screen;
   const { buffer } = input;
+  claimKeys();
   const framing = {
     keypad: native.is_keypad(win.id),
     wide: rules.wide,

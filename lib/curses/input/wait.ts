@@ -9,6 +9,7 @@ import { readStep } from './step.js';
 /** Blocks for a key as `wgetch` does. Gives a byte or code point, a key code negated, or ERR. */
 export function waitForKey(fn: string, win: WindowState, wide: boolean): number {
   const { screen } = win;
+  if (screen.loans > 0) return fail(fn, 'suspend has given the terminal away');
   const delay = screen.modes.halfDelay || native.wgetdelay(win.id);
   const deadline = delay < 0 ? Infinity : performance.now() + delay;
   const patience = native.is_notimeout(win.id) ? Infinity : ESCDELAY;

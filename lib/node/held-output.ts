@@ -1,0 +1,72 @@
+// Holds what the program prints to the screen's terminal, until the shell has that again.
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import type { ScreenState } from '../screen/state.js';
+
+type Done = (error?: Error | null) => void;
+interface Chunk {
+  chunk: string | Uint8Array;
+  encoding: BufferEncoding;
+}
+
+/** A bell, a control sequence, a command with its text, or a short escape. */
+const SEQUENCE =
+  /\x07|\x1b(?:\[[ -?]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[PX^_k][^]*?\x1b\\|[ -/]+[0-~]|(?![PX[\]^_k])[0-~])/y;
+const UNFINISHED_COMMAND = /\x1b[\]P_][^\x07\x1b]*$/;
+
+function isOnlySequences(bytes: Bytes): boolean {
+  SEQUENCE.lastIndex = 0;
+  while (SEQUENCE.lastIndex < bytes.length) if (!SEQUENCE.test(bytes)) return false;
+  return true;
+}
+
+const bytesOf = ({ chunk, encoding }: Chunk): Bytes =>
+  (typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk)).toString(
+    'latin1',
+  );
+
+/** Gives an object a method of its own until the screen closes. */
+function override(screen: ScreenState, target: object, name: string, method: unknown): void {
+  const before = Object.getOwnPropertyDescriptor(target, name);
+  Reflect.set(target, name, method);
+  screen.closers.push(() => {
+    if (Reflect.get(target, name) !== method) return;
+    if (before) Object.defineProperty(target, name, before);
+    else Reflect.deleteProperty(target, name);
+  });
+}
+
+/** Works beneath `write`, which others wrap or keep, and which sees to callbacks and corking. */
+function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
+  /** The end of a command whose start is held must be held too. */
+  let inCommand = false;
+  const hold = (chunks: Chunk[]): boolean => {
+    if (screen.id === 0 || native.isendwin()) return false;
+    const bytes = chunks.map(bytesOf).join('');
+    if (!inCommand && isOnlySequences(bytes)) return false;
+    inCommand = UNFINISHED_COMMAND.test(inCommand ? `\x1b]${bytes}` : bytes);
+    native.holdOutput(bytes);
+    return true;
+  };
+  const [write, writev] = [stream._write.bind(stream), stream._writev?.bind(stream)];
+  override(
+    screen,
+    stream,
+    '_write',
+    (chunk: Chunk['chunk'], encoding: BufferEncoding, done: Done) => {
+      if (hold([{ chunk, encoding }])) done();
+      else write(chunk, encoding, done);
+    },
+  );
+  if (!writev) return;
+  override(screen, stream, '_writev', (chunks: Chunk[], done: Done) => {
+    if (hold(chunks)) done();
+    else writev(chunks, done);
+  });
+}
+
+/** Holds standard output and error, where they are the screen's terminal, until it closes. */
+export function holdStandardStreams(screen: ScreenState): void {
+  if (native.isScreenTerminal(1) && process.stdout.isTTY) holdStream(screen, process.stdout);
+  if (native.isScreenTerminal(2) && process.stderr.isTTY) holdStream(screen, process.stderr);
+}

@@ -1,0 +1,41 @@
+// Lending the terminal to another program.
+import { native } from '../native/load.js';
+import { endScreen } from './restore.js';
+import { updating } from './signals.js';
+import type { ScreenState } from './state.js';
+import { pauseStdin, pauseReadline, resumeStdin } from './stdin.js';
+
+function resume(screen: ScreenState): void {
+  updating(screen, native.doupdate);
+  // ncurses would wait for the next read, and an arrow pressed before it would not be known.
+  if (native.is_keypad(screen.stdscr.id)) native.keypad(screen.stdscr.id, true);
+}
+
+/** Whether the screen was showing when the first of its present loans began. */
+let wasShowing = false;
+
+function reclaim(screen: ScreenState): void {
+  if (--screen.loans > 0 || screen.id === 0) return;
+  native.reclaimTerminal();
+  if (wasShowing) resume(screen);
+  resumeStdin();
+  if (wasShowing) pauseReadline();
+}
+
+/** Gives the terminal away until the result is called, once. Loans may nest and overlap. */
+export function lendTerminal(screen: ScreenState): () => void {
+  if (screen.loans++ === 0) {
+    wasShowing = !native.isendwin();
+    try {
+      pauseStdin();
+      endScreen(screen);
+      native.lendTerminal();
+    } catch (error) {
+      reclaim(screen);
+      throw error;
+    }
+  }
+  return () => {
+    reclaim(screen);
+  };
+}

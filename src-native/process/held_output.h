@@ -1,0 +1,16 @@
+// What the program prints while the screen has the terminal. It is kept here, and not in
+// JavaScript, so that a signal handler can print it.
+#pragma once
+
+#include <string_view>
+
+// Whether `fd` writes to the terminal that the screen is on.
+bool IsScreenTerminal(int fd);
+
+void HoldOutput(std::string_view bytes);
+
+// Prints what is held, however long the reader takes, and frees it.
+void ReleaseHeldOutput();
+
+// For a signal handler: prints as much as the reader takes.
+void PrintHeldOutput();

@@ -1,0 +1,93 @@
+// A private terminal. A thread moves its bytes, so that neither drawing nor typing can fill a
+// buffer and block the one JavaScript thread.
+#pragma once
+
+#include <sys/ioctl.h>
+#include <termios.h>
+
+#include <cstdlib>
+#include <mutex>
+#include <string>
+#include <thread>
+
+#include "process/blocked_signals.h"
+#include "process/descriptor.h"
+
+class Pty {
+ public:
+  explicit Pty(bool keeps_output)
+      : master_(posix_openpt(O_RDWR | O_NOCTTY)), keeps_output_(keeps_output) {
+    grantpt(master_);
+    unlockpt(master_);
+    slave_ = Descriptor(open(ptsname(master_), O_RDWR | O_NOCTTY));
+    MakeNonBlocking(master_);
+    // No process has this terminal to be signalled through, so Ctrl-C and the like stay keys.
+    termios modes{};
+    tcgetattr(slave_, &modes);
+    for (const int key : {VINTR, VQUIT, VSUSP, VSTART, VSTOP}) modes.c_cc[key] = _POSIX_VDISABLE;
+    tcsetattr(slave_, TCSANOW, &modes);
+    const BlockedSignals inherited;
+    thread_ = std::thread([this] { Pump(); });
+  }
+
+  ~Pty() {
+    {
+      const std::lock_guard lock(mutex_);
+      closing_ = true;
+    }
+    wake_.Wake();
+    thread_.join();
+  }
+
+  int slave() const { return slave_; }
+
+  void Resize(unsigned short rows, unsigned short cols) {
+    const winsize size{rows, cols, 0, 0};
+    ioctl(master_, TIOCSWINSZ, &size);
+  }
+
+  void Send(const std::string& bytes) {
+    const std::lock_guard lock(mutex_);
+    unsent_ += bytes;
+    Transfer();
+    wake_.Wake();
+  }
+
+  std::string TakeOutput() {
+    const std::lock_guard lock(mutex_);
+    Transfer();
+    return std::exchange(output_, {});
+  }
+
+ private:
+  void Transfer() {
+    char bytes[16384];
+    for (ssize_t count; (count = read(master_, bytes, sizeof bytes)) > 0;) {
+      if (keeps_output_) output_.append(bytes, count);
+    }
+    if (unsent_.empty()) return;
+    const ssize_t written = write(master_, unsent_.data(), unsent_.size());
+    if (written > 0) unsent_.erase(0, written);
+  }
+
+  void Pump() {
+    for (std::unique_lock lock(mutex_); !closing_; Transfer()) {
+      const short events = unsent_.empty() ? POLLIN : POLLIN | POLLOUT;
+      pollfd sources[] = {{master_, events, 0}, {wake_.reader, POLLIN, 0}};
+      lock.unlock();
+      WaitForAny(sources, 2, -1);
+      if (sources[1].revents != 0) wake_.Drain();
+      lock.lock();
+    }
+  }
+
+  Descriptor master_;
+  const bool keeps_output_;
+  Descriptor slave_;
+  Pipe wake_;
+  std::mutex mutex_;
+  std::string unsent_;
+  std::string output_;
+  bool closing_ = false;
+  std::thread thread_;
+};

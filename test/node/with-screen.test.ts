@@ -1,0 +1,98 @@
+// withScreen beside windows, readline and timers.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { startApp } from '../support/pty.ts';
+
+const CLEAN = { status: 0, modesRestored: true };
+
+test('the first window shows', async (t) => {
+  const pty = startApp(t, (c) =>
+    c.withScreen(async () => {
+      const win = c.newwin(3, 20, 2, 2);
+      c.waddstr(win, 'first');
+      c.wrefresh(win);
+      await c.nextEvent({ timeout: 0 });
+      c.mvaddstr(9, 0, 'waited');
+      await c.nextEvent();
+    }),
+  );
+  await pty.shows('waited');
+  assert.equal(pty.line(2), '  first');
+});
+
+for (const kind of ['withScreen', 'initscr', 'no terminal']) {
+  test(`an open readline interface takes no keys, and works afterwards: ${kind}`, async (t) => {
+    const app = async (c, kind) => {
+      const { createInterface } = await import('node:readline/promises');
+      const { stdin: input, stdout: output } = process;
+      const prompt = createInterface({ input, output, terminal: kind !== 'no terminal' });
+      const before = await prompt.question('before? ');
+      const read = async () => {
+        c.addstr('ready ');
+        for await (const { text } of c.events()) {
+          if (text === 'q') break;
+          c.addstr(text);
+        }
+      };
+      if (kind === 'initscr') {
+        c.initscr();
+        c.noecho();
+        await read();
+        c.endwin();
+      } else await c.withScreen(read);
+      console.log(`${before}+${await prompt.question('after? ')}`);
+      prompt.close();
+    };
+    const pty = startApp(t, app, { argument: kind });
+    await pty.shows('before?');
+    pty.send('one\r');
+    await pty.shows('ready');
+    pty.send('abc');
+    await pty.shows('ready abc');
+    pty.send('\x1a');
+    assert.equal((await pty.stopped()).modesRestored, true);
+    pty.control('fg');
+    await pty.shows('ready abc');
+    pty.send('d');
+    await pty.shows('ready abcd');
+    pty.send('q');
+    await pty.shows('after?');
+    pty.send(kind === 'no terminal' ? 'two\r' : 'twx\bo\r');
+    assert.deepEqual(await pty.ended(), CLEAN);
+    await pty.shows('one+two');
+  });
+}
+
+test('a program that takes its keys from process.stdin keeps them', async (t) => {
+  const pty = startApp(t, (c) => {
+    const key = new Promise((resolve) => process.stdin.once('data', resolve));
+    return c.withScreen(async () => {
+      c.addstr('ready');
+      c.refresh();
+      process.exit(Number(await key));
+    });
+  });
+  await pty.shows('ready');
+  pty.send('7');
+  assert.deepEqual(await pty.ended(), { status: 7, modesRestored: true });
+});
+
+test('screenSignal aborts while the screen still lives, and each screen has its own', async (t) => {
+  const pty = startApp(t, async (c) => {
+    const { setTimeout } = await import('node:timers/promises');
+    const seen = [];
+    const [signal, timer] = c.withScreen(() => {
+      const signal = c.screenSignal();
+      for (let count = 0; count < 20; count++) signal.addEventListener('abort', () => count);
+      signal.addEventListener('abort', () => seen.push(c.addstr('x'), c.isendwin()));
+      signal.addEventListener('abort', () => c.delscreen(c.set_term(null)));
+      c.suspend(() => seen.push(signal === c.screenSignal(), signal.aborted));
+      return [signal, setTimeout(1e6, 0, { signal })];
+    });
+    seen.push(signal.aborted, await timer.catch(({ name }) => name));
+    seen.push(c.withScreen(() => c.screenSignal().aborted));
+    console.log(seen.join(' '));
+  });
+  assert.deepEqual(await pty.ended(), CLEAN);
+  assert.equal(pty.text().trim(), 'true false 0 false true AbortError false');
+});
