@@ -62,6 +62,7 @@ export * from './curses/vid.js';
 export * from './curses/window-options.js';
 export * from './curses/window.js';
 export { renditionString } from './node/color/rendition-string.js';
+export { type ModernTerminalOptions, useModernTerminal } from './node/modern-terminal.js';
 export { screenSignal, suspend, withAttrs, withScreen } from './node/scopes.js';
 export { addAnsi, type AddAnsiOptions } from './node/text/ansi.js';
 export { events, nextEvent } from './node/events/loop.js';

@@ -159,7 +159,8 @@ export const UNTIMED = {
   'start, end or change a screen or a terminal': `initscr newterm endwin delscreen set_term
     withScreen setupterm restartterm tgetent set_curterm del_curterm def_shell_mode
     reset_shell_mode resizeterm suspend screenSignal`,
-  'act on the next screen to start': 'filter nofilter use_env use_tioctl ripoffline slk_init',
+  'act on the next screen to start':
+    'filter nofilter use_env use_tioctl useModernTerminal ripoffline slk_init',
   'upset the pairs that other calls use, in C too':
     'reset_color_pairs use_default_colors assume_default_colors',
   wait: 'napms delay_output flash events nextEvent',

@@ -7,6 +7,7 @@ import { describe } from '../core/check.js';
 import { Owned } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import { publishTerminal } from '../core/variables.js';
+import { type Features, featuresFor } from './modern.js';
 
 export class TerminalState extends Owned<'TERMINAL'> {
   constructor(
@@ -14,6 +15,7 @@ export class TerminalState extends Owned<'TERMINAL'> {
     /** Where `putp` and `vidattr` write. */
     readonly fd: number,
     readonly belongsToScreen = false,
+    readonly features: Features = featuresFor(id),
   ) {
     super('TERMINAL', id);
   }

@@ -40,6 +40,12 @@ export const A_TOP: attr_t = 1 << 29;
 export const A_VERTICAL: attr_t = 1 << 30;
 /** Italic. It is the sign bit, so a mask that has it is negative. */
 export const A_ITALIC: attr_t = 1 << 31;
+/** Struck out, after `useModernTerminal`. Another name for `A_HORIZONTAL`. */
+export const A_STRIKEOUT: attr_t = A_HORIZONTAL;
+/** With a line above, after `useModernTerminal`. Another name for `A_TOP`. */
+export const A_OVERLINE: attr_t = A_TOP;
+/** With a curly line below, after `useModernTerminal`. Another name for `A_LOW`. */
+export const A_UNDERCURL: attr_t = A_LOW;
 
 /** The same as `A_NORMAL`. */
 export const WA_NORMAL: attr_t = A_NORMAL;

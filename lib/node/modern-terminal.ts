@@ -1,0 +1,30 @@
+import { checkObject, typeError } from '../core/check.js';
+import { FEATURES, setWishes, type Wishes } from '../screen/modern.js';
+
+/** The options of `useModernTerminal`. One left out is decided from the environment and the entry. */
+export interface ModernTerminalOptions {
+  /** `rgbColor` and `addAnsi` are exact, while colours 0 to 255 stay the palette's. */
+  trueColor?: boolean | undefined;
+  /** `A_STRIKEOUT`, `A_OVERLINE` and `A_UNDERCURL` are shown. */
+  highlights?: boolean | undefined;
+  /** Each update is bracketed as synchronized output. */
+  sync?: boolean | undefined;
+  /** Rows with emoji stay aligned, however the terminal counts their columns. */
+  emoji?: boolean | undefined;
+  /** The kitty keyboard protocol. It is off unless `true`. */
+  keys?: boolean | undefined;
+}
+
+/** Lets every later screen and `setupterm` use what today's terminals can do beyond their entries. */
+export function useModernTerminal(options: ModernTerminalOptions = {}): void {
+  const fn = 'useModernTerminal';
+  checkObject(fn, 'options', options);
+  const wishes: Wishes = {};
+  for (const name of FEATURES) {
+    const value: unknown = options[name];
+    if (value !== undefined && typeof value !== 'boolean')
+      throw typeError(fn, `options.${name}`, 'true, false or left out', value);
+    wishes[name] = value;
+  }
+  setWishes(wishes);
+}
