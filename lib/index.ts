@@ -65,6 +65,7 @@ export { renditionString } from './node/color/rendition-string.js';
 export { type ModernTerminalOptions, useModernTerminal } from './node/modern-terminal.js';
 export { screenSignal, suspend, withAttrs, withScreen } from './node/scopes.js';
 export { addAnsi, type AddAnsiOptions } from './node/text/ansi.js';
+export { editLine, type EditLineOptions } from './node/line/edit-line.js';
 export { events, nextEvent } from './node/events/loop.js';
 export type * from './node/events/types.js';
 export { rgbColor } from './node/color/rgb.js';

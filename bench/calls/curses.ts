@@ -163,7 +163,7 @@ export const UNTIMED = {
     'filter nofilter use_env use_tioctl useModernTerminal ripoffline slk_init',
   'upset the pairs that other calls use, in C too':
     'reset_color_pairs use_default_colors assume_default_colors',
-  wait: 'napms delay_output flash events nextEvent',
+  wait: 'napms delay_output flash events nextEvent editLine',
   'take the time of a file or a printer':
     'getwin putwin scr_dump scr_init scr_restore scr_set mcprint',
 };

@@ -17,6 +17,11 @@ import type {
   NextEventOptions,
 } from './types.js';
 
+export function checkSignal(fn: string, signal: unknown): AbortSignal | undefined {
+  if (signal === undefined || signal instanceof AbortSignal) return signal;
+  throw typeError(fn, 'options.signal', 'an AbortSignal', signal);
+}
+
 /** The window may be left out, with or without options after it. */
 function checkArguments<Options extends { signal?: AbortSignal | undefined }>(
   fn: string,
@@ -28,18 +33,17 @@ function checkArguments<Options extends { signal?: AbortSignal | undefined }>(
   const options: Partial<Options> = {
     ...checkObject(fn, 'options', (optionsFirst ? (first as Options) : second) ?? {}),
   };
-  if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
-    throw typeError(fn, 'options.signal', 'an AbortSignal', options.signal);
-  }
+  checkSignal(fn, options.signal);
   const stdscrMeant = optionsFirst || first === undefined || first === null;
   return [stdscrMeant ? requireScreen(fn).stdscr : checkWindow(fn, first), options];
 }
 
-async function waitForEvent(
+export async function waitForEvent(
   win: WindowState,
   signal: AbortSignal | undefined,
   deadline: number,
   wantsFocus: boolean,
+  claim?: symbol,
 ): Promise<CursesEvent | FocusEvent | null> {
   signal?.throwIfAborted();
   if (win.id === 0) return null;
@@ -55,6 +59,7 @@ async function waitForEvent(
       win,
       deadline,
       wantsFocus,
+      claim,
       resolve: (event) => {
         signal?.removeEventListener('abort', abort);
         resolve(event);

@@ -14,12 +14,16 @@ export interface Waiter {
   /** Gives up, with `null`, when no event is ready at or after this time. */
   deadline: number;
   wantsFocus: boolean;
+  /** Its claim on the input, if it has made one. */
+  claim: symbol | undefined;
   resolve: (event: CursesEvent | FocusEvent | null) => void;
 }
 
 class EventQueue {
   readonly #waiters = new Set<Waiter>();
   readonly #decoder = new EventDecoder();
+  /** While there are any, only the waiter with the latest is given events. */
+  #claims: symbol[] = [];
   #timer: NodeJS.Timeout | undefined;
   #watching = false;
   /** The latest change of focus that was read for a waiter that does not want it. */
@@ -42,6 +46,15 @@ class EventQueue {
 
   remove(waiter: Waiter): void {
     if (this.#waiters.delete(waiter)) this.#serve();
+  }
+
+  /** Gives the function that ends the claim. */
+  claim(claim: symbol): () => void {
+    this.#claims.push(claim);
+    return () => {
+      this.#claims = this.#claims.filter((each) => each !== claim);
+      this.screen.wake?.();
+    };
   }
 
   #finish(waiter: Waiter, event: CursesEvent | FocusEvent | null): void {
@@ -72,7 +85,7 @@ class EventQueue {
         this.#finish(waiter, null);
         continue;
       }
-      if (ready) {
+      if (ready && waiter.claim === this.#claims.at(-1)) {
         if (!this.#hasTime()) return;
         const outcome = this.#readFor(waiter);
         if (outcome.type !== 'wait') {

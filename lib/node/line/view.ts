@@ -1,0 +1,70 @@
+// Shows a line being edited on one row, scrolled sideways to its cursor.
+import { native } from '../../native/load.js';
+import type { Cell } from '../../native/types.js';
+import { COLS, LINES } from '../../core/variables.js';
+import type { WindowState } from '../../screen/state.js';
+import { ClippedRow } from '../text/row.js';
+import { spellControls, textWidth } from '../text/width.js';
+import type { LineBuffer } from './buffer.js';
+
+/** What the line takes from its prompt when a resize has left it no room. */
+const RESCUED_COLUMNS = 8;
+
+const columnsIn = (text: string): number => textWidth(spellControls(text));
+
+export class LineView {
+  #y: number;
+  readonly #x: number;
+  /** What stands left of the line, since a resize may cut it off. */
+  readonly #prompt: Cell[];
+  /** The columns that have scrolled out on the left. */
+  #from = 0;
+
+  constructor(private readonly win: WindowState) {
+    [this.#y, this.#x] = native.getyx(win);
+    native.wmove(win, this.#y, 0);
+    this.#prompt = this.#x === 0 ? [] : native.win_wchnstr(win.id, this.#x);
+  }
+
+  /** Brings the row back into sight after a resize. The application cannot, as it is waiting. */
+  refit(): void {
+    const { win } = this;
+    const { 0: top, 1: left } = native.getbegyx(win);
+    const { 0: rows, 1: cols } = native.getmaxyx(win);
+    this.#y = Math.min(this.#y, rows - 1);
+    if (win.role === undefined && (top + this.#y >= LINES || left + this.#x >= COLS))
+      native.mvwin(
+        win,
+        Math.max(Math.min(top, LINES - rows), 0),
+        Math.max(Math.min(left, COLS - cols), 0),
+      );
+    native.wmove(win, this.#y, 0);
+    native.wadd_wchnstr(win, this.#prompt, -1);
+  }
+
+  #rightEdge(): number {
+    const { win } = this;
+    const onScreen = native.is_pad(win) ? Infinity : COLS - native.getbegx(win);
+    return Math.max(Math.min(native.getmaxx(win), onScreen), 1);
+  }
+
+  draw({ text, cursor, next }: LineBuffer): void {
+    const { win } = this;
+    const right = this.#rightEdge();
+    const x = this.#x < right ? this.#x : Math.max(right - RESCUED_COLUMNS, 0);
+    const y = Math.min(this.#y, native.getmaxy(win) - 1);
+    const width = right - x;
+    const column = columnsIn(text.slice(0, cursor));
+    const cursorEnd = column + Math.max(columnsIn(text.slice(cursor, next)), 1);
+    const lastPage = Math.max(column + columnsIn(text.slice(cursor)) + 1 - width, 0);
+    this.#from = Math.min(Math.max(this.#from, cursorEnd - width), column, lastPage);
+
+    native.wmove(win, y, x);
+    const row = new ClippedRow(win, this.#from, width);
+    row.add(spellControls(text));
+    row.add(' '.repeat(width));
+    native.wmove(win, y, x + column - this.#from);
+    // The wait for a key refreshes any window but a pad.
+    if (win.lastView) native.prefresh(win, ...win.lastView);
+  }
+}
