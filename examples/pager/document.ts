@@ -17,6 +17,12 @@ function utf16Kind(start: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** Legacy text seldom forms a UTF-8 sequence by chance, so a line with some has only stray bytes. */
+function readsAsUtf8(decoded: string): boolean {
+  const count = (pattern: RegExp): number => decoded.match(pattern)?.length ?? 0;
+  return count(/[^\p{ASCII}\ufffd]/gu) >= count(/\ufffd+/g);
+}
+
 export class Document {
   readonly lines: string[] = [];
   /** As given, or as detected so far. */
@@ -50,11 +56,13 @@ export class Document {
   /** Line by line where need be, since a log or a diff can mix encodings. */
   #addBytes(bytes: Buffer): void {
     if (isUtf8(bytes)) return this.#addText(bytes.toString());
-    this.encoding = 'windows-1252?';
     const legacy = new TextDecoder('windows-1252');
     for (const line of bytes.toString('latin1').split(/(?<=\n)/)) {
       const raw = Buffer.from(line, 'latin1');
-      this.#addText(isUtf8(raw) ? raw.toString() : legacy.decode(raw, { stream: true }));
+      const text = raw.toString();
+      const isLegacy = !isUtf8(raw) && !readsAsUtf8(text);
+      if (isLegacy) this.encoding = 'windows-1252?';
+      this.#addText(isLegacy ? legacy.decode(raw, { stream: true }) : text);
     }
   }
 

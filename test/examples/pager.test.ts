@@ -33,6 +33,16 @@ for (const [kind, content, ...options] of [
   });
 }
 
+test('a stray byte spoils only itself', async (t) => {
+  const parts = ['café ', [0xff], ' 世界\ncut é', [0xe4, 0xb8], '\n', [0xe9, 0x74, 0xe9, 0x0a]];
+  const pty = page(t, Buffer.concat(parts.map((part) => Buffer.from(part))));
+  await pty.shows('1-3/3');
+  assert.deepEqual(
+    [0, 1, 2].map((y) => pty.line(y)),
+    ['café \ufffd 世界', 'cut é\ufffd', 'été'],
+  );
+});
+
 test('it scrolls and searches 100,000 lines', async (t) => {
   const lines = Array.from({ length: 100_000 }, (_, n) =>
     n % 40_000 === 30_000 ? `世界 \x1b[1mNeedle\x1b[m ${n}` : `line ${n}${' '.repeat(80)}edge`,
