@@ -26,7 +26,6 @@ async function page(title: string, source: Readable, document: Document): Promis
   c.noecho();
   c.start_color();
   c.use_default_colors();
-  c.mousemask(c.BUTTON4_PRESSED | c.BUTTON5_PRESSED);
   const viewer = new Viewer(title, document);
   viewer.draw();
 
@@ -35,8 +34,8 @@ async function page(title: string, source: Readable, document: Document): Promis
     stop.abort(error),
   );
   try {
-    for await (const event of c.events({ signal: stop.signal, paste: true })) {
-      if (!viewer.handle(event)) break;
+    for await (const event of c.events({ signal: stop.signal, paste: true, mouse: 'buttons' })) {
+      if (!(await viewer.handle(event))) break;
       viewer.draw();
     }
   } finally {

@@ -2,15 +2,13 @@ import { stripVTControlCharacters } from 'node:util';
 import * as c from 'ncursesw';
 import type { Document } from './document.js';
 
-const MAX_LEFT = 30000;
 const LABELS = ['Top', 'Bottom', 'Find', 'Next', 'Previous', 'Left', 'Right', 'Quit'];
 
 export class Viewer {
   #top = 0;
   #left = 0;
   #pattern: RegExp | undefined;
-  /** What has been typed after the slash, while the prompt is open. */
-  #typed: string | undefined;
+  #prompting = false;
   #notice = '';
 
   constructor(
@@ -26,15 +24,13 @@ export class Viewer {
   }
 
   /** Gives false once the reader has quit. */
-  handle(event: c.CursesEvent): boolean {
+  async handle(event: c.CursesEvent): Promise<boolean> {
     this.#notice = '';
     if (event.type === 'mouse')
       this.#top += { 'wheel-up': -3, 'wheel-down': 3 }[event.action as string] ?? 0;
-    if (event.type === 'paste' && this.#typed !== undefined)
-      this.#typed += event.text.split('\n')[0];
     if (event.type !== 'key') return true;
-    if (this.#typed === undefined) return this.#command(event.text || event.name);
-    this.#edit(this.#typed, event);
+    if (event.name !== 'f3' && event.text !== '/') return this.#command(event.text || event.name);
+    await this.#prompt();
     return true;
   }
 
@@ -46,11 +42,10 @@ export class Viewer {
       [['pageup', 'b'], () => (this.#top -= this.#pageRows)],
       [['f1', 'home', 'g'], () => (this.#top = 0)],
       [['f2', 'end', 'G'], () => (this.#top = this.document.lines.length - this.#pageRows)],
-      [['f3', '/'], () => (this.#typed = '')],
       [['f4', 'n'], () => this.#search(this.#top + 1, 1)],
       [['f5', 'N'], () => this.#search(this.#top - 1, -1)],
       [['f6', 'left'], () => (this.#left = Math.max(this.#left - (c.COLS >> 1), 0))],
-      [['f7', 'right'], () => (this.#left = Math.min(this.#left + (c.COLS >> 1), MAX_LEFT))],
+      [['f7', 'right'], () => (this.#left += c.COLS >> 1)],
     ];
     const before = this.#top;
     commands.find(([keys]) => keys.includes(key))?.[1]();
@@ -63,11 +58,12 @@ export class Viewer {
     return key !== 'q' && key !== 'f8';
   }
 
-  #edit(typed: string, { name, text }: c.KeyEvent): void {
-    if (name === 'enter' || name === 'escape') this.#typed = undefined;
-    else
-      this.#typed = name === 'backspace' ? Array.from(typed).slice(0, -1).join('') : typed + text;
-    if (name !== 'enter') return;
+  async #prompt(): Promise<void> {
+    c.mvaddstr(c.LINES - 1, 0, '/');
+    this.#prompting = true;
+    const typed = await c.editLine(c.stdscr);
+    this.#prompting = false;
+    if (typed === null) return;
     if (typed !== '')
       this.#pattern = new RegExp(typed.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'giu');
     this.#search(this.#top, 1);
@@ -83,30 +79,26 @@ export class Viewer {
     this.#notice = 'Not found';
   }
 
-  /** A pad of one row cuts the line off, where a window would wrap it. */
-  #drawLine(pad: c.WINDOW, y: number, line: string): void {
-    c.werase(pad);
-    c.addAnsi(pad, line);
+  #drawLine(y: number, line: string): void {
+    c.move(y, 0);
+    c.addAnsi(c.stdscr, line, { from: this.#left });
     const plain = stripVTControlCharacters(line);
     for (const { 0: found, index } of this.#pattern ? plain.matchAll(this.#pattern) : []) {
-      const x = c.textWidth(plain.slice(0, index));
-      if (c.mvwchgat(pad, 0, x, c.textWidth(found), c.A_REVERSE, 0) === c.ERR) break;
+      const x = c.textWidth(plain.slice(0, index)) - this.#left;
+      const columns = c.textWidth(found) + Math.min(x, 0);
+      if (columns > 0 && c.mvchgat(y, Math.max(x, 0), columns, c.A_REVERSE, 0) === c.ERR) break;
     }
-    c.copywin(pad, c.stdscr, 0, this.#left, y, 0, y, c.COLS - 1, false);
   }
 
   draw(): void {
+    if (this.#prompting) return;
     const { lines, encoding } = this.document;
     this.#top = Math.max(Math.min(this.#top, lines.length - 1), 0);
     const page = lines.slice(this.#top, this.#top + this.#pageRows);
     c.erase();
-    using pad = c.newpad(1, this.#left + c.COLS + 2);
-    page.forEach((line, y) => this.#drawLine(pad, y, line));
+    page.forEach((line, y) => this.#drawLine(y, line));
     const range = `${Math.min(this.#top + 1, lines.length)}-${this.#top + page.length}/${lines.length}`;
-    const status =
-      this.#typed === undefined
-        ? `${range}  ${encoding}  ${this.#notice || this.title}`
-        : `/${this.#typed}`;
+    const status = `${range}  ${encoding}  ${this.#notice || this.title}`;
     c.withAttrs(c.stdscr, c.A_BOLD, 0, () =>
       c.mvaddstr(c.LINES - 1, 0, c.truncateText(status, c.COLS)),
     );
