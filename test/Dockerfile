@@ -13,6 +13,6 @@ FROM runtime AS suite
 ARG EXTRA_PACKAGES=
 RUN apt-get update -qq \
  && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
-      gcc libc6-dev pkg-config libncurses-dev ncurses-term ${EXTRA_PACKAGES} >/dev/null \
+      gcc git libc6-dev pkg-config libncurses-dev ncurses-term ${EXTRA_PACKAGES} >/dev/null \
  && rm -rf /var/lib/apt/lists/*
 CMD ["npm", "test"]
