@@ -191,7 +191,6 @@ test('on a pty, timers run during an edit, and Ctrl-C gives the shell back', asy
     c.withScreen(async () => {
       const win = c.newwin(1, 0, 1, 0);
       let ticks = 0;
-      c.refresh();
       setInterval(() => (c.mvaddstr(0, 0, `tick ${++ticks}`), c.refresh()), 5);
       await c.editLine(win, { initial: 'name' });
     }),
