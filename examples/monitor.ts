@@ -100,32 +100,24 @@ function onKey({ name }: c.KeyEvent): void {
 c.slk_init(1);
 await c.withScreen(async () => {
   const sampler = new Sampler();
-  const stop = new AbortController();
+  const closed = c.screenSignal();
   const update = async (): Promise<void> => {
     state.processes = await sampler.sample();
     state.samples++;
-    if (!stop.signal.aborted) draw();
+    if (!closed.aborted) draw();
   };
 
   c.curs_set(0);
   c.init_pair(HEADING_PAIR, c.COLOR_GREEN, -1);
   c.init_pair(BUSY_PAIR, c.COLOR_RED, -1);
-  c.mousemask(c.BUTTON1_PRESSED | c.BUTTON4_PRESSED | c.BUTTON5_PRESSED);
   c.slk_set(8, 'Quit', 1);
   await update();
-  const timer = setInterval(
-    () => void update().catch((error: unknown) => stop.abort(error)),
-    INTERVAL_MS,
-  );
-  try {
-    for await (const event of c.events({ signal: stop.signal })) {
-      if (event.type === 'key' && ['q', 'f8'].includes(event.name)) break;
-      if (event.type === 'key') onKey(event);
-      if (event.type === 'mouse') onMouse(event);
-      draw();
-    }
-  } finally {
-    clearInterval(timer);
-    stop.abort();
+  const timer = setInterval(() => void update(), INTERVAL_MS);
+  closed.addEventListener('abort', () => clearInterval(timer));
+  for await (const event of c.events({ mouse: 'buttons' })) {
+    if (event.type === 'key' && ['q', 'f8'].includes(event.name)) break;
+    if (event.type === 'key') onKey(event);
+    if (event.type === 'mouse' && event.action !== 'release') onMouse(event);
+    draw();
   }
 });
