@@ -58,10 +58,10 @@ function exceptionsTo(expected, values, replace) {
   return FUNCTIONS.flatMap((entry) =>
     entry.parameters.flatMap(({ handle }, index) => {
       if (!handle) return [];
-      const outcome = outcomeOf(
-        entry.name,
-        values.argumentsFor(entry).with(index, replace(handle)),
-      );
+      const args = values.argumentsFor(entry).with(index, replace(handle));
+      // With nothing after it, an object that is no handle is these functions' options.
+      if (/^(events|nextEvent)$/.test(entry.name)) args[1] ??= {};
+      const outcome = outcomeOf(entry.name, args);
       return outcome === expected ? [] : `${entry.name}: ${outcome}`;
     }),
   );
