@@ -2,6 +2,7 @@
 // in a program that blocks. The application's listeners are called from here instead.
 import { native } from '../native/load.js';
 import { INT_MAX } from '../core/check.js';
+import { OK } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
@@ -112,6 +113,7 @@ export function deliverSignals(screen: ScreenState): boolean {
 
 /** Surrounds a call that updates the terminal. It runs no listener, since drawing is under way. */
 export function updating(screen: ScreenState, update: () => number): number {
+  if (screen.loans > 0 && !native.isOutputDiverted()) return OK;
   if (absorbSignals(screen, stateOf(screen).ownWork)) {
     process.nextTick(() => screen.id !== 0 && deliverSignals(screen));
   }

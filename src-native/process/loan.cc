@@ -66,3 +66,4 @@ void ReclaimTerminal() {
 }
 
 bool IsTerminalLent() { return loan != nullptr; }
+bool IsOutputDiverted() { return IsTerminalLent() && loan.load()->output.has_value(); }

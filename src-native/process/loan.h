@@ -8,5 +8,7 @@ void LendTerminal();
 // Leaves the screen ended, and on its own terminal. Does nothing if that is not lent.
 void ReclaimTerminal();
 
-// Safe in a signal handler.
+// These two are safe in a signal handler.
 bool IsTerminalLent();
+// False during a loan too, for a screen on a redirected standard output.
+bool IsOutputDiverted();

@@ -29,7 +29,7 @@ std::string leave_sequence;
 std::string enter_sequence;
 
 bool LeaveTerminal() {
-  if (live_screen == nullptr || IsTerminalLent()) return false;
+  if (live_screen == nullptr || IsOutputDiverted()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
   const bool leaves = !isendwin() && !has_left.exchange(true);
@@ -168,6 +168,7 @@ void BindSignals(Exports& exports) {
   exports.Add<SetRestoreSequences>("setRestoreSequences");
   exports.Add<LendTerminal>("lendTerminal");
   exports.Add<ReclaimTerminal>("reclaimTerminal");
+  exports.Add<IsOutputDiverted>("isOutputDiverted");
   exports.Add<IsScreenTerminal>("isScreenTerminal");
   exports.Add<Hold>("holdOutput");
   exports.Add<TakePending>("takePendingSignals");

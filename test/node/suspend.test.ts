@@ -1,7 +1,7 @@
 // suspend gives the terminal to another program, and takes it back.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { startApp } from '../support/pty.ts';
+import { commandFor, start, startApp } from '../support/pty.ts';
 
 const CLEAN = { status: 0, modesRestored: true };
 
@@ -173,4 +173,24 @@ test('it passes on results and throws, overlaps, and lets the screen close', asy
     pty.text().trim().replaceAll('\n', ' '),
     '1:false SyntaxError:false late:false true:false first:true second:false ended:true 0:true closed:false',
   );
+});
+
+test('with standard output redirected, a refresh leaves the modes to the child', async (t) => {
+  const redirected = async (c) => {
+    const { execSync } = await import('node:child_process');
+    const modes = () => String(execSync('stty -g', { stdio: [0, 'pipe', 2] }));
+    const before = modes();
+    c.withScreen((win) =>
+      c.suspend(() => {
+        c.refresh();
+        console.error(`same: ${modes() === before}`);
+        c.wechochar(win, 'x');
+        process.kill(process.pid, 'SIGHUP');
+        for (;;);
+      }),
+    );
+  };
+  const pty = start(t, ['sh', '-c', 'exec "$@" >/dev/null', 'sh', ...commandFor(redirected)]);
+  assert.deepEqual(await pty.ended(), { status: 'SIGHUP', modesRestored: true });
+  assert.equal(pty.line(0), 'same: true');
 });
