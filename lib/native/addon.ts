@@ -271,6 +271,8 @@ interface Process {
   /** Meanwhile `isendwin` is true, and the screen's calls go to a stand-in. */
   lendTerminal: () => void;
   reclaimTerminal: () => void;
+  /** Rejoins the process group that `lendTerminal` may have left. */
+  returnToLauncher: () => void;
   /** False where the stand-in cannot be used: on a redirected standard output. */
   isOutputDiverted: () => boolean;
   isScreenTerminal: (fd: number) => boolean;

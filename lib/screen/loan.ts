@@ -15,7 +15,10 @@ function resume(screen: ScreenState): void {
 let wasShowing = false;
 
 function reclaim(screen: ScreenState): void {
-  if (--screen.loans > 0 || screen.id === 0) return;
+  if (--screen.loans > 0) return;
+  // Only now, even if the screen has closed: the child needed the foreground.
+  native.returnToLauncher();
+  if (screen.id === 0) return;
   native.reclaimTerminal();
   if (wasShowing) resume(screen);
   resumeStdin();

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <optional>
 
+#include "process/foreground.h"
 #include "process/live_screen.h"
 #include "process/pty.h"
 
@@ -51,9 +52,12 @@ std::atomic<Loan*> loan{nullptr};
 
 void LendTerminal() {
   auto made = std::make_unique<Loan>();
+  Descriptor tty =
+      live_screen->modes_fd < 0 ? Descriptor() : Descriptor(dup(live_screen->modes_fd));
   // A redirected standard output is ncurses's and the other program's alike, and has to stay.
   const bool diverts = live_screen->output.get() != stdout;
   if (diverts) made->output.emplace(live_screen->output_fd, made->stand_in);
+  LeaveLauncher(std::move(tty));
   loan = made.release();
   // An init_color on an ended screen would make ncurses forget the rest of the palette.
   if (diverts) doupdate();

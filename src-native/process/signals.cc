@@ -10,6 +10,7 @@
 
 #include "bridge/bind.h"
 #include "process/blocked_signals.h"
+#include "process/foreground.h"
 #include "process/held_output.h"
 #include "process/live_screen.h"
 #include "process/loan.h"
@@ -17,6 +18,8 @@
 namespace {
 
 constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
+// A pager needs the foreground to restore the tty before it stops, and cannot say when it has.
+constexpr int kBorrowerTidyingMs = 100;
 
 struct sigaction displaced[NSIG];
 pthread_t owner_thread;
@@ -29,6 +32,7 @@ std::string leave_sequence;
 std::string enter_sequence;
 
 bool LeaveTerminal() {
+  RejoinLauncher();
   if (live_screen == nullptr || IsOutputDiverted()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
@@ -47,21 +51,36 @@ void Note(int signal) {
   live_screen->wake_loop.Wake();
 }
 
-void Suspend() {
-  termios program_modes{};
-  tcgetattr(live_screen->modes_fd, &program_modes);
-  const bool left = LeaveTerminal();
-
-  struct sigaction stop {
+// Returns once the process is continued.
+void Stop(bool with_group) {
+  struct sigaction action {
   }, handler{};
-  stop.sa_handler = SIG_DFL;
-  sigaction(SIGTSTP, &stop, &handler);
+  // This discards a second request that has come meanwhile, as from an editor's own handler.
+  action.sa_handler = SIG_IGN;
+  sigaction(SIGTSTP, &action, &handler);
+  action.sa_handler = SIG_DFL;
+  sigaction(SIGTSTP, &action, nullptr);
   sigset_t only_stop;
   sigemptyset(&only_stop);
   sigaddset(&only_stop, SIGTSTP);
   pthread_sigmask(SIG_UNBLOCK, &only_stop, nullptr);
-  raise(SIGTSTP);
+  with_group ? kill(0, SIGTSTP) : raise(SIGTSTP);
   sigaction(SIGTSTP, &handler, nullptr);
+}
+
+// The program that has the terminal stops, and the shell takes over only if this one does too.
+void SuspendWithBorrower() {
+  poll(nullptr, 0, kBorrowerTidyingMs);
+  const bool was_apart = RejoinLauncher();
+  Stop(was_apart);
+  if (was_apart) ContinueApart();
+}
+
+void Suspend() {
+  termios program_modes{};
+  tcgetattr(live_screen->modes_fd, &program_modes);
+  const bool left = LeaveTerminal();
+  Stop(false);
   if (!left) return;
 
   // In the background this stops the process again, until `fg`.
@@ -96,8 +115,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
   if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
     pthread_kill(owner_thread, signal);
   } else if (signal == SIGTSTP && IsTerminalLent()) {
-    // The other program stops, and the shell takes over only if this one does too.
-    Suspend();
+    SuspendWithBorrower();
   } else if (listened & (1 << signal)) {
     Note(signal);
   } else if (signal == SIGWINCH) {
@@ -168,6 +186,7 @@ void BindSignals(Exports& exports) {
   exports.Add<SetRestoreSequences>("setRestoreSequences");
   exports.Add<LendTerminal>("lendTerminal");
   exports.Add<ReclaimTerminal>("reclaimTerminal");
+  exports.Add<ReturnToLauncher>("returnToLauncher");
   exports.Add<IsOutputDiverted>("isOutputDiverted");
   exports.Add<IsScreenTerminal>("isScreenTerminal");
   exports.Add<Hold>("holdOutput");

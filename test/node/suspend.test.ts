@@ -38,9 +38,9 @@ const modesOf = ({ emulator: { modes, buffer }, output }) => [
     .at(-1),
 ];
 
-async function inChild(t, argument) {
+async function inChild(t, argument, launcher = []) {
   const script = 'ulimit -c 0; echo child; exec head -n 1';
-  const pty = startApp(t, app, { argument: { script, ...argument } });
+  const pty = start(t, [...launcher, ...commandFor(app, { script, ...argument })]);
   await pty.shows('ready');
   pty.send('e');
   await pty.shows('child');
@@ -76,6 +76,24 @@ for (const sync of [false, true]) {
       pty.control('fg');
       pty.send('\x03');
       await assertBack(pty, 'ready back:SIGINT');
+    });
+
+    test('a launcher is spared the Ctrl-C, stops on Ctrl-Z, and has the terminal afterwards', async (t) => {
+      const launcher = ['sh', '-c', '"$@"; echo launcher; read line', 'sh'];
+      const pty = await inChild(t, { sync }, launcher);
+      pty.send('\x1a');
+      await pty.stopped();
+      pty.control('fg');
+      pty.send('line\r');
+      await pty.shows('back:null');
+      pty.send('e');
+      await pty.shows(/child[^]*child/);
+      pty.send('\x03');
+      await pty.shows('back:SIGINT');
+      pty.send('q');
+      await pty.shows('launcher');
+      pty.send('\r');
+      assert.deepEqual(await pty.ended(), CLEAN);
     });
 
     test('a resize comes before the keys that were typed ahead', async (t) => {
@@ -193,4 +211,38 @@ test('with standard output redirected, a refresh leaves the modes to the child',
   const pty = start(t, ['sh', '-c', 'exec "$@" >/dev/null', 'sh', ...commandFor(redirected)]);
   assert.deepEqual(await pty.ended(), { status: 'SIGHUP', modesRestored: true });
   assert.equal(pty.line(0), 'same: true');
+});
+
+for (const ending of ['exit', 'kill']) {
+  test(`process.${ending} meanwhile leaves the terminal to the launcher`, async (t) => {
+    const ends = (c, ending) =>
+      c.withScreen(() =>
+        c.suspend(() => {
+          process[ending](process.pid);
+          for (;;);
+        }),
+      );
+    const script = '"$@"; echo launcher; read line';
+    const pty = start(t, ['sh', '-c', script, 'sh', ...commandFor(ends, ending)]);
+    await pty.shows('launcher');
+    pty.send('\r');
+    assert.deepEqual(await pty.ended(), CLEAN);
+  });
+}
+
+test('a child that outlives the screen keeps the terminal', async (t) => {
+  const outlived = async (c) => {
+    const { spawn } = await import('node:child_process');
+    const { once } = await import('node:events');
+    const script = 'read first; read second; echo "got $second"';
+    const run = () => once(spawn('sh', ['-c', script], { stdio: 'inherit' }), 'close');
+    const [child] = c.withScreen(() => [c.suspend(run)]);
+    console.log('closed');
+    await child;
+  };
+  const pty = start(t, ['sh', '-c', '"$@"; read line', 'sh', ...commandFor(outlived)]);
+  await pty.shows('closed');
+  pty.send('a\rb\rc\r');
+  assert.deepEqual(await pty.ended(), CLEAN);
+  assert.match(pty.text(), /got b/);
 });
