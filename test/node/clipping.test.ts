@@ -26,6 +26,7 @@ test('addAnsi clips to the columns asked for', (t) => {
     ['a\x07\x9b', { from: 2, columns: 2 }, 'G~'],
     ['one\r\n\x1b[1mtwo', { from: 0 }, 'one'],
     ['10% done\r99', { from: 1 }, '9% done'],
+    ['long\x1b[1m\rab', { columns: 2 }, 'ab'],
     ['_\ba\b\b\bb', { from: 0 }, 'b'],
   ]) {
     c.erase();

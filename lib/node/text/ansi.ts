@@ -72,6 +72,7 @@ function drawStyled(
     bgLevels: undefined,
   };
   let baseColors: [fg: number, bg: number] | null | undefined;
+  let movesBack: boolean | undefined;
   for (let at = 0; at < text.length;) {
     const escape = text.charCodeAt(at) === 0x1b ? at : text.indexOf(ESC, at);
     if (escape !== at) {
@@ -85,6 +86,7 @@ function drawStyled(
       const run = text.slice(at, escape < 0 ? text.length : escape);
       if (!row && native.waddstr(win, run) === ERR) return ERR;
       if (row?.add(run) === false || escape < 0) break;
+      if (row?.isPast && !(movesBack ??= /[\r\b]/.test(text))) break;
     }
     at = endOfEscape(text, escape);
     if (isCsi(text, escape) && text.charCodeAt(at - 1) === SGR_FINAL)

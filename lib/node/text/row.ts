@@ -38,6 +38,11 @@ export class ClippedRow {
     this.#cursor = this.#reached = from;
   }
 
+  /** Whether the text has passed the row's end. Only a return or a backspace can bring it back. */
+  get isPast(): boolean {
+    return this.#column > this.#to;
+  }
+
   /** Gives false once a newline has ended the row. */
   add(text: string): boolean {
     const newline = text.indexOf('\n');
