@@ -70,8 +70,7 @@ async function runForm(form: f.FORM, win: c.WINDOW): Promise<boolean> {
     const key = event.name === 'f1' ? f.REQ_VALIDATION : event.text || REQUESTS[event.name];
     const result = key === undefined ? f.E_OK : f.form_driver(form, key);
     if (key === f.REQ_VALIDATION && result === f.E_OK) return true;
-    problem =
-      result === f.E_INVALID_FIELD ? String(f.field_userptr(f.current_field(form) as f.FIELD)) : '';
+    problem = result === f.E_INVALID_FIELD ? String(f.field_userptr(f.current_field(form))) : '';
   }
 }
 
