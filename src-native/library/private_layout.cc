@@ -2,6 +2,8 @@
 
 #include <wchar.h>
 
+#include <cstring>
+
 // Exported by 6.1 to 6.6, though no public header declares it.
 extern "C" [[gnu::weak]] void _nc_flush();
 
@@ -20,6 +22,21 @@ bool ReadsAsEnded(SCREEN* screen, Field& field, Phase phase) {
   const bool ended = isendwin_sp(screen);
   field -= phase;
   return ended;
+}
+
+// `Size` is the type of a window's coordinates in this build.
+template <typename Size>
+bool MayHaveMovedAs(WINDOW* window) {
+  constexpr short kHasMoved = 0x20;
+  struct {
+    Size cursor_y, cursor_x, last_y, last_x, top, left;
+    short flags;
+  } start;
+  std::memcpy(&start, static_cast<const void*>(window), sizeof start);
+  const bool known = start.cursor_y == getcury(window) && start.cursor_x == getcurx(window) &&
+                     start.last_y == getmaxy(window) - 1 && start.last_x == getmaxx(window) - 1 &&
+                     start.top == getbegy(window) && start.left == getbegx(window);
+  return !known || (start.flags & kHasMoved) != 0;
 }
 
 }  // namespace
@@ -68,11 +85,7 @@ void CheckHalves() {
 }
 
 bool MayHaveMoved(WINDOW* window) {
-  constexpr short kHasMoved = 0x20;
-  const WindowFields& fields = FieldsOf(window);
-  const bool known =
-      HeadIsAsKnown() && fields.top == getbegy(window) && fields.left == getbegx(window);
-  return !known || (fields.flags & kHasMoved) != 0;
+  return IsReentrant() ? MayHaveMovedAs<int>(window) : MayHaveMovedAs<short>(window);
 }
 
 // The public way also sleeps, for about 70 µs.
