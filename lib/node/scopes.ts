@@ -10,7 +10,7 @@ import { checkWindow, requireNoScreen, requireScreen, WindowState } from '../scr
 import { start_color, use_default_colors } from '../curses/color.js';
 import { initscr, isendwin } from '../curses/initscr.js';
 import { cbreak, noecho } from '../curses/modes.js';
-import { doupdate, refresh } from '../curses/refresh.js';
+import { doupdate, wnoutrefresh } from '../curses/refresh.js';
 import { keypad } from '../curses/window-options.js';
 import { holdStandardStreams } from './held-output.js';
 
@@ -82,7 +82,7 @@ export function withScreen<T>(
       start_color();
       use_default_colors();
       // Or the first wait on stdscr would paint its blanks over every other window.
-      refresh();
+      wnoutrefresh(win);
       if (holds) holdStandardStreams(screen);
       return fn(win);
     },
