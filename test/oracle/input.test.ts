@@ -108,7 +108,11 @@ test('random reads of wide text through the narrow calls', (t) => {
       steps.filter(([name]) => name !== 'waddch'),
     ),
     withCooking(term, input.uneditedKeys, CHARACTER_READS),
-    typedInto(term, input.uneditedKeys, [...LINE_READS, ...COOKING]),
+    // A character that does not fit the last cell is erased, which in C is one byte of it.
+    typedInto(term, input.uneditedKeys, [...LINE_READS, ...COOKING]).map((steps) => [
+      ...[stdscr, window, subwindow, pad].map((slot): Step => ['scrollok', slot, true]),
+      ...steps,
+    ]),
   );
   oracle.comparePrograms(t, term, programs, inside);
 });

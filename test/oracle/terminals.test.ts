@@ -159,7 +159,9 @@ function compareAll(t, terms, oracle = onFile) {
 }
 
 function installedEntries() {
-  const lines = execFileSync('toe', ['-a'], { encoding: 'utf8' }).trimEnd().split('\n');
+  // The system's toe cannot run on a library that is only under test.
+  const env = { ...process.env, LD_LIBRARY_PATH: '' };
+  const lines = execFileSync('toe', ['-a'], { encoding: 'utf8', env }).trimEnd().split('\n');
   return [...new Set(lines.map((line) => line.split(/\s/)[0]))].sort();
 }
 
