@@ -79,10 +79,19 @@ export function checkHandle<R extends Resource>(
   throw handleError(fn, param, value, kind);
 }
 
+const COPIED =
+  '. stdscr, curscr and cur_term are null until a screen opens, and a copy made by destructuring ' +
+  'stays null, as one of LINES stays 0. Read them from the module at each use (curses.stdscr), ' +
+  'or name them in an import statement.';
+
 /** The error for a value that is not a live handle of this kind. */
 export function handleError(fn: string, param: string, value: unknown, kind: string): Error {
   const resource = resourceBehind(value);
-  if (resource === undefined) return typeError(fn, param, `a handle of type ${kind}`, value);
+  if (resource === undefined) {
+    const error = typeError(fn, param, `a handle of type ${kind}`, value);
+    if (value === null && (kind === 'WINDOW' || kind === 'TERMINAL')) error.message += COPIED;
+    return error;
+  }
   if (resource.kind !== kind) {
     return new TypeError(
       `${fn}: ${param} must be a handle of type ${kind}, but got one of type ${resource.kind}`,
