@@ -2,7 +2,7 @@
 // and --compile builds it even if the prebuild is current. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { hashOf, NATIVE_SOURCES, nativeHash } from './hash.js';
 
 process.chdir(join(import.meta.dirname, '..'));
@@ -42,26 +42,10 @@ function compileAddon() {
   run(process.execPath, ...gyp, 'build', '--jobs=max');
 }
 
-/** A file for each entry point, and chunks that they share, so there is one copy of the state. */
 async function bundleLibrary() {
-  const { build } = await import('esbuild');
+  const { bundle } = await import('./bundle.js');
   rmSync('dist', { recursive: true, force: true });
-  const subpaths = ['widgets/panel', 'widgets/menu', 'widgets/form', 'testing'].map((folder) => ({
-    in: `lib/${folder}/index.ts`,
-    out: basename(folder),
-  }));
-  await build({
-    entryPoints: [{ in: 'lib/index.ts', out: 'index' }, ...subpaths],
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    inject: ['scripts/shared-chunk.js'],
-    // Puts constants in place, and shortens the code that the optimiser has to inline.
-    minifySyntax: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-  });
+  await bundle();
   run(process.execPath, 'node_modules/typescript/bin/tsc', '--project', 'lib');
 }
 
@@ -71,4 +55,5 @@ if (!process.argv.includes('--library') && !process.env.PREBUILDS_ONLY) {
   const compiles = process.argv.includes('--compile') || existsSync('build') || !prebuildServes();
   if (compiles) await update('build', NATIVE_SOURCES, compileAddon);
 }
-await update('dist', ['lib', 'scripts/build.js', 'scripts/shared-chunk.js'], bundleLibrary);
+const BUNDLER = ['scripts/build.js', 'scripts/bundle.js', 'scripts/shared-chunk.js'];
+await update('dist', ['lib', ...BUNDLER], bundleLibrary);

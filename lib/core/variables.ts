@@ -1,7 +1,7 @@
 // C's global variables, as live bindings. Before a screen opens the handles are null, which the
 // types hide so that ported code needs no casts.
-import { native } from '../native/load.js';
-import type { TERMINAL, WINDOW } from './handle.js';
+import { announceScreen, native } from '../native/load.js';
+import { type Resource, resourceBehind, type TERMINAL, type WINDOW } from './handle.js';
 
 const NONE = null as never;
 
@@ -32,6 +32,7 @@ export function readVariables(): void {
 
 export function publishWindows(windows?: [WINDOW, WINDOW, WINDOW]): void {
   [stdscr, curscr, newscr] = windows ?? [NONE, NONE, NONE];
+  announceScreen((resourceBehind(stdscr) as { screen?: Resource } | undefined)?.screen);
 }
 
 export function publishTerminal(terminal: TERMINAL | undefined): void {

@@ -2,11 +2,12 @@
 // their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
 // only from a place that always calls the same one.
 import { readCell, readCells, writeCell } from './cell-slots.js';
+import { type Noticeboard, whileVacant } from './copies.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Target } from './types.js';
 
 /** What the add-on exports. */
-export interface Entry {
+export interface Entry extends Noticeboard {
   /** Makes the call that the slots describe. Only arguments that cross as values are read. */
   enter: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
   slots: ArrayBuffer;
@@ -162,7 +163,8 @@ export function mover(slots: Int32Array): (y: number, x: number) => void {
   };
 }
 
-export function bindAll(slots: Int32Array, { enter, functions }: Entry): object {
+export function bindAll(slots: Int32Array, entry: Entry): object {
+  const { enter, functions } = entry;
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
   const bind = (index: number, signature: string): Bound => {
     const [access, result, params] = [signature[0], signature[1] as Crossing, signature.slice(2)];
@@ -176,9 +178,11 @@ export function bindAll(slots: Int32Array, { enter, functions }: Entry): object 
   const bound = {};
   functions.split(' ').forEach((word, index) => {
     const colon = word.indexOf(':');
+    const name = word.slice(0, colon);
+    const call = bind(index, word.slice(colon + 1));
     // Assigning this many properties would turn the object into a hash table.
-    Object.defineProperty(bound, word.slice(0, colon), {
-      value: bind(index, word.slice(colon + 1)),
+    Object.defineProperty(bound, name, {
+      value: name === 'connectScreen' || name === 'openPty' ? whileVacant(entry, call) : call,
     });
   });
   return bound;

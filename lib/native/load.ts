@@ -1,40 +1,77 @@
 import type { Addon } from './addon.js';
 import { bindAll, type Entry, mover } from './bind.js';
+import { evictOtherRealm, type Tenant } from './copies.js';
 import { CursesError } from './curses-error.js';
-
 import { BUNDLED, diagnose } from './diagnose.js';
+
+/** The add-ons in an executable made by Bun. Each gives its exports, or why it did not load. */
+type Embedded = Partial<Record<string, () => Entry | Error>>;
+/** Defined by scripts/bundle.js. */
+declare const requireEmbedded: () => Embedded;
 
 // Importing node:fs or node:module as ES modules would load all that they offer.
 const { createRequire } = process.getBuiltinModule('node:module');
 const { existsSync } = process.getBuiltinModule('node:fs');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
+const { join } = process.getBuiltinModule('node:path');
+
+const loadError = (cause: unknown): CursesError =>
+  new CursesError('ERR_CURSES_LOAD', diagnose(String(cause)).message, { cause });
+
+function embeddedAddons(): Embedded {
+  try {
+    return requireEmbedded();
+  } catch {
+    // A bundle that is an ES module may have no `require`.
+    return {};
+  }
+}
+
+/** Chooses as node-gyp-build would. */
+function loadEmbedded(): Entry {
+  const addons = embeddedAddons();
+  const compiled = addons.compiled?.();
+  if (compiled === undefined) throw new CursesError('ERR_CURSES_LOAD', BUNDLED);
+  if ('enter' in compiled) return compiled;
+  const libc = process.env.LIBC || (existsSync('/etc/alpine-release') ? 'musl' : 'glibc');
+  const prebuilt = addons[libc]?.() ?? compiled;
+  if ('enter' in prebuilt) return prebuilt;
+  throw loadError(prebuilt);
+}
 
 function load(): Entry {
-  // This code runs from dist/, one folder below the package's root.
-  const root = fileURLToPath(new URL('..', import.meta.url));
-
+  // A path in the CommonJS build, and in an application's bundle perhaps nothing.
+  const url = import.meta.url as string | undefined;
+  const file = url?.startsWith('file:') ? fileURLToPath(url) : url;
+  // Unless it is bundled, this code runs from dist/. An application may have an add-on of its own
+  // at the same place.
+  if (file === undefined || !existsSync(join(file, '../../lib/native/diagnose.js')))
+    return loadEmbedded();
   try {
-    return (createRequire(import.meta.url)('node-gyp-build') as (root: string) => Entry)(root);
+    return (createRequire(file)('node-gyp-build') as (root: string) => Entry)(join(file, '../..'));
   } catch (cause) {
-    throw new CursesError(
-      'ERR_CURSES_LOAD',
-      existsSync(`${root}src-native`) ? diagnose(String(cause)).message : BUNDLED,
-      { cause },
-    );
+    throw loadError(cause);
   }
 }
 
 const entry = load();
+evictOtherRealm(entry);
 const slots = new Int32Array(entry.slots);
 
 entry.inUseError = (): Error =>
   new CursesError(
     'ERR_CURSES_IN_USE',
     'ncurses is in use by another thread. Call it from that thread, or have that thread ' +
-      'release its screen and terminals first (delscreen, del_curterm).',
+      'release its screen and terminals first (delscreen, del_curterm). If the threads are ' +
+      "a test runner's, give each test file a process instead (vitest: --pool=forks).",
   );
 
 export const native = bindAll(slots, entry) as Addon;
+
+/** Tells other copies of the facade which screen this one has open. */
+export function announceScreen(screen: Tenant['screen'] | undefined): void {
+  entry.tenant = screen && { realm: globalThis, screen };
+}
 
 /** Has the call being made start with `wmove` on its window, and give ERR or null if that fails. */
 export const moveFirst = mover(slots);
