@@ -159,6 +159,8 @@ type Characters = Each<
     /** Sets the locale, once. True if it is UTF-8. */
     useLocale: () => boolean;
     columnsOf: (codePoint: number) => number;
+    /** False for a control character, and for one that the C library does not know. */
+    isPrintable: (codePoint: number) => boolean;
     /** -1 for invalid bytes, -2 for the start of a character. */
     characterLength: (bytes: Bytes) => number;
     decode: (bytes: Bytes) => string;

@@ -3,6 +3,7 @@
 // only from a place that always calls the same one.
 import { readCell, readCells, writeCell } from './cell-slots.js';
 import { type Noticeboard, whileVacant } from './copies.js';
+import { replaceable } from './replace.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Target } from './types.js';
 
@@ -179,7 +180,7 @@ export function bindAll(slots: Int32Array, entry: Entry): object {
   functions.split(' ').forEach((word, index) => {
     const colon = word.indexOf(':');
     const name = word.slice(0, colon);
-    const call = bind(index, word.slice(colon + 1));
+    const call = replaceable(name, bind(index, word.slice(colon + 1)));
     // Assigning this many properties would turn the object into a hash table.
     Object.defineProperty(bound, name, {
       value: name === 'connectScreen' || name === 'openPty' ? whileVacant(entry, call) : call,

@@ -13,6 +13,11 @@ int ColumnsOf(int code) {
   return width < 0 ? 1 : width;
 }
 
+bool IsPrintable(int code) {
+  UseLocale();
+  return wcwidth(static_cast<wchar_t>(code)) >= 0;
+}
+
 int LengthOf(const Bytes& bytes) { return CharacterLength(bytes); }
 std::wstring Decode(const Bytes& bytes) { return FromMultibyte(bytes); }
 
@@ -21,6 +26,7 @@ std::wstring Decode(const Bytes& bytes) { return FromMultibyte(bytes); }
 void BindCharacter(Exports& exports) {
   exports.AddShared<UseLocale>("useLocale");
   exports.AddShared<ColumnsOf>("columnsOf");
+  exports.AddShared<IsPrintable>("isPrintable");
   exports.AddShared<LengthOf>("characterLength");
   exports.AddShared<Decode>("decode");
 }

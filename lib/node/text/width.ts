@@ -15,6 +15,11 @@ const columnsOf = (code: number): number =>
     ? (knownColumns[code] ||= native.columnsOf(code) + 1) - 1
     : native.columnsOf(code);
 
+/** For when what is drawn for a code point changes. */
+export function forgetColumns(): void {
+  knownColumns.fill(0);
+}
+
 /** Where the cursor goes from `column` when this code point is drawn. */
 export function columnAfter(column: number, code: number): number {
   if (code === TAB) return column + TABSIZE - (column % TABSIZE);

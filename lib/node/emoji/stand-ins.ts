@@ -1,0 +1,137 @@
+// What is drawn for text, so that ncurses, a terminal that counts code points and one that counts
+// graphemes all give it the same columns. A code point's columns never depend on its neighbours, so
+// text measures the same whole, in pieces, and after part of a row has been drawn over.
+import { native } from '../../native/load.js';
+import { original } from '../../native/replace.js';
+import type { Cell } from '../../native/types.js';
+import { codePointOf } from '../../core/character.js';
+
+interface StandIn {
+  text: string;
+  columns: number;
+}
+
+const UNKNOWN = '\ufffd';
+const TEXT_SELECTOR = '\ufe0e';
+/** Outside Latin, box drawing and the common ideographs. Fails at once on a string of bytes. */
+const MAY_DIFFER = /[\u0300-\u24ff\u25a0-\u4dff\u9fa6-\uffff]/;
+/** Marks that make their cluster two columns wide: the emoji selector, and those of East Asia. */
+const WIDENING = /[\u302a-\u302d]|\u3099|\u309a|\ufe0f/;
+const JAMO_TAIL = /[\u1160-\u11ff]/;
+const HANGUL = /[\u1100-\u115f\uac00-\ud7a3]/;
+const FLAG_LETTER = /[\u{1f1e6}-\u{1f1ff}]/u;
+
+/**
+ * Emoji since Unicode 13, which are narrow to a terminal with older tables, and a few symbols on
+ * whose width the tables differ. No property of a regular expression tells a character's age.
+ */
+const DISPUTED =
+  /[\u3248-\u324f\u4dc0-\u4dff\u{1f6d6}-\u{1f6df}\u{1f6fb}-\u{1f6ff}\u{1f7ec}-\u{1f7ff}\u{1f90c}\u{1f93b}\u{1f946}\u{1f972}\u{1f977}-\u{1f979}\u{1f9a3}\u{1f9a4}\u{1f9ab}-\u{1f9ad}\u{1f9cb}\u{1f9cc}\u{1fa74}-\u{1fa77}\u{1fa7b}-\u{1fa7f}\u{1fa83}-\u{1fa8f}\u{1fa96}-\u{1faff}]/u;
+
+/** Each word is a character that cannot be drawn, then what means nearly the same. */
+const NEAREST =
+  '🥲😅 🥹🥺 🫠🙃 🫢🤭 🫣🙈 🫤😕 🫥😶 🫨😵 🫩😫 🥸🤓 🩷💗 🩵💙 🩶🤍 🫶💕 🫀💓 🫂🤗 🫰🤞 🤌🤏 🫱👉 🫲👈 🫷✋ 🫸✋ ' +
+  '🫅👑 🧌👹 🦣🐘 🦬🐃 🪲🐞 🪳🐛 🪱🐛 🪿🦆 🫎🦌 🫏🐴 🪴🌱 🪷🌸 🪻🌷 🫐🍇 🫓🍞 🫖🍵 🧋🥤 🛖🏠 🛻🚚 🛜📶 🩴👡 🪙💰 ' +
+  '🪄✨ 🪛🔧 🪫🔋 🪪📇 🪘🥁 🪇🎶 🪈🎶 🟰= ' +
+  // Letters that join the one before, and yet take a column: Thai and Lao AM, and narrow voicing.
+  '\u0e33\u0e4d\u0e32 \u0eb3\u0ecd\u0eb2 \uff9e\u309b \uff9f\u309c';
+
+let properties: Record<'omitted' | 'wide' | 'mark' | 'format', RegExp> | undefined;
+const standIns = new Map<number, StandIn>();
+
+export const isMark = (character: string): boolean =>
+  original.columnsOf(codePointOf(character)) === 0;
+
+function chooseText(character: string): string {
+  // As literals, these would be looked up while the package is imported.
+  properties ??= {
+    // Skin tones, and what only directs: joiners, tags, marks of direction. A non-joiner is safe.
+    omitted: new RegExp('\\p{EMod}|(?!\\u200c)(?=\\p{DI})\\p{Cf}', 'u'),
+    wide: new RegExp('(?!\\p{RI})\\p{EPres}', 'u'),
+    mark: new RegExp('\\p{Mn}|\\p{Me}', 'u'),
+    format: new RegExp('(?!\\u200c)\\p{Cf}', 'u'),
+  };
+  const code = codePointOf(character);
+  const columns = native.isPrintable(code) ? original.columnsOf(code) : -1;
+  if (properties.omitted.test(character)) return '';
+  if (properties.mark.test(character)) return columns === 0 ? character : '';
+  if (properties.format.test(character)) return columns === 0 ? '' : UNKNOWN;
+  const nearest = NEAREST.split(' ').find((word) => codePointOf(word) === code);
+  if (nearest) return nearest.slice(character.length);
+  const isUnknown = columns < 0 || (columns < 2 && properties.wide.test(character));
+  return isUnknown || DISPUTED.test(character) ? UNKNOWN : character;
+}
+
+/** What is drawn for a code point, wherever it stands. */
+export function standInFor(code: number): StandIn {
+  let standIn = standIns.get(code);
+  if (standIn === undefined) {
+    const character = String.fromCodePoint(code);
+    const text = MAY_DIFFER.test(character) ? chooseText(character) : character;
+    let columns = 0;
+    for (const part of text) columns += original.columnsOf(codePointOf(part));
+    standIns.set(code, (standIn = { text, columns }));
+  }
+  return standIn;
+}
+
+/** Whether a mark leaves `base` as wide as it was. An empty `base` is one that is not known. */
+function suits(mark: string, base: string): boolean {
+  const columns = base < ' ' ? 0 : standInFor(codePointOf(base)).columns;
+  if (mark === TEXT_SELECTOR) return columns === 1;
+  if (WIDENING.test(mark)) return columns === 2 && base > '\xff';
+  return !JAMO_TAIL.test(mark) || HANGUL.test(base);
+}
+
+/** Whether what is drawn for `text` depends on the cell before it. */
+export function needsBase(text: string): boolean {
+  for (const character of text) {
+    if (standInFor(codePointOf(character)).columns > 0) break;
+    if (!suits(character, '')) return true;
+  }
+  return false;
+}
+
+export function mayDiffer(text: string): boolean {
+  // Starting a regular expression costs as much as looking at this many characters.
+  if (text.length > 8) return MAY_DIFFER.test(text);
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) > 0xff) return MAY_DIFFER.test(text);
+  return false;
+}
+
+export const hasFlag = (text: string): boolean => FLAG_LETTER.test(text);
+
+/** Until one of a kind is drawn, no update needs to look for it. */
+export const inUse = { flags: false, wide: false };
+
+/** What is drawn for `text` when it follows the character `base`. */
+export function alignedText(text: string, base = ''): string {
+  if (!MAY_DIFFER.test(text)) return text;
+  inUse.flags ||= hasFlag(text);
+  let drawn = '';
+  for (const character of text) {
+    const standIn = standInFor(codePointOf(character));
+    if (standIn.columns === 2 && character > '\xff') inUse.wide = true;
+    if (standIn.columns > 0) base = standIn.text;
+    else if (!suits(character, base)) continue;
+    drawn += standIn.text;
+  }
+  return drawn;
+}
+
+/** The cells that are drawn for these. Marks go into the cell before, so only the first can lack a base. */
+export function alignedCells(cells: Cell[], base = ''): Cell[] {
+  if (!cells.some(({ text }) => MAY_DIFFER.test(text))) return cells;
+  const drawn: { text: string; attrs: number; pair: number }[] = [];
+  for (const { text, attrs, pair } of cells) {
+    // An empty cell ends an array.
+    if (text === '' || text === '\0') break;
+    for (const character of alignedText(text, drawn.at(-1)?.text ?? base)) {
+      const last = drawn.at(-1);
+      if (last && isMark(character)) last.text += character;
+      else drawn.push({ text: character, attrs, pair });
+    }
+  }
+  return drawn;
+}
