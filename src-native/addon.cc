@@ -5,11 +5,11 @@
 #define QUOTED(macro) QUOTE(macro)
 
 // Each file binds its own functions in one of these.
-#define BINDERS                                                                               \
-  BindAdd, BindAttr, BindBorder, BindCallback, BindCharacter, BindColor, BindField, BindForm, \
-      BindFormDriver, BindFormat, BindInput, BindInsert, BindLayout, BindMenu, BindMouse,     \
-      BindOptions, BindPanel, BindPty, BindReadBack, BindRefresh, BindResize, BindScreen,     \
-      BindSignals, BindSlk, BindTerminfo, BindWatcher, BindWindow
+#define BINDERS                                                                                    \
+  BindAdd, BindAttr, BindBorder, BindCallback, BindCharacter, BindColor, BindEntrySource,          \
+      BindField, BindForm, BindFormDriver, BindFormat, BindInput, BindInsert, BindLayout,          \
+      BindMenu, BindMouse, BindOptions, BindPanel, BindPty, BindReadBack, BindRefresh, BindResize, \
+      BindScreen, BindSignals, BindSlk, BindTerminfo, BindWatcher, BindWindow
 
 using Binder = void(Exports&);
 Binder BINDERS;

@@ -5,9 +5,11 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail, failNull, OK } from '../core/status.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
+import { disownPair, poolsOf } from '../screen/pair-pool.js';
 import { prepareRestore } from '../screen/restore.js';
 import { liveScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal.js';
+import { changePalette, levelsOf } from './palette.js';
 
 const NO_SUCH_COLOR =
   'start_color has not been called, or this terminal has no such colour (-1 needs use_default_colors)';
@@ -20,7 +22,11 @@ function terminalFact<T>(fn: string, read: () => T, withoutScreen: T): () => T {
 }
 
 /** Whether the screen's terminal can show colour. */
-export const has_colors = terminalFact('has_colors', native.has_colors, false);
+export const has_colors = terminalFact(
+  'has_colors',
+  () => native.has_colors() && !liveScreen?.setup.terminal.features.noColor,
+  false,
+);
 /** Whether `init_color` can change this terminal's palette. */
 export const can_change_color = terminalFact('can_change_color', native.can_change_color, false);
 /** Gives the attributes that this terminal can show. */
@@ -30,7 +36,9 @@ export const term_attrs = terminalFact<attr_t>('term_attrs', native.term_attrs, 
 
 /** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. They stay 0 on a terminal without it. */
 export function start_color(): number {
-  requireScreen('start_color');
+  const { features, derived } = requireScreen('start_color').setup.terminal;
+  // Where the derived entry could not be loaded, colour has to stay off.
+  if (features.noColor && !derived) return OK;
   const result = explain('start_color', native.start_color());
   readVariables();
   return result;
@@ -66,7 +74,7 @@ const definePair =
     if (lacksPair(fn, pair)) return ERR;
     const reason = pair === 0 ? 'pair 0 is set by assume_default_colors' : NO_SUCH_COLOR;
     const result = explain(fn, native.init_extended_pair(pair, fg, bg), reason);
-    if (result === OK) screen.allocatedPairs.delete(pair);
+    if (result === OK) disownPair(screen, pair);
     return result;
   };
 
@@ -74,13 +82,12 @@ const defineColor =
   (fn: string) =>
   (color: ColorNumber, r: number, g: number, b: number): number => {
     const screen = requireScreen(fn);
-    const result = native.init_extended_color(
-      checkInt(fn, 'color', color),
-      checkInt(fn, 'r', r),
-      checkInt(fn, 'g', g),
-      checkInt(fn, 'b', b),
-    );
-    if (result === OK && !screen.modes.palette) {
+    for (const [name, value] of Object.entries({ color, r, g, b })) checkInt(fn, name, value);
+    const { trueColor } = screen.setup.terminal.features;
+    const result = trueColor
+      ? changePalette(screen, color, [r, g, b])
+      : native.init_extended_color(color, r, g, b);
+    if (result === OK && !trueColor && !screen.modes.palette) {
       screen.modes.palette = true;
       prepareRestore(screen);
     }
@@ -103,8 +110,11 @@ const readPair =
 const readColor =
   (fn: string) =>
   (color: ColorNumber): { r: number; g: number; b: number } | null => {
-    requireScreen(fn);
-    const content = native.extended_color_content(checkInt(fn, 'color', color));
+    const screen = requireScreen(fn);
+    checkInt(fn, 'color', color);
+    const content = screen.setup.terminal.features.trueColor
+      ? levelsOf(screen, color)
+      : native.extended_color_content(color);
     return content ? { r: content[0], g: content[1], b: content[2] } : failNull(fn, NO_SUCH_COLOR);
   };
 
@@ -127,6 +137,10 @@ export const extended_color_content = readColor('extended_color_content');
 
 /** Forgets every pair, and has the next refresh repaint the screen. */
 export function reset_color_pairs(): void {
-  requireScreen('reset_color_pairs').allocatedPairs.clear();
+  const pools = poolsOf(requireScreen('reset_color_pairs'));
+  pools.allocated.clear();
+  pools.text.clear();
+  pools.freed = undefined;
+  pools.resets++;
   native.reset_color_pairs();
 }

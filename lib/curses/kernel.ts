@@ -3,20 +3,35 @@ import { checkAtMost, checkFunction, checkInt, MAX_DELAY_MS } from '../core/chec
 import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { explain, fail, OK } from '../core/status.js';
+import { followLineMode } from '../screen/kitty-keys.js';
 import { requestRows } from '../screen/lifecycle.js';
 import { sleep, deliverSignals } from '../screen/signals.js';
 import { liveScreen, requireNoScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal.js';
 import { screenCall } from './operation/variants.js';
 
+const settingModes = (set: () => number) => (): number => {
+  const result = set();
+  if (liveScreen) followLineMode(liveScreen);
+  return result;
+};
+
 /** Saves the tty's modes as those of the program. */
 export const def_prog_mode = screenCall('def_prog_mode', native.def_prog_mode, NOT_A_TTY);
 /** Saves the tty's modes as those of the shell, which `endwin` restores. */
 export const def_shell_mode = screenCall('def_shell_mode', native.def_shell_mode, NOT_A_TTY);
 /** Gives the tty the program's modes. */
-export const reset_prog_mode = screenCall('reset_prog_mode', native.reset_prog_mode, NOT_A_TTY);
+export const reset_prog_mode = screenCall(
+  'reset_prog_mode',
+  settingModes(native.reset_prog_mode),
+  NOT_A_TTY,
+);
 /** Gives the tty the shell's modes. */
-export const reset_shell_mode = screenCall('reset_shell_mode', native.reset_shell_mode, NOT_A_TTY);
+export const reset_shell_mode = screenCall(
+  'reset_shell_mode',
+  settingModes(native.reset_shell_mode),
+  NOT_A_TTY,
+);
 /** Saves the tty's modes for `resetty`. */
 export function savetty(): number {
   const { modes } = requireScreen('savetty');
@@ -28,7 +43,7 @@ export function savetty(): number {
 export function resetty(): number {
   // ncurses would set every mode to zero, which hangs up a serial line.
   if (!requireScreen('resetty').modes.saved) return fail('resetty', 'savetty has saved no modes');
-  return explain('resetty', native.resetty(), NOT_A_TTY);
+  return explain('resetty', settingModes(native.resetty)(), NOT_A_TTY);
 }
 
 /** Sounds the bell, or failing that flashes the screen. */

@@ -6,14 +6,16 @@ import { NOT_A_TTY } from '../core/reasons.js';
 import { explain, fail, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
+import { followLineMode } from '../screen/kitty-keys.js';
 import { checkWindow, requireScreen } from '../screen/state.js';
 import { rawModeOf } from './input/wait.js';
 import { screenCall } from './operation/variants.js';
 
 function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay = 0): number {
-  const { modes } = requireScreen(fn);
+  const screen = requireScreen(fn);
   const result = explain(fn, set(), NOT_A_TTY);
-  if (result === OK) Object.assign(modes, { cooked, halfDelay });
+  if (result === OK) Object.assign(screen.modes, { cooked, halfDelay });
+  followLineMode(screen);
   return result;
 }
 

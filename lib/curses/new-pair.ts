@@ -5,7 +5,8 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { ColorNumber, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
-import { requireScreen } from '../screen/state.js';
+import { disownPair, poolsOf } from '../screen/pair-pool.js';
+import { requireScreen, type ScreenState } from '../screen/state.js';
 
 /** Gives the pair that has these colours, or `ERR` if there is none. */
 export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
@@ -18,36 +19,62 @@ export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   );
 }
 
-/** Gives a pair with these colours, defining one if need be. With none left it reuses the oldest. */
+/**
+ * Gives a pair with these colours, defining one if need be. With none left it reuses the oldest, or
+ * after `useModernTerminal` the one that will be missed least.
+ */
 export function alloc_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   const fn = 'alloc_pair';
-  const { allocatedPairs } = requireScreen(fn);
+  const screen = requireScreen(fn);
   const known = native.find_pair(checkInt(fn, 'fg', fg), checkInt(fn, 'bg', bg));
-  if (COLOR_PAIRS === 0) return fail(fn, COLOR_IS_OFF);
-  return known === ERR ? definePair(fn, allocatedPairs, fg, bg) : known;
+  if (COLOR_PAIRS === 0) return withoutColor(fn, screen);
+  if (known === ERR) return definePair(fn, screen, fg, bg);
+  poolsOf(screen).allocated.noteGiven(known);
+  return known;
 }
 
-function definePair(fn: string, allocatedPairs: Set<number>, fg: number, bg: number): number {
-  let pair = native.alloc_pair(fg, bg);
-  // ncurses hands out some numbers past COLOR_PAIRS before it starts to reuse any.
-  if (pair >= COLOR_PAIRS) native.free_pair(pair);
-  if (pair >= COLOR_PAIRS || pair === ERR) {
-    const [oldest] = allocatedPairs;
-    if (oldest === undefined || native.init_extended_pair(oldest, fg, bg) === ERR) {
-      return fail(fn, 'this terminal lacks one of the colours, or init_pair has taken every pair');
-    }
-    pair = oldest;
+/** Pair 0 can be drawn in, where `ERR` would make the next call throw. */
+function withoutColor(fn: string, { setup: { terminal } }: ScreenState): number {
+  const { modern, noColor } = terminal.features;
+  return modern && (noColor || !native.has_colors()) ? 0 : fail(fn, COLOR_IS_OFF);
+}
+
+function takeFree(freed: Set<number> | undefined, fg: number, bg: number): number {
+  if (freed) {
+    const [pair] = freed;
+    if (pair === undefined || native.init_extended_pair(pair, fg, bg) === ERR) return ERR;
+    freed.delete(pair);
+    return pair;
   }
-  allocatedPairs.delete(pair);
-  allocatedPairs.add(pair);
-  return pair;
+  const pair = native.alloc_pair(fg, bg);
+  if (pair < COLOR_PAIRS) return pair;
+  // ncurses hands out some numbers past COLOR_PAIRS before it starts to reuse any.
+  native.free_pair(pair);
+  return ERR;
+}
+
+function definePair(fn: string, screen: ScreenState, fg: number, bg: number): number {
+  const pools = poolsOf(screen);
+  const free = takeFree(pools.freed, fg, bg);
+  if (free !== ERR) {
+    pools.allocated.add(free);
+    return free;
+  }
+  const reused = pools.allocated.reuse(fg, bg);
+  if (reused === undefined)
+    return fail(fn, 'this terminal lacks one of the colours, or init_pair has taken every pair');
+  // Asked again, ncurses would search its table each time, and grow it without end.
+  pools.freed ??= new Set();
+  return reused;
 }
 
 /** Marks a pair as unused, so that `alloc_pair` can give it out again. */
 export function free_pair(pair: PairNumber): number {
   const fn = 'free_pair';
-  const { allocatedPairs } = requireScreen(fn);
+  const screen = requireScreen(fn);
   if (lacksPair(fn, checkPair(fn, pair))) return ERR;
-  allocatedPairs.delete(pair);
-  return explain(fn, native.free_pair(pair), 'that pair is not in use');
+  disownPair(screen, pair);
+  const result = native.free_pair(pair);
+  if (result !== ERR) poolsOf(screen).freed?.add(pair);
+  return explain(fn, result, 'that pair is not in use');
 }

@@ -86,7 +86,11 @@ export const tigetflag = capabilityReader('tigetflag', native.tigetflag);
 /** Gives a numeric capability, -1 if the terminal lacks it, or -2 if the name is not that of one. */
 export const tigetnum = capabilityReader('tigetnum', native.tigetnum);
 /** Gives a string capability, or `null` if the terminal lacks it or the name is not that of one. */
-export const tigetstr = stringReader('tigetstr', native.tigetstr);
+export const tigetstr = stringReader(
+  'tigetstr',
+  (terminal, name) =>
+    native.tigetstr(terminal, name) ?? currentTerminal?.derived?.withheld.get(name) ?? null,
+);
 
 const instantiate =
   (fn: string) =>

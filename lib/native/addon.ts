@@ -50,6 +50,7 @@ type Screens = Each<
     screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
     screenTerminal: () => Id;
     hasRefusedEntry: (name: Bytes) => boolean;
+    setBrackets: (begin: Bytes, end: Bytes) => void;
     takeRippedWindows: () => Id[];
     ttySize: () => [rows: number, cols: number] | null;
     variables: () => [number, number, number, number, number, number];
@@ -176,6 +177,7 @@ type Renditions = Each<
   | 'free_pair'
   | 'init_extended_color'
   | 'init_extended_pair'
+  | 'initUnseenPair'
   | 'slk_attr'
   | 'slk_attroff'
   | 'slk_attron'
@@ -198,6 +200,8 @@ type Renditions = Each<
     extended_color_content: Ints<[r: number, g: number, b: number] | null>;
     extended_pair_content: Ints<[fg: number, bg: number] | null>;
     reset_color_pairs: () => void;
+    /** A character for each pair, whose bits say where it is in use. */
+    surveyPairs: (windows: Id[]) => Bytes;
     slk_label: Ints<string | null>;
     slk_set: (number: number, text: string, justification: number) => number;
     wattr_get: OnWindow<[], [mask: number, pair: number]>;
@@ -231,6 +235,7 @@ type Input = Each<
     hasChanged: (win: Id) => boolean;
     ttyModes: () => Bytes | null;
     setTtyModes: (modes: Bytes) => void;
+    watchSignalKeys: (on: boolean) => void;
     ttyEditsLines: () => boolean;
     /** Never waits. Gives null at the end of input. */
     readInput: (limit: number) => Bytes | null;
@@ -261,6 +266,9 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
       strings: (Bytes | undefined)[],
     ) => Bytes | null;
     tputs: (terminal: Id, capability: Bytes, affectedLines: number) => Bytes;
+    describeEntry: (terminal: Id) => Bytes;
+    /** Sets or unsets TERMINFO, and gives what it was. */
+    swapTerminfo: (value: Bytes, sets: boolean) => Bytes | null;
     use_extended_names: (on: boolean) => number;
     vid_puts: Ints<Bytes>;
   };

@@ -7,6 +7,8 @@ import { creationError, type WINDOW } from '../core/handle.js';
 import { IN_CALLBACK } from '../core/reasons.js';
 import { fail, OK } from '../core/status.js';
 import { COLS, publishWindows, readVariables } from '../core/variables.js';
+import { loadingFrom } from './entry/derive.js';
+import { followLineMode } from './kitty-keys.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { watchProcess } from './signals.js';
 import { perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
@@ -54,7 +56,7 @@ export function requestRows(fn: string, request: RowRequest): number {
 const rowsOf = (request: RowRequest): number =>
   request.kind === 'labels' && request.format === 3 ? 2 : 1;
 
-interface Probe {
+interface Probe extends Pick<TerminalState, 'features' | 'derived'> {
   type: string;
   rows: number;
   cols: number;
@@ -76,6 +78,8 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
       rows: number('lines'),
       cols: number('cols'),
       hasHardwareLabels: number('nlab') > 0,
+      features: terminal.features,
+      derived: terminal.derived,
     };
     terminal.release();
     return found;
@@ -86,7 +90,14 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
 export function openScreen(fn: string, connection: Connection): ScreenState {
   const policy = { ...(connection.sizePolicy ?? sizePolicy) };
   const { filtered } = nextScreen;
-  const { type, rows: allRows, cols, hasHardwareLabels } = probe(fn, connection, policy);
+  const {
+    type,
+    rows: allRows,
+    cols,
+    hasHardwareLabels,
+    features,
+    derived,
+  } = probe(fn, connection, policy);
   const rows = filtered ? 1 : allRows;
   // ncurses cannot drive hardware labels, and trying leaves slk_init failing for good.
   const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
@@ -130,13 +141,20 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     if (request.kind === 'line') native.ripoffline(request.line);
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
-  const id = measuring(policy, () => native.openScreen(toBytes(type)));
+  const id = loadingFrom(derived, () => measuring(policy, () => native.openScreen(toBytes(type))));
   if (id === 0) {
     resumeStdin();
     throw creationError(fn, 'ncurses could not allocate the screen');
   }
 
-  const terminal = new TerminalState(native.screenTerminal(), connection.outputFd, true);
+  const terminal = new TerminalState(
+    native.screenTerminal(),
+    connection.outputFd,
+    true,
+    features,
+    derived,
+  );
+  native.setBrackets(features.beginUpdate, features.endUpdate);
   const screen = new ScreenState({
     id,
     terminal,
@@ -155,6 +173,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   readVariables();
   prepareRestore(screen);
   watchProcess(screen);
+  followLineMode(screen);
   connection.onOpen?.(screen);
 
   const lines = requests.filter((request) => request.kind === 'line');

@@ -1,20 +1,36 @@
 // What `useModernTerminal` asked for, and what that comes to on one terminal.
 import { native } from '../native/load.js';
-import type { Id } from '../native/types.js';
+import type { Bytes } from '../native/types.js';
 
 export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
-export type Feature = (typeof FEATURES)[number];
-export type Wishes = Partial<Record<Feature, boolean | undefined>>;
-export type Features = Readonly<Record<Feature | 'noColor', boolean>>;
+export type Wishes = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
 
-export const NO_FEATURES: Features = {
+export const NO_FEATURES = {
+  /** Whether `useModernTerminal` had been called. */
+  modern: false,
   trueColor: false,
   highlights: false,
-  sync: false,
   emoji: false,
   keys: false,
   noColor: false,
+  // Each of these is its sequence, or empty.
+  strikeout: '',
+  undercurl: '',
+  overline: '',
+  beginUpdate: '',
+  endUpdate: '',
 };
+export type Features = Readonly<typeof NO_FEATURES>;
+
+/** For a terminal whose derived entry could not be loaded. */
+export const withoutEntry = (features: Features): Features => ({
+  ...features,
+  trueColor: false,
+  highlights: false,
+  strikeout: '',
+  undercurl: '',
+  overline: '',
+});
 
 let wishes: Wishes | undefined;
 
@@ -22,22 +38,59 @@ export function setWishes(latest: Wishes): void {
   wishes = latest;
 }
 
+export const wantsModern = (): boolean => wishes !== undefined;
+
 /** Whether a screen opened now would have `emoji` on. */
 export const wantsEmoji = (): boolean =>
   wishes !== undefined && wishes.emoji !== false && native.useLocale();
 
+interface OwnEntry {
+  id: number;
+  sequence: (name: string, ...params: number[]) => Bytes;
+}
+
+/** COLORTERM is inherited, and GNU screen understands less than the terminal that it runs in. */
+const environmentIsModern = (type: string): boolean =>
+  /^(truecolor|24bit)$/i.test(process.env.COLORTERM ?? '') &&
+  !(type.startsWith('screen') && process.env.STY && !process.env.TMUX);
+
 /** Decides each feature for a terminal that was loaded from its own entry. */
-export function featuresFor(terminal: Id): Features {
+export function featuresFor(type: string, terminal: OwnEntry): Features {
   if (wishes === undefined) return NO_FEATURES;
-  const has = (name: string): boolean => native.tigetstr(terminal, name) !== null;
-  const flag = (name: string): boolean => native.tigetflag(terminal, name) > 0;
-  const isModern = /^(truecolor|24bit)$/.test(process.env.COLORTERM ?? '');
+  const { id } = terminal;
+  const speaksAnsi =
+    terminal.sequence('cup', 0, 0) === '\x1b[1;1H' && terminal.sequence('sgr0').includes('\x1b[');
+  // Hardware and system consoles have neither, and get nothing that their entries do not name.
+  const isEmulator =
+    speaksAnsi &&
+    !type.startsWith('linux') &&
+    (native.tigetnum(id, 'colors') >= 256 || /\?(1049|1047|47)h/.test(terminal.sequence('smcup')));
+  const assumes = (wish?: boolean): boolean => isEmulator && (wish ?? environmentIsModern(type));
+  const choose = (wish: boolean | undefined, own: Bytes, usual: Bytes): Bytes =>
+    wish === false || !speaksAnsi ? '' : own || (assumes(wish) ? usual : '');
+
+  const noColor = (process.env.NO_COLOR ?? '') !== '';
+  const namesTrueColor =
+    ['RGB', 'Tc'].some((name) => native.tigetflag(id, name) > 0) ||
+    native.tigetnum(id, 'RGB') > 0 ||
+    ['RGB', 'setrgbf'].some((name) => native.tigetstr(id, name) !== null);
+  const strikeout = choose(wishes.highlights, terminal.sequence('smxx'), '\x1b[9m');
+  const undercurl = choose(wishes.highlights, terminal.sequence('Smulx', 3), '\x1b[4:3m');
+  const overline = choose(wishes.highlights, terminal.sequence('Smol'), '\x1b[53m');
   return {
-    trueColor: wishes.trueColor ?? (isModern || flag('RGB') || flag('Tc')),
-    highlights: wishes.highlights ?? (isModern || has('smxx') || has('Smol') || has('Smulx')),
-    sync: wishes.sync ?? (isModern || has('Sync')),
+    modern: true,
+    trueColor:
+      !noColor &&
+      terminal.sequence('setaf', 1).startsWith('\x1b[') &&
+      (assumes(wishes.trueColor) || (namesTrueColor && wishes.trueColor !== false)),
+    highlights: strikeout + undercurl + overline !== '',
     emoji: wantsEmoji(),
-    keys: wishes.keys ?? false,
-    noColor: (process.env.NO_COLOR ?? '') !== '',
+    keys: isEmulator && wishes.keys === true,
+    noColor,
+    strikeout,
+    undercurl,
+    overline,
+    beginUpdate: choose(wishes.sync, terminal.sequence('Sync', 1), '\x1b[?2026h'),
+    endUpdate: choose(wishes.sync, terminal.sequence('Sync', 2), '\x1b[?2026l'),
   };
 }

@@ -22,6 +22,7 @@ export function prepareRestore(screen: ScreenState): void {
     curscr,
   } = screen;
   const leave = [
+    terminal.features.endUpdate,
     maskSequence(screen, false),
     heldSequences(screen, 'off'),
     terminal.sequence('rmacs'),

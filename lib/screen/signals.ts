@@ -4,6 +4,7 @@ import { native } from '../native/load.js';
 import { INT_MAX } from '../core/check.js';
 import { OK } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
+import { followLineMode } from './kitty-keys.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
 import { pauseReadline } from './stdin.js';
@@ -74,6 +75,7 @@ export function noteResumption(screen: ScreenState): void {
   // Leaving raw mode, Node has put back the shell's modes.
   if (pauseReadline()) native.reset_prog_mode();
   sendModes(screen, heldSequences(screen, 'on'));
+  followLineMode(screen);
   readVariables();
   followTtySize(screen);
   screen.wake?.();
@@ -119,6 +121,7 @@ export function updating(screen: ScreenState, update: () => number): number {
   }
   if (screen.ended) followTtySize(screen);
   const result = update();
+  screen.updates++;
   noteResumption(screen);
   return result;
 }

@@ -117,8 +117,8 @@ export class ScreenState extends Owned<'SCREEN'> {
     palette: false,
     saved: false,
   };
-  /** The pairs from `alloc_pair`, oldest first. */
-  readonly allocatedPairs = new Set<number>();
+  /** Counts the refreshes and the reads, which refresh too. */
+  updates = 0;
   input = new PendingInput();
   /** How many hooks and field checks are running. Meanwhile ncurses is in the middle of a call. */
   callbackDepth = 0;

@@ -22,6 +22,8 @@ export function maskSequence({ setup: { terminal }, modes }: ScreenState, on: bo
 
 export const PASTE: TerminalMode = { levels: [privateModes(2004)] };
 export const FOCUS: TerminalMode = { levels: [privateModes(1004)] };
+/** The kitty protocol's flags 1 and 4: no two keys are alike, and each comes with its Latin twin. */
+export const KEYS: TerminalMode = { levels: [{ on: '\x1b[>5u', off: '\x1b[<u' }] };
 /** Buttons, drags, all motion. A terminal takes the last that it knows, of modes and of encodings. */
 export const MOUSE: TerminalMode = {
   levels: [[1000], [1000, 1002], [1000, 1002, 1003]].map((tracking) =>

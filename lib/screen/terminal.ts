@@ -7,7 +7,8 @@ import { describe } from '../core/check.js';
 import { Owned } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import { publishTerminal } from '../core/variables.js';
-import { type Features, featuresFor } from './modern.js';
+import { type DerivedEntry, deriveEntry, loadingFrom } from './entry/derive.js';
+import { type Features, featuresFor, NO_FEATURES, wantsModern, withoutEntry } from './modern.js';
 
 export class TerminalState extends Owned<'TERMINAL'> {
   constructor(
@@ -15,7 +16,8 @@ export class TerminalState extends Owned<'TERMINAL'> {
     /** Where `putp` and `vidattr` write. */
     readonly fd: number,
     readonly belongsToScreen = false,
-    readonly features: Features = featuresFor(id),
+    readonly features: Features = NO_FEATURES,
+    readonly derived?: DerivedEntry,
   ) {
     super('TERMINAL', id);
   }
@@ -80,15 +82,37 @@ export function measuring<T>(policy: SizePolicy, load: () => T): T {
   return result;
 }
 
+/** Loads the entry that is derived from a terminal's own, or failing that the terminal's own. */
+function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState | string {
+  // Unmeasured, or the size of this moment would become part of the entry.
+  const own = loadOwn(type, fd, { useEnv: false, useTioctl: false });
+  if (typeof own === 'string') return own;
+  const features = featuresFor(type, own);
+  const derived = deriveEntry(own.id, features);
+  own.release();
+  const [id] = loadingFrom(derived, () => setUp(type, fd, policy));
+  if (id === 0) return loadOwn(type, fd, policy);
+  return derived?.isIn(id) === false
+    ? new TerminalState(id, fd, false, withoutEntry(features))
+    : new TerminalState(id, fd, false, features, derived);
+}
+
+const setUp = (type: string, fd: number, policy: SizePolicy): [terminal: Id, errret: number] =>
+  measuring(policy, () => native.setupterm(toBytes(type), fd));
+
 /** Loads a terminfo entry, or gives the reason why it cannot be used. */
 export function loadTerminal(
   type: string,
   fd: number,
   policy = sizePolicy,
 ): TerminalState | string {
+  return (wantsModern() ? loadModern : loadOwn)(type, fd, policy);
+}
+
+function loadOwn(type: string, fd: number, policy: SizePolicy): TerminalState | string {
   if (type === '')
     return 'TERM is not set. Set it to the type of the terminal, such as TERM=xterm-256color';
-  const [id, errret] = measuring(policy, () => native.setupterm(toBytes(type), fd));
+  const [id, errret] = setUp(type, fd, policy);
   if (id !== 0) return new TerminalState(id, fd);
   // ncurses reports a generic entry as it does a missing one.
   if (errret === 1 || native.hasRefusedEntry(toBytes(type)))

@@ -56,12 +56,13 @@ int ShownIfDrawn(WINDOW* window, int result) {
 }
 
 int EchoChar(WINDOW* window, chtype ch) {
-  if (NeedsCare(window, ch) || Overhangs(window)) return ShownIfDrawn(window, AddChar(window, ch));
+  if (NeedsCare(window, ch) || NeedsOwnRefresh(window))
+    return ShownIfDrawn(window, AddChar(window, ch));
   return NoteDrawn(window, Draws<wechochar>(window, ch));
 }
 
 int EchoCell(WINDOW* window, cchar_t cell) {
-  if (IsControl(cell.chars[0]) || IsMark(cell.chars[0]) || Overhangs(window))
+  if (IsControl(cell.chars[0]) || IsMark(cell.chars[0]) || NeedsOwnRefresh(window))
     return ShownIfDrawn(window, AddCell(window, cell));
   return NoteDrawn(window, Draws<WithinRows<wecho_wchar>>(window, &cell));
 }

@@ -3,6 +3,7 @@
 #include <cstdio>
 
 #include "bridge/bind.h"
+#include "library/rows.h"
 
 namespace {
 
@@ -60,6 +61,41 @@ int InitPair(int pair, int fg, int bg) {
   return init_extended_pair(pair, fg, bg);
 }
 
+// For a pair that is not on the screen. ncurses searches every cell for it, unless the whole screen
+// is to be repainted.
+int InitUnseenPair(int pair, int fg, int bg) {
+  const bool repaints = is_cleared(curscr);
+  clearok(curscr, true);
+  const int result = InitPair(pair, fg, bg);
+  clearok(curscr, repaints);
+  return result;
+}
+
+// A byte for each pair, whose bits say where it is in use.
+Bytes SurveyPairs(const std::vector<WINDOW*>& windows) {
+  enum : char { kOnScreen = 1, kInWindow = 2, kInPad = 4 };
+  Bytes places(std::string(COLOR_PAIRS, 0));
+  const auto note = [&places](attr_t attrs, int extended_pair, char place) {
+    const size_t pair = extended_pair != 0 ? extended_pair : PAIR_NUMBER(attrs);
+    if (pair < places.size()) places[pair] |= place;
+  };
+  for (WINDOW* window : windows) {
+    const bool is_image = window == curscr || window == newscr;
+    cchar_t next{};
+    wgetbkgrnd(window, &next);
+    note(next.attr, next.ext_color, kInWindow);
+    if (short pair = 0; !is_image && (wattr_get)(window, &next.attr, &pair, &next.ext_color) == OK)
+      note(next.attr, next.ext_color, kInWindow);
+    if (wgetparent(window) != nullptr) continue;
+    const char place = is_image ? kOnScreen : is_pad(window) ? kInPad : kInWindow;
+    RowReader rows(window);
+    for (int y = 0; y < getmaxy(window); ++y) {
+      for (const cchar_t& cell : rows.Read(y)) note(cell.attr, cell.ext_color, place);
+    }
+  }
+  return places;
+}
+
 int AllocPair(int fg, int bg) {
   ++pair_changes;
   PinPairTable();
@@ -111,6 +147,8 @@ void BindColor(Exports& exports) {
   BIND(has_colors);
   BIND(init_extended_color);
   exports.Add<InitPair>("init_extended_pair");
+  exports.Add<InitUnseenPair>("initUnseenPair");
+  exports.Add<SurveyPairs>("surveyPairs");
   BIND(term_attrs);
   BIND(termattrs);
 }

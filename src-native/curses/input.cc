@@ -6,6 +6,7 @@
 #include "guards/overhang.h"
 #include "library/private_layout.h"
 #include "process/live_screen.h"
+#include "process/signal_keys.h"
 #include "process/signals.h"
 
 namespace {
@@ -66,7 +67,8 @@ int ReadByProxy(WINDOW* window, bool wide) {
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->feed.writer, bytes);
-  if (!Overhangs(window) && !IsScreenImage(window)) return ReadWithoutWaiting(window, wide);
+  if (!NeedsOwnRefresh(window) && !IsScreenImage(window)) return ReadWithoutWaiting(window, wide);
+  if (BracketsUpdates() && !is_pad(window) && HasChanged(window)) Refresh(window);
 
   // The refresh before the read can be made safe, but not the one inside ncurses's echo.
   const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
@@ -102,6 +104,7 @@ bool TtyEditsLines() {
 
 // Up to `limit` bytes of those that are waiting, or null at the end of input.
 std::optional<Bytes> ReadInput(int limit) {
+  if (Bytes watched; TakeWatchedInput(limit, watched)) return watched;
   if (!IsReady(live_screen->input, POLLIN, 0)) return Bytes();
   Bytes bytes(std::string(limit, '\0'));
   const ssize_t count = read(live_screen->input, bytes.data(), limit);
@@ -121,6 +124,7 @@ void Wait(int timeout_ms, bool for_input) {
 
 int FlushInput() {
   tcflush(live_screen->input, TCIFLUSH);
+  DiscardWatchedInput();
   return flushinp();
 }
 
@@ -152,6 +156,7 @@ void BindInput(Exports& exports) {
   exports.Add<ReadInput>("readInput");
   exports.Add<SetEcho<true>>("echo");
   exports.Add<SetEcho<false>>("noecho");
+  exports.Add<WatchSignalKeys>("watchSignalKeys");
   exports.Add<Wait>("wait");
   exports.Add<FlushInput>("flushinp");
   exports.Add<KeyBound>("keybound");

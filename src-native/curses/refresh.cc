@@ -1,5 +1,7 @@
 #include "bridge/bind.h"
 #include "guards/overhang.h"
+#include "library/private_layout.h"
+#include "process/live_screen.h"
 
 namespace {
 
@@ -17,6 +19,18 @@ bool IsLineTouched(WINDOW* window, int y) {
 
 int RedrawAll(WINDOW* window) { return RedrawLines(window, 0, getmaxy(window)); }
 
+// With no sequences, updates are not bracketed.
+void SetBrackets(const Bytes& begin, const Bytes& end) {
+  static std::string brackets[2];
+  brackets[true] = begin;
+  brackets[false] = end;
+  send_bracket = [](bool opening) {
+    FlushOutput();
+    WriteAll(live_screen->output_fd, brackets[opening]);
+  };
+  if (begin.empty()) send_bracket = nullptr;
+}
+
 }  // namespace
 
 void BindRefresh(Exports& exports) {
@@ -25,10 +39,11 @@ void BindRefresh(Exports& exports) {
   exports.Add<RedrawLines>("wredrawln");
   exports.Add<RedrawAll>("redrawwin");
   exports.Add<IsLineTouched>("is_linetouched");
-  BIND(doupdate);
+  exports.Add<SetBrackets>("setBrackets");
+  exports.Add<Update>("doupdate");
   BIND(is_wintouched);
   BIND(pnoutrefresh);
-  BIND(prefresh);
+  exports.Add<Framed<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh");
   BIND(touchwin);
   BIND(untouchwin);
   BIND(wtouchln);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bridge/bind.h"
+#include "guards/frame.h"
 
 namespace {
 
@@ -59,6 +60,8 @@ int ResizeQuietly(int rows, int cols) {
   // Reading from a pad refreshes nothing.
   WINDOW* pad = newpad(1, 1);
   if (has_room) wgetch(pad);
+  // resizeterm repaints soft labels, and the whole screen with them.
+  const Frame frame(slk_label(1) != nullptr);
   const int result = ResizeScreen<resizeterm>(rows, cols);
   if (has_room) wgetch(pad);
   delwin(pad);

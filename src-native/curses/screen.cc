@@ -6,11 +6,13 @@
 #include "curses/add_runs.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
+#include "guards/frame.h"
 #include "library/private_layout.h"
 #include "process/blocked_signals.h"
 #include "process/held_output.h"
 #include "process/live_screen.h"
 #include "process/loan.h"
+#include "process/signal_keys.h"
 #include "process/signals.h"
 
 namespace {
@@ -117,6 +119,8 @@ int EndScreen() {
 bool HasEnded() { return IsTerminalLent() || isendwin(); }
 
 void CloseScreen() {
+  StopWatchingSignalKeys();
+  send_bracket = nullptr;
   ReclaimTerminal();
   if (!isendwin()) EndScreen();
   for (const void* object : std::initializer_list<void*>{

@@ -1,4 +1,5 @@
 #include "bridge/bind.h"
+#include "guards/frame.h"
 
 namespace {
 
@@ -22,10 +23,10 @@ void BindSlk(Exports& exports) {
   BIND(slk_attroff);
   BIND(slk_attron);
   BIND(slk_attrset);
-  BIND(slk_clear);
+  exports.Add<AlwaysFramed<slk_clear>>("slk_clear");
   BIND(slk_init);
   BIND(slk_noutrefresh);
-  BIND(slk_refresh);
-  BIND(slk_restore);
+  exports.Add<Framed<slk_refresh, slk_noutrefresh>>("slk_refresh");
+  exports.Add<AlwaysFramed<slk_restore>>("slk_restore");
   BIND(slk_touch);
 }

@@ -22,4 +22,7 @@ bool PrepareRefresh(WINDOW* window) {
   return true;
 }
 
-int Refresh(WINDOW* window) { return PrepareRefresh(window) ? wrefresh(window) : doupdate(); }
+int Refresh(WINDOW* window) {
+  if (!PrepareRefresh(window)) return Update();
+  return window == curscr ? AlwaysFramed<wrefresh>(window) : Framed<wrefresh, wnoutrefresh>(window);
+}

@@ -1,6 +1,7 @@
 // ncurses indexes the screen with a window's changed columns without checking that they are on it.
 #pragma once
 
+#include "guards/frame.h"
 #include "library/cursor.h"
 
 // Makes the next refresh of `window` stay inside the screen. False if none of it can be shown.
@@ -11,12 +12,16 @@ int Refresh(WINDOW* window);
 // Whether a refresh could name a column that the screen lacks.
 bool Overhangs(WINDOW* window);
 
+// Whether ncurses must be kept from refreshing the window inside another call.
+inline bool NeedsOwnRefresh(WINDOW* window) { return BracketsUpdates() || Overhangs(window); }
+
 // Surrounds drawing in a window, and makes the refresh that immedok asks for a safe one.
 class SafeImmediate {
  public:
   // With `several_calls`, they share the one refresh of the call that they stand for.
   explicit SafeImmediate(WINDOW* window, bool several_calls = false)
-      : window_(is_immedok(window) && (several_calls || Overhangs(window)) ? window : nullptr) {
+      : window_(is_immedok(window) && (several_calls || NeedsOwnRefresh(window)) ? window
+                                                                                 : nullptr) {
     KeepCursorInside(window);
     if (window_ != nullptr) immedok(window_, false);
   }

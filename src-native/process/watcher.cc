@@ -6,6 +6,7 @@
 #include "bridge/bind.h"
 #include "process/blocked_signals.h"
 #include "process/live_screen.h"
+#include "process/signal_keys.h"
 #include "process/signals.h"
 
 namespace {
@@ -26,7 +27,8 @@ void Watch() {
     pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0}, {input, POLLIN, 0}};
     WaitForAny(sources, 2, -1);
     if (sources[0].revents != 0) live_screen->wake_loop.Drain();
-    const bool has_input = sources[1].revents != 0 && watcher->wants_input.exchange(false);
+    const bool has_input =
+        (sources[1].revents != 0 || HasWatchedInput()) && watcher->wants_input.exchange(false);
     if (has_input || SignalsPending()) {
       napi_call_threadsafe_function(watcher->notify, nullptr, napi_tsfn_nonblocking);
     }

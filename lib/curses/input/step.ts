@@ -8,6 +8,7 @@ import { claimKeys } from '../../screen/stdin.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { type Frame, type FramingRules, nextFrame } from './framing.js';
+import { nextLegacyFrame } from './legacy-keys.js';
 import { announceMouseEvent, dropUntakenMouseEvents, renewMouseEvent } from './mouse-queue.js';
 import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';
 
@@ -40,6 +41,7 @@ export function queuedKey(win: WindowState, wide: boolean): number {
   const { screen } = win;
   const pushed = takePushed(win, wide);
   const key = pushed === ERR ? native.decodeKey(win.id, '', wide) : pushed;
+  screen.updates++;
   noteResumption(screen);
   if (key === -KEY_MOUSE) renewMouseEvent(win);
   if (key !== ERR) return key;
@@ -101,10 +103,11 @@ export function readStep(win: WindowState, rules: ReadRules): Step {
     overdue: (length: number): boolean =>
       buffer.ended || performance.now() >= buffer.arrivedAt + rules.patience(length),
   };
+  const respells = win.screen.setup.terminal.features.keys && !rules.claims;
   for (;;) {
     const key = queuedKey(win, rules.wide);
     if (key !== ERR) return { kind: 'key', key };
-    const frame = nextFrame(buffer, framing);
+    const frame = (respells ? nextLegacyFrame : nextFrame)(buffer, framing);
     const inClick = frame.kind === 'mouse' || input.reports.length > 0;
     const step = inClick ? settleClick(win, frame) : stepOnFrame(win, frame, rules);
     if (step) return step;

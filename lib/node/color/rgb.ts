@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import { checkBetween } from '../../core/check.js';
 import type { ColorNumber } from '../../core/types.js';
+import { FIRST_BLUE } from '../../screen/entry/derive.js';
 import { liveScreen } from '../../screen/state.js';
 import { requireTerminal, TerminalState } from '../../screen/terminal.js';
 import { ANSI_COLORS, nearestAnsi, nearestInCubeOrRamp } from './palette.js';
@@ -34,6 +35,7 @@ export function colorFor(terminal: TerminalState, r: number, g: number, b: numbe
       ? nearestInCubeOrRamp(r, g, b)
       : nearestAnsi(r, g, b, paletteSize);
   const direct = (r << 16) | (g << 8) | b;
+  if (direct < paletteSize && terminal.features.trueColor) return FIRST_BLUE + direct;
   // The darkest blues share their numbers with the palette, so they get a trace of green.
   return direct > 0 && direct < paletteSize ? direct | 0x100 : direct;
 }
@@ -44,7 +46,7 @@ function refuseLevels(levels: Record<string, number>): void {
   for (const [name, level] of Object.entries(levels)) checkBetween('rgbColor', name, level, 0, 255);
 }
 
-/** Gives the colour number for levels from 0 to 255: exact on a direct-colour terminal, else the nearest. */
+/** Gives the colour number for levels from 0 to 255: exact with `trueColor` or on a direct-colour terminal, else the nearest. */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
   if (!(isLevel(r) && isLevel(g) && isLevel(b))) refuseLevels({ r, g, b });
   return colorFor(liveScreen?.setup.terminal ?? requireTerminal('rgbColor'), r, g, b);

@@ -2,10 +2,17 @@
 import { native } from '../../native/load.js';
 import { OK } from '../../core/status.js';
 import { COLOR_PAIRS } from '../../core/variables.js';
+import { poolsOf } from '../../screen/pair-pool.js';
 import { perScreen, type ScreenState } from '../../screen/state.js';
 
-/** By their colours, oldest first. */
-const pairsOf = perScreen(() => ({ byColors: new Map<number, number>(), nextFree: Infinity }));
+const pairsOf = perScreen((screen) => ({
+  pool: poolsOf(screen).text,
+  byColors: new Map<number, number>(),
+  /** The key of each pair in `byColors`. */
+  keys: new Map<number, number>(),
+  nextFree: Infinity,
+  resets: 0,
+}));
 
 const keyOf = (fg: number, bg: number): number => fg + 1 + (bg + 1) * 2 ** 25;
 
@@ -15,21 +22,31 @@ function holds(pair: number, fg: number, bg: number): boolean {
 }
 
 /** Pairs are taken from the top down, out of the way of the application's own. */
-export function pairFor(screen: ScreenState, fg: number, bg: number): number | undefined {
+function takeFree(screen: ScreenState, fg: number, bg: number): number | undefined {
   const pairs = pairsOf(screen);
-  let pair = pairs.byColors.get(keyOf(fg, bg));
-  if (pair !== undefined && holds(pair, fg, bg)) return pair;
-
+  const { resets } = poolsOf(screen);
+  if (pairs.resets !== resets) Object.assign(pairs, { resets, nextFree: Infinity });
   pairs.nextFree = Math.min(pairs.nextFree, COLOR_PAIRS - 1);
   while (pairs.nextFree > 0 && !holds(pairs.nextFree, 0, 0)) pairs.nextFree--;
-  if (pairs.nextFree > 0) {
-    pair = pairs.nextFree--;
-  } else {
-    const [oldest] = pairs.byColors;
-    if (oldest === undefined) return undefined;
-    pairs.byColors.delete(oldest[0]);
-    pair = oldest[1];
+  if (pairs.nextFree <= 0 || native.init_extended_pair(pairs.nextFree, fg, bg) !== OK)
+    return undefined;
+  pairs.pool.add(pairs.nextFree);
+  return pairs.nextFree--;
+}
+
+export function pairFor(screen: ScreenState, fg: number, bg: number): number | undefined {
+  const { pool, byColors, keys } = pairsOf(screen);
+  const key = keyOf(fg, bg);
+  const known = byColors.get(key);
+  if (known !== undefined && holds(known, fg, bg)) {
+    pool.noteGiven(known);
+    return known;
   }
-  pairs.byColors.set(keyOf(fg, bg), pair);
-  return native.init_extended_pair(pair, fg, bg) === OK ? pair : undefined;
+  const pair = takeFree(screen, fg, bg) ?? pool.reuse(fg, bg);
+  if (pair === undefined) return undefined;
+  const oldKey = keys.get(pair);
+  if (oldKey !== undefined && byColors.get(oldKey) === pair) byColors.delete(oldKey);
+  keys.set(pair, key);
+  byColors.set(key, pair);
+  return pair;
 }

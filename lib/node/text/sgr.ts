@@ -7,7 +7,10 @@ import {
   A_DIM,
   A_INVIS,
   A_ITALIC,
+  A_OVERLINE,
   A_REVERSE,
+  A_STRIKEOUT,
+  A_UNDERCURL,
   A_UNDERLINE,
 } from '../../curses/constants/attributes.js';
 import { paletteColor, type Rgb } from '../color/palette.js';
@@ -42,6 +45,8 @@ const TURNS_OFF: Record<number, number> = {
   27: A_REVERSE,
   28: A_INVIS,
 };
+/** Stands for `4:3` among the codes. */
+const CURLY = -1;
 const [EXTENDED_FG, EXTENDED_BG, EXTENDED_UNDERLINE] = [38, 48, 58];
 const [INDEXED, DIRECT] = [5, 2];
 
@@ -73,7 +78,8 @@ const isExtended = (code: number): boolean =>
 
 /** Rewrites a colon form (`38:2::r:g:b`, `4:3`) as the semicolon one. */
 function withoutColons([code = 0, ...parts]: number[]): number[] {
-  if (!isExtended(code)) return [code === 4 && parts[0] === 0 ? 24 : code];
+  if (!isExtended(code))
+    return [code !== 4 ? code : parts[0] === 0 ? 24 : parts[0] === 3 ? CURLY : code];
   return parts[0] === DIRECT && parts.length > 4
     ? [code, DIRECT, ...parts.slice(2, 5)]
     : [code, ...parts];
@@ -97,6 +103,19 @@ function valuesIn(text: string, from: number, to: number): number[] {
     first = values.length;
   }
   return values;
+}
+
+function withAttribute({ features }: TerminalState, attrs: number, code: number): number {
+  if (code === CURLY)
+    return features.undercurl ? (attrs | A_UNDERCURL) & ~A_UNDERLINE : attrs | A_UNDERLINE;
+  if (features.strikeout && code === 9) return attrs | A_STRIKEOUT;
+  if (features.strikeout && code === 29) return attrs & ~A_STRIKEOUT;
+  if (features.overline && code === 53) return attrs | A_OVERLINE;
+  if (features.overline && code === 55) return attrs & ~A_OVERLINE;
+  const [on, off] = [TURNS_ON[code] ?? 0, TURNS_OFF[code] ?? 0];
+  // One style of underline replaces another.
+  const curl = features.undercurl && (on | off) & A_UNDERLINE ? A_UNDERCURL : 0;
+  return (attrs | on) & ~(off | curl);
 }
 
 /** Changes `style` by the parameters that stand in `text` from `from` up to `to`. */
@@ -129,7 +148,7 @@ export function applySgr(
       color = indexedColor(terminal, digit + 8);
       if (COLORS < FULL_PALETTE) levels = paletteColor(digit + 8);
     } else {
-      style.attrs = (style.attrs | (TURNS_ON[code] ?? 0)) & ~(TURNS_OFF[code] ?? 0);
+      style.attrs = withAttribute(terminal, style.attrs, code);
       continue;
     }
     if (group === 3 || group === 9) {

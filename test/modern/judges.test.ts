@@ -1,0 +1,146 @@
+// Random programs of attributes and colours must show, cell for cell, what they asked for.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import xterm from '@xterm/headless';
+import fc from 'fast-check';
+import * as c from 'ncursesw';
+import { openTerminal } from 'ncursesw/testing';
+import { scratchFolder } from '../support/screen.ts';
+import { MODERN, useIn } from './support.ts';
+
+const [ROWS, COLS, LONGEST] = [4, 24, 8];
+const SEED = Number(process.env.SEED ?? 1);
+/** Each attribute's SGR code, and its name in the emulator. */
+const ATTRIBUTES = {
+  A_BOLD: ['1', 'Bold'],
+  A_DIM: ['2', 'Dim'],
+  A_ITALIC: ['3', 'Italic'],
+  A_UNDERLINE: ['4', 'Underline'],
+  A_BLINK: ['5', 'Blink'],
+  A_REVERSE: ['7', 'Inverse'],
+  A_STANDOUT: ['7', 'Inverse'],
+  A_INVIS: ['8', 'Invisible'],
+  A_STRIKEOUT: ['9', 'Strikethrough'],
+  A_OVERLINE: ['53', 'Overline'],
+  A_UNDERCURL: ['4:3', 'Curl'],
+};
+
+const level = fc.oneof(fc.constantFrom(0, 255), fc.nat(255));
+const color = fc.oneof(fc.constant(-1), fc.nat(15), fc.nat(255), fc.tuple(level, level, level));
+const stroke = fc.record({
+  way: fc.constantFrom('addstr', 'addAnsi', 'chgat', 'window'),
+  y: fc.nat(ROWS - 1),
+  x: fc.nat(COLS - LONGEST - 1),
+  text: fc.stringMatching(/^[a-z]{1,8}$/),
+  names: fc.subarray(Object.keys(ATTRIBUTES)),
+  fg: color,
+  bg: color,
+  refreshes: fc.boolean(),
+});
+const program = fc.array(stroke, { minLength: 10, maxLength: 40 });
+
+const sgrOf = (base, asked) =>
+  asked === -1 ? base + 9 : `${base + 8};${asked.length ? `2;${asked.join(';')}` : `5;${asked}`}`;
+
+function draw({ way, y, x, text, names, fg, bg }) {
+  const attrs = names.reduce((mask, name) => mask | c[name], 0);
+  const [ink, paper] = [fg, bg].map((asked) => (asked.length ? c.rgbColor(...asked) : asked));
+  const win = way === 'window' ? c.derwin(c.stdscr, 1, LONGEST + 1, y, x) : c.stdscr;
+  c.move(y, x);
+  if (way === 'addAnsi') {
+    const codes = [...names.map((name) => ATTRIBUTES[name][0]), sgrOf(30, fg), sgrOf(40, bg)];
+    c.addAnsi(win, `\x1b[9;53;4:3m\x1b[29;55;24m\x1b[${codes.join(';')}m${text}`);
+  } else if (way === 'chgat') {
+    c.addstr(text);
+    c.mvchgat(y, x, text.length, attrs, c.alloc_pair(ink, paper));
+  } else {
+    c.withAttrs(win, attrs, c.alloc_pair(ink, paper), () => c.waddstr(win, text));
+  }
+  if (win === c.stdscr) return;
+  c.wsyncup(win);
+  c.delwin(win);
+}
+
+const spell = (text, styles, fg, bg) => `${text} ${[...new Set(styles)].sort()} ${fg} ${bg}`;
+
+/** Gives what the program sends, and the cells that it asks for. */
+function perform(term, strokes) {
+  useIn(MODERN);
+  using terminal = openTerminal({ term, rows: ROWS, cols: COLS });
+  const cells = Array.from({ length: ROWS }, () => Array(COLS).fill(spell(' ', [], -1, -1)));
+  return c.withScreen(() => {
+    for (const each of strokes) {
+      draw(each);
+      if (each.refreshes) c.refresh();
+      const styles = each.names.map((name) => ATTRIBUTES[name][1]);
+      const shown = styles.filter((style) => style !== 'Underline' || !styles.includes('Curl'));
+      for (const [at, letter] of [...each.text].entries())
+        cells[each.y][each.x + at] = spell(letter, shown, each.fg, each.bg);
+    }
+    c.refresh();
+    return { sent: terminal.output(), cells };
+  });
+}
+
+function describeCell(cell) {
+  const styles = Object.values(ATTRIBUTES)
+    .map(([, style]) => style)
+    .filter((style) => cell[`is${style}`]?.())
+    .map((style) => (style === 'Underline' && cell.getUnderlineStyle() === 3 ? 'Curl' : style));
+  const colorOf = (side) => {
+    const value = cell[`get${side}Color`]();
+    return cell[`is${side}RGB`]() ? [value >> 16, (value >> 8) & 255, value & 255] : value;
+  };
+  return spell(cell.getChars() || ' ', styles, colorOf('Fg'), colorOf('Bg'));
+}
+
+async function emulated(bytes) {
+  const emulator = new xterm.Terminal({ rows: ROWS, cols: COLS, allowProposedApi: true });
+  await new Promise((resolve) => emulator.write(bytes, resolve));
+  return Array.from({ length: ROWS }, (_, y) =>
+    Array.from({ length: COLS }, (_, x) =>
+      describeCell(emulator.buffer.active.getLine(y).getCell(x)),
+    ),
+  );
+}
+
+for (const term of ['xterm-256color', 'xterm', 'xterm-direct', 'tmux-256color']) {
+  test(`an emulator shows what was asked, on ${term}`, async () => {
+    const property = fc.asyncProperty(program, async (strokes) => {
+      const { sent, cells } = perform(term, strokes);
+      assert.deepEqual(await emulated(sent), cells);
+    });
+    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 15) });
+  });
+}
+
+const skip = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
+
+test('tmux shows what was asked', { skip }, async (t) => {
+  const folder = scratchFolder(t);
+  const tmux = (...args) =>
+    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
+      encoding: 'utf8',
+      env: { PATH: process.env.PATH, LANG: 'C.UTF-8' },
+      timeout: 60_000,
+    });
+  try {
+    for (const [index, strokes] of fc.sample(program, { seed: SEED, numRuns: 8 }).entries()) {
+      const { sent, cells } = perform('tmux-256color', strokes);
+      const [name, path] = [`run${index}`, join(folder, 'sent')];
+      // tmux answers the query only once it has drawn what came before.
+      writeFileSync(path, `${sent}\x1b[5n`);
+      const script = `stty raw -echo; cat '${path}'; head -c 4 >/dev/null; tmux wait-for -S ${name}; exec cat`;
+      tmux('new-session', '-d', '-s', name, '-x', `${COLS}`, '-y', `${ROWS}`, script);
+      tmux('wait-for', name);
+      const rows = tmux('capture-pane', '-p', '-e', '-t', name).split('\n').slice(0, ROWS);
+      // Up to 3.3 it spells overline so when it captures.
+      assert.deepEqual(await emulated(rows.join('\r\n').replaceAll('5:3', '53')), cells);
+    }
+  } finally {
+    tmux('kill-server');
+  }
+});
