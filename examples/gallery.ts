@@ -1,4 +1,4 @@
-// Attributes, colours and soft labels. With no tty it prints one frame.
+// Attributes, colours, soft labels and what today's terminals add. With no tty it prints one frame.
 import { isatty } from 'node:tty';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
@@ -35,6 +35,7 @@ function act(gallery: Gallery, key: string): void {
     f6: () =>
       change({ labelsHidden: !labelsHidden }).labelsHidden ? c.slk_clear() : c.slk_restore(),
     f7: c.beep,
+    tab: () => change({ modern: !gallery.modern }),
   };
   actions[key]?.();
   change({ row: wrap(gallery.row, ATTRIBUTES.length), color: wrap(gallery.color, colorCount()) });
@@ -51,12 +52,17 @@ async function run(interactive: boolean): Promise<void> {
     // Digits stand in for function keys, which some terminals lack or keep for themselves.
     const key = event.type === 'key' ? event.name.replace(/^\d$/, 'f$&') : '';
     if (key === 'f8' || key === 'q') return;
+    if (event.type === 'key') {
+      const held = (['ctrl', 'alt', 'shift'] as const).filter((modifier) => event[modifier]);
+      gallery.lastKey = [...held, event.name].join('+');
+    }
     act(gallery, key);
     drawGallery(gallery);
   }
 }
 
 const standIn = isatty(0) && isatty(1) ? undefined : openTerminal();
+c.useModernTerminal({ keys: true });
 c.slk_init(1);
 await c.withScreen(() => run(standIn === undefined));
 if (standIn) {

@@ -1,4 +1,6 @@
 import * as c from 'ncursesw';
+import { drawModernPage } from './modern.js';
+import { put } from './put.js';
 
 export const ATTRIBUTES = [
   'A_BOLD',
@@ -28,6 +30,9 @@ export interface Gallery {
   colorIsBackground: boolean;
   labelStyle: number;
   labelsHidden: boolean;
+  /** Whether the second page is showing. */
+  modern: boolean;
+  lastKey: string;
 }
 
 export const newGallery = (): Gallery => ({
@@ -37,6 +42,8 @@ export const newGallery = (): Gallery => ({
   colorIsBackground: false,
   labelStyle: 0,
   labelsHidden: false,
+  modern: false,
+  lastKey: '',
 });
 
 export const GRID_WIDTH = 16;
@@ -44,7 +51,7 @@ const [TITLE_PAIR, SAMPLE_PAIR, YES_PAIR, FIRST_GRID_PAIR] = [1, 2, 3, 256];
 const [LIST_TOP, LIST_WIDTH, GRID_LEFT] = [3, 27, 30];
 const LABEL_STYLES = [c.A_REVERSE, c.A_BOLD | c.A_REVERSE | c.COLOR_PAIR(YES_PAIR), c.A_UNDERLINE];
 
-export const colorCount = (): number => Math.min(c.COLORS, 256);
+export const colorCount = (): number => (c.has_colors() ? Math.min(c.COLORS, 256) : 0);
 export const selectedAttribute = ({ row }: Gallery): c.attr_t => c[ATTRIBUTES[row] ?? 'A_NORMAL'];
 
 /** Pairs above 255 where the terminal has them. */
@@ -62,10 +69,6 @@ export function definePairs(): void {
   for (let color = 0; color < colorCount(); color++) {
     c.init_pair(gridPair(color), isDark(color) ? c.COLOR_WHITE : c.COLOR_BLACK, color);
   }
-}
-
-function put(y: number, x: number, text: string, attrs = c.A_NORMAL, pair: c.PairNumber = 0): void {
-  c.withAttrs(c.stdscr, attrs, pair, () => c.mvaddstr(y, x, c.truncateText(text, c.COLS - x)));
 }
 
 function drawAttributes({ row, mixed }: Gallery): void {
@@ -153,10 +156,14 @@ export function drawGallery(gallery: Gallery): void {
   c.erase();
   const title = ` ncursesw gallery: ${c.termname()}, ${c.curses_version()}`;
   put(0, 0, title.padEnd(c.COLS), c.has_colors() ? c.A_BOLD : c.A_REVERSE, TITLE_PAIR);
-  put(1, 1, 'Up/Down: attribute   Left/Right, PgUp/PgDn: colour   F1-F8 or 1-8: labels', c.A_DIM);
-  drawAttributes(gallery);
-  drawColors(gallery);
-  drawSelection(gallery);
+  if (gallery.modern) {
+    drawModernPage(gallery.color, gallery.lastKey);
+  } else {
+    put(1, 1, 'Up/Down: attribute  Left/Right, PgUp/PgDn: colour  1-8: labels  Tab: page', c.A_DIM);
+    drawAttributes(gallery);
+    drawColors(gallery);
+    drawSelection(gallery);
+  }
   drawLabels(gallery);
   c.refresh();
 }

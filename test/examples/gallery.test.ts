@@ -26,7 +26,7 @@ test('on xterm-256color it shows attributes, colours and working labels', async 
   );
 
   pty.send('\x1bOP\x1bOB\x1bOB\x1bOB\x1bOC\x1bOR');
-  await pty.shows('\\e[0;1;4m\\e[48;5;215m');
+  await pty.shows('\\e[48;5;215m\\e[1m\\e[4m');
   await pty.shows('3 Ink');
   assert.deepEqual(pty.cell(20, 12), { text: 'T', style: 'bold underline', fg: -1, bg: 215 });
   assert.deepEqual([pty.cell(3, 2).style, pty.cell(6, 2).style], ['', 'inverse']);
@@ -39,10 +39,22 @@ test('on xterm-256color it shows attributes, colours and working labels', async 
   assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
 });
 
+test('its second page shows 24-bit colour, the highlights and keys', async (t) => {
+  const pty = startExample(t, 'gallery', [], { env: { COLORTERM: 'truecolor' } });
+  await pty.shows('8 Quit');
+  pty.send('\t\x1b[13;2u');
+  await pty.shows(
+    /rgbColor: exact.*A_STRIKEOUT +yes.*A_OVERLINE +yes.*A_UNDERCURL +yes.*shift\+enter/s,
+  );
+  const shades = new Set(Array.from({ length: 78 }, (_, x) => pty.cell(4, 1 + x).bg));
+  assert.equal(shades.size, 78);
+  assert.ok(pty.emulator.buffer.active.getLine(10).getCell(20).isStrikethrough());
+});
+
 test('on vt100 it degrades without an error', async (t) => {
   const pty = startExample(t, 'gallery', [], { term: 'vt100' });
   await pty.shows(/no colour.*A_ITALIC +no.*8 Quit/s);
-  pty.send('1234567\x1bOC\x1bOA8');
+  pty.send('1234567\x1bOC\x1bOA\t8');
   assert.equal((await pty.ended()).status, 0);
 });
 
