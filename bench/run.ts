@@ -40,6 +40,16 @@ const drawing = (name: string, frames: number, contenders = ALL): Workload =>
     runFrames(commandOf(contender), name, contender === 'terminal-kit' ? frames / 10 : frames),
   );
 
+const inTrueColor = (name: string, frames: number): Workload =>
+  among(['C', 'ncursesw', 'OpenTUI'], (contender) =>
+    runFrames(
+      commandOf(contender),
+      name,
+      frames,
+      contender === 'C' ? { TERM: 'xterm-direct' } : { COLORTERM: 'truecolor' },
+    ),
+  );
+
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
   cells: drawing('cells', 100),
@@ -49,6 +59,8 @@ const WORKLOADS: Record<string, Workload> = {
   table: drawing('table', 4000),
   grid: drawing('grid', 1000),
   rgb: drawing('rgb', 300, CURSES),
+  gradient: inTrueColor('gradient', 60),
+  recycle: inTrueColor('recycle', 12),
   game: drawing('game', 600, CURSES),
   editor: drawing('editor', 3000, CURSES),
   ansi: ['addstr', 'addAnsi'].map((name) => [

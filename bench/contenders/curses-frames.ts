@@ -40,6 +40,7 @@ import {
   LOG_LINES,
   pick,
   ROWS,
+  shadeOf,
   SPANS,
   userOf,
 } from './work.js';
@@ -99,6 +100,17 @@ function rgb(frame: number): void {
   }
   refresh();
 }
+
+const gradient = (fresh: boolean) => (frame: number) => {
+  for (let y = 0; y < ROWS; y++) {
+    for (let x = 0; x < COLS; x++) {
+      const shade = shadeOf(y, x, frame, fresh);
+      color_set(alloc_pair(-1, rgbColor(shade >> 16, (shade >> 8) & 255, shade & 255)));
+      mvaddch(y, x, HASH);
+    }
+  }
+  refresh();
+};
 
 const BALL = setcchar('●', A_NORMAL, 2);
 const SPRITES = Array.from({ length: 1000 }, (_, k) => ({
@@ -168,6 +180,8 @@ export const FRAMES: Record<string, (frame: number) => void> = {
   table,
   grid,
   rgb,
+  gradient: gradient(false),
+  recycle: gradient(true),
   game,
   editor,
   addstr: diff(PLAIN_DIFF, addstr),

@@ -118,6 +118,35 @@ static void rgb(int frame) {
   refresh();
 }
 
+static int shade_of(int y, int x, int frame, int blue) {
+  return ((x + frame * 3) & 255) << 16 | ((y * 5 + (frame & 3)) & 255) << 8 | blue;
+}
+
+static void paint(int y, int x, int pair) {
+  color_set(0, &pair);
+  mvaddch(y, x, '#');
+}
+
+static void gradient(int frame) {
+  for (int y = 0; y < LINES; y++) {
+    for (int x = 0; x < COLS; x++) paint(y, x, alloc_pair(-1, shade_of(y, x, frame, 128)));
+  }
+  refresh();
+}
+
+// alloc_pair fails once the pairs have run out, so this goes round them itself.
+static void recycle(int frame) {
+  static int pair = 0;
+  for (int y = 0; y < LINES; y++) {
+    for (int x = 0; x < COLS; x++) {
+      pair = pair % (COLOR_PAIRS - 1) + 1;
+      init_extended_pair(pair, -1, shade_of(y, x, frame, frame & 255));
+      paint(y, x, pair);
+    }
+  }
+  refresh();
+}
+
 static bool is_free(int y, int x) { return (mvinch(y, x) & A_CHARTEXT) == ' '; }
 
 static void game(int frame) {
@@ -168,9 +197,10 @@ static void editor(int frame) {
 static const struct {
   const char* name;
   void (*draw)(int frame);
-} WORK[] = {{"dashboard", dashboard}, {"cells", cells},  {"log", scrolling_log}, {"page", page},
-            {"array", array},         {"table", table},  {"grid", grid},         {"rgb", rgb},
-            {"game", game},           {"editor", editor}};
+} WORK[] = {{"dashboard", dashboard}, {"cells", cells},       {"log", scrolling_log},
+            {"page", page},           {"array", array},       {"table", table},
+            {"grid", grid},           {"rgb", rgb},           {"game", game},
+            {"editor", editor},       {"gradient", gradient}, {"recycle", recycle}};
 
 static double microseconds(void) {
   struct timespec now;

@@ -13,6 +13,7 @@ import {
   refresh,
   scrollok,
   stdscr,
+  useModernTerminal,
   withScreen,
 } from 'ncursesw';
 import { FRAMES } from './curses-frames.js';
@@ -20,6 +21,7 @@ import { COLORS, measure, measureDrawing, ROWS, workload } from './work.js';
 
 const frame = FRAMES[workload];
 
+if (process.env.COLORTERM) useModernTerminal();
 await withScreen(async () => {
   for (let color = 1; color <= COLORS; color++) init_pair(color, color, -1);
   if (workload === 'latency') {

@@ -1,5 +1,5 @@
 // OpenTUI under Bun, drawing straight into its frame buffer, with no frame-rate limit.
-import { COLS, DRAW, measure, requirePeer, ROWS, type Surface, workload } from './work.js';
+import { COLS, DRAW, measure, requirePeer, ROWS, shadeOf, type Surface, workload } from './work.js';
 
 interface FrameBuffer {
   drawText: (
@@ -20,7 +20,11 @@ interface Renderer {
 
 const core = (await import(requirePeer.resolve('@opentui/core'))) as {
   createCliRenderer: (options: object) => Promise<Renderer>;
-  RGBA: { fromIndex: (color: number) => unknown; defaultBackground: () => unknown };
+  RGBA: {
+    fromInts: (r: number, g: number, b: number) => unknown;
+    fromIndex: (color: number) => unknown;
+    defaultBackground: () => unknown;
+  };
 };
 Object.assign(process.stdout, { rows: ROWS, columns: COLS });
 const renderer = await core.createCliRenderer({
@@ -43,9 +47,25 @@ const surface: Surface = {
   present: () => renderer.loop(),
 };
 
+/** Each colour is made once, as an application that cares for speed would. */
+const papers = new Map<number, unknown>();
+
+function gradient(fresh: boolean): void {
+  for (let y = 0; y < ROWS; y++) {
+    for (let x = 0; x < COLS; x++) {
+      const shade = shadeOf(y, x, frame, fresh);
+      const color =
+        papers.get(shade) ?? core.RGBA.fromInts(shade >> 16, (shade >> 8) & 255, shade & 255);
+      if (!fresh) papers.set(shade, color);
+      buffer.setCell(x, y, '#', inks[0], color);
+    }
+  }
+}
+
 renderer.addPostProcessFn((next) => {
   buffer = next;
   if (workload === 'latency') surface.text(0, 0, `ready${typed}`, 0, false);
+  else if (workload === 'gradient' || workload === 'recycle') gradient(workload === 'recycle');
   else DRAW[workload]?.(surface, frame);
 });
 

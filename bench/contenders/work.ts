@@ -39,6 +39,12 @@ export const cellCode = (y: number, x: number, frame: number): number =>
 export const cellColor = (y: number, x: number, frame: number): number =>
   1 + ((x + y + frame) % COLORS);
 
+/** 0xRRGGBB. The frames share about 51,000 colours, or with `fresh` no two share any for long. */
+export const shadeOf = (y: number, x: number, frame: number, fresh: boolean): number =>
+  (((x + frame * 3) & 255) << 16) |
+  (((y * 5 + (frame & 3)) & 255) << 8) |
+  (fresh ? frame & 255 : 128);
+
 const USERS = ['root', 'www-data', 'postgres', 'nobody'];
 export const userOf = (y: number): string => USERS[y % USERS.length] as string;
 /** What a row of the process table is computed from. It changes once in 16 frames. */
