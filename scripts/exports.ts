@@ -11,10 +11,16 @@ export const ENTRY_POINTS = {
 
 export interface Export {
   name: string;
-  /** The file that defines it. */
+  kind: 'function' | 'constant' | 'variable' | 'type';
+  /** The file that defines it, within lib/. */
   file: string;
+  /** Where in that file. */
+  offset: number;
   declarations: string[];
+  /** Of several overloads, that of the one that says most. */
   summary: string;
+  /** Those of an interface, without the inherited ones. */
+  members: { declaration: string; summary: string }[];
 }
 
 const FLAGS =
@@ -23,18 +29,32 @@ const FLAGS =
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
 const printer = ts.createPrinter({ removeComments: true });
 
+const print = (node: ts.Node): string =>
+  printer
+    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+    .replace('export ', '')
+    .replace(/\s+/g, ' ');
+
+function summaryOf(node: ts.Node): string {
+  const [comment] = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc);
+  return (ts.getTextOfJSDocComment(comment?.comment) ?? '')
+    .replace(/\{@link (\w+) ?\}/g, '`$1`')
+    .replace(/\s+/g, ' ');
+}
+
+function kindOf(checker: ts.TypeChecker, symbol: ts.Symbol): Export['kind'] {
+  const node = symbol.valueDeclaration;
+  if (!node || symbol.flags & ts.SymbolFlags.Class) return 'type';
+  if (checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0) return 'function';
+  return ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const ? 'constant' : 'variable';
+}
+
 function declarationsOf(checker: ts.TypeChecker, name: string, symbol: ts.Symbol): string[] {
   const written = (symbol.declarations ?? []).filter(
     (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
   );
-  const types = written.map((node) =>
-    printer
-      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-      .replace('export ', '')
-      .replace(/\s+/g, ' '),
-  );
   if (symbol.flags & ts.SymbolFlags.Class) return [`class ${name}`];
-  if (!(symbol.flags & ts.SymbolFlags.Value)) return types;
+  if (!(symbol.flags & ts.SymbolFlags.Value)) return written.map(print);
   const type = checker.getTypeOfSymbol(symbol);
   const signatures = type
     .getCallSignatures()
@@ -45,7 +65,7 @@ function declarationsOf(checker: ts.TypeChecker, name: string, symbol: ts.Symbol
     : [`${name}: ${checker.typeToString(type, undefined, FLAGS)}`];
 }
 
-/** The exports of each entry point, in the order of the source. */
+/** The exports of each entry point. */
 export function readExports(): Map<string, Export[]> {
   const config: unknown = ts.readConfigFile('tsconfig.json', (path) =>
     ts.sys.readFile(path),
@@ -59,14 +79,18 @@ export function readExports(): Map<string, Export[]> {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const node = symbol.valueDeclaration ?? symbol.declarations?.[0];
-    const [comment] = node ? ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc) : [];
+    if (!node) throw new Error(`${exported.name} has no declaration`);
+    const overloads = symbol.declarations?.filter(ts.isFunctionDeclaration) ?? [];
     return {
       name: exported.name,
-      file: node?.getSourceFile().fileName.replace(/^.*?lib\//, '') ?? '',
+      kind: kindOf(checker, symbol),
+      file: node.getSourceFile().fileName.replace(/^(.*\/)?lib\//, ''),
+      offset: node.pos,
       declarations: declarationsOf(checker, exported.name, symbol),
-      summary: (ts.getTextOfJSDocComment(comment?.comment) ?? '')
-        .replace(/\{@link (\w+) ?\}/g, '`$1`')
-        .replace(/\s+/g, ' '),
+      summary: [node, ...overloads].map(summaryOf).reduce((a, b) => (b.length > a.length ? b : a)),
+      members: ts.isInterfaceDeclaration(node)
+        ? node.members.map((member) => ({ declaration: print(member), summary: summaryOf(member) }))
+        : [],
     };
   };
   return new Map(

@@ -1,53 +1,33 @@
-// Writes docs/api.md from the TSDoc, and the snapshot of the public API. With --check, fails if
-// either is stale. A line that leaves the snapshot breaks a released program.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { type Export, readExports } from './exports.js';
+// Writes the API reference from the TSDoc, and the snapshot of the public API. With --check, fails
+// if either is stale. A line that leaves the snapshot breaks a released program.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readExports } from './exports.js';
+import { referencePages } from './reference/pages.js';
 
-const cell = (text: string): string => text.replaceAll('|', '\\|');
+const FOLDER = 'docs/api';
 
-function sectionsOf(specifier: string, exports: Export[]): string {
-  const files = [...new Set(exports.map(({ file }) => file))];
-  const sections = files.map((file) => {
-    const rows = exports
-      .filter((entry) => entry.file === file)
-      .map(
-        ({ declarations, summary }) =>
-          `| ${declarations.map((text) => `\`${cell(text)}\``).join('<br>')} | ${cell(summary)} |`,
-      );
-    const topic = file
-      .replace(/^(core|curses|native|node|screen|widgets)\/|\.ts$/g, '')
-      .replace('/', ': ')
-      .replaceAll('-', ' ');
-    return `### ${topic}\n\n| Name | Description |\n| --- | --- |\n${rows.join('\n')}\n`;
-  });
-  return `## ${specifier}\n\n${sections.join('\n')}`;
-}
-
-const modules = [...readExports()];
-const undocumented = modules.flatMap(([, exports]) =>
-  exports.filter(({ summary }) => summary === '').map(({ name }) => name),
-);
+const modules = readExports();
+const undocumented = [...modules.values()].flat().filter(({ summary }) => summary === '');
 if (undocumented.length > 0)
-  throw new Error(`These exports have no TSDoc: ${undocumented.join(', ')}`);
+  throw new Error(
+    `These exports have no TSDoc: ${undocumented.map(({ name }) => name).join(', ')}`,
+  );
 
-const reference = `# API reference
-
-Generated from the TSDoc by \`npm run docs\`. A function that gives a plain \`number\` and does not say
-otherwise gives \`OK\` or \`ERR\`.
-
-${modules.map(([specifier, exports]) => sectionsOf(specifier, exports)).join('\n')}`;
-
-const snapshot = modules
+const snapshot = [...modules]
   .flatMap(([specifier, exports]) =>
     exports.flatMap(({ declarations }) => declarations.map((text) => `${specifier} ${text}\n`)),
   )
   .sort();
 
-for (const [path, text] of Object.entries({
-  'docs/api.md': reference,
-  'test/api.snapshot': snapshot.join(''),
-})) {
-  if (!process.argv.includes('--check')) writeFileSync(path, text);
-  else if (readFileSync(path, 'utf8') !== text)
-    throw new Error(`${path} is stale. Run: npm run docs`);
+const files = referencePages(modules).set('test/api.snapshot', snapshot.join(''));
+mkdirSync(FOLDER, { recursive: true });
+for (const path of new Set([
+  ...files.keys(),
+  ...readdirSync(FOLDER).map((name) => `${FOLDER}/${name}`),
+])) {
+  const text = files.get(path);
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+  if (process.argv.includes('--check')) throw new Error(`${path} is stale. Run: npm run docs`);
+  if (text === undefined) rmSync(path);
+  else writeFileSync(path, text);
 }

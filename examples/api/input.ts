@@ -1,0 +1,12 @@
+import * as c from 'ncursesw';
+
+const win = c.initscr();
+c.cbreak();
+c.noecho();
+c.keypad(win, true);
+c.timeout(1000);
+for (let key = c.get_wch(); key !== 'q'; key = c.get_wch()) {
+  if (key === c.ERR) c.addch('.');
+  else c.addstr(typeof key === 'string' ? key : `<${c.keyname(key)}>`);
+}
+c.endwin();
