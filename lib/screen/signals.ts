@@ -93,7 +93,11 @@ function absorbSignals(screen: ScreenState, wanted: number): boolean {
     native.doupdate();
     noteResumption(screen);
   }
-  if (signals & setOf(['SIGWINCH'])) followTtySize(screen);
+  if (signals & setOf(['SIGWINCH'])) {
+    followTtySize(screen);
+    // As in C, the signal is reported also when the size stays, unless the resize has to wait.
+    screen.resized ||= !screen.resizeOwed;
+  }
   return true;
 }
 

@@ -83,6 +83,11 @@ for (const term of TERMS) {
   });
 }
 
+test('a drag to the size that the screen already has is reported', (t) => {
+  const steps = [['refresh'], ['resize_term', 9, 47], ['getch'], ['drag', 9, 47], ['getch']];
+  oracle.compare(scratchFolder(t), TERMS[0], framed(steps, 0));
+});
+
 test('a screen that comes back from endwin is measured again', (t) => {
   const away = [['addstr', 'text'], ['refresh'], ['resizeterm', 10, 50], ['getch'], ['endwin']];
   const steps = [...away, ['wnoutrefresh', 0], ['doupdate'], ['getch']];
