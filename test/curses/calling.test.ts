@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
 import { FUNCTIONS, library } from '../misuse/api.ts';
-import { cursesError, openScreen, rowOf } from '../support/screen.ts';
+import { collect, cursesError, openScreen, rowOf } from '../support/screen.ts';
 
 const MOVING = FUNCTIONS.filter(({ name }) => /^mv(?!w|derwin$|cur$)/.test(name));
 const SAMPLES = { text: 'a', format: 'a', ch: 97, chars: [97], cells: [], opts: null };
@@ -79,7 +79,7 @@ test('text and cells of any length cross whole', (t) => {
     c.mvwaddstr(pad, 0, 0, text);
     c.mvwadd_wchstr(pad, 1, 0, c.mvwin_wchnstr(pad, 0, 0, length));
     assert.ok(rowOf(pad, 1) === text, `${length} characters`);
-    assert.equal(c.tparm('%p1%s', 'b'.repeat(length)).length, length);
+    assert.equal(collect((putc) => c.tputs('b'.repeat(length), 1, putc)).length, length);
   }
 });
 
