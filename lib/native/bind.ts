@@ -23,6 +23,7 @@ type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
 type Enter = Entry['enter'];
 type First = number | Target;
 type Bound = (...args: never[]) => unknown;
+type Binder = (index: number) => Bound;
 type Reader = (returned: unknown) => unknown;
 type Writer = (argument: never, position: number) => number;
 
@@ -164,27 +165,40 @@ export function mover(slots: Int32Array): (y: number, x: number) => void {
   };
 }
 
+/** Gives what makes a function of this signature from its place in the table. */
+function binderOf(
+  slots: Int32Array,
+  enter: Enter,
+  signature: string,
+  readerOf: ReturnType<typeof readers>,
+  writerOf: ReturnType<typeof writers>,
+): Binder {
+  if (signature[0] === QUEUED) return (index) => queueing(slots, enter, index);
+  const result = signature[1] as Crossing;
+  const params = signature.slice(2);
+  const read = readerOf[result];
+  if ('nnnn'.startsWith(params))
+    return (index) => ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
+  const all = params.split('').map((letter) => writerOf[letter as keyof typeof writerOf]);
+  return (index) => (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
+}
+
 export function bindAll(slots: Int32Array, entry: Entry): object {
-  const { enter, functions } = entry;
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
-  const bind = (index: number, signature: string): Bound => {
-    const [access, result, params] = [signature[0], signature[1] as Crossing, signature.slice(2)];
-    const read = readerOf[result];
-    if (access === QUEUED) return queueing(slots, enter, index);
-    if (/^n{0,4}$/.test(params))
-      return ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
-    const all = Array.from(params, (letter) => writerOf[letter as keyof typeof writerOf]);
-    return (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
-  };
-  const bound = {};
-  functions.split(' ').forEach((word, index) => {
+  const binders = new Map<string, Binder>();
+  const bound = Object.create(null) as Record<string, Bound>;
+  const words = entry.functions.split(' ');
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as string;
     const colon = word.indexOf(':');
     const name = word.slice(0, colon);
-    const call = replaceable(name, bind(index, word.slice(colon + 1)));
-    // Assigning this many properties would turn the object into a hash table.
-    Object.defineProperty(bound, name, {
-      value: name === 'connectScreen' || name === 'openPty' ? whileVacant(entry, call) : call,
-    });
-  });
-  return bound;
+    const signature = word.slice(colon + 1);
+    let bind = binders.get(signature);
+    if (bind === undefined)
+      binders.set(signature, (bind = binderOf(slots, entry.enter, signature, readerOf, writerOf)));
+    const call = replaceable(name, bind(index));
+    bound[name] = name === 'connectScreen' || name === 'openPty' ? whileVacant(entry, call) : call;
+  }
+  // A hash table is quick to fill. As a prototype, V8 turns it into constants once it is in use.
+  return Object.create(bound) as object;
 }
