@@ -17,6 +17,9 @@ const COMMON = {
   packages: 'external',
   // Puts constants in place, and shortens the code that the optimiser has to inline.
   minifySyntax: true,
+  // Less to scan at import. Names stay, and lines stay short enough for an error to print one.
+  minifyWhitespace: true,
+  lineLimit: 100,
   platform: 'node',
   target: 'node20',
   // For lib/native/load.ts. In lib/, esbuild would disguise the call, and Bun could not follow it.
@@ -35,6 +38,17 @@ async function bundleModules() {
   });
 }
 
+/**
+ * Node's own `require` gets the ES module, and so shares it with `import`. The condition
+ * "module-sync" would say the same, but then a .cts file cannot link it under tsx on Node 20.
+ * @type {(name: string) => string}
+ */
+const requireEntry = (name) => `const Module = require('node:module');
+module.exports = process.features.require_module && module instanceof Module
+  ? Module.createRequire(__filename)('./${name}.js')
+  : Object.defineProperty(require('./library.cjs').${name}, '__esModule', { value: true });
+`;
+
 /** For a `require` that cannot load an ES module, such as jest's. One file holds the state. */
 async function bundleCommonJs() {
   const contents = ENTRIES.map(
@@ -48,13 +62,7 @@ async function bundleCommonJs() {
     define: { 'import.meta.url': '__filename' },
     supported: { 'dynamic-import': false },
   });
-  for (const [name] of ENTRIES) {
-    const entry = `require('./library.cjs').${name}`;
-    writeFileSync(
-      `dist/${name}.cjs`,
-      `module.exports = Object.defineProperty(${entry}, '__esModule', { value: true });\n`,
-    );
-  }
+  for (const [name] of ENTRIES) writeFileSync(`dist/${name}.cjs`, requireEntry(name));
 }
 
 /** The declarations are CommonJS, which both formats can name, so a handle has one type. */

@@ -13,7 +13,7 @@ declare const requireEmbedded: () => Embedded;
 const { createRequire } = process.getBuiltinModule('node:module');
 const { existsSync } = process.getBuiltinModule('node:fs');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
-const { join } = process.getBuiltinModule('node:path');
+const path = process.getBuiltinModule('node:path');
 
 const loadError = (cause: unknown): CursesError =>
   new CursesError('ERR_CURSES_LOAD', diagnose(String(cause)).message, { cause });
@@ -45,10 +45,12 @@ function load(): Entry {
   const file = url?.startsWith('file:') ? fileURLToPath(url) : url;
   // Unless it is bundled, this code runs from dist/. An application may have an add-on of its own
   // at the same place.
-  if (file === undefined || !existsSync(join(file, '../../lib/native/diagnose.js')))
+  if (file === undefined || !existsSync(path.join(file, '../../lib/native/diagnose.js')))
     return loadEmbedded();
   try {
-    return (createRequire(file)('node-gyp-build') as (root: string) => Entry)(join(file, '../..'));
+    return (createRequire(file)('node-gyp-build') as (root: string) => Entry)(
+      path.join(file, '../..'),
+    );
   } catch (cause) {
     throw loadError(cause);
   }

@@ -32,11 +32,11 @@ test('the CommonJS build has the same names, one state and live variables', () =
   const { names, lines } = resultOf(async (require, load) => {
     const names = [];
     for (const name of ['index', 'panel', 'menu', 'form', 'testing']) {
-      const builds = [require(`./dist/${name}.cjs`), await load(`./dist/${name}.js`)];
+      const builds = [require('./dist/library.cjs')[name], await load(`./dist/${name}.js`)];
       names.push(builds.map((build) => Object.keys(build).sort()));
     }
-    const c = require('./dist/index.cjs');
-    require('./dist/testing.cjs').openTerminal({ rows: 7 });
+    const c = require('./dist/library.cjs').index;
+    require('./dist/library.cjs').testing.openTerminal({ rows: 7 });
     return { names, lines: [c.LINES, c.withScreen(() => c.LINES)] };
   });
   for (const [commonJs, module] of names) assert.deepEqual(commonJs, module);
@@ -49,8 +49,8 @@ test("a second copy of the package cannot open a screen beside the first's", () 
     const terminal = require('ncursesw/testing').openTerminal({ rows: 1 });
     c.initscr();
     const codes = [
-      () => require('./dist/index.cjs').newterm('xterm', 1, 0),
-      () => require('./dist/testing.cjs').openTerminal(),
+      () => require('./dist/library.cjs').index.newterm('xterm', 1, 0),
+      () => require('./dist/library.cjs').testing.openTerminal(),
     ].map((open) => {
       try {
         return open();

@@ -5,70 +5,22 @@ import {
   cpSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
-import { buildSync } from 'esbuild';
+import { test } from 'node:test';
 import { buildImage, debianImage, inContainer, removeImage } from '../../scripts/containers.ts';
 import { cached, debootstrap, outputOf, packages, ROOT } from '../../scripts/tools.ts';
-import { driveGallery } from './gallery.ts';
+import { bun, installed, onX64, pack, project, runsGallery, scratch, tarball } from './project.ts';
+import './bundles.ts';
+import './released.ts';
+import './runners.ts';
+import './types.ts';
 
-const scratch = mkdtempSync(join(tmpdir(), 'ncursesw-'));
-after(() => rmSync(scratch, { recursive: true }));
-delete process.env.PREBUILDS_ONLY;
-// `npm run --silent` would hide the messages that the tests look for.
-delete process.env.npm_config_loglevel;
-
-const pack = (folder, ...options) =>
-  join(
-    scratch,
-    outputOf(['npm', 'pack', '--silent', '--pack-destination', scratch, ...options], {
-      cwd: folder,
-    })
-      .split('\n')
-      .at(-1),
-  );
-const tarball = pack(ROOT);
-const bundle = (entry, options) =>
-  buildSync({
-    entryPoints: [entry],
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    ...options,
-  });
-
-/** A new project with the gallery in it. */
-function project(name, install?: string[], options = {}) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(
-    join(folder, 'package.json'),
-    '{ "name": "app", "private": true, "type": "module" }',
-  );
-  bundle(join(ROOT, 'examples/gallery.ts'), {
-    outfile: join(folder, 'gallery.js'),
-    external: ['ncursesw'],
-  });
-  if (install) outputOf(install, { cwd: folder, ...options });
-  return folder;
-}
-
-const runsGallery = (t, folder, ...runtime) =>
-  driveGallery(t, [...(runtime.length > 0 ? runtime : [process.execPath]), 'gallery.js'], {
-    cwd: folder,
-    env: { HOME: scratch },
-  });
-
-const installed = project('tarball', ['npm', 'install', tarball]);
 const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
 
 test('the tarball', async (t) => {
@@ -144,14 +96,8 @@ for (const major of ['^20.19', 22, 24, 26]) {
   });
 }
 
-const onX64 = { skip: process.arch !== 'x64' };
-
 test('Bun', onX64, async (t) => {
-  await runsGallery(
-    t,
-    installed,
-    join(packages('@oven/bun-linux-x64@1'), '@oven/bun-linux-x64/bin/bun'),
-  );
+  await runsGallery(t, installed, bun());
 });
 
 test('Deno', onX64, async (t) => {
@@ -184,32 +130,6 @@ test('arm64, under emulation', onX64, async (t) => {
     rmSync(join(folder, 'download'), { recursive: true });
   });
   await runsGallery(t, installed, 'qemu-aarch64', '-L', libraries, nodeOf('^20.19', 'arm64'));
-});
-
-test('an esbuild bundle works with the package external, and says so otherwise', async (t) => {
-  const folder = join(installed, 'elsewhere');
-  bundle(join(installed, 'gallery.js'), { outdir: folder, external: ['ncursesw'], minify: true });
-  await runsGallery(t, folder);
-  bundle(join(installed, 'gallery.js'), { outdir: folder, allowOverwrite: true });
-  assert.throws(
-    () => outputOf([process.execPath, 'gallery.js'], { cwd: folder }),
-    /--external:ncursesw.*ERR_CURSES_LOAD/s,
-  );
-});
-
-test('publint and attw are clean', () => {
-  const tools = packages('publint@0.3', '@arethetypeswrong/cli@0.18');
-  assert.match(
-    outputOf([process.execPath, join(tools, 'publint/src/cli.js'), 'run', '--strict', tarball]),
-    /All good/,
-  );
-  outputOf([
-    process.execPath,
-    join(tools, '@arethetypeswrong/cli/dist/index.js'),
-    '--profile',
-    'esm-only',
-    tarball,
-  ]);
 });
 
 test('in a container with no libncursesw, and one with no terminfo, the error gives the remedy', () => {
