@@ -293,8 +293,20 @@ interface Process {
   watchInput: (wanted: boolean) => void;
   /** Gives the descriptor of the application's end. */
   openPty: () => number;
+  openProgramPty: () => number;
+  /** The calls below are about the pty that was opened or selected last. */
+  selectPty: (fd: number) => void;
   closePty: () => void;
   resizePty: (rows: number, cols: number) => void;
   sendToPty: (bytes: Bytes) => void;
+  /** What is sent next waits until all before it has been read, and then this much longer. */
+  pausePty: (ms: number) => void;
+  endPtyPause: () => void;
+  ptyBacklog: () => [untypedStrokes: number, unreadBytes: number, pausing: number];
   takePtyOutput: () => Bytes;
+  /** A NUL ends each word of `argv` and `env`. Gives the process id, or an errno negated. */
+  spawnOnPty: (cwd: Bytes, path: Bytes, argv: Bytes, env: Bytes) => number;
+  ptyExitStatus: () => [] | [code: number, signal: number];
+  endPtySession: () => void;
+  realDelay: (ms: number) => Promise<void>;
 }

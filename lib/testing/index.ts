@@ -1,3 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-export type { ScreenCell } from './snapshot.js';
-export { openTerminal, type TerminalOptions, type TestTerminal } from './test-terminal.js';
+export { openTerminal } from './open-terminal.js';
+export type { ScreenCell } from './picture.js';
+export { spawnTerminal } from './spawn-terminal.js';
+export type {
+  ExitStatus,
+  SpawnedTerminal,
+  SpawnOptions,
+  TerminalOptions,
+  TestTerminal,
+} from './types.js';

@@ -1,36 +1,43 @@
-// Reads what the terminal shows from curscr, which is curses's own record of it.
-import { native } from '../native/load.js';
-import { codePointOf, glyphOfLetter } from '../core/character.js';
-import { OK } from '../core/status.js';
-import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
-import { ScreenState } from '../screen/state.js';
-import { A_ALTCHARSET } from '../curses/constants/attributes.js';
+// A picture as text. Rows have no numbers, so that a diff shows only the rows that changed.
+import * as attributes from '../curses/constants/attributes.js';
+import { type Cell, type Color, lineOf, type Look, type Picture, runsOf } from './picture.js';
 
-/** One cell of the screen. */
-export interface ScreenCell {
-  /** The character. Empty for the second column of a wide one. */
-  text: string;
-  attrs: attr_t;
-  pair: PairNumber;
-  /** The colours of the pair, where -1 is the terminal's own. */
-  fg: ColorNumber;
-  bg: ColorNumber;
+const STYLES = {
+  bold: attributes.A_BOLD,
+  dim: attributes.A_DIM,
+  italic: attributes.A_ITALIC,
+  underline: attributes.A_UNDERLINE,
+  undercurl: attributes.A_UNDERCURL,
+  overline: attributes.A_OVERLINE,
+  strikeout: attributes.A_STRIKEOUT,
+  blink: attributes.A_BLINK,
+  reverse: attributes.A_REVERSE,
+  standout: attributes.A_STANDOUT,
+  invisible: attributes.A_INVIS,
+};
+const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+const COLOR_NAMES = [...HUES, ...HUES.map((hue) => `bright-${hue}`)];
+
+const nameOf = (color: Color): string =>
+  typeof color === 'string' ? color : (COLOR_NAMES[color] ?? `color-${color}`);
+
+function wordsFor({ attrs, ink, paper }: Look): string {
+  const words = Object.entries(STYLES).flatMap(([name, bit]) => (attrs & bit ? [name] : []));
+  if (ink !== -1) words.push(nameOf(ink));
+  if (paper !== -1) words.push(`on ${nameOf(paper)}`);
+  return words.join(' ');
 }
 
-export function readRow({ curscr: { id } }: ScreenState, y: number): ScreenCell[] {
-  const cursor = [native.getcury(id), native.getcurx(id)];
-  const row: ScreenCell[] = [];
-  for (let x = 0, covered = false; native.wmove(id, y, x) === OK; x++) {
-    const { text, attrs, pair } = native.win_wch(id);
-    const [fg, bg] = native.extended_pair_content(pair) ?? [-1, -1];
-    const glyph = attrs & A_ALTCHARSET ? glyphOfLetter(text) : undefined;
-    row.push({ text: covered ? '' : (glyph ?? text) || ' ', attrs, pair, fg, bg });
-    covered = !covered && text !== '' && native.columnsOf(codePointOf(text)) === 2;
+/** For each style in the row, a line that points at its columns. */
+function styleLines(row: Cell[]): string[] {
+  const marks = new Map<string, string>();
+  for (const run of runsOf(row)) {
+    const words = wordsFor(run);
+    if (words !== '')
+      marks.set(words, (marks.get(words) ?? '').padEnd(run.x) + '^'.repeat(run.texts.length));
   }
-  native.wmove(id, ...cursor);
-  return row;
+  return Array.from(marks, ([words, carets]) => ` ${carets} ${words}`);
 }
 
-export function readRows(screen: ScreenState): ScreenCell[][] {
-  return Array.from({ length: native.getmaxy(screen.curscr.id) }, (_, y) => readRow(screen, y));
-}
+export const snapshotOf = (picture: Picture): string =>
+  picture.flatMap((row) => [`|${lineOf(row)}`, ...styleLines(row)]).join('\n');

@@ -7,8 +7,7 @@ import { createInterface } from 'node:readline';
 import xterm from '@xterm/headless';
 import type * as Curses from 'ncursesw';
 import { compile, ROOT } from './compile.ts';
-
-const GIVE_UP_MS = Number(process.env.GIVE_UP_MS ?? 60_000);
+import { GIVE_UP_MS } from './spawn.ts';
 
 export class Pty {
   emulator;

@@ -1,0 +1,246 @@
+// What the two kinds of terminal share: the pty, typing, waiting and pictures.
+import type { Addon } from '../native/addon.js';
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import { checkBytes, toBytes } from '../core/bytes.js';
+import {
+  checkBetween,
+  checkInt,
+  checkObject,
+  checkSize,
+  checkString,
+  MAX_SIDE,
+  numberError,
+  typeError,
+} from '../core/check.js';
+import { Keyboard } from './keyboard.js';
+import { InputModes } from './modes.js';
+import { type Cell, lineOf, type Picture, type ScreenCell } from './picture.js';
+import { clickBytes, pasteBytes } from './pointer.js';
+import { snapshotOf } from './snapshot.js';
+import { svgOf } from './svg.js';
+import type { TerminalOptions, TestTerminal } from './types.js';
+
+const { isRegExp } = process.getBuiltinModule('node:util').types;
+
+/** Under the five seconds of jest and vitest, whose own error would not show the screen. */
+const DEFAULT_TIMEOUT_MS = 4000;
+const POLL_MS = 4;
+/** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
+const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
+
+export type Stroke = 'key' | 'open-ended' | 'click';
+type Wanted = Parameters<TestTerminal['waitFor']>[0];
+
+export interface Setup {
+  term: string;
+  rows: number;
+  cols: number;
+}
+
+/** Test runners mock every other clock. */
+const realNow = (): number => process.uptime() * 1000;
+
+function checkTerminalSize(fn: string, rows: number, cols: number): void {
+  checkSize(
+    fn,
+    checkBetween(fn, 'rows', rows, 1, MAX_SIDE),
+    checkBetween(fn, 'cols', cols, 1, MAX_SIDE),
+  );
+}
+
+export function checkSetup(fn: string, options: TerminalOptions): Setup {
+  const { term = 'xterm-256color', rows = 24, cols = 80 } = checkObject(fn, 'options', options);
+  checkBytes(fn, 'options.term', term);
+  checkTerminalSize(fn, rows, cols);
+  return { term, rows, cols };
+}
+
+function conditionOf(what: Wanted): (text: string) => unknown {
+  if (typeof what === 'string') return (text) => text.includes(what);
+  if (isRegExp(what)) return (text) => text.search(what) >= 0;
+  if (typeof what === 'function') return what;
+  throw typeError('waitFor', 'what', 'a string, a RegExp or a function', what);
+}
+
+export abstract class BaseTerminal implements TestTerminal {
+  protected keyboard: Keyboard | undefined;
+  readonly #modes = new InputModes();
+  readonly #term: string;
+  #output: Bytes = '';
+  #hasPty = true;
+  #open = true;
+
+  /** Whether cursor keys change with the mode, or are always as the entry lists them. */
+  protected abstract readonly followsCursorMode: boolean;
+  /** How long an app may read nothing before typing stops waiting for it. The keys stay queued. */
+  protected abstract readonly patienceMs: number;
+
+  constructor(
+    protected readonly fd: number,
+    { term, rows, cols }: Setup,
+  ) {
+    this.#term = term;
+    native.resizePty(rows, cols);
+  }
+
+  abstract cursor(): [y: number, x: number];
+  protected abstract picture(): Picture;
+  protected abstract row(y: number): Cell[] | undefined;
+  /** How many milliseconds must follow a stroke for the app to take it by itself. */
+  protected abstract pauseAfter(stroke: Stroke): number;
+  protected abstract changeSize(rows: number, cols: number): void;
+  /** Does what has come due while the test waited. */
+  protected abstract catchUp(): void;
+  protected abstract endApp(): void;
+
+  /** The add-on, with its calls on a pty aimed at this one. Nothing once that is released. */
+  protected get pty(): Addon | undefined {
+    if (!this.#hasPty) return undefined;
+    native.selectPty(this.fd);
+    return native;
+  }
+
+  /** Why the screen can change no more, if so. */
+  protected get ending(): string | undefined {
+    return this.#open ? undefined : 'the terminal was closed';
+  }
+
+  /** Gives what the app has sent since the last call. */
+  protected takeOutput(): Bytes {
+    const bytes = this.pty?.takePtyOutput() ?? '';
+    this.#output += bytes;
+    this.#modes.follow(bytes);
+    return bytes;
+  }
+
+  protected releasePty(): void {
+    this.takeOutput();
+    this.pty?.closePty();
+    this.#hasPty = false;
+  }
+
+  protected type(bytes: Bytes, pauseMs = 0): void {
+    this.pty?.sendToPty(bytes);
+    if (pauseMs > 0) this.pty?.pausePty(pauseMs);
+  }
+
+  protected async tick(ms = POLL_MS): Promise<void> {
+    await native.realDelay(ms);
+    this.catchUp();
+  }
+
+  #requireOpen(fn: string): void {
+    if (!this.#open)
+      throw new CursesError('ERR_CURSES_DELETED', `${fn}: this terminal is closed. Open another.`);
+  }
+
+  #currentModes(fn: string): InputModes {
+    this.#requireOpen(fn);
+    this.takeOutput();
+    return this.#modes;
+  }
+
+  async #untilRead(): Promise<void> {
+    for (let last = '', deadline = Infinity; ;) {
+      await this.tick(1);
+      const [untyped, unread] = this.pty?.ptyBacklog() ?? [0, 0];
+      const backlog = `${untyped} ${unread}`;
+      // One more turn lets the app act on the last event.
+      if (untyped + unread === 0) return this.tick(0);
+      if (backlog !== last) [last, deadline] = [backlog, realNow() + this.patienceMs];
+      else if (realNow() >= deadline) return;
+    }
+  }
+
+  send(text: string): void {
+    const bytes = toBytes(checkString('send', 'text', text));
+    this.#requireOpen('send');
+    this.type(bytes);
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    const modes = this.#currentModes('press');
+    const keyboard = (this.keyboard ??= new Keyboard('press', this.#term));
+    for (const bytes of keys.map((key) => keyboard.bytesOf(key, modes, this.followsCursorMode)))
+      this.type(bytes, this.pauseAfter(OPEN_ENDED.test(bytes) ? 'open-ended' : 'key'));
+    await this.#untilRead();
+  }
+
+  async click(y: number, x: number, options: { button?: number | undefined } = {}): Promise<void> {
+    this.#cellAt('click', y, x);
+    const { button = 1 } = checkObject('click', 'options', options);
+    checkBetween('click', 'options.button', button, 1, 5);
+    const bytes = clickBytes(this.#currentModes('click'), y, x, button);
+    if (bytes !== '') this.type(bytes, this.pauseAfter(button <= 3 ? 'click' : 'key'));
+    await this.#untilRead();
+  }
+
+  async paste(text: string): Promise<void> {
+    checkString('paste', 'text', text);
+    this.type(pasteBytes(this.#currentModes('paste'), text), this.pauseAfter('key'));
+    await this.#untilRead();
+  }
+
+  async waitFor(what: Wanted, options: { timeout?: number | undefined } = {}): Promise<void> {
+    const holds = conditionOf(what);
+    const { timeout = DEFAULT_TIMEOUT_MS } = checkObject('waitFor', 'options', options);
+    if (typeof timeout !== 'number' || !(timeout >= 0))
+      throw numberError('waitFor', 'options.timeout', 'milliseconds, 0 or more', timeout);
+    for (const deadline = realNow() + timeout; ; await this.tick()) {
+      const failure = this.ending ?? (realNow() >= deadline ? `${timeout} ms passed` : undefined);
+      const text = this.text();
+      if (await holds(text)) return;
+      if (failure === undefined) continue;
+      const wanted = typeof what === 'string' ? JSON.stringify(what) : String(what);
+      const screen = text.replace(/^/gm, '|');
+      throw new Error(`waitFor: ${failure} with no sign of ${wanted}. The screen:\n${screen}`);
+    }
+  }
+
+  resize(rows: number, cols: number): void {
+    checkTerminalSize('resize', rows, cols);
+    this.#requireOpen('resize');
+    this.changeSize(rows, cols);
+  }
+
+  text(): string {
+    return this.picture().map(lineOf).join('\n');
+  }
+
+  #cellAt(fn: string, y: number, x: number): Cell {
+    const cell = this.row(checkInt(fn, 'y', y))?.[checkInt(fn, 'x', x)];
+    if (cell === undefined) throw new RangeError(`${fn}: (${y}, ${x}) is outside the screen`);
+    return cell;
+  }
+
+  cell(y: number, x: number): ScreenCell {
+    const { text, attrs, pair, fg, bg } = this.#cellAt('cell', y, x);
+    return { text, attrs, pair, fg, bg };
+  }
+
+  snapshot(): string {
+    return snapshotOf(this.picture());
+  }
+
+  svg(): string {
+    return svgOf(this.picture());
+  }
+
+  output(): string {
+    this.takeOutput();
+    return Buffer.from(this.#output, 'latin1').toString();
+  }
+
+  close(): void {
+    if (!this.#open) return;
+    this.endApp();
+    this.#open = false;
+    this.releasePty();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+}

@@ -1,0 +1,36 @@
+// Reads what the terminal shows from curscr, which is curses's own record of it.
+import { native } from '../native/load.js';
+import { codePointOf, glyphOfLetter } from '../core/character.js';
+import { OK } from '../core/status.js';
+import { ScreenState } from '../screen/state.js';
+import { A_ALTCHARSET } from '../curses/constants/attributes.js';
+import { gamutOf } from '../node/color/rgb.js';
+import { type Cell, type Color, directColor, type Picture } from './picture.js';
+
+export const readCursor = ({ curscr: { id } }: ScreenState): [y: number, x: number] => [
+  native.getcury(id),
+  native.getcurx(id),
+];
+
+export function readRow(screen: ScreenState, y: number): Cell[] {
+  const { id } = screen.curscr;
+  const { isDirect, paletteSize } = gamutOf(screen.setup.terminal);
+  const colorOf = (number: number): Color =>
+    isDirect && number >= paletteSize ? directColor(number) : number;
+  const cursor = readCursor(screen);
+  const row: Cell[] = [];
+  for (let x = 0, covered = false; native.wmove(id, y, x) === OK; x++) {
+    const { text, attrs, pair } = native.win_wch(id);
+    const [fg, bg] = native.extended_pair_content(pair) ?? [-1, -1];
+    const glyph = attrs & A_ALTCHARSET ? glyphOfLetter(text) : undefined;
+    const shown = covered ? '' : (glyph ?? text) || ' ';
+    row.push({ text: shown, attrs, pair, fg, bg, ink: colorOf(fg), paper: colorOf(bg) });
+    covered = !covered && text !== '' && native.columnsOf(codePointOf(text)) === 2;
+  }
+  native.wmove(id, ...cursor);
+  return row;
+}
+
+export function readRows(screen: ScreenState): Picture {
+  return Array.from({ length: native.getmaxy(screen.curscr.id) }, (_, y) => readRow(screen, y));
+}

@@ -1,0 +1,128 @@
+// A terminal for a screen of this process.
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import { ESCDELAY } from '../core/variables.js';
+import { nextScreen } from '../screen/lifecycle.js';
+import { requireNoScreen, ScreenState } from '../screen/state.js';
+import { followTtySize } from '../screen/tty-size.js';
+import { queueOf } from '../node/events/queue.js';
+import { BaseTerminal, checkSetup, type Setup, type Stroke } from './base-terminal.js';
+import { readCursor, readRow, readRows } from './curses-picture.js';
+import { BLANK, type Cell, type Picture } from './picture.js';
+import type { TerminalOptions, TestTerminal } from './types.js';
+
+/** More than events wait for the rest of a sequence, and than ncurses waits for a second click. */
+const LONG_PAUSE_MS = 600;
+
+/** Has the screen's readers look at the input, which mock timers may keep them from doing. */
+function serve(screen: ScreenState): void {
+  if (screen.id === 0 || screen.wake === undefined) return;
+  queueOf(screen).add({
+    win: screen.stdscr,
+    deadline: -Infinity,
+    wantsFocus: false,
+    claim: Symbol('never granted'),
+    resolve: () => undefined,
+  });
+}
+
+class PrivateTerminal extends BaseTerminal {
+  // Reading events turns the keypad on, which may be after the keys were pressed.
+  protected readonly followsCursorMode = false;
+  protected readonly patienceMs = 100;
+  #screen: ScreenState | undefined;
+  #unsent: [bytes: Bytes, pauseMs: number][] = [];
+  #lastRows: Picture;
+  #lastCursor: [y: number, x: number] = [0, 0];
+
+  constructor(setup: Setup) {
+    super(native.openPty(), setup);
+    this.#lastRows = Array<Cell[]>(setup.rows).fill(Array<Cell>(setup.cols).fill(BLANK));
+    nextScreen.connection = {
+      types: [setup.term],
+      outputFd: this.fd,
+      inputFd: this.fd,
+      sizePolicy: { useEnv: false, useTioctl: true },
+      onOpen: (screen): void => {
+        this.#attach(screen);
+      },
+    };
+  }
+
+  #attach(screen: ScreenState): void {
+    this.#screen = screen;
+    // Until now the pty would have echoed and line-buffered this.
+    for (const stroke of this.#unsent.splice(0)) this.type(...stroke);
+    // endwin may erase the last row, so the picture is taken before it.
+    screen.beforeEnd = (): void => {
+      this.#lastRows = readRows(screen);
+      this.#lastCursor = readCursor(screen);
+    };
+    screen.closers.push(() => {
+      this.#screen = undefined;
+    });
+  }
+
+  get #showing(): ScreenState | undefined {
+    return this.#screen && !native.isendwin() ? this.#screen : undefined;
+  }
+
+  protected override type(bytes: Bytes, pauseMs = 0): void {
+    if (this.#screen) super.type(bytes, pauseMs);
+    else this.#unsent.push([bytes, pauseMs]);
+  }
+
+  protected pauseAfter(stroke: Stroke): number {
+    if (stroke === 'key') return 0;
+    return LONG_PAUSE_MS + (stroke === 'click' ? 0 : ESCDELAY);
+  }
+
+  /** Cuts a pause short, by telling the screen that what it has read is long past. */
+  protected catchUp(): void {
+    const screen = this.#showing;
+    if (screen === undefined) return;
+    serve(screen);
+    const [, unread, pausing] = this.pty?.ptyBacklog() ?? [];
+    if (!pausing || unread) return;
+    const { input } = screen;
+    input.buffer.arrivedAt = input.reportedAt = -Infinity;
+    serve(screen);
+    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause();
+  }
+
+  protected changeSize(rows: number, cols: number): void {
+    this.pty?.resizePty(rows, cols);
+    if (this.#showing) followTtySize(this.#showing);
+  }
+
+  protected picture(): Picture {
+    return this.#showing ? readRows(this.#showing) : this.#lastRows;
+  }
+
+  protected row(y: number): Cell[] | undefined {
+    return this.#showing ? readRow(this.#showing, y) : this.#lastRows[y];
+  }
+
+  cursor(): [y: number, x: number] {
+    return this.#showing ? readCursor(this.#showing) : [...this.#lastCursor];
+  }
+
+  protected endApp(): void {
+    this.#screen?.release();
+    nextScreen.connection = undefined;
+  }
+}
+
+/** Opens a private pty that `initscr` and `withScreen` use until it is closed, so an app runs with no tty. */
+export function openTerminal(options: TerminalOptions = {}): TestTerminal {
+  const fn = 'openTerminal';
+  const setup = checkSetup(fn, options);
+  requireNoScreen(fn, 'Close it, or the terminal that it is on, first');
+  if (nextScreen.connection)
+    throw new CursesError(
+      'ERR_CURSES_IN_USE',
+      `${fn}: a terminal is already open. Close it first.`,
+    );
+  return new PrivateTerminal(setup);
+}

@@ -1,0 +1,155 @@
+// A terminal for any program, in a process of its own.
+import { CursesError } from '../native/curses-error.js';
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import { describe, rangeError, typeError } from '../core/check.js';
+import { BaseTerminal, checkSetup, type Setup, type Stroke } from './base-terminal.js';
+import { Emulator, loadXterm, type XtermModule } from './emulator.js';
+import { Keyboard } from './keyboard.js';
+import type { Cell, Picture } from './picture.js';
+import { cannotStart, checkProgram, type Program } from './program.js';
+import type { ExitStatus, SpawnedTerminal, SpawnOptions } from './types.js';
+
+const FN = 'spawnTerminal';
+/** Node's readline waits this long for the rest of a sequence. */
+const READLINE_ESCAPE_MS = 500;
+/** ncurses waits a sixth of a second for a second click. */
+const CLICK_MS = 170;
+const MARGIN_MS = 150;
+
+const signals = (): [string, number][] =>
+  Object.entries(process.getBuiltinModule('node:os').constants.signals);
+
+/** A program may be waiting for an answer from its terminal while the test waits on another. */
+const running = new Set<ProgramTerminal>();
+
+class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
+  protected readonly followsCursorMode = true;
+  protected readonly patienceMs = 2500;
+  readonly #emulator: Emulator;
+  readonly #escapeDelay: number;
+  readonly #pid: number;
+  #status: ExitStatus | undefined;
+  #exited: Promise<ExitStatus> | undefined;
+
+  constructor(program: Program, setup: Setup, keyboard: Keyboard, xterm: XtermModule) {
+    const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
+      this.type(reply);
+    });
+    super(native.openProgramPty(), setup);
+    this.keyboard = keyboard;
+    this.#emulator = emulator;
+    this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
+    this.#pid = native.spawnOnPty(program.cwd, program.path, program.argv, program.env);
+    if (this.#pid < 0) {
+      this.releasePty();
+      const words = process.getBuiltinModule('node:util').getSystemErrorMap().get(this.#pid);
+      throw cannotStart(program.command, words?.[1] ?? 'the system cannot run this kind of file');
+    }
+    running.add(this);
+  }
+
+  // Only whoever asks for it is kept waiting, so a forgotten program does not hang the tests.
+  get exited(): Promise<ExitStatus> {
+    return (this.#exited ??= this.#untilExit());
+  }
+
+  async #untilExit(): Promise<ExitStatus> {
+    while (this.#status === undefined) await this.tick();
+    return this.#status;
+  }
+
+  kill(signal: string | number = 'SIGTERM'): void {
+    const number = signals().find((known) => known.includes(signal))?.[1];
+    if (number === undefined) {
+      const error = ['string', 'number'].includes(typeof signal) ? rangeError : typeError;
+      throw error('kill', 'signal', "a signal, such as 'SIGINT'", signal);
+    }
+    this.#noteExit();
+    try {
+      if (this.#status === undefined) process.kill(this.#pid, number);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+    }
+  }
+
+  #noteExit(): void {
+    const [code, number] = this.pty?.ptyExitStatus() ?? [];
+    if (code === undefined) return;
+    const name = signals().find((known) => known[1] === number)?.[0] ?? `SIG${number}`;
+    this.#status = number === 0 ? { code, signal: null } : { code: null, signal: name };
+    running.delete(this);
+    this.pty?.endPtySession();
+    this.releasePty();
+  }
+
+  protected override get ending(): string | undefined {
+    if (this.#status === undefined) return undefined;
+    const { code, signal } = this.#status;
+    return signal ? `the program was ended by ${signal}` : `the program exited (code ${code})`;
+  }
+
+  protected override takeOutput(): Bytes {
+    const bytes = super.takeOutput();
+    this.#emulator.write(bytes);
+    return bytes;
+  }
+
+  protected catchUp(): void {
+    for (const terminal of running) {
+      terminal.takeOutput();
+      terminal.#noteExit();
+    }
+  }
+
+  protected pauseAfter(stroke: Stroke): number {
+    if (stroke === 'key') return 1;
+    return MARGIN_MS + (stroke === 'click' ? CLICK_MS : this.#escapeDelay);
+  }
+
+  get #screen(): Emulator {
+    this.takeOutput();
+    return this.#emulator;
+  }
+
+  protected changeSize(rows: number, cols: number): void {
+    this.#screen.resize(rows, cols);
+    this.pty?.resizePty(rows, cols);
+  }
+
+  protected picture(): Picture {
+    const screen = this.#screen;
+    return Array.from({ length: screen.rows }, (_, y) => screen.row(y));
+  }
+
+  protected row(y: number): Cell[] {
+    return this.#screen.row(y);
+  }
+
+  cursor(): [y: number, x: number] {
+    return this.#screen.cursor();
+  }
+
+  protected endApp(): void {
+    this.pty?.endPtySession();
+    this.#noteExit();
+  }
+}
+
+/** Runs any program on a pty and in a session of its own. It needs the package `@xterm/headless`. */
+export async function spawnTerminal(
+  command: string,
+  args: readonly string[] = [],
+  options: SpawnOptions = {},
+): Promise<SpawnedTerminal> {
+  const setup = checkSetup(FN, options);
+  const program = checkProgram(command, args, setup.term, options);
+  const keyboard = new Keyboard(FN, setup.term);
+  if (!keyboard.isAnsi)
+    throw new CursesError(
+      'ERR_CURSES_TERMINAL',
+      `${FN}: the emulator cannot stand for ${describe(setup.term)}, which is not of the family ` +
+        'of xterm and the VT100. openTerminal can be any terminal.',
+    );
+  return new ProgramTerminal(program, setup, keyboard, await loadXterm());
+}

@@ -1,0 +1,70 @@
+import type { KeyName } from '../node/events/types.js';
+import type { ScreenCell } from './picture.js';
+
+/** The options of `openTerminal`. */
+export interface TerminalOptions {
+  /** The terminfo entry. `xterm-256color` if left out. */
+  term?: string | undefined;
+  /** 24 if left out. */
+  rows?: number | undefined;
+  /** 80 if left out. */
+  cols?: number | undefined;
+}
+
+/** The options of `spawnTerminal`. */
+export interface SpawnOptions extends TerminalOptions {
+  /** Added to this process's environment. `undefined` removes a variable. */
+  env?: Record<string, string | undefined> | undefined;
+  /** This process's if left out. */
+  cwd?: string | undefined;
+}
+
+/** A private terminal for tests. */
+export interface TestTerminal {
+  /** Types text or escape sequences. What is sent before a screen opens waits for it. */
+  send(text: string): void;
+  /** Presses keys, named as in events: `'up'`, `'q'`, `'ctrl+a'`. Each arrives as one key. */
+  press(...keys: KeyName[]): Promise<void>;
+  /** Clicks, if the app has the mouse on. `button` is 1 (left) to 3, or 4 and 5 for the wheel. */
+  click(y: number, x: number, options?: { button?: number | undefined }): Promise<void>;
+  /** Pastes: in one piece if the app has asked for that, and otherwise as keys. */
+  paste(text: string): Promise<void>;
+  /** Waits until `text()` has a string, matches, or satisfies a function. `timeout` is 4000 ms if left out. */
+  waitFor(
+    what: string | RegExp | ((text: string) => unknown),
+    options?: { timeout?: number | undefined },
+  ): Promise<void>;
+  /** Changes the size, as a person dragging the window would. */
+  resize(rows: number, cols: number): void;
+  /** Gives the screen as of the latest refresh, a line for each row, without trailing blanks. */
+  text(): string;
+  /** Gives one cell of the screen as of the latest refresh. */
+  cell(y: number, x: number): ScreenCell;
+  /** Gives where the cursor is. */
+  cursor(): [y: number, x: number];
+  /** Gives the screen with its styles, as stable text for a snapshot matcher. */
+  snapshot(): string;
+  /** Gives the screen as an SVG picture. */
+  svg(): string;
+  /** Gives everything that the terminal has been sent. */
+  output(): string;
+  /** Ends the screen or the program, and closes the terminal. What it last showed can still be read. */
+  close(): void;
+  /** The same as `close`. */
+  [Symbol.dispose](): void;
+}
+
+/** How a program ended. One of the two is `null`. */
+export interface ExitStatus {
+  code: number | null;
+  /** A name, such as `'SIGINT'`. */
+  signal: string | null;
+}
+
+/** A terminal with a program running on it. */
+export interface SpawnedTerminal extends TestTerminal {
+  /** Sends the program a signal, `'SIGTERM'` if left out. Does nothing once it has ended. */
+  kill(signal?: string | number): void;
+  /** Resolves when the program has ended, and all its output is on the screen. */
+  readonly exited: Promise<ExitStatus>;
+}

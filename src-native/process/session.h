@@ -1,0 +1,41 @@
+// A program in a session of its own, on a terminal.
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+#include <string>
+
+#include "process/descriptor.h"
+
+struct Program {
+  std::string folder;
+  std::string path;
+  // In these two a NUL ends each word.
+  std::string arguments;
+  std::string environment;
+};
+
+// A forked leader stands where a shell would. It ends the session when this object goes, or this
+// process, however that dies.
+class Session {
+ public:
+  // Throws a system_error if the program cannot be started.
+  Session(int terminal, Program program);
+  ~Session() { End(); }
+
+  pid_t program() const { return program_; }
+
+  // The program's status as waitpid gives it, once it has ended.
+  std::optional<int> Status();
+
+  // Kills all that is left, and returns when it is gone.
+  void End();
+
+ private:
+  pid_t leader_ = 0;
+  pid_t program_ = 0;
+  Descriptor lifeline_;
+  Descriptor reports_;
+  std::optional<int> status_;
+};

@@ -1,0 +1,33 @@
+// The kit's spawnTerminal, as this suite uses it.
+import { spawnTerminal } from 'ncursesw/testing';
+import { ROOT } from './compile.ts';
+
+/** The suite also runs on slow and busy machines. */
+export const GIVE_UP_MS = Number(process.env.GIVE_UP_MS ?? 60_000);
+
+/** Starts a command, which ends with the test. */
+export async function spawn(t, [command, ...args]: string[], { env = {}, ...options } = {}) {
+  const locale = { LC_ALL: undefined, LC_CTYPE: undefined, LANG: 'C.UTF-8' };
+  const terminal = await spawnTerminal(command, args, {
+    cwd: ROOT,
+    env: { ...locale, ...env },
+    ...options,
+  });
+  t.after(() => terminal.close());
+  const waitFor = terminal.waitFor.bind(terminal);
+  terminal.waitFor = (what, patience = { timeout: GIVE_UP_MS }) => waitFor(what, patience);
+  return terminal;
+}
+
+/** Runs a command, and exits with 99 if that leaves the tty's modes changed. */
+const CHECKING_MODES =
+  'was=$(stty -g); "$@"; code=$?; [ "$(stty -g)" = "$was" ] || code=99; exit $code';
+
+export const spawnChecked = (t, command: string[], options?) =>
+  spawn(t, ['sh', '-c', CHECKING_MODES, 'sh', ...command], options);
+
+export const spawnExample = (t, name: string, args: string[] = [], options?) =>
+  spawnChecked(t, [process.execPath, '--import', 'tsx', `examples/${name}.ts`, ...args], options);
+
+export const lineOf = (terminal, y: number) => terminal.text().split('\n')[y];
+export const exitCode = (code: number) => ({ code, signal: null });
