@@ -67,8 +67,9 @@ int ReadByProxy(WINDOW* window, bool wide) {
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->feed.writer, bytes);
-  if (!NeedsOwnRefresh(window) && !IsScreenImage(window)) return ReadWithoutWaiting(window, wide);
-  if (BracketsUpdates() && !is_pad(window) && HasChanged(window)) Refresh(window);
+  if (is_pad(window) || (!NeedsOwnRefresh(window) && !IsScreenImage(window)))
+    return ReadWithoutWaiting(window, wide);
+  if (BracketsUpdates() && HasChanged(window)) Refresh(window);
 
   // The refresh before the read can be made safe, but not the one inside ncurses's echo.
   const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
