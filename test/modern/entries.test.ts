@@ -5,6 +5,7 @@ import { closeSync, openSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
+import { startApp } from '../support/pty.ts';
 import { sentBy, setUpTerminal } from '../support/screen.ts';
 import { MODERN, openModern, useIn } from './support.ts';
 
@@ -176,6 +177,18 @@ test('with trueColor the palette can still be read and changed', (t) => {
   );
   assert.match(sentBy(terminal, c.endwin), /\]104/);
   assert.match(sentBy(terminal, c.refresh), /\]4;9;rgb:FF\/00\/7F/);
+});
+
+test('without the call, the environment changes no byte', async (t) => {
+  const app = (c) =>
+    c.withScreen((win) => {
+      c.addAnsi(win, '\x1b[9;53;4:3;38;2;250;10;20mx');
+      c.refresh();
+    });
+  const ptys = [{}, { ...MODERN, NO_COLOR: '1' }].map((env) => startApp(t, app, { env }));
+  await Promise.all(ptys.map((pty) => pty.ended()));
+  assert.equal(String(ptys[1].output), String(ptys[0].output));
+  assert.match(String(ptys[0].output), /\[0;4m.\[38;5;196mx/);
 });
 
 test('an option that is no boolean is refused', () => {

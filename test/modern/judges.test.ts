@@ -4,12 +4,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
+import { new_item, new_menu, post_menu, set_menu_fore, set_menu_sub } from 'ncursesw/menu';
+import { new_panel, update_panels } from 'ncursesw/panel';
 import { openTerminal } from 'ncursesw/testing';
+import { bufferShown } from '../support/counting.ts';
 import { scratchFolder } from '../support/screen.ts';
-import { MODERN, useIn } from './support.ts';
+import { MODERN, openModern, useIn } from './support.ts';
 
 const [ROWS, COLS, LONGEST] = [4, 24, 8];
 const SEED = Number(process.env.SEED ?? 1);
@@ -97,13 +99,10 @@ function describeCell(cell) {
   return spell(cell.getChars() || ' ', styles, colorOf('Fg'), colorOf('Bg'));
 }
 
-async function emulated(bytes) {
-  const emulator = new xterm.Terminal({ rows: ROWS, cols: COLS, allowProposedApi: true });
-  await new Promise((resolve) => emulator.write(bytes, resolve));
+async function emulated(bytes, counting = '11') {
+  const buffer = await bufferShown(counting, bytes, ROWS, COLS);
   return Array.from({ length: ROWS }, (_, y) =>
-    Array.from({ length: COLS }, (_, x) =>
-      describeCell(emulator.buffer.active.getLine(y).getCell(x)),
-    ),
+    Array.from({ length: COLS }, (_, x) => describeCell(buffer.getLine(y).getCell(x))),
   );
 }
 
@@ -111,11 +110,36 @@ for (const term of ['xterm-256color', 'xterm', 'xterm-direct', 'tmux-256color'])
   test(`an emulator shows what was asked, on ${term}`, async () => {
     const property = fc.asyncProperty(program, async (strokes) => {
       const { sent, cells } = perform(term, strokes);
-      assert.deepEqual(await emulated(sent), cells);
+      for (const counting of ['11', '15-graphemes'])
+        assert.deepEqual(await emulated(sent, counting), cells);
     });
     await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 15) });
   });
 }
+
+test('panels, menus, soft labels and wide text have the colours and highlights too', async (t) => {
+  const terminal = openModern(t, { rows: ROWS, cols: COLS, labels: 0 });
+  c.init_pair(1, c.rgbColor(0, 0, 255), c.rgbColor(0, 0, 0));
+  const style = c.A_STRIKEOUT | c.A_OVERLINE | c.COLOR_PAIR(1);
+  const [menu, win] = [new_menu([new_item('m', '')]), c.newwin(1, 9, 1, 0)];
+  set_menu_fore(menu, style);
+  set_menu_sub(menu, c.derwin(c.stdscr, 1, 9, 0, 0));
+  post_menu(menu);
+  new_panel(win);
+  c.wattrset(win, style);
+  c.waddstr(win, '世👍🏽p');
+  c.slk_attrset(style);
+  c.slk_set(1, 's', 0);
+  update_panels();
+  c.slk_refresh();
+  for (const counting of ['11', '15-graphemes']) {
+    const cells = await emulated(terminal.output(), counting);
+    assert.deepEqual(
+      [cells[0][1], cells[1][4], cells[ROWS - 1][0]],
+      [...'mps'].map((text) => spell(text, ['Overline', 'Strikethrough'], [0, 0, 255], [0, 0, 0])),
+    );
+  }
+});
 
 const skip = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
 

@@ -16,13 +16,18 @@ Buffer.poolSize = 0;
 const { UnicodeGraphemesAddon } = require('@xterm/addon-unicode-graphemes');
 Buffer.poolSize = poolSize;
 
-/** The cells of each row once `output` has been shown, counting by `11` or `15-graphemes`. */
-export async function cellsShown(counting: string, output: string, rows: number, cols: number) {
+/** The emulator's buffer once `output` has been shown, counting by `11` or `15-graphemes`. */
+export async function bufferShown(counting: string, output: string, rows: number, cols: number) {
   const emulator = new xterm.Terminal({ rows, cols, allowProposedApi: true });
   emulator.loadAddon(counting === '11' ? new Unicode11Addon() : new UnicodeGraphemesAddon());
   emulator.unicode.activeVersion = counting;
   await new Promise((resolve) => emulator.write(output, resolve));
-  const { active } = emulator.buffer;
+  return emulator.buffer.active;
+}
+
+/** The cells of each row of that buffer. */
+export async function cellsShown(counting: string, output: string, rows: number, cols: number) {
+  const active = await bufferShown(counting, output, rows, cols);
   return Array.from({ length: rows }, (_, y) =>
     Array.from({ length: cols }, (_, x) => {
       const cell = active.getLine(active.baseY + y).getCell(x);
