@@ -75,22 +75,22 @@ int InitUnseenPair(int pair, int fg, int bg) {
 Bytes SurveyPairs(const std::vector<WINDOW*>& windows) {
   enum : char { kOnScreen = 1, kInWindow = 2, kInPad = 4 };
   Bytes places(std::string(COLOR_PAIRS, 0));
-  const auto note = [&places](attr_t attrs, int extended_pair, char place) {
-    const size_t pair = extended_pair != 0 ? extended_pair : PAIR_NUMBER(attrs);
+  const auto note = [&places](const cchar_t& cell, char place) {
+    const size_t pair = PairOf(cell);
     if (pair < places.size()) places[pair] |= place;
   };
   for (WINDOW* window : windows) {
     const bool is_image = window == curscr || window == newscr;
     cchar_t next{};
     wgetbkgrnd(window, &next);
-    note(next.attr, next.ext_color, kInWindow);
+    note(next, kInWindow);
     if (short pair = 0; !is_image && (wattr_get)(window, &next.attr, &pair, &next.ext_color) == OK)
-      note(next.attr, next.ext_color, kInWindow);
+      note(next, kInWindow);
     if (wgetparent(window) != nullptr) continue;
     const char place = is_image ? kOnScreen : is_pad(window) ? kInPad : kInWindow;
     RowReader rows(window);
     for (int y = 0; y < getmaxy(window); ++y) {
-      for (const cchar_t& cell : rows.Read(y)) note(cell.attr, cell.ext_color, place);
+      for (const cchar_t& cell : rows.Read(y)) note(cell, place);
     }
   }
   return places;

@@ -6,6 +6,10 @@
 
 #include "library/private_layout.h"
 
+inline int PairOf(const cchar_t& cell) {
+  return cell.ext_color != 0 ? cell.ext_color : PAIR_NUMBER(cell.attr);
+}
+
 class RowReader {
  public:
   explicit RowReader(WINDOW* window)

@@ -59,6 +59,9 @@ test('an update that changes nothing sends nothing', (t) => {
   c.nodelay(c.stdscr, true);
   frame();
   assert.equal(sentBy(terminal, frame), '');
-  const pair = c.alloc_pair(c.rgbColor(1, 2, 3), -1);
+  const pair = 99;
+  c.init_pair(pair, c.rgbColor(1, 2, 3), -1);
+  c.mvchgat(1, 1, 3, c.A_BOLD, pair);
+  assert.equal(sentBy(terminal, c.refresh), '');
   assert.ok(sentBy(terminal, () => [c.init_pair(pair, 1, 2), c.refresh()]).startsWith(BEGIN));
 });
