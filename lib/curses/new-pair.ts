@@ -5,7 +5,7 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { ColorNumber, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
-import { disownPair, poolsOf } from '../screen/pair-pool.js';
+import { notePair, poolsOf } from '../screen/pair-pool.js';
 import { requireScreen, type ScreenState } from '../screen/state.js';
 
 /** Gives the pair that has these colours, or `ERR` if there is none. */
@@ -39,24 +39,30 @@ function withoutColor(fn: string, { setup: { terminal } }: ScreenState): number 
   return modern && (noColor || !native.has_colors()) ? 0 : fail(fn, COLOR_IS_OFF);
 }
 
-function takeFree(freed: Set<number> | undefined, fg: number, bg: number): number {
-  if (freed) {
-    const [pair] = freed;
-    if (pair === undefined || native.init_extended_pair(pair, fg, bg) === ERR) return ERR;
-    freed.delete(pair);
-    return pair;
+function takeFree(screen: ScreenState, fg: number, bg: number): number {
+  const pools = poolsOf(screen);
+  const { allocated, defined, freed } = pools;
+  if (pools.asksNcurses) {
+    const pair = native.alloc_pair(fg, bg);
+    if (pair < COLOR_PAIRS) return pair;
+    // ncurses hands out some numbers past COLOR_PAIRS before it starts to reuse any.
+    native.free_pair(pair);
+    return ERR;
   }
-  const pair = native.alloc_pair(fg, bg);
-  if (pair < COLOR_PAIRS) return pair;
-  // ncurses hands out some numbers past COLOR_PAIRS before it starts to reuse any.
-  native.free_pair(pair);
-  return ERR;
+  while (allocated.has(pools.nextFree) || defined.has(pools.nextFree)) pools.nextFree++;
+  const pair = pools.nextFree < COLOR_PAIRS ? pools.nextFree : freed.values().next().value;
+  if (pair === undefined || native.init_extended_pair(pair, fg, bg) === ERR) return ERR;
+  // ncurses 6.2 can find a pair only once its colours have been changed.
+  if (native.find_pair(fg, bg) === ERR)
+    for (const ink of [Number(fg === 0), fg]) native.initUnseenPair(pair, ink, bg);
+  return pair;
 }
 
 function definePair(fn: string, screen: ScreenState, fg: number, bg: number): number {
   const pools = poolsOf(screen);
-  const free = takeFree(pools.freed, fg, bg);
+  const free = takeFree(screen, fg, bg);
   if (free !== ERR) {
+    pools.freed.delete(free);
     pools.allocated.add(free);
     return free;
   }
@@ -64,7 +70,7 @@ function definePair(fn: string, screen: ScreenState, fg: number, bg: number): nu
   if (reused === undefined)
     return fail(fn, 'this terminal lacks one of the colours, or init_pair has taken every pair');
   // Asked again, ncurses would search its table each time, and grow it without end.
-  pools.freed ??= new Set();
+  pools.asksNcurses = false;
   return reused;
 }
 
@@ -73,8 +79,7 @@ export function free_pair(pair: PairNumber): number {
   const fn = 'free_pair';
   const screen = requireScreen(fn);
   if (lacksPair(fn, checkPair(fn, pair))) return ERR;
-  disownPair(screen, pair);
   const result = native.free_pair(pair);
-  if (result !== ERR) poolsOf(screen).freed?.add(pair);
+  if (result !== ERR) notePair(screen, pair, 'freed');
   return explain(fn, result, 'that pair is not in use');
 }

@@ -36,6 +36,10 @@ export class PairPool {
     this.noteGiven(pair);
   }
 
+  has(pair: number): boolean {
+    return this.#pairs.has(pair);
+  }
+
   delete(pair: number): void {
     this.#pairs.delete(pair);
   }
@@ -99,20 +103,33 @@ export class PairPool {
 /** The pools of `alloc_pair` and of text. After `useModernTerminal` they are one. */
 export const poolsOf = perScreen((screen) => {
   const allocated = new PairPool(screen);
+  const { modern } = screen.setup.terminal.features;
   return {
     allocated,
-    text: screen.setup.terminal.features.modern ? allocated : new PairPool(screen),
-    /** Once ncurses has no pair left to give: those freed since. */
-    freed: undefined as Set<number> | undefined,
-    /** How often `reset_color_pairs` has been called. */
-    resets: 0,
+    text: modern ? allocated : new PairPool(screen),
+    /** The pairs that the application has defined by number, and those that it has freed. */
+    defined: new Set<number>(),
+    freed: new Set<number>(),
+    /** Whether ncurses picks the free pairs. Left to it, some versions would also reuse any. */
+    asksNcurses: !modern,
+    /** No lower pair is free, unless it is in `freed`. */
+    nextFree: modern ? 1 : Infinity,
+    /** The same from the top down, for text. */
+    nextForText: Infinity,
   };
 });
 
-/** Says that the application has defined or freed this pair itself. */
-export function disownPair(screen: ScreenState, pair: number): void {
-  const { allocated, text, freed } = poolsOf(screen);
-  allocated.delete(pair);
-  text.delete(pair);
-  freed?.delete(pair);
+export function forgetPairs(screen: ScreenState): void {
+  const pools = poolsOf(screen);
+  for (const pairs of [pools.allocated, pools.text, pools.defined, pools.freed]) pairs.clear();
+  pools.asksNcurses = !screen.setup.terminal.features.modern;
+  pools.nextFree = pools.asksNcurses ? Infinity : 1;
+  pools.nextForText = Infinity;
+}
+
+/** Says that the application has taken this pair in hand. */
+export function notePair(screen: ScreenState, pair: number, now: 'defined' | 'freed'): void {
+  const pools = poolsOf(screen);
+  for (const pairs of [pools.allocated, pools.text, pools.defined, pools.freed]) pairs.delete(pair);
+  pools[now].add(pair);
 }

@@ -72,8 +72,10 @@ test("the protocol is off whenever the tty is not the program's, or edits lines"
     c.cbreak,
     c.reset_shell_mode,
     c.reset_prog_mode,
-  ])
-    [act(), note()];
+  ]) {
+    act();
+    note();
+  }
   c.suspend(note);
   note();
   assert.deepEqual(depths, [1, 0, 1, 0, 1, 0, 1, 0, 1]);

@@ -41,7 +41,10 @@ for (const [name, paint] of Object.entries(WAYS)) {
 test('with every pair on the screen, the oldest changes colour', (t) => {
   const terminal = openModern(t, SMALL);
   const colors = EVERY_COMBINATION.slice(11, 11 + c.COLOR_PAIRS);
-  for (const [fg, bg] of colors) [WAYS.alloc_pair(c.stdscr, fg, bg), c.refresh()];
+  for (const [fg, bg] of colors) {
+    WAYS.alloc_pair(c.stdscr, fg, bg);
+    c.refresh();
+  }
   const shown = colors.map((_, x) => colorsAt(terminal, 0, x));
   assert.deepEqual(shown, [colors.at(-1), ...colors.slice(1)]);
 });
@@ -66,6 +69,12 @@ test('an animation goes round all 65,536 pairs, and a still row keeps its colour
     ].map(([y, x]) => terminal.cell(y, x).fg),
     [0x010203, color - 3799, color, 0x040506],
   );
+});
+
+test('alloc_pair gives the same pair again, and never one from init_pair', (t) => {
+  openModern(t);
+  c.init_pair(1, 0, 0);
+  assert.deepEqual([c.alloc_pair(0, 5), c.alloc_pair(7, -1), c.alloc_pair(0, 5)], [2, 3, 2]);
 });
 
 test('a pair that is freed after they have run out is the next to be given', (t) => {

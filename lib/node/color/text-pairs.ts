@@ -10,8 +10,6 @@ const pairsOf = perScreen((screen) => ({
   byColors: new Map<number, number>(),
   /** The key of each pair in `byColors`. */
   keys: new Map<number, number>(),
-  nextFree: Infinity,
-  resets: 0,
 }));
 
 const keyOf = (fg: number, bg: number): number => fg + 1 + (bg + 1) * 2 ** 25;
@@ -23,15 +21,14 @@ function holds(pair: number, fg: number, bg: number): boolean {
 
 /** Pairs are taken from the top down, out of the way of the application's own. */
 function takeFree(screen: ScreenState, fg: number, bg: number): number | undefined {
-  const pairs = pairsOf(screen);
-  const { resets } = poolsOf(screen);
-  if (pairs.resets !== resets) Object.assign(pairs, { resets, nextFree: Infinity });
-  pairs.nextFree = Math.min(pairs.nextFree, COLOR_PAIRS - 1);
-  while (pairs.nextFree > 0 && !holds(pairs.nextFree, 0, 0)) pairs.nextFree--;
-  if (pairs.nextFree <= 0 || native.init_extended_pair(pairs.nextFree, fg, bg) !== OK)
-    return undefined;
-  pairs.pool.add(pairs.nextFree);
-  return pairs.nextFree--;
+  const pools = poolsOf(screen);
+  let pair = Math.min(pools.nextForText, COLOR_PAIRS - 1);
+  while (pair > 0 && (pools.text.has(pair) || !holds(pair, 0, 0))) pair--;
+  pools.nextForText = pair;
+  if (pair <= 0 || native.init_extended_pair(pair, fg, bg) !== OK) return undefined;
+  pools.freed.delete(pair);
+  pools.text.add(pair);
+  return pair;
 }
 
 export function pairFor(screen: ScreenState, fg: number, bg: number): number | undefined {
