@@ -5,7 +5,7 @@ c.withScreen(() => {
   const [rows, cols] = c.getmaxyx(frame);
   const inside = c.derwin(frame, rows - 2, cols - 2, 1, 1);
   c.box(frame, 0, 0);
-  c.waddstr(inside, 'Text wraps in the subwindow, and leaves the border whole.');
+  c.waddstr(inside, 'Text wraps in the subwindow and not over the border.');
   c.wgetch(frame);
   c.delwin(inside);
   c.delwin(frame);
