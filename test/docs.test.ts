@@ -38,7 +38,8 @@ for (const { page, name, code, path } of samples.filter(
   ({ page }) => page !== 'docs/tutorial.md',
 )) {
   test(`${name} runs, and quits on q and Enter`, async (t) => {
-    const strict = page.startsWith('docs/api/') && !code.includes('c.ERR');
+    const strict =
+      page.startsWith('docs/api/') && code.includes('* as c') && !code.includes('c.ERR');
     // Starting tsx would take several times as long as the sample does.
     const program = path.replace(/ts$/, 'mjs');
     const source = strict ? code + NO_FAILURE : code;

@@ -1,11 +1,6 @@
-import assert from 'node:assert/strict';
-import * as c from 'ncursesw';
-import { openTerminal } from 'ncursesw/testing';
+import { spawnTerminal } from 'ncursesw/testing';
 
-using terminal = openTerminal({ rows: 2, cols: 20 });
-c.withScreen(() => {
-  c.addstr('No tty needed');
-  c.refresh();
-});
-assert.equal(terminal.text().trim(), 'No tty needed');
-console.log(terminal.text());
+using shell = await spawnTerminal('sh', ['-c', 'read name; echo "Hello, $name"'], { rows: 3 });
+await shell.press('A', 'd', 'a', 'enter');
+await shell.waitFor('Hello, Ada');
+console.log(shell.snapshot(), await shell.exited);

@@ -28,7 +28,8 @@ const tidy = (declaration: string): string =>
   declaration
     .replace(/ = (Handle|Branded)<.*/, '')
     .replace(/;( \}|$)/g, '$1')
-    .replace(/(?<=\?: [^,;]*) \| undefined/g, '');
+    .replace(/(?<=\?: (?:[^,;]|<[^<>]*>)*) \| undefined/g, '')
+    .replace(/\[ (.*) \]/, '[$1]');
 
 function cells({ declarations, summary, aliases }: Row): [string, string] {
   return [

@@ -176,7 +176,7 @@ export const SUBJECTS: Subject[] = [
     id: 'testing',
     title: 'Testing',
     entry: 'ncursesw/testing',
-    holds: 'openTerminal testing/',
+    holds: 'openTerminal spawnTerminal testing/',
     manual: '',
     guide: 'testing.md',
   },
