@@ -5,6 +5,7 @@ import { fail, failNull } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
 import {
   currentTerminal,
+  DAMAGED_ENTRY,
   measuring,
   setCurrentTerminal,
   sizePolicy,
@@ -24,7 +25,7 @@ export function tgetent(type: string | null): number {
   if (id === 0) fail('tgetent', `there is no usable entry for ${describe(name)}`);
   else setCurrentTerminal(new TerminalState(id, STDOUT));
   readVariables();
-  return status;
+  return status === DAMAGED_ENTRY ? 0 : status;
 }
 
 /** Gives a boolean capability, by its two-letter name, as 1 or 0. */

@@ -97,6 +97,9 @@ function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState
     : new TerminalState(id, fd, false, features, derived);
 }
 
+/** The add-on's addition to the values of `errret`. */
+export const DAMAGED_ENTRY = -2;
+
 const setUp = (type: string, fd: number, policy: SizePolicy): [terminal: Id, errret: number] =>
   measuring(policy, () => native.setupterm(toBytes(type), fd));
 
@@ -114,6 +117,8 @@ function loadOwn(type: string, fd: number, policy: SizePolicy): TerminalState | 
     return 'TERM is not set. Set it to the type of the terminal, such as TERM=xterm-256color';
   const [id, errret] = setUp(type, fd, policy);
   if (id !== 0) return new TerminalState(id, fd);
+  if (errret === DAMAGED_ENTRY)
+    return `TERM=${describe(type)} has a damaged terminfo entry. Compile or install it again`;
   // ncurses reports a generic entry as it does a missing one.
   if (errret === 1 || native.hasRefusedEntry(toBytes(type)))
     return `TERM=${describe(type)} is a printing or generic terminal. Set TERM to a screen's type`;

@@ -68,13 +68,30 @@ int Collect(SCREEN*, int byte) {
   return byte;
 }
 
-// Loads an entry and gives its handle and C's `errret`. The handle is 0 on failure.
+// ncurses loads an entry whose extended names it could not read, and crashes on the next look-up.
+bool HasAllNames(const TERMINAL* terminal) {
+  const auto& entry = *reinterpret_cast<const TERMTYPE*>(terminal);
+  const int count = entry.ext_Booleans + entry.ext_Numbers + entry.ext_Strings;
+  return std::all_of(entry.ext_Names, entry.ext_Names + count, [](const char* name) {
+    return name != nullptr && name != reinterpret_cast<char*>(-1);
+  });
+}
+
+constexpr int kDamagedEntry = -2;
+
+// Loads an entry and gives its handle and C's `errret`, or kDamagedEntry. The handle is 0 on
+// failure.
 template <bool (*Load)(const char*, int, int*)>
 std::vector<int> LoadTerminal(const char* name, int fd) {
   const int rows = LINES, cols = COLS, tab_size = TABSIZE;
   const TerminalScope scope(nullptr);
   int status = 0;
-  if (!Load(name, fd, &status)) del_curterm(cur_term);
+  const bool loaded = Load(name, fd, &status);
+  if (loaded && !HasAllNames(cur_term)) {
+    status = kDamagedEntry;
+    UP = BC = nullptr;
+  }
+  if (!loaded || status == kDamagedEntry) del_curterm(cur_term);
   if (live_screen != nullptr) {
     LINES_of(live_screen->curses) = rows;
     COLS_of(live_screen->curses) = cols;
