@@ -43,9 +43,7 @@ test('a program that outlives its terminal can go on drawing', async (t) => {
 test('a reader that stalls loses nothing', async (t) => {
   const pty = startApp(t, painter, { argument: 1000 });
   await pty.shows('frame');
-  pty.control('stall');
-  // The length of the stall, in which the pty fills up.
-  await new Promise((resolve) => setTimeout(resolve, 300));
+  await pty.stall();
   pty.control('resume');
   assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
   const seen = pty.output.toString().match(/frame \d+ /g);
@@ -58,8 +56,7 @@ test('a reader that stalls loses nothing', async (t) => {
 test('SIGTERM ends a program whose reader has stalled', async (t) => {
   const pty = startApp(t, painter, { argument: -1 });
   await pty.shows('frame');
-  pty.control('stall');
-  await new Promise((resolve) => setTimeout(resolve, 300));
+  await pty.stall();
   await pty.kill('SIGTERM');
   assert.deepEqual(await pty.ended(), { status: 'SIGTERM', modesRestored: true });
 });

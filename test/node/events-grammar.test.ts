@@ -79,7 +79,8 @@ for (const term of ['tmux-256color', 'screen-256color', 'vt102']) {
       const units = [...`${keys.map(([bytes]) => bytes).join('')}\x02`];
       while (units.length > 0) {
         terminal.send(units.splice(0, 1 + random(longest)).join(''));
-        await new Promise((resolve) => setTimeout(resolve));
+        // With no keys, this only waits until what was sent has been read.
+        await terminal.press();
       }
       assert.equal(await reading, keys.map(([, name]) => name).join(' '));
     }

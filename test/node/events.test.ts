@@ -106,10 +106,12 @@ test('sequences and characters stay whole when split, at any byte', async (t) =>
     ['\x1b[<64;3;4M', 'wheel-up'],
   ]) {
     for (let cut = 1; cut < bytes.length; cut++) {
+      const waiting = c.nextEvent();
       terminal.send(bytes.slice(0, cut));
-      assert.equal(await c.nextEvent({ timeout: 2 }), null);
+      // With no keys, this only waits until what was sent has been read.
+      await terminal.press();
       terminal.send(bytes.slice(cut));
-      const event = await c.nextEvent();
+      const event = await waiting;
       assert.equal(event.name ?? event.action, expected);
     }
   }
@@ -216,7 +218,7 @@ test('an idle wait sets no timer, and wakes the event loop for nothing', async (
     const { createHook } = await import('node:async_hooks');
     c.initscr();
     const waiting = c.nextEvent();
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    await new Promise(setImmediate);
     let callbacks = 0;
     const hook = createHook({ before: () => callbacks++ }).enable();
     const during = await new Promise((resolve) => setTimeout(() => resolve(callbacks), 300));

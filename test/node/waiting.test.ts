@@ -32,7 +32,7 @@ async function readsFromTty(c, lowestDescriptor) {
   say(`timed ${c.getch()}, waited ${performance.now() - before >= 45}`);
   c.timeout(-1);
   say(`blocking ${c.keyname(c.getch())}`);
-  setTimeout(say, 20, 'the loop runs');
+  setImmediate(say, 'the loop runs');
   for await (const event of c.events()) {
     say(`event ${event.name ?? event.type}`);
     if (event.name === 'q') await new Promise(() => setInterval(() => {}, 1000));

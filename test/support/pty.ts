@@ -49,7 +49,7 @@ export class Pty {
     this.#shell.stdin.write(keys);
   }
 
-  /** fg, hangup, stall or resume. */
+  /** fg, hangup or resume. */
   control(command: string) {
     this.#shell.stdio[3].write(`${command}\n`);
   }
@@ -90,6 +90,12 @@ export class Pty {
   #report(...events) {
     const arrived = ({ event, bytes }) => events.includes(event) && bytes <= this.output.length;
     return this.until(() => this.#reports.find(arrived), events.join(' or '));
+  }
+
+  /** Stops reading, and waits until the pty takes no more. */
+  stall() {
+    this.control('stall');
+    return this.#report('full');
   }
 
   stopped() {

@@ -13,9 +13,10 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { CONTROL = 3 };
+// A pty also refuses output while a write is under way, so it is full only after several refusals.
+enum { CONTROL = 3, REFUSALS_WHEN_FULL = 5 };
 
-static int master, slave, child_changed[2], stalled;
+static int master, slave, child_changed[2], stalled, refusals;
 static pid_t child;
 static long relayed;
 static struct termios initial_modes;
@@ -36,6 +37,14 @@ static void report(const char* event, int value) {
   relay_output();
   dprintf(CONTROL, "%s %d %d %ld\n", event, value, !memcmp(&now, &initial_modes, sizeof now),
           relayed);
+}
+
+static int is_filling(void) { return stalled && refusals < REFUSALS_WHEN_FULL; }
+
+static void report_if_full(void) {
+  struct pollfd output = {slave, POLLOUT};
+  refusals = poll(&output, 1, 0) == 0 ? refusals + 1 : 0;
+  if (!is_filling()) report("full", 0);
 }
 
 static void resize(int rows, int cols) {
@@ -96,7 +105,8 @@ int main(int argc, char** argv) {
                            {unsent ? -1 : STDIN_FILENO, POLLIN},
                            {CONTROL, POLLIN},
                            {child_changed[0], POLLIN}};
-    if (poll(fds, 4, -1) < 0) continue;
+    if (poll(fds, 4, is_filling() ? 1 : -1) < 0) continue;
+    if (is_filling()) report_if_full();
     relay_output();
     if (fds[2].revents) {
       if (!fgets(bytes, sizeof bytes, control)) break;
