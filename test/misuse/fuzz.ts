@@ -7,6 +7,7 @@ import { inspect } from 'node:util';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
 import { FUNCTIONS, furnish, isPromised, kindOf, library } from './api.ts';
+import { KIT_CALLS } from './kit.ts';
 import { KEYS, TERMS, Values } from './values.ts';
 
 const CALLS_PER_ROUND = 1000;
@@ -19,6 +20,8 @@ const THEMES = [
   /pair|color|attr/,
   /win$|pad|resize|panel/,
   /get|mouse|key/,
+  /event|editLine|suspend|screenSignal|mouse|unget|resize|win$/i,
+  /Ansi|rgb|Color|Pair|Width|str$|suspend|Modern/,
 ];
 const ALWAYS = /refresh|addstr|_driver$/;
 const DISRUPTIVE = /^(delscreen|withScreen|flash|endwin|newterm|filter|free_|del_panel|unpost_)/;
@@ -39,7 +42,7 @@ function isAffordable(name, args, terminal, values) {
     return !(cells > 300_000 && cells <= 2 ** 25);
   }
   if (
-    /get(ch|_wch|n?_?w?str)$|scanw$|^events|^nextEvent/.test(name) &&
+    /get(ch|_wch|n?_?w?str)$|scanw$|^events|^nextEvent|^editLine/.test(name) &&
     c.stdscr &&
     !name.startsWith('t')
   ) {
@@ -52,14 +55,36 @@ function isAffordable(name, args, terminal, values) {
   return true;
 }
 
-function attempt(name, args) {
-  try {
-    return library[name](...args);
-  } catch (error) {
+function attempt(name, args, owner = library) {
+  const judge = (error) => {
     if (error instanceof FromCallback || isPromised(name, error)) return undefined;
     throw new Error(`${name}(${inspect(args, { maxStringLength: 40 })})`, { cause: error });
+  };
+  try {
+    const result = owner[name](...args);
+    return result instanceof Promise ? result.catch(judge) : result;
+  } catch (error) {
+    return judge(error);
   }
 }
+
+/** A loop over events does nothing until it is read. */
+async function readEvents(loop, count, onEvent) {
+  while (count-- > 0 && (await attempt('events', [], { events: () => loop.next() }))?.value)
+    onEvent();
+  await loop.return();
+}
+
+function useKit(terminal, values) {
+  const name = values.pick(Object.keys(KIT_CALLS));
+  const args = KIT_CALLS[name](values).map(values.spoil);
+  if (process.env.TRACE)
+    writeSync(2, `terminal.${name}(${args.map(values.describe).join(', ')})\n`);
+  calls++;
+  return attempt(name, args, terminal);
+}
+
+const isModern = (seed: number) => seed % 2 === 0;
 
 async function round(seed: number) {
   const values = new Values(seed);
@@ -69,7 +94,22 @@ async function round(seed: number) {
   values.files = { paths: [dump, join(folder, 'screen'), folder], descriptors: () => descriptors };
   if (values.chance(30)) c.slk_init(values.below(4));
   c.nofilter();
-  c.initscr();
+  /** What ends each of the async functions that `suspend` and `withScreen` are waiting for. */
+  const endings = [];
+  const untilEnded = () => new Promise((resolve) => endings.push(resolve));
+  process.env.COLORTERM = values.pick(['', 'truecolor', 'truecolor']);
+  process.env.NO_COLOR = values.chance(10) ? '1' : '';
+  if (isModern(seed)) {
+    c.useModernTerminal();
+    attempt('useModernTerminal', [values.optionsFor('useModernTerminal')]);
+  }
+  let closeScreen;
+  const unsettled = [];
+  if (values.chance(30)) {
+    const untilClosed = () => new Promise((resolve) => (closeScreen = resolve));
+    unsettled.push(attempt('withScreen', [untilClosed, values.optionsFor('withScreen')]));
+  }
+  if (!c.stdscr) c.initscr();
   if (values.chance(80)) c.start_color();
   c.mousemask(values.pick([0, -1]));
   values.pool = furnish();
@@ -77,19 +117,28 @@ async function round(seed: number) {
   const theme = values.pick(THEMES);
   const isChosen = ({ name }) =>
     theme.test(name) ? values.chance(60) : ALWAYS.test(name) || values.chance(4);
-  const chosen = FUNCTIONS.filter(isChosen);
+  const chosen = FUNCTIONS.filter(isChosen).filter(
+    ({ name }) => isModern(seed) || name !== 'useModernTerminal',
+  );
+  const waits = chosen.some(({ name }) => /^(events|nextEvent|editLine|suspend)$/.test(name));
   let [depth, isOver] = [0, false];
   const step = () => {
     const entry = values.pick(chosen);
     if (DISRUPTIVE.test(entry.name) && values.chance(entry.name === 'flash' ? 99 : 90)) return;
     const args = values.argumentsFor(entry);
     if (!isAffordable(entry.name, args, terminal, values)) return;
+    if (entry.name === 'suspend' && values.chance(20)) args[0] = untilEnded;
     if (process.env.TRACE) writeSync(2, `${entry.name}(${args.map(values.describe).join(', ')})\n`);
     calls++;
     const result = attempt(entry.name, args);
+    if (result instanceof Promise) unsettled.push(result);
+    if (entry.name === 'events' && result)
+      unsettled.push(readEvents(result, values.below(9), react));
+    if (entry.name === 'screenSignal') result?.addEventListener('abort', react, { once: true });
     const kept = values.pool[kindOf(result)];
     if (kept && !kept.includes(result)) kept.push(result);
   };
+  const react = () => isOver || step();
   values.reenter = () => {
     if (isOver) return true;
     if (values.chance(5)) throw new FromCallback();
@@ -107,25 +156,39 @@ async function round(seed: number) {
         1 + values.below(values.pick([3, 20])),
         1 + values.below(values.pick([3, 60])),
       );
-    if (values.below(400) === 0) await new Promise(setImmediate);
+    if (values.below(waits ? 15 : 400) === 0) await new Promise(setImmediate);
+    if (values.below(30) === 0) endings.splice(values.below(endings.length + 1), 1)[0]?.();
+    if (values.below(60) === 0) {
+      values.controller.abort(new FromCallback());
+      values.controller = new AbortController();
+    }
+    if (values.below(40) === 0) terminal.send(values.join(KEYS));
+    if (values.below(40) === 0) unsettled.push(useKit(terminal, values));
     if (values.below(5000) === 0) globalThis.gc?.();
     step();
   }
 
   isOver = true;
   if (c.stdscr) c.delscreen(c.set_term(null));
+  for (const end of [...endings, closeScreen]) end?.();
+  await new Promise(setImmediate);
   // Requests for rows outlast a round unless a screen takes them.
   c.nofilter();
   terminal.resize(12, 40);
   c.use_env(true);
   c.withScreen(() => 0);
   for (const handle of [...values.pool.TERMINAL, c.cur_term]) handle?.[Symbol.dispose]();
+  terminal.close();
+  // With the screen and the terminal gone, a wait that does not end is a hang.
+  await Promise.all(unsettled);
   descriptors.forEach((fd) => closeSync(fd));
 }
 
 let calls = 0;
 const [first, rounds] = process.argv.slice(2).map(Number);
-for (let seed = first; seed < first + rounds; seed++) {
+const seeds = Array.from({ length: rounds }, (_, index) => first + index);
+// useModernTerminal cannot be undone, so its rounds come last.
+for (const seed of seeds.sort((a, b) => isModern(a) - isModern(b))) {
   writeSync(2, `seed ${seed}\n`);
   await round(seed);
 }

@@ -114,6 +114,34 @@ test('after any input, the next key still arrives', (t) => {
   });
 });
 
+test('any noise gives the same events, however it is split', async (t) => {
+  const terminal = openScreen(t);
+  c.raw();
+  c.set_escdelay(60_000);
+  // Motion is left out, as a backlog of it is skipped.
+  const loop = c.events({ mouse: 'buttons', focus: true, paste: true });
+  const eventsFor = async (chunks) => {
+    const reading = (async () => {
+      const seen = [];
+      while (seen.at(-1)?.name !== '¶') seen.push((await loop.next()).value);
+      return seen;
+    })();
+    // With no keys, press only waits until what was sent has been read.
+    for (const chunk of chunks) await (terminal.send(chunk), terminal.press());
+    // This ends a paste, and releases the buttons that the noise has left held.
+    terminal.send('\x1b[201~\x1b[201~\x1b[M#!!\x1b[M#!!\x1b[M#!!zzzz¶');
+    return reading;
+  };
+  const noise = textOf(KEYS).map((text) => [...text.replaceAll('¶', '')]);
+  const property = fc.asyncProperty(noise, fc.nat(), fc.nat(), async (units, ...places) => {
+    const [first, second] = places.map((at) => at % (units.length + 1)).sort((a, b) => a - b);
+    const chunks = [units.slice(0, first), units.slice(first, second), units.slice(second)];
+    const whole = await eventsFor([units.join('')]);
+    assert.deepEqual(await eventsFor(chunks.map((chunk) => chunk.join(''))), whole);
+  });
+  await fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 5) });
+});
+
 test('a damaged dump loads or is refused, and the screen goes on', (t) => {
   const terminal = openScreen(t, { rows: 4, cols: 12 });
   const file = scratchFile(t);

@@ -1,12 +1,17 @@
 // Every function, in every state.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import * as menu from 'ncursesw/menu';
-import { openTerminal } from 'ncursesw/testing';
+import { openTerminal, spawnTerminal } from 'ncursesw/testing';
 import { scratchFile } from '../support/screen.ts';
-import { FUNCTIONS, furnish, isPromised, library } from './api.ts';
+import { FUNCTIONS as EVERY_FUNCTION, furnish, isPromised, library } from './api.ts';
+import { KIT_CALLS } from './kit.ts';
 import { Values } from './values.ts';
+
+// It cannot be undone, so it waits for the last state.
+const FUNCTIONS = EVERY_FUNCTION.filter(({ name }) => name !== 'useModernTerminal');
 
 /** Small numbers and no wrong types, so that the state is all that can be wrong. */
 function tameValues(t) {
@@ -21,7 +26,9 @@ function tameValues(t) {
 
 function outcomeOf(name, args) {
   try {
-    library[name](...args)?.catch?.(() => 0);
+    const result = library[name](...args);
+    // A loop over events does nothing until it is read.
+    (result?.next?.() ?? result)?.catch?.((error) => assert.ok(isPromised(name, error), error));
     return 'returned';
   } catch (error) {
     assert.ok(isPromised(name, error), `${name}: ${error.stack}`);
@@ -69,11 +76,43 @@ function exceptionsTo(expected, values, replace) {
 
 test('the table has every function', () => {
   const exported = Object.keys(library).filter((name) => typeof library[name] === 'function');
-  const listed = new Set(FUNCTIONS.map(({ name }) => name));
+  const listed = new Set(EVERY_FUNCTION.map(({ name }) => name));
   assert.deepEqual(
     exported.filter((name) => !listed.has(name)),
     ['CursesError'],
   );
+});
+
+test("the kit's table has every call, and each works or is refused in any state", async () => {
+  using terminal = openTerminal({ rows: 12, cols: 40 });
+  const [, members] = /interface TestTerminal .*?\{(.*)\}/.exec(
+    readFileSync('test/api.snapshot', 'utf8'),
+  );
+  const names = Array.from(
+    members.matchAll(/(?:^|;) (\w+)(?::|\()[ (.\w)]*[:)]/g),
+    ([, name]) => name,
+  );
+  assert.deepEqual(
+    names.filter((name) => !(name in KIT_CALLS) && name in terminal),
+    ['resize', 'close'],
+  );
+  const values = new Values(1, 20);
+  using program = await spawnTerminal('cat', [], { rows: 12, cols: 40 });
+  const close = () => [terminal, program].forEach((each) => each.close());
+  for (const enter of [() => 0, c.initscr, c.endwin, close]) {
+    enter();
+    for (const target of [terminal, program]) {
+      const calls = Object.entries(KIT_CALLS).flatMap((call) => Array(3).fill(call));
+      const results = calls.map(async ([name, argumentsFrom]) => {
+        try {
+          await target[name](...argumentsFrom(values).map(values.spoil));
+        } catch (error) {
+          assert.ok(isPromised(name, error), `${name}: ${error.stack}`);
+        }
+      });
+      await Promise.all(results);
+    }
+  }
 });
 
 for (const state of ['before initscr', 'after delscreen']) {
@@ -138,6 +177,26 @@ for (const [what, replace] of Object.entries({
   });
 }
 
+test('null for a handle is refused, unless the signature allows it', (t) => {
+  const values = tameValues(t);
+  const wrong = FUNCTIONS.flatMap((entry) =>
+    entry.parameters.flatMap(({ handle, type }, index) => {
+      if (!handle) return [];
+      let outcome;
+      withFurnishedScreen(values, () => {
+        outcome = outcomeOf(entry.name, values.argumentsFor(entry).with(index, null));
+      });
+      const allows = ({ name, parameters }) =>
+        name === entry.name && /null/.test(parameters[index]?.type);
+      return (outcome === 'TypeError') === FUNCTIONS.some(allows)
+        ? `${entry.name}(${type}): ${outcome}`
+        : [];
+    }),
+  );
+  assert.deepEqual(wrong, []);
+  resetProcess();
+});
+
 for (const [state, enter] of Object.entries({
   'after endwin': (_, call) => (c.endwin(), call()),
   "inside a menu's hook": ({ MENU: [aMenu] }, call) => {
@@ -157,9 +216,24 @@ for (const [state, enter] of Object.entries({
     let calls = 0;
     c.vidputs(c.A_BOLD, () => calls++ === 0 && call());
   },
+  'inside suspend': (_, call) => c.suspend(call),
+  'while a line is edited and events are awaited': ({ WINDOW: [win] }, call) => {
+    c.events({ mouse: 'move', focus: true }).next();
+    c.editLine(win, { initial: '世界' });
+    call();
+  },
+  'with every modern feature': (_, call) => call(),
 })) {
   test(`${state}, no function breaks the screen`, (t) => {
     const values = tameValues(t);
+    if (state.includes('modern'))
+      c.useModernTerminal({
+        trueColor: true,
+        highlights: true,
+        sync: true,
+        emoji: true,
+        keys: true,
+      });
     let called = 0;
     for (const entry of FUNCTIONS) {
       withFurnishedScreen(values, (terminal) => {

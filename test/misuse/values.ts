@@ -1,4 +1,5 @@
 // Seeded arguments: mostly plausible, so that calls get deep, and sometimes extreme or wrong.
+import { setMaxListeners } from 'node:events';
 import { inspect } from 'node:util';
 import * as c from 'ncursesw';
 import * as form from 'ncursesw/form';
@@ -47,6 +48,13 @@ const PIECES = [
   '世界',
   '😀',
   'é',
+  '❤️',
+  '👍🏽',
+  '👨‍👩‍👧‍👦',
+  '🇯🇵',
+  '1️⃣',
+  '\u200d',
+  '\ufe0f',
   '\u0301',
   '\u200b',
   '\n',
@@ -109,6 +117,13 @@ export const SYNTAX = {
     '\x1b]',
     '1',
     '31',
+    '\x1b[9;53;4:3m',
+    '\x1b[38;2;0;0;9m',
+    '\x1b[48;2;250;9;77m',
+    '👨‍👩‍👧',
+    '❤️',
+    '\t',
+    '\n',
     '38;5;',
     '48;2;',
     '200',
@@ -129,6 +144,7 @@ export const TERMS = [
   'vt100',
   'xterm-direct',
   'screen',
+  'tmux-256color',
   'dumb',
   'ansi',
   'att4410',
@@ -151,6 +167,10 @@ export const KEYS = [
   '\x1b[M',
   '\x1b[200~',
   '\x1b[201~',
+  ...['\x1b[I', '\x1b[O', '\x1b[<32;9;2M', '\x1b[<35;999;0M', '\x1b[<64;1;1M', '\x1b[33;5;5M'],
+  ...['\x1b[97;5u', '\x1b[55296u', '\x1b[27;2;13~', '\x1b[1;5D', '\x1b[3~', '\udc9b', 'u', ':'],
+  ...['\x1b]11;rgb:', '\x1bP>|', '\x1b_G', '\x1b\\', '\x07', '\x1b[?2026;2$y', '\x1b[9;9R'],
+  ...['\x01', '\x05', '\x0b', '\x0c', '\x14', '\x15', '\x17', '\x1bb', '\x1bd', '👍🏽', '\u0301'],
 ];
 
 export class Values {
@@ -159,6 +179,8 @@ export class Values {
   files;
   /** What a callback does. */
   reenter;
+  /** Its signal goes to the functions that take one. */
+  controller = new AbortController();
 
   constructor(
     seed: number,
@@ -178,6 +200,7 @@ export class Values {
   pick = (choices) => choices[this.below(choices.length)];
   some = (most, make) => Array.from({ length: this.below(most + 1) }, make);
   join = (pieces, most = 10) => this.some(most, () => this.pick(pieces)).join('');
+  spoil = (value) => (this.chance(this.percentWrong) ? this.pick(WRONG) : value);
   number = () =>
     this.chance(6) ? this.pick(EDGE_NUMBERS) : this.below(this.pick([2, 4, 8, 14, 45]));
   text = () => (this.below(300) === 0 ? this.join(PIECES).repeat(4000) : this.join(PIECES));
@@ -189,6 +212,32 @@ export class Values {
     attrs: this.mask(),
     pair: this.chance(80) ? this.below(3) : this.number(),
   });
+
+  /** Each member may be left out, or wrong. */
+  #options(members) {
+    const given = Object.entries(members).filter(() => this.chance(70));
+    return Object.fromEntries(given.map(([name, value]) => [name, this.spoil(value)]));
+  }
+
+  optionsFor(fn) {
+    const { signal } = this.controller;
+    setMaxListeners(0, signal);
+    const flags = (...names) => Object.fromEntries(names.map((name) => [name, this.chance(75)]));
+    const members = {
+      addAnsi: () => ({ from: this.number(), columns: this.number() }),
+      editLine: () => ({ initial: this.join(PIECES, 40), signal }),
+      events: () => ({
+        ...flags('paste', 'focus'),
+        mouse: this.pick(['buttons', 'drag', 'move']),
+        signal,
+      }),
+      nextEvent: () => ({ timeout: this.below(2), signal }),
+      useModernTerminal: () => flags('trueColor', 'highlights', 'sync', 'emoji', 'keys'),
+      withScreen: () => flags('holdOutput'),
+    };
+    if (!(fn in members)) throw new Error(`The options of ${fn} have no values here`);
+    return this.#options(members[fn]());
+  }
 
   handle(kind) {
     const builtIn = {
@@ -223,19 +272,20 @@ export class Values {
 
   #typed(fn, { name, type, handle }) {
     if (/=>|Hook|Check|PutByte/.test(type)) return this.reenter;
-    if (handle) return this.handle(handle);
+    if (handle) return this.chance(this.percentWrong) ? null : this.handle(handle);
     if (/Items|Fields/.test(type))
       return this.some(6, () => this.handle(type.includes('Items') ? 'ITEM' : 'FIELD'));
-    if (type.includes('Options')) return { timeout: 0, paste: this.chance(50) };
+    if (/Options|holdOutput/.test(type)) return this.optionsFor(fn);
     if (name === 'type' && type.includes('string'))
       return this.pick([...TERMS, 'lpr', 'unknown', '']);
     if (name === 'name' && fn.startsWith('t'))
       return this.pick(['cup', 'cols', 'am', 'Cs', 'cm', 'x', '']);
+    if (fn === 'rgbColor' && type === 'number') return this.below(this.pick([2, 256, 260]));
     if (name in SYNTAX || fn === 'addAnsi') return this.join(SYNTAX[name] ?? SYNTAX.ansi);
     if (name === 'sequence') return this.join(KEYS, 2);
     if (name === 'key')
       return this.chance(45)
-        ? this.join(PIECES.slice(0, 10), 5)
+        ? this.join(PIECES.slice(0, 17), 5)
         : this.pick([
             c.KEY_MOUSE,
             this.below(256),
