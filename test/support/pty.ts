@@ -1,4 +1,5 @@
-// Runs a program in a real pty, and shows what a person would see through a terminal emulator.
+// Runs a program under a shell that reports stops and the tty's modes, and can stall or hang up.
+// What needs none of that uses the kit, through spawn.ts.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -155,8 +156,4 @@ export function commandFor(app: (c: typeof Curses, argument) => unknown, argumen
 
 export function startApp(t, app: (c: typeof Curses, argument) => unknown, options?) {
   return start(t, commandFor(app, options?.argument), options);
-}
-
-export function startExample(t, name: string, args: string[] = [], options?) {
-  return start(t, [process.execPath, '--import', 'tsx', `examples/${name}.ts`, ...args], options);
 }
