@@ -17,6 +17,7 @@ import { buildImage, debianImage, inContainer, removeImage } from '../../scripts
 import { cached, debootstrap, outputOf, packages, ROOT } from '../../scripts/tools.ts';
 import { bun, installed, onX64, pack, project, runsGallery, scratch, tarball } from './project.ts';
 import './bundles.ts';
+import './recipes.ts';
 import './released.ts';
 import './runners.ts';
 import './types.ts';
