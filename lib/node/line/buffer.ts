@@ -2,7 +2,8 @@
 import type { KeyEvent } from '../events/types.js';
 import { clusterAt } from '../text/width.js';
 
-const WORD = /[\p{L}\p{N}\p{M}]/u;
+// As a literal, its sets would be built at import.
+const wordPattern = (): RegExp => new RegExp('[\\p{L}\\p{N}\\p{M}]', 'u');
 const NOT_BLANK = /\S/;
 
 /** The code units that `characters` start with, up to the end of their first word. */
@@ -42,7 +43,7 @@ export class LineBuffer {
 
   wordEnd(): number {
     const after = Array.from(this.text.slice(this.cursor));
-    return this.#boundaryFrom(this.cursor + throughWord(after, WORD));
+    return this.#boundaryFrom(this.cursor + throughWord(after, wordPattern()));
   }
 
   #boundaryFrom(at: number): number {
@@ -95,7 +96,7 @@ const PLACES = {
   next: (line): number => line.next,
   start: (): number => 0,
   end: (line): number => line.text.length,
-  wordStart: (line): number => line.wordStart(WORD),
+  wordStart: (line): number => line.wordStart(wordPattern()),
   wordEnd: (line): number => line.wordEnd(),
   blank: (line): number => line.wordStart(NOT_BLANK),
 } satisfies Record<string, Place>;
