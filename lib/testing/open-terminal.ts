@@ -15,18 +15,6 @@ import type { TerminalOptions, TestTerminal } from './types.js';
 /** More than events wait for the rest of a sequence, and than ncurses waits for a second click. */
 const LONG_PAUSE_MS = 600;
 
-/** Has the screen's readers look at the input, which mock timers may keep them from doing. */
-function serve(screen: ScreenState): void {
-  if (screen.id === 0 || screen.wake === undefined) return;
-  queueOf(screen).add({
-    win: screen.stdscr,
-    deadline: -Infinity,
-    wantsFocus: false,
-    claim: Symbol('never granted'),
-    resolve: () => undefined,
-  });
-}
-
 class PrivateTerminal extends BaseTerminal {
   // Reading events turns the keypad on, which may be after the keys were pressed.
   protected readonly followsCursorMode = false;
@@ -82,12 +70,13 @@ class PrivateTerminal extends BaseTerminal {
   protected catchUp(): void {
     const screen = this.#showing;
     if (screen === undefined) return;
-    serve(screen);
+    // Mock timers may keep the screen's readers from looking.
+    queueOf(screen).beginTurn();
     const [, unread, pausing] = this.pty?.ptyBacklog() ?? [];
     if (!pausing || unread) return;
     const { input } = screen;
     input.buffer.arrivedAt = input.reportedAt = -Infinity;
-    serve(screen);
+    queueOf(screen).beginTurn();
     if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause();
   }
 

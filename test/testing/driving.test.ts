@@ -69,8 +69,7 @@ test('an Escape that is pressed before the app starts stays apart from the next 
 });
 
 test('keys and clicks arrive under mock timers, and a wait still ends', async (t) => {
-  t.mock.timers.enable({ apis: ['setTimeout', 'setInterval', 'Date'] });
-  t.mock.method(performance, 'now', () => 5);
+  t.mock.timers.enable();
   const terminal = openScreen(t);
   c.mousemask(c.ALL_MOUSE_EVENTS);
   const seen = record();

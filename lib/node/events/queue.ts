@@ -48,6 +48,12 @@ class EventQueue {
     if (this.#waiters.delete(waiter)) this.#serve();
   }
 
+  /** Serves in a new turn, for the test kit: a mock of `setImmediate` would never begin one. */
+  beginTurn(): void {
+    this.#turnEndsAt = undefined;
+    if (this.#waiters.size > 0) this.#serve();
+  }
+
   /** Gives the function that ends the claim. */
   claim(claim: symbol): () => void {
     this.#claims.push(claim);
