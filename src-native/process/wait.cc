@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <sys/select.h>
+#include <sys/types.h>
 
 #include <algorithm>
 
