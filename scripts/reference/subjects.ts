@@ -32,7 +32,7 @@ export const SUBJECTS: Subject[] = [
     title: 'Drawing text',
     holds: `move addstr addnstr printw addch curses/add.ts node/text/ curs_set set_tabsize TABSIZE`,
     manual: 'curs_move curs_addstr curs_addwstr curs_printw curs_addch curs_add_wch',
-    guide: 'node.md',
+    guide: 'text.md',
   },
   {
     id: 'refresh',
@@ -63,7 +63,7 @@ export const SUBJECTS: Subject[] = [
     title: 'Awaiting input',
     holds: 'events node/events/ node/line/',
     manual: '',
-    guide: 'node.md',
+    guide: 'events.md',
   },
   {
     id: 'input',
