@@ -63,6 +63,9 @@ interface Probe extends Pick<TerminalState, 'features' | 'derived'> {
   hasHardwareLabels: boolean;
 }
 
+/** Real entries stop at 65,536. The table is made whole, and ncurses exits if there is no room. */
+const MAX_PAIRS = 1 << 20;
+
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
 function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): Probe {
   let firstReason: string | undefined;
@@ -81,8 +84,10 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
       features: terminal.features,
       derived: terminal.derived,
     };
+    const pairs = number('pairs');
     terminal.release();
-    return found;
+    if (pairs <= MAX_PAIRS) return found;
+    firstReason ??= `the entry for TERM=${describe(type)} claims ${pairs} colour pairs. Compile it again with at most ${MAX_PAIRS}`;
   }
   throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${firstReason ?? 'no terminal type'}.`);
 }

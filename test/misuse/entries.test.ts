@@ -63,6 +63,11 @@ test('an entry whose extended names are lost is refused as damaged', (t) => {
   assert.equal(outcomeOn('odd0'), 'refused');
 });
 
+test('an entry with more pairs than memory could hold is refused', (t) => {
+  database(t, ['pairs#0x100001, setaf@,', 'pairs#0x100000, setaf@,']);
+  assert.deepEqual(['odd0', 'odd1'].map(outcomeOn), ['refused', 'own']);
+});
+
 test('a damaged entry draws or is refused', (t) => {
   const folder = database(t, ['Smulx=\\E[4:%p1%dm, Tc, U8#1,']);
   const whole = readFileSync(join(folder, 'o/odd0'));
