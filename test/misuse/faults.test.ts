@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { ROOT } from '../support/compile.ts';
 import { commandFor, startApp } from '../support/pty.ts';
+import { KEYS, SYNTAX, Values } from './values.ts';
 
 /** Repaints everything for ever, or for a number of frames. */
 function painter(c, frames) {
@@ -60,6 +61,39 @@ test('SIGTERM ends a program whose reader has stalled', async (t) => {
   await pty.kill('SIGTERM');
   assert.deepEqual(await pty.ended(), { status: 'SIGTERM', modesRestored: true });
 });
+
+for (const holdOutput of [true, false]) {
+  test(`with holdOutput ${holdOutput}, noise printed in any state arrives once, in order`, async (t) => {
+    const values = new Values(1);
+    const steps = Array.from({ length: 300 }, (_, n) => [
+      values.pick(['stdout', 'stderr']),
+      `${values.join([...KEYS, ...SYNTAX.ansi], 4)}«${n}»`,
+      values.pick([...Array(20).fill('refresh'), 'endwin', 'suspend']),
+    ]);
+    const app = (c, { steps, holdOutput }) =>
+      c.withScreen(
+        () => {
+          for (const [stream, text, action] of steps) {
+            const print = () => process[stream].write(text);
+            if (action === 'suspend') c.suspend(print);
+            else (c[action](), print());
+          }
+          c.refresh();
+          process.stdout.write('«last»');
+        },
+        { holdOutput },
+      );
+    const pty = startApp(t, app, { argument: { steps, holdOutput } });
+    pty.emulator.options.logLevel = 'off';
+    assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
+    const output = pty.output.toString();
+    assert.deepEqual(
+      output.match(/«\d+»/g),
+      steps.map((_, n) => `«${n}»`),
+    );
+    assert.equal(output.indexOf('«last»') > output.lastIndexOf('\x1b[?1049l'), holdOutput);
+  });
+}
 
 for (const wait of ['getch', 'nextEvent']) {
   test(`a storm of resizes in ${wait} ends at the last size, and loses no key`, async (t) => {
