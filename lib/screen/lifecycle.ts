@@ -63,8 +63,8 @@ interface Probe extends Pick<TerminalState, 'features' | 'derived'> {
   hasHardwareLabels: boolean;
 }
 
-/** Real entries stop at 65,536. The table is made whole, and ncurses exits if there is no room. */
-const MAX_PAIRS = 1 << 20;
+/** Beyond any real entry. Each has a table, and ncurses exits if there is no room for one. */
+const MOST = { colors: 1 << 25, pairs: 1 << 20 };
 
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
 function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): Probe {
@@ -84,10 +84,10 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
       features: terminal.features,
       derived: terminal.derived,
     };
-    const pairs = number('pairs');
+    const excess = Object.entries(MOST).find(([name, most]) => number(name) > most);
     terminal.release();
-    if (pairs <= MAX_PAIRS) return found;
-    firstReason ??= `the entry for TERM=${describe(type)} claims ${pairs} colour pairs. Compile it again with at most ${MAX_PAIRS}`;
+    if (excess === undefined) return found;
+    firstReason ??= `the entry for TERM=${describe(type)} claims more than ${excess[1]} ${excess[0]}. Compile it again with fewer`;
   }
   throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${firstReason ?? 'no terminal type'}.`);
 }

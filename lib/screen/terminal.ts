@@ -10,6 +10,10 @@ import { publishTerminal } from '../core/variables.js';
 import { type DerivedEntry, deriveEntry, loadingFrom } from './entry/derive.js';
 import { type Features, featuresFor, NO_FEATURES, wantsModern, withoutEntry } from './modern.js';
 
+/** Given numbers, such a capability has ncurses read them as pointers, or leave its stack. */
+const takesText = (format: Bytes): boolean =>
+  /%(?:l|[-:# \d.]*s)/.test(format.replace(/%%|%'.'/gs, ''));
+
 export class TerminalState extends Owned<'TERMINAL'> {
   constructor(
     id: Id,
@@ -39,6 +43,7 @@ export class TerminalState extends Owned<'TERMINAL'> {
   /** A capability with its parameters filled in and its padding removed. Empty if absent. */
   sequence(name: string, ...params: number[]): Bytes {
     const format = native.tigetstr(this.id, name) ?? '';
+    if (params.length > 0 && takesText(format)) return '';
     const bytes = params.length > 0 && format ? native.tparm(this.id, format, params, []) : format;
     return (bytes ?? '').replace(/\$<[\d.]+[*/]*>/g, '');
   }

@@ -1,7 +1,7 @@
 // Damaged and odd terminfo entries, under useModernTerminal. RUNS and SEED make these long.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -17,13 +17,17 @@ const options = {
 };
 
 const HEADER_SIZE = 12;
+/** ncurses's own drawing crashes on a capability that has this in place of a number. */
+const WANTS_TEXT = /%(?:l|[-:# \d.]*s)/;
 
 /** Compiles entries named odd0, odd1 and so on into a database that only this test sees. */
 function database(t, changes: string[]) {
   const folder = scratchFolder(t);
   const source = changes.map((change, n) => `odd${n}|an entry,\n\t${change} use=xterm-256color,\n`);
   writeFileSync(join(folder, 'source'), source.join(''));
-  execFileSync('tic', ['-x', '-o', folder, join(folder, 'source')], { stdio: 'ignore' });
+  // tic needs the library that it came with.
+  const env = { ...process.env, LD_LIBRARY_PATH: '' };
+  execFileSync('tic', ['-x', '-o', folder, join(folder, 'source')], { env, stdio: 'ignore' });
   process.env.TERMINFO = folder;
   t.after(() => delete process.env.TERMINFO);
   c.useModernTerminal({ trueColor: true, highlights: true, sync: true, emoji: true, keys: true });
@@ -59,19 +63,24 @@ test('an entry whose extended names are lost is refused as damaged', (t) => {
   writeFileSync(path, entry.fill(0xff, first, first + 2));
   assert.equal(c.tgetent('odd0'), 0);
   assert.equal(c.setupterm('odd0', 1), c.ERR);
-  assert.match(c.lastError(), /has a damaged terminfo entry/);
+  // Newer versions of ncurses pass over the file themselves.
+  assert.match(c.lastError(), /has a damaged terminfo entry|is not in the terminfo database/);
   assert.equal(outcomeOn('odd0'), 'refused');
 });
 
-test('an entry with more pairs than memory could hold is refused', (t) => {
-  database(t, ['pairs#0x100001, setaf@,', 'pairs#0x100000, setaf@,']);
-  assert.deepEqual(['odd0', 'odd1'].map(outcomeOn), ['refused', 'own']);
+test('an entry with more pairs or colours than memory could hold is refused', (t) => {
+  database(t, ['pairs#0x100001, setaf@,', 'colors#0x2000001, setaf@,', 'pairs#0x20000, setaf@,']);
+  assert.deepEqual(['odd0', 'odd1', 'odd2'].map(outcomeOn), ['refused', 'refused', 'own']);
+});
+
+test('a capability that wants text where the package has numbers counts as absent', (t) => {
+  database(t, ['Smulx=%p1%s, Sync=%p1%l%d,']);
+  assert.equal(outcomeOn('odd0'), 'derived');
 });
 
 test('a damaged entry draws or is refused', (t) => {
   const folder = database(t, ['Smulx=\\E[4:%p1%dm, Tc, U8#1,']);
   const whole = readFileSync(join(folder, 'o/odd0'));
-  mkdirSync(join(folder, 'd'));
   // The header and the extended part may only be cut off. With wrong offsets there, ncurses's own
   // reader leaves its buffers, before the package can look.
   const [names, flags, numbers, strings, text] = [2, 4, 6, 8, 10].map((at) =>
@@ -86,8 +95,9 @@ test('a damaged entry draws or is refused', (t) => {
   const property = fc.property(edits, length, (edits, length) => {
     const damaged = Buffer.from(whole);
     for (const [at, value] of edits) damaged[at] = value;
-    writeFileSync(join(folder, 'd/damaged'), damaged.subarray(0, length));
-    outcomes.add(outcomeOn('damaged'));
+    fc.pre(!WANTS_TEXT.test(damaged.toString('latin1', 0, HEADER_SIZE + standardSize)));
+    writeFileSync(join(folder, 'o/odd0'), damaged.subarray(0, length));
+    outcomes.add(outcomeOn('odd0'));
   });
   fc.assert(property, options);
   assert.ok(outcomes.has('derived') && outcomes.has('refused'), [...outcomes].join());
@@ -110,7 +120,10 @@ test('an entry with odd capabilities draws', (t) => {
   const change = fc
     .uniqueArray(fc.oneof(fc.tuple(name, value), number), { maxLength: 4, selector: ([n]) => n })
     .map((parts) => parts.map((part) => `${part.join('')},`).join(' '));
-  const changes = fc.sample(change, options);
+  const changes = fc.sample(
+    change.filter((text) => !WANTS_TEXT.test(text)),
+    options,
+  );
   database(t, changes);
   const outcomes = changes.map((change, n) => {
     if (process.env.TRACE) console.error(change);

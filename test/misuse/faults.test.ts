@@ -75,8 +75,12 @@ for (const holdOutput of [true, false]) {
         () => {
           for (const [stream, text, action] of steps) {
             const print = () => process[stream].write(text);
-            if (action === 'suspend') c.suspend(print);
-            else (c[action](), print());
+            if (action === 'suspend') {
+              c.suspend(print);
+            } else {
+              c[action]();
+              print();
+            }
           }
           c.refresh();
           process.stdout.write('«last»');
