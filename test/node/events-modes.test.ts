@@ -15,8 +15,9 @@ test('modes follow their loops, endwin, Ctrl-Z and a fatal signal', async (t) =>
       if (text !== 'l') continue;
       for await (const inner of c.events({ mouse: 'move' })) {
         if (inner.text !== 'e') break;
+        const resumed = new Promise((resolve) => process.once('SIGUSR2', resolve));
         c.endwin();
-        await new Promise((resolve) => process.once('SIGUSR2', resolve));
+        await resumed;
       }
     }
   });
