@@ -39,7 +39,9 @@ export function inJavaScript(all: Call[], chosen: Call[], settings: string[]): s
     ),
   );
   const used = new Set(
-    all.flatMap(({ js }) => js.replace(/".*?"|'.*?'|\b[a-z]+(?=: \d)/g, '').match(/\b[a-z]\w*/gi) ?? []),
+    all.flatMap(
+      ({ js }) => js.replace(/".*?"|'.*?'|\b[a-z]+(?=: \d)/g, '').match(/\b[a-z]\w*/gi) ?? [],
+    ),
   );
   for (const local of ['i', 'empty']) used.delete(local);
   const source = written('calls.mjs', [
