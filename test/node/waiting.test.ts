@@ -39,20 +39,28 @@ async function readsFromTty(c, lowestDescriptor) {
   }
 }
 
+const descriptorLimit = Number(execFileSync('sh', ['-c', 'ulimit -Hn'], { encoding: 'utf8' }));
+
 for (const lowestDescriptor of [0, 1500]) {
-  test(`where poll refuses a terminal, waits work on descriptors from ${lowestDescriptor}`, async (t) => {
-    const pty = start(t, commandFor(readsFromTty, lowestDescriptor), { env });
-    await pty.shows('timed -1, waited true');
-    pty.send('a');
-    await pty.shows(/blocking a\nthe loop runs/);
-    pty.resize(30, 90);
-    await pty.shows('event resize');
-    pty.send('q');
-    await pty.shows('event q');
-    pty.send('\x03');
-    assert.deepEqual(
-      [await pty.ended(), pty.emulator.buffer.active.type],
-      [{ status: 'SIGINT', modesRestored: true }, 'normal'],
-    );
-  });
+  const skip =
+    descriptorLimit < lowestDescriptor + 50 && `only ${descriptorLimit} files may be open`;
+  test(
+    `where poll refuses a terminal, waits work on descriptors from ${lowestDescriptor}`,
+    { skip },
+    async (t) => {
+      const pty = start(t, commandFor(readsFromTty, lowestDescriptor), { env });
+      await pty.shows('timed -1, waited true');
+      pty.send('a');
+      await pty.shows(/blocking a\nthe loop runs/);
+      pty.resize(30, 90);
+      await pty.shows('event resize');
+      pty.send('q');
+      await pty.shows('event q');
+      pty.send('\x03');
+      assert.deepEqual(
+        [await pty.ended(), pty.emulator.buffer.active.type],
+        [{ status: 'SIGINT', modesRestored: true }, 'normal'],
+      );
+    },
+  );
 }
