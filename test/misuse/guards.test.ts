@@ -30,6 +30,18 @@ test("newscr's cursor is inside it after a window has left it outside", (t) => {
   assert.equal(rowOf(c.newscr, 0), 'a');
 });
 
+test('a cursor further out than a short can count stays off the screen', (t) => {
+  openScreen(t);
+  for (const [win, y, x] of [
+    [c.newwin(36, 5, 32767, 1), 1, 0],
+    [c.newwin(1, 32767, 0, 5), 0, 32766],
+  ]) {
+    c.wmove(win, y, x);
+    c.wnoutrefresh(win);
+    assert.deepEqual([c.getsyx(), c.wrefresh(win)], [[0, 0], c.OK]);
+  }
+});
+
 test('a window that overhangs the screen echoes, seen or not', (t) => {
   const terminal = openScreen(t, { rows: 2, cols: 4 });
   const wide = c.newwin(1, 8, 0, 2);
