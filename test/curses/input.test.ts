@@ -4,8 +4,9 @@ import { once } from 'node:events';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { ROOT } from '../support/compile.ts';
-import { commandFor, startApp } from '../support/pty.ts';
+import { startApp } from '../support/pty.ts';
 import { assertFails, openScreen, rowOf, sentBy } from '../support/screen.ts';
+import { commandFor } from '../support/spawn.ts';
 
 const { OK, ERR } = c;
 const times = (count, read) => Array.from({ length: count }, () => read());

@@ -3,8 +3,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { muslRuntime } from '../../scripts/musl-runtime.ts';
-import { commandFor, start } from '../support/pty.ts';
+import { start } from '../support/pty.ts';
 import { driveGallery } from './gallery.ts';
+import { commandFor } from '../support/spawn.ts';
 
 async function echoesKeys(c) {
   await c.withScreen(async () => {

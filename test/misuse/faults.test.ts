@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { ROOT } from '../support/compile.ts';
-import { commandFor, startApp } from '../support/pty.ts';
+import { startApp } from '../support/pty.ts';
 import { KEYS, SYNTAX, Values } from './values.ts';
+import { commandFor } from '../support/spawn.ts';
 
 /** Repaints everything for ever, or for a number of frames. */
 function painter(c, frames) {

@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { ROOT } from '../support/compile.ts';
-import { commandFor, startApp } from '../support/pty.ts';
+import { startApp } from '../support/pty.ts';
 import { openScreen } from '../support/screen.ts';
+import { commandFor } from '../support/spawn.ts';
 
 const spell = ({ ctrl, alt, shift, name }) =>
   `${ctrl ? 'C-' : ''}${alt ? 'M-' : ''}${shift ? 'S-' : ''}${name}`;

@@ -1,7 +1,8 @@
 // suspend gives the terminal to another program, and takes it back.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { commandFor, start, startApp } from '../support/pty.ts';
+import { start, startApp } from '../support/pty.ts';
+import { commandFor } from '../support/spawn.ts';
 
 const CLEAN = { status: 0, modesRestored: true };
 

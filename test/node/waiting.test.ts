@@ -5,7 +5,8 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/compile.ts';
-import { commandFor, start } from '../support/pty.ts';
+import { start } from '../support/pty.ts';
+import { commandFor } from '../support/spawn.ts';
 
 function withPollOfMacOS() {
   if (process.platform === 'darwin') return {};

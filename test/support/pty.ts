@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import xterm from '@xterm/headless';
 import type * as Curses from 'ncursesw';
 import { compile, ROOT } from './compile.ts';
-import { GIVE_UP_MS } from './spawn.ts';
+import { commandFor, GIVE_UP_MS } from './spawn.ts';
 
 export class Pty {
   emulator;
@@ -144,14 +144,6 @@ export function start(t, command: string[], options?) {
   const pty = new Pty(command, options);
   t.after(() => pty.close());
   return pty;
-}
-
-/** A command that runs a function as a program of its own. The function sees only its arguments. */
-export function commandFor(app: (c: typeof Curses, argument) => unknown, argument?) {
-  const source = `import * as c from 'ncursesw';
-    const __name = (value) => value;
-    await (${app})(c, ${JSON.stringify(argument)});`;
-  return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
 }
 
 export function startApp(t, app: (c: typeof Curses, argument) => unknown, options?) {

@@ -1,4 +1,5 @@
 // The kit's spawnTerminal, as this suite uses it.
+import type * as Curses from 'ncursesw';
 import { spawnTerminal } from 'ncursesw/testing';
 import { ROOT } from './compile.ts';
 
@@ -31,3 +32,11 @@ export const spawnExample = (t, name: string, args: string[] = [], options?) =>
 
 export const lineOf = (terminal, y: number) => terminal.text().split('\n')[y];
 export const exitCode = (code: number) => ({ code, signal: null });
+
+/** A command that runs a function as a program of its own. The function sees only its arguments. */
+export function commandFor(app: (c: typeof Curses, argument) => unknown, argument?) {
+  const source = `import * as c from 'ncursesw';
+    const __name = (value) => value;
+    await (${app})(c, ${JSON.stringify(argument)});`;
+  return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
+}

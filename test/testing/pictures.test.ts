@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { commandFor } from '../support/pty.ts';
 import { openScreen } from '../support/screen.ts';
-import { spawn } from '../support/spawn.ts';
+import { commandFor, spawn } from '../support/spawn.ts';
 
 function draw(c) {
   c.init_pair(1, c.COLOR_RED, 200);
