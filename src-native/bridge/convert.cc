@@ -95,7 +95,7 @@ cchar_t Convert<cchar_t>::From(const CellSlots& slots) {
 CellSlots Convert<cchar_t>::To(const cchar_t& cell) {
   CellSlots slots;
   slots.attrs = static_cast<int32_t>(cell.attr & A_ATTRIBUTES & ~A_COLOR);
-  slots.pair = cell.ext_color != 0 ? cell.ext_color : (cell.attr & A_COLOR) >> 8;
+  slots.pair = PairOf(cell);
   std::copy_n(cell.chars, CellSlots::kMaxCodePoints, slots.codes);
   return slots;
 }

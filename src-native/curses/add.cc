@@ -158,7 +158,8 @@ int AddText(WINDOW* window, const std::wstring& text) {
 
 void BindAdd(Exports& exports) {
   exports.Add<AddCharQuickly>("waddch");
-  exports.Add<AddCell>("wadd_wch");
+  exports.AddQueued<AddForeseen>("queueCharacter");
+  exports.Add<AddCellQuickly>("wadd_wch");
   exports.Add<Quickly<AddText>>("waddstr");
   exports.Add<Quickly<AddWideText>>("waddwstr");
   exports.Add<AddChars>("waddchnstr");

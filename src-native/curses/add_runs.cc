@@ -9,122 +9,107 @@
 
 namespace {
 
-// The cursor is advanced in the window's head, since wmove changes flags that waddch leaves alone.
-bool enabled = false;
-
-constexpr size_t kMaxFastText = 1024;
-
 bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
 
-// What waddch merges into a plain character.
-struct Rendition {
-  attr_t attrs;
-  int pair;
+// 0 for what the ordinary call must draw.
+int ColumnsOf(wchar_t code) {
+  // A surrogate is no character, though musl gives it a width.
+  if ((code & ~0x7FF) == 0xD800) return 0;
+  const int columns = wcwidth(code);
+  // Where the locale has box drawing wide, ncurses still gives it one column.
+  return columns == 1 || (columns == 2 && code >= 0x2E80) ? columns : 0;
+}
+
+// Stores characters from the cursor on, in a window that Suits.
+class Run {
+ public:
+  static bool Suits(WINDOW* window) { return CursorRow(window) != nullptr && IsPlain(window); }
+
+  // The characters' own rendition is merged with the window's and the background's, as in waddch.
+  [[gnu::always_inline]] Run(WINDOW* window, attr_t attrs, int pair)
+      : window_(window), row_(FieldsOf(window).rows[HeadOf(window).cursor_y]) {
+    const WindowFields& fields = FieldsOf(window);
+    x_ = fields.head.cursor_x;
+    last_x_ = fields.head.last_x;
+    pair_ = pair != 0 ? pair : PairIn(attrs);
+    if (pair_ == 0) pair_ = fields.pair != 0 ? fields.pair : PairIn(fields.attrs);
+    if (pair_ == 0) pair_ = PairOf(fields.background);
+    attrs_ = ((attrs | fields.attrs | fields.background.attr) & A_ATTRIBUTES & ~A_COLOR) |
+             PackedPair(pair_);
+  }
+
+  // The cursor is advanced in the window's head, since wmove changes flags that waddch leaves
+  // alone.
+  [[gnu::always_inline]] ~Run() {
+    const short start = std::exchange(HeadOf(window_).cursor_x, x_);
+    if (start == x_) return;
+    row_.NoteChange(start, x_ - 1);
+    NoteDrawn(window_, OK);
+  }
+
+  // False if the ordinary call must draw it.
+  [[gnu::always_inline]] bool Add(wchar_t code) {
+    return Store(code, IsPrintableAscii(code) ? 1 : ColumnsOf(code));
+  }
+
+  [[gnu::always_inline]] bool Store(wchar_t code, int columns) {
+    if (columns == 0 || x_ + columns > last_x_) return false;
+    cchar_t* cells = row_.cells + x_;
+    if (columns == 1) {
+      cells[0] = {attrs_, {code}, pair_};
+    } else {
+      if (IsRightHalf(cells[0]) || (!IsLeftHalf(cells[0]) && IsRightHalf(cells[1]))) return false;
+      cells[0] = {attrs_ | kLeftHalf, {code}, pair_};
+      cells[1] = {attrs_ | kRightHalf, {code}, pair_};
+    }
+    x_ += columns;
+    return true;
+  }
+
+ private:
+  WINDOW* window_;
+  Row& row_;
+  short x_, last_x_;
+  attr_t attrs_;
+  int pair_;
 };
 
-[[gnu::always_inline]] inline std::optional<Rendition> RenditionIfPlain(WINDOW* window) {
-  const WindowFields& fields = FieldsOf(window);
-  if (!enabled || fields.immediate || fields.synced) return std::nullopt;
-  const cchar_t& background = fields.background;
-  if (background.chars[0] != L' ' || background.chars[1] != 0) return std::nullopt;
-  const attr_t attrs = fields.attrs;
-  int pair = fields.pair;
-  if (pair == 0) pair = (attrs & A_COLOR) >> 8;
-  if (pair == 0) pair = background.ext_color;
-  if (pair == 0) pair = (background.attr & A_COLOR) >> 8;
-  return Rendition{(attrs | background.attr) & A_ATTRIBUTES & ~A_COLOR, pair};
-}
-
-void Advance(WINDOW* window, int columns) {
-  HeadOf(window).cursor_x += columns;
-  NoteDrawn(window, OK);
-}
-
-chtype StyleOf(Rendition rendition) { return rendition.attrs | (rendition.pair & 0xFF) << 8; }
-
-// Stores chtypes in this style. A pair that they cannot hold is put on afterwards.
-[[gnu::always_inline]] inline void Store(WINDOW* window, const chtype* run, int length,
-                                         Rendition rendition) {
-  waddchnstr(window, run, length);
-  if (const int pair = rendition.pair; pair > 0xFF)
-    wchgat(window, length, rendition.attrs, 0, &pair);
-  Advance(window, length);
-}
-
-// The number of units drawn, here and below.
-size_t CopyAscii(WINDOW* window, std::u16string_view text, Rendition rendition) {
-  WindowHead& head = HeadOf(window);
-  const size_t limit = std::min<size_t>(text.size(), head.last_x - head.cursor_x);
-  const chtype style = StyleOf(rendition);
-  chtype run[kMaxFastText];
-  size_t length = 0;
-  for (; length < limit && IsPrintableAscii(text[length]); ++length)
-    run[length] = text[length] | style;
-  if (length > 0) Store(window, run, static_cast<int>(length), rendition);
-  return length;
-}
-
-bool CutsWideCharacter(WINDOW* window, short x) {
-  const short cursor_x = std::exchange(HeadOf(window).cursor_x, x);
-  cchar_t cell;
-  win_wch(window, &cell);
-  HeadOf(window).cursor_x = cursor_x;
-  return IsRightHalf(cell);
-}
-
-size_t CopyCells(WINDOW* window, std::u16string_view text) {
-  WindowHead& head = HeadOf(window);
-  cchar_t run[kMaxFastText];
-  size_t length = 0;
-  short end = head.cursor_x;
-  for (; length < text.size(); ++length) {
-    const wchar_t code = text[length];
-    // A surrogate is no character, though musl gives it a width.
-    if ((code & 0xF800) == 0xD800) break;
-    const int width = IsPrintableAscii(code) ? 1 : wcwidth(code);
-    if (width < 1 || end + width > head.last_x) break;
-    run[length] = {};
-    run[length].chars[0] = code;
-    end += width;
-  }
-  if (length == 0 || CutsWideCharacter(window, head.cursor_x) || CutsWideCharacter(window, end))
-    return 0;
-  wadd_wchnstr(window, run, static_cast<int>(length));
-  Advance(window, end - head.cursor_x);
-  return length;
+// Gives the number of units drawn.
+size_t AddRun(WINDOW* window, std::u16string_view text) {
+  Run run(window, A_NORMAL, 0);
+  size_t drawn = 0;
+  while (drawn < text.size() && run.Add(text[drawn])) ++drawn;
+  return drawn;
 }
 
 }  // namespace
 
-void CheckWindowLayout() {
-  CheckHalves();
-  enabled = FieldsAreAsKnown() && halves_are_as_known;
+int AddCharQuickly(WINDOW* window, chtype ch) {
+  const wchar_t code = ch & A_CHARTEXT;
+  if (IsPrintableAscii(code) && Run::Suits(window) && Run(window, ch, 0).Add(code)) return OK;
+  return AddChar(window, ch);
 }
 
-int AddCharQuickly(WINDOW* window, chtype ch) {
-  if (!IsPrintableAscii(ch & A_CHARTEXT)) return AddChar(window, ch);
-  std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition || HeadOf(window).cursor_x >= HeadOf(window).last_x) return AddChar(window, ch);
-  rendition->attrs |= ch & A_ATTRIBUTES & ~A_COLOR;
-  if ((ch & A_COLOR) != 0) rendition->pair = (ch & A_COLOR) >> 8;
-  ch |= StyleOf(*rendition);
-  Store(window, &ch, 1, *rendition);
-  return OK;
+int AddCellQuickly(WINDOW* window, const cchar_t& cell) {
+  const bool is_stored = cell.chars[1] == 0 && Run::Suits(window) &&
+                         Run(window, cell.attr, cell.ext_color).Add(cell.chars[0]);
+  return is_stored ? OK : AddCell(window, cell);
+}
+
+void AddForeseen(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
+  if (Run::Suits(window)) Run(window, attrs, pair).Store(code, 1);
 }
 
 int AddTextQuickly(WINDOW* window, std::u16string_view text, OrdinaryAdd add) {
-  const std::optional<Rendition> rendition = RenditionIfPlain(window);
-  if (!rendition || text.size() > kMaxFastText) return add(window, FromUtf16(text));
-  while (!text.empty()) {
-    size_t drawn = CopyAscii(window, text, *rendition);
-    if (drawn == 0) drawn = CopyCells(window, text);
-    if (drawn == 0) {
-      const bool starts_pair =
-          (text[0] & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
-      drawn = starts_pair ? 2 : 1;
-      if (add(window, FromUtf16(text.substr(0, drawn))) == ERR) return ERR;
-    }
-    text.remove_prefix(drawn);
-  }
+  do {
+    if (!Run::Suits(window)) return add(window, FromUtf16(text));
+    text.remove_prefix(AddRun(window, text));
+    if (text.empty()) break;
+    const bool starts_pair =
+        (text[0] & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
+    const size_t units = starts_pair ? 2 : 1;
+    if (add(window, FromUtf16(text.substr(0, units))) == ERR) return ERR;
+    text.remove_prefix(units);
+  } while (!text.empty());
   return OK;
 }

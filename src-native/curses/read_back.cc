@@ -2,12 +2,14 @@
 
 #include "bridge/bind.h"
 #include "library/cursor.h"
+#include "library/private_layout.h"
 
 namespace {
 
 int ColumnsLeft(WINDOW* window) { return getmaxx(window) - getcurx(window); }
 
 cchar_t ReadCell(WINDOW* window) {
+  if (const Row* row = CursorRow(window)) return row->cells[HeadOf(window).cursor_x];
   cchar_t cell{};
   win_wch(window, &cell);
   return cell;
@@ -18,7 +20,11 @@ chtype ToChtype(const cchar_t& cell) {
   return (cell.attr & A_ATTRIBUTES) | (cell.chars[0] <= 0xFF ? cell.chars[0] : '?');
 }
 
-chtype ReadChar(WINDOW* window) { return ToChtype(ReadCell(window)); }
+chtype ReadChar(WINDOW* window) {
+  const Row* row = CursorRow(window);
+  return row != nullptr ? ToChtype(row->cells[HeadOf(window).cursor_x])
+                        : ToChtype(ReadCell(window));
+}
 
 // One for each character in `count` columns.
 std::vector<cchar_t> ReadCells(WINDOW* window, int count) {

@@ -3,7 +3,6 @@
 #include <sys/ioctl.h>
 
 #include "bridge/bind.h"
-#include "curses/add_runs.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
 #include "guards/frame.h"
@@ -82,7 +81,7 @@ SCREEN* OpenScreen(const char* type) {
   screen.terminal = CurrentTerminal();
   if (kept_escape_delay && getenv("ESCDELAY") == nullptr) set_escdelay(*kept_escape_delay);
   kept_escape_delay = kept_tab_size = std::nullopt;
-  CheckWindowLayout();
+  CheckLayout();
   if (COLS < FewestColumns()) resize_term(getmaxy(curscr), FewestColumns());
 
   def_prog_mode();

@@ -39,6 +39,48 @@ bool MayHaveMovedAs(WINDOW* window) {
   return !known || (start.flags & kHasMoved) != 0;
 }
 
+bool FieldsAreAsKnown(WINDOW* probe) {
+  int pair = 300;
+  cchar_t background{};
+  setcchar(&background, L"x", A_DIM, 7, nullptr);
+  wbkgrndset(probe, &background);
+  wattr_set(probe, A_BOLD, 0, &pair);
+  syncok(probe, true);
+  const WindowFields& fields = FieldsOf(probe);
+  const bool known = fields.attrs == static_cast<attr_t>(getattrs(probe)) && fields.pair == pair &&
+                     fields.background.chars[0] == L'x' && fields.background.ext_color == 7 &&
+                     fields.synced && !fields.immediate;
+  immedok(probe, true);
+  const bool is_immediate = fields.immediate;
+  immedok(probe, false);
+  return known && is_immediate;
+}
+
+// A row's pointer is followed only once the numbers beside it have been found.
+bool RowsAreAsKnown(WINDOW* probe) {
+  untouchwin(probe);
+  mvwaddstr(probe, 1, 2, "ab");
+  cchar_t drawn{};
+  mvwin_wch(probe, 1, 3, &drawn);
+  const Row* rows = FieldsOf(probe).rows;
+  return rows[0].first_changed == Row::kUnchanged && rows[0].last_changed == Row::kUnchanged &&
+         rows[1].first_changed == 2 && rows[1].last_changed == 3 &&
+         std::memcmp(&rows[1].cells[3], &drawn, sizeof drawn) == 0;
+}
+
+bool HalvesAreAsKnown(WINDOW* probe) {
+  constexpr wchar_t kText[] = L"\u4E00a";
+  // A locale with no wide characters has no marks to get wrong.
+  if (wcwidth(kText[0]) != 2) return true;
+  mvwaddwstr(probe, 0, 0, kText);
+  const auto mark_at = [probe](int x) {
+    cchar_t cell{};
+    mvwin_wch(probe, 0, x, &cell);
+    return cell.attr & A_CHARTEXT;
+  };
+  return mark_at(0) == kLeftHalf && mark_at(1) == kRightHalf && mark_at(2) == 0;
+}
+
 }  // namespace
 
 bool HeadIsAsKnown() {
@@ -49,39 +91,12 @@ bool HeadIsAsKnown() {
          head.last_y == getmaxy(stdscr) - 1 && head.last_x == getmaxx(stdscr) - 1;
 }
 
-bool FieldsAreAsKnown() {
-  WINDOW* probe = HeadIsAsKnown() ? newpad(1, 1) : nullptr;
-  if (probe == nullptr) return false;
-  int pair = 300;
-  cchar_t background{};
-  setcchar(&background, L"x", A_DIM, 7, nullptr);
-  wbkgrndset(probe, &background);
-  wattr_set(probe, A_BOLD, 0, &pair);
-  syncok(probe, true);
-  const WindowFields& fields = FieldsOf(probe);
-  bool known = fields.attrs == static_cast<attr_t>(getattrs(probe)) && fields.pair == pair &&
-               fields.background.chars[0] == L'x' && fields.background.ext_color == 7 &&
-               fields.synced && !fields.immediate;
-  immedok(probe, true);
-  known = known && fields.immediate;
+void CheckLayout() {
+  WINDOW* probe = newpad(4, 8);
+  halves_are_as_known = probe != nullptr && HalvesAreAsKnown(probe);
+  windows_are_as_known =
+      halves_are_as_known && HeadIsAsKnown() && FieldsAreAsKnown(probe) && RowsAreAsKnown(probe);
   delwin(probe);
-  return known;
-}
-
-void CheckHalves() {
-  constexpr wchar_t kText[] = L"\u4E00a";
-  // A locale with no wide characters has no marks to get wrong.
-  halves_are_as_known = true;
-  if (wcwidth(kText[0]) != 2) return;
-  WINDOW* pad = newpad(1, 4);
-  waddwstr(pad, kText);
-  const auto mark_at = [pad](int x) {
-    cchar_t cell{};
-    mvwin_wch(pad, 0, x, &cell);
-    return cell.attr & A_CHARTEXT;
-  };
-  halves_are_as_known = mark_at(0) == kLeftHalf && mark_at(1) == kRightHalf && mark_at(2) == 0;
-  delwin(pad);
 }
 
 bool MayHaveMoved(WINDOW* window) {

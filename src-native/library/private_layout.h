@@ -14,8 +14,21 @@ inline WindowHead& HeadOf(WINDOW* window) { return *reinterpret_cast<WindowHead*
 // Whether the loaded library lays a window out like this. Needs a screen.
 bool HeadIsAsKnown();
 
-// The whole of it, which that ABI's other macros read. Asking for four of these by function would
-// double the cost of drawing a character.
+// A row of a window, and the columns that have changed since its last refresh.
+struct [[gnu::may_alias]] Row {
+  static constexpr short kUnchanged = -1;
+
+  cchar_t* cells;
+  short first_changed, last_changed, scroll_hint;
+
+  void NoteChange(short first, short last) {
+    if (first_changed == kUnchanged || first_changed > first) first_changed = first;
+    if (last_changed < last) last_changed = last;
+  }
+};
+
+// The whole of a WINDOW, which that ABI's other macros read. Asking for four of these by function
+// would double the cost of drawing a character.
 struct [[gnu::may_alias]] WindowFields {
   WindowHead head;
   short top, left, flags;
@@ -23,7 +36,7 @@ struct [[gnu::may_alias]] WindowFields {
   chtype narrow_background;
   bool other_options[6], immediate, synced, keypad;
   int delay;
-  void* rows;
+  Row* rows;
   short region[2];
   int place_in_parent[2];
   WINDOW* parent;
@@ -36,9 +49,25 @@ inline const WindowFields& FieldsOf(WINDOW* window) {
   return *reinterpret_cast<const WindowFields*>(window);
 }
 
-// Whether a window's head, rendition, background and two options are where this has them. Needs a
-// screen.
-bool FieldsAreAsKnown();
+// Sets the two flags below, by drawing aside. For a screen not yet refreshed.
+void CheckLayout();
+inline bool windows_are_as_known = false;
+inline bool halves_are_as_known = false;
+
+// The row that the cursor is in. Null if it is outside the window, or the layout is not as known.
+inline Row* CursorRow(WINDOW* window) {
+  if (!windows_are_as_known) return nullptr;
+  const auto& [y, x, last_y, last_x] = HeadOf(window);
+  return y >= 0 && y <= last_y && x >= 0 && x <= last_x ? &FieldsOf(window).rows[y] : nullptr;
+}
+
+// Whether drawing a character short of the last column only stores it and advances the cursor. For
+// a window that has a CursorRow.
+inline bool IsPlain(WINDOW* window) {
+  const WindowFields& fields = FieldsOf(window);
+  const wchar_t* background = fields.background.chars;
+  return !fields.immediate && !fields.synced && background[0] == L' ' && background[1] == 0;
+}
 
 // Whether the cursor has moved since the last refresh, which no function reports. True where the
 // layout is not as known.
@@ -55,10 +84,6 @@ void FlushOutput();
 
 // ncurses numbers the columns of a wide character from 1 in the unused low byte of the mask.
 constexpr attr_t kLeftHalf = 1, kRightHalf = 2;
-
-// Sets halves_are_as_known, by drawing a wide character aside. For a screen not yet refreshed.
-void CheckHalves();
-inline bool halves_are_as_known = false;
 
 // Where the marks are not as known no cell is a half, so the guards leave cells as C would.
 inline attr_t HalfOf(const cchar_t& cell) {

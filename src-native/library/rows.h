@@ -5,10 +5,7 @@
 #include <vector>
 
 #include "library/private_layout.h"
-
-inline int PairOf(const cchar_t& cell) {
-  return cell.ext_color != 0 ? cell.ext_color : PAIR_NUMBER(cell.attr);
-}
+#include "library/text.h"
 
 class RowReader {
  public:

@@ -1,6 +1,7 @@
 // Characters: the locale, widths, and the rule that a control character is shown, never sent.
 #pragma once
 
+#include <algorithm>
 #include <string>
 
 #include "library/curses_api.h"
@@ -32,12 +33,16 @@ inline chtype OneCell(chtype ch) {
   return IsControl(ch & A_CHARTEXT) && (ch & A_CHARTEXT) != 0 ? (ch & A_ATTRIBUTES) | '?' : ch;
 }
 
+// A cell has its pair twice: whole, and as much of it as fits the mask.
+inline attr_t PackedPair(int pair) { return std::min(pair, 0xFF) << 8; }
+inline int PairIn(attr_t attrs) { return (attrs & A_COLOR) >> 8; }
+inline int PairOf(const cchar_t& cell) {
+  return cell.ext_color != 0 ? cell.ext_color : PairIn(cell.attr);
+}
+
+// As setcchar would, but that drops the rendition of an empty string.
 inline cchar_t EmptyCell(attr_t attrs, int pair) {
-  cchar_t cell{};
-  // setcchar drops the rendition of an empty string, and refuses marks on an unprintable base.
-  setcchar(&cell, L" ", attrs, 0, &pair);
-  cell.chars[0] = 0;
-  return cell;
+  return {(attrs & ~A_COLOR) | PackedPair(pair), {}, pair};
 }
 
 cchar_t MakeCell(const std::wstring& text, attr_t attrs, int pair);
