@@ -64,8 +64,6 @@ type Windows = Each<
   Each<
     | 'getbegx'
     | 'getbegy'
-    | 'getcurx'
-    | 'getcury'
     | 'getmaxx'
     | 'getmaxy'
     | 'getparx'
@@ -84,7 +82,6 @@ type Windows = Each<
     | 'werase'
     | 'wgetdelay'
     | 'winsdelln'
-    | 'wmove'
     | 'wnoutrefresh'
     | 'wredrawln'
     | 'wrefresh'
@@ -94,7 +91,9 @@ type Windows = Each<
     | 'wtouchln',
     OnWindow
   > &
-  Each<'getbegyx' | 'getmaxyx' | 'getparyx' | 'getyx', OnWindow<[], [y: number, x: number]>> &
+  Each<'getbegyx' | 'getmaxyx' | 'getparyx' | 'getyx', (win: Id) => [y: number, x: number]> &
+  Each<'getcurx' | 'getcury', (win: Id) => number> &
+  Each<'queueMove' | 'wmove', (win: Id, y: number, x: number) => number> &
   Each<'wcursyncup' | 'wsyncdown' | 'wsyncup' | 'wtimeout', OnWindow<number[], void>> &
   Each<
     | 'is_cleared'
@@ -135,7 +134,6 @@ type Windows = Each<
 
 type Characters = Each<
   | 'getbkgd'
-  | 'waddch'
   | 'wbkgd'
   | 'wbkgdset'
   | 'wborder'
@@ -149,6 +147,8 @@ type Characters = Each<
   Each<'wadd_wch' | 'wbkgrnd' | 'wbkgrndset' | 'wecho_wchar' | 'wins_wch', OnWindow<[cell: Cell]>> &
   Each<'waddstr' | 'waddwstr' | 'wins_wstr', OnWindow<[text: string]>> &
   Each<'whline_set' | 'wvline_set', OnWindow<[cell: Cell | null, length: number]>> & {
+    queueCharacter: (win: Id, code: number, attrs: number, pair: number) => number;
+    waddch: OnWindow<[ch: number]>;
     wadd_wchnstr: OnWindow<[cells: Cell[], count: number]>;
     waddchnstr: OnWindow<[chars: ArrayLike<number>, count: number]>;
     wborder_set: OnWindow<(Cell | null)[]>;

@@ -1,9 +1,11 @@
 // Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
 // their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
 // only from a place that always calls the same one.
+import type { Addon } from './addon.js';
 import { readCell, readCells, writeCell } from './cell-slots.js';
-import { type Noticeboard, whileVacant } from './copies.js';
-import { replaceable } from './replace.js';
+import type { Noticeboard } from './copies.js';
+import { foreseen } from './latest-window.js';
+import { makeReplaceable } from './replace.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Target } from './types.js';
 
@@ -139,15 +141,16 @@ function ofMany(
   };
 }
 
-/** For a window's id and up to two numbers. The add-on empties the queue whenever it is entered. */
+/** For a window's id and up to three numbers. The add-on empties the queue whenever it is entered. */
 function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
-  return (win: Id, b: number, c?: number) => {
+  return (win: Id, b: number, c = 0, d = 0) => {
     const count = slots[Slot.QUEUED] as number;
     const at = Slot.QUEUE + count * Size.QUEUED_CALL;
     slots[at] = index;
     slots[at + 1] = win;
     slots[at + 2] = b;
-    if (c !== undefined) slots[at + 3] = c;
+    slots[at + 3] = c;
+    slots[at + 4] = d;
     slots[Slot.QUEUED] = count + 1;
     if (count === Size.QUEUE - 1) {
       slots[Slot.FUNCTION] = Fixed.NOTHING;
@@ -183,7 +186,7 @@ function binderOf(
   return (index) => (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
 }
 
-export function bindAll(slots: Int32Array, entry: Entry): object {
+export function bindAll(slots: Int32Array, entry: Entry): Addon {
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
   const binders = new Map<string, Binder>();
   const bound = Object.create(null) as Record<string, Bound>;
@@ -196,9 +199,10 @@ export function bindAll(slots: Int32Array, entry: Entry): object {
     let bind = binders.get(signature);
     if (bind === undefined)
       binders.set(signature, (bind = binderOf(slots, entry.enter, signature, readerOf, writerOf)));
-    const call = replaceable(name, bind(index));
-    bound[name] = name === 'connectScreen' || name === 'openPty' ? whileVacant(entry, call) : call;
+    bound[name] = bind(index);
   }
+  const addon = bound as unknown as Addon;
+  makeReplaceable(Object.assign(addon, foreseen(slots, addon)));
   // A hash table is quick to fill. As a prototype, V8 turns it into constants once it is in use.
-  return Object.create(bound) as object;
+  return Object.create(addon) as Addon;
 }

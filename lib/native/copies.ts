@@ -18,17 +18,12 @@ export function evictOtherRealm({ tenant }: Noticeboard): void {
   if (tenant && tenant.realm !== globalThis) tenant.screen.release();
 }
 
-/** Makes a function that is called only while this copy has no screen refuse if another has. */
-export function whileVacant<Args extends unknown[]>(
-  board: Noticeboard,
-  call: (...args: Args) => unknown,
-): (...args: Args) => unknown {
-  return (...args) => {
-    if (!board.tenant) return call(...args);
-    throw new CursesError(
-      'ERR_CURSES_SCREEN_OPEN',
-      'ncursesw has been loaded twice, as after jest.resetModules, and the other copy has a screen ' +
-        'open. Close that screen first, or load the package once.',
-    );
-  };
+/** For a copy that has no screen and is about to open one. */
+export function refuseIfTaken({ tenant }: Noticeboard): void {
+  if (!tenant) return;
+  throw new CursesError(
+    'ERR_CURSES_SCREEN_OPEN',
+    'ncursesw has been loaded twice, as after jest.resetModules, and the other copy has a screen ' +
+      'open. Close that screen first, or load the package once.',
+  );
 }

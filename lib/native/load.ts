@@ -1,6 +1,5 @@
-import type { Addon } from './addon.js';
 import { bindAll, type Entry, mover } from './bind.js';
-import { evictOtherRealm, type Tenant } from './copies.js';
+import { evictOtherRealm, refuseIfTaken, type Tenant } from './copies.js';
 import { CursesError } from './curses-error.js';
 import { BUNDLED, diagnose } from './diagnose.js';
 
@@ -68,12 +67,15 @@ entry.inUseError = (): Error =>
       "a test runner's, give each test file a process instead (vitest: --pool=forks).",
   );
 
-export const native = bindAll(slots, entry) as Addon;
+export const native = bindAll(slots, entry);
 
 /** Tells other copies of the facade which screen this one has open. */
 export function announceScreen(screen: Tenant['screen'] | undefined): void {
   entry.tenant = screen && { realm: globalThis, screen };
 }
+
+/** Throws if another copy of the facade has a screen open. */
+export const requireVacancy = (): void => refuseIfTaken(entry);
 
 /** Has the call being made start with `wmove` on its window, and give ERR or null if that fails. */
 export const moveFirst = mover(slots);

@@ -37,21 +37,26 @@ const NAMES = [
 export type TextCalls = Pick<Addon, (typeof NAMES)[number]>;
 type Call = (...args: never[]) => unknown;
 
-const names = new Set<string>(NAMES);
-const switches: ((calls: TextCalls | undefined) => void)[] = [];
-
 /** The calls as the add-on has them, whatever has replaced them. */
 export const original = {} as TextCalls;
+const choices = new Map<keyof TextCalls, { call: Call }>();
 
-export function replaceable(name: string, call: Call): Call {
-  if (!names.has(name)) return call;
-  let replacement: Call | undefined;
-  Object.defineProperty(original, name, { value: call });
-  switches.push((calls) => (replacement = calls?.[name as keyof TextCalls]));
-  return (...args) => (replacement === undefined ? call(...args) : replacement(...args));
+// Until `call` is first assigned, the optimiser sees through this.
+const forwarding =
+  (choice: { call: Call }): Call =>
+  (...args) =>
+    choice.call(...args);
+
+export function makeReplaceable(calls: Record<keyof TextCalls, Call>): void {
+  for (const name of NAMES) {
+    const choice = { call: calls[name] };
+    Object.defineProperty(original, name, { value: choice.call });
+    choices.set(name, choice);
+    calls[name] = forwarding(choice);
+  }
 }
 
 /** Without `calls`, puts the originals back. */
-export function replaceTextCalls(calls: TextCalls | undefined): void {
-  for (const set of switches) set(calls);
+export function replaceTextCalls(calls = original): void {
+  for (const [name, choice] of choices) choice.call = calls[name];
 }

@@ -3,8 +3,8 @@
 
 export const enum Size {
   ARGUMENTS = 9,
-  QUEUED_CALL = 4,
-  QUEUE = 64,
+  QUEUED_CALL = 5,
+  QUEUE = 256,
   CODE_POINTS = 5,
   /** Attributes, a pair, and the code points. */
   CELL = 2 + Size.CODE_POINTS,
@@ -16,6 +16,12 @@ export const enum Slot {
   MOVES,
   Y,
   X,
+  LATEST_WINDOW,
+  CURSOR_Y,
+  CURSOR_X,
+  ROWS,
+  COLUMNS,
+  PLAIN_COLUMNS,
   QUEUED,
   ARGUMENTS,
   QUEUE = Slot.ARGUMENTS + Size.ARGUMENTS,

@@ -1,6 +1,6 @@
 // Opening and closing the screen.
 import { CursesError } from '../native/curses-error.js';
-import { native } from '../native/load.js';
+import { native, requireVacancy } from '../native/load.js';
 import { toBytes } from '../core/bytes.js';
 import { describe, withinSizeLimits } from '../core/check.js';
 import { creationError, type WINDOW } from '../core/handle.js';
@@ -126,6 +126,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     );
   }
 
+  requireVacancy();
   native.useLocale();
   // Before the tty's modes are saved as the shell's.
   noteInput(connection.inputFd);

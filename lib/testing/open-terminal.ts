@@ -1,6 +1,6 @@
 // A terminal for a screen of this process.
 import { CursesError } from '../native/curses-error.js';
-import { native } from '../native/load.js';
+import { native, requireVacancy } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { ESCDELAY } from '../core/variables.js';
 import { nextScreen } from '../screen/lifecycle.js';
@@ -113,5 +113,6 @@ export function openTerminal(options: TerminalOptions = {}): TestTerminal {
       'ERR_CURSES_IN_USE',
       `${fn}: a terminal is already open. Close it first.`,
     );
+  requireVacancy();
   return new PrivateTerminal(setup);
 }

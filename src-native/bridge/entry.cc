@@ -5,6 +5,8 @@
 #include <exception>
 #include <mutex>
 
+#include "library/private_layout.h"
+
 namespace {
 
 struct Thread {
@@ -19,9 +21,29 @@ std::atomic<napi_env> owner{nullptr};
 Slots* owner_slots = nullptr;
 std::recursive_mutex unowned_calls;
 
+[[gnu::always_inline]] inline void DescribeLatestWindow() {
+  LatestWindow& latest = owner_slots->latest;
+  WINDOW* window = handles::LatestWindow();
+  if (window == nullptr || CursorRow(window) == nullptr || IsScreenImage(window)) {
+    latest.id = LatestWindow::kNone;
+    return;
+  }
+  const auto& [y, x, last_y, last_x] = HeadOf(window);
+  latest = {handles::latest_window, y, x, last_y + 1, last_x + 1, IsPlain(window) ? last_x : 0};
+}
+
+void RunQueuedCalls() {
+  Slots& slots = *owner_slots;
+  const QueuedCall* end = slots.queue + std::exchange(slots.queued, 0);
+  for (const QueuedCall* queued = slots.queue; queued != end; ++queued) {
+    functions[queued->function].invoke({nullptr, nullptr, slots, queued->arguments});
+  }
+}
+
 // Held for the length of an owner's call, after which it stays the owner if any handle lives.
 struct Turn {
-  ~Turn() {
+  [[gnu::always_inline]] ~Turn() {
+    DescribeLatestWindow();
     if (!handles::Any()) owner.store(nullptr, std::memory_order_release);
   }
 };
@@ -71,12 +93,17 @@ napi_value Enter(napi_env env, napi_callback_info info) {
 
 }  // namespace
 
-void RunQueuedCalls() {
-  Slots& slots = *owner_slots;
-  const QueuedCall* end = slots.queue + std::exchange(slots.queued, 0);
-  for (const QueuedCall* queued = slots.queue; queued != end; ++queued) {
-    functions[queued->function].invoke({nullptr, nullptr, slots, queued->arguments});
+bool AskFacade(const Napi::FunctionReference& callback, std::array<int, 3> numbers) {
+  bool answer = false;
+  DescribeLatestWindow();
+  try {
+    const auto at = [&](size_t index) { return Napi::Number::New(callback.Env(), numbers[index]); };
+    answer = callback.Call({at(0), at(1), at(2)}).ToBoolean();
+  } catch (const Napi::Error&) {
+    // The thread is being terminated: the facade keeps any other exception for its caller.
   }
+  RunQueuedCalls();
+  return answer;
 }
 
 void OpenEntry(Napi::Object addon, const Exports& exports, void (*abandon)()) {

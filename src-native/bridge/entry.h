@@ -8,5 +8,5 @@
 // closes what the thread leaves open if it ends as the owner.
 void OpenEntry(Napi::Object addon, const Exports& exports, void (*abandon)());
 
-// Makes the calls that the owner has queued. Every way back from JavaScript starts with this.
-void RunQueuedCalls();
+// Calls into JavaScript from inside one of the owner's calls, and then makes what that queued.
+bool AskFacade(const Napi::FunctionReference& callback, std::array<int, 3> numbers);

@@ -21,6 +21,8 @@ struct Entry {
 // In the header, because every call looks at them.
 extern std::vector<Entry> entries;
 extern size_t live_count;
+// It may have been deleted since.
+extern int latest_window;
 
 int Intern(void* object, const void* kind);
 void Forget(const void* object);
@@ -43,8 +45,16 @@ template <typename T>
   if (id == 0) return nullptr;
   if (index >= entries.size() || entries[index].kind != &kKind<T>) ThrowStale();
   T* object = static_cast<T*>(entries[index].object);
-  if constexpr (std::is_same_v<T, WINDOW>) KeepCursorInside(object);
+  if constexpr (std::is_same_v<T, WINDOW>) {
+    latest_window = id;
+    KeepCursorInside(object);
+  }
   return object;
+}
+
+inline WINDOW* LatestWindow() {
+  const Entry& entry = entries[latest_window];
+  return entry.kind == &kKind<WINDOW> ? static_cast<WINDOW*>(entry.object) : nullptr;
 }
 
 // Calls a C destructor, and retires the id if it succeeds.

@@ -81,6 +81,7 @@ void BindWindow(Exports& exports) {
   BIND(newwin);
   BIND(wcursyncup);
   BIND(wmove);
+  exports.AddQueued<wmove>("queueMove");
   BIND(wsyncdown);
   BIND(wsyncup);
 }

@@ -10,15 +10,7 @@ void SetCallback(Napi::Function callback) { live_screen->callback = Napi::Persis
 }  // namespace
 
 bool CallFacade(int id, int event, int value) {
-  const Napi::FunctionReference& callback = live_screen->callback;
-  try {
-    const auto number = [&](int n) { return Napi::Number::New(callback.Env(), n); };
-    const bool answer = callback.Call({number(id), number(event), number(value)}).ToBoolean();
-    RunQueuedCalls();
-    return answer;
-  } catch (const Napi::Error&) {
-    return false;
-  }
+  return AskFacade(live_screen->callback, {id, event, value});
 }
 
 void BindCallback(Exports& exports) { exports.Add<SetCallback>("setCallback"); }

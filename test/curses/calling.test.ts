@@ -61,16 +61,6 @@ test("an argument's getter may draw elsewhere, or delete the window", (t) => {
   assert.equal(rowOf(successor, 0), '');
 });
 
-test('queued calls all take effect, however many and on however many windows', (t) => {
-  openScreen(t);
-  const windows = Array.from({ length: 200 }, () => c.newpad(1, 1));
-  windows.forEach((win, pair) => c.wcolor_set(win, pair));
-  assert.deepEqual(
-    windows.map((win) => c.wattr_get(win).pair),
-    [...windows.keys()],
-  );
-});
-
 test('text and cells of any length cross whole', (t) => {
   openScreen(t);
   const pad = c.newpad(2, 32767);

@@ -81,6 +81,12 @@ for (const term of TERMS) {
     oracle.compareRandom(t, term, [...queued, ...named('wattr_get', 'waddch')], framed);
   });
 
+  test(`${term}: random runs of queued moves and characters`, (t) => {
+    const queued = named('move', 'addch', 'mvaddch', 'add_wch', 'mvadd_wch', 'color_set');
+    const others = named('getyx', 'clrtoeol', 'bkgdset', 'refresh', 'mvin_wch', 'is_linetouched');
+    oracle.compareRandom(t, term, [...queued, ...queued, ...queued, ...others], framed);
+  });
+
   test(`${term}: random drawing and reading back`, (t) => {
     oracle.compareRandom(t, term, [...RENDITION, ...DRAWING, ...READING], framed);
   });

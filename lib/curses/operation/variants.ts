@@ -42,7 +42,7 @@ class Position implements Place {
   }
 
   arrive(): WindowState | undefined {
-    return native.wmove(this.win, this.y, this.x) === ERR ? undefined : this.win;
+    return native.wmove(this.win.aim(), this.y, this.x) === ERR ? undefined : this.win;
   }
 }
 

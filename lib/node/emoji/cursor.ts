@@ -11,7 +11,7 @@ import { alignedCells, alignedText, isMark, mayDiffer, needsBase } from './stand
 /** Makes the move that an `mv` variant has asked for. Gives 0 if it cannot. */
 function arrive(win: Id | Target): Id {
   const id = typeof win === 'number' ? win : win.aim();
-  return native.getcury(id) === ERR ? 0 : id;
+  return native.getmaxy(id) === ERR ? 0 : id;
 }
 
 /** Read from the column before, as the right half of an inserted character holds some other text. */
