@@ -63,7 +63,6 @@ type Menus = Each<
     menu_request_name: Ints<string | null>;
     menu_spacing: Ints<[description: number, rows: number, cols: number]>;
     new_item: (name: string, description: string) => Id;
-    prepareMenu: Ints<void>;
     scale_menu: Ints<[rows: number, cols: number] | null>;
     set_item_value: (item: Id, on: boolean) => number;
     set_menu_items: (menu: Id, items: Id[]) => number;

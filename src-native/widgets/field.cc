@@ -5,6 +5,7 @@
 #include "bridge/bind.h"
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
+#include "widgets/form.h"
 
 namespace {
 
@@ -67,8 +68,16 @@ std::array<int, 8> Info(FIELD* field) {
 }
 
 int SetText(FIELD* field, int buffer, const std::wstring& text) {
+  if (field->form != nullptr) PrepareForm(field->form);
   LimitGrowth(field);
   return SetFieldText(field, buffer, text);
+}
+
+// The library draws a field again when one of these settings changes.
+template <auto Get, auto Set>
+int Change(FIELD* field, decltype(Get(field)) value) {
+  if (field != nullptr && field->form != nullptr && Get(field) != value) PrepareForm(field->form);
+  return Set(field, value);
 }
 
 // Every custom type is this one, whose argument is the field. The facade knows the rest.
@@ -144,6 +153,11 @@ void BindField(Exports& exports) {
   exports.Add<SetNoType>("setNoType");
   exports.Add<SetNumericType>("setNumericType");
   exports.Add<SetRegexpType>("setRegexpType");
+  exports.Add<Change<field_back, set_field_back>>("set_field_back");
+  exports.Add<Change<field_fore, set_field_fore>>("set_field_fore");
+  exports.Add<Change<field_just, set_field_just>>("set_field_just");
+  exports.Add<Change<field_opts, set_field_opts>>("set_field_opts");
+  exports.Add<Change<field_pad, set_field_pad>>("set_field_pad");
   BIND(field_back);
   BIND(field_fore);
   BIND(field_index);
@@ -153,11 +167,6 @@ void BindField(Exports& exports) {
   BIND(field_status);
   BIND(move_field);
   BIND(new_page);
-  BIND(set_field_back);
-  BIND(set_field_fore);
-  BIND(set_field_just);
-  BIND(set_field_opts);
-  BIND(set_field_pad);
   BIND(set_field_status);
   BIND(set_new_page);
 }

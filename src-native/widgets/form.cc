@@ -1,3 +1,5 @@
+#include "widgets/form.h"
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -80,11 +82,19 @@ Ints<2> Scale(FORM* form) {
   return {{rows, cols}};
 }
 
-// Remakes the editing window if a resize has cut it or a linked field has outgrown it. Gives
-// E_NO_ROOM while the form does not fit its window, when moving to a field would fail halfway.
-int Prepare(FORM* form) {
-  WINDOW* window = form_sub(form);
+// Until it is validated, what has been typed is only in the form's window, which a resize may cut.
+void KeepTypedTexts() {
+  for (const auto& [form, fields] : fields_of) {
+    // A worker that ended with a screen open has left its forms behind.
+    if (handles::Knows(form)) KeepTypedText(form);
+  }
+}
+
+}  // namespace
+
+int PrepareForm(FORM* form) {
   if (!(form->status & kPosted)) return E_OK;
+  WINDOW* window = form_sub(form);
   MendUnderFields(form);
   const bool fits = form->rows <= getmaxy(window) && form->cols <= getmaxx(window);
   const int result = fits ? E_OK : E_NO_ROOM;
@@ -109,16 +119,6 @@ int Prepare(FORM* form) {
   return result;
 }
 
-// Until it is validated, what has been typed is only in the form's window, which a resize may cut.
-void KeepTypedTexts() {
-  for (const auto& [form, fields] : fields_of) {
-    // A worker that ended with a screen open has left its forms behind.
-    if (handles::Knows(form)) KeepTypedText(form);
-  }
-}
-
-}  // namespace
-
 void BindForm(Exports& exports) {
   before_resize = KeepTypedTexts;
   exports.Add<NewForm>("newForm");
@@ -130,7 +130,7 @@ void BindForm(Exports& exports) {
   exports.Add<SetPage>("set_form_page");
   exports.Add<SetCurrentField>("set_current_field");
   exports.Add<Scale>("scale_form");
-  exports.Add<Prepare>("prepareForm");
+  exports.Add<PrepareForm>("prepareForm");
   BIND(current_field);
   BIND(data_ahead);
   BIND(data_behind);

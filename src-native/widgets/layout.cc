@@ -71,9 +71,9 @@ bool MenuIsAsKnown(MENU* menu, WINDOW* pad) {
   set_menu_format(menu, 2, 1);
   set_menu_sub(menu, pad);
   return (menu->status & kLinkNeeded) && post_menu(menu) == E_OK && !(menu->status & kLinkNeeded) &&
-         menu->items == menu_items(menu) && menu->nitems == 3 && menu->rows == 3 &&
-         menu->cols == 1 && menu->height == 3 && menu->itemlen == 4 && menu->spc_rows == 2 &&
-         menu->spc_cols == 3 && wgetparent(menu->sub) == menu->win;
+         menu->items == menu_items(menu) && menu->nitems == 3 && menu->items[1]->imenu == menu &&
+         menu->rows == 3 && menu->cols == 1 && menu->height == 3 && menu->itemlen == 4 &&
+         menu->spc_rows == 2 && menu->spc_cols == 3 && wgetparent(menu->sub) == menu->win;
 }
 
 bool TryMenu(WINDOW* pad) {

@@ -88,11 +88,31 @@ int Unpost(MENU* menu) {
 
 // A posted menu copies from a pad that was sized for its window, which may have grown since.
 void FollowWindow(MENU* menu) {
+  if (menu == nullptr || menu->sub == nullptr) return;
   const int rows = std::min<int>(menu->height, getmaxy(menu_sub(menu)));
-  if (menu->sub == nullptr || rows <= getmaxy(menu->sub)) return;
+  if (rows <= getmaxy(menu->sub)) return;
   mvderwin(menu->sub, 0, 0);
   wresize(menu->sub, rows, getmaxx(menu->sub));
 }
+
+void FollowWindow(ITEM* item) {
+  if (item != nullptr) FollowWindow(item->imenu);
+}
+
+template <auto Function>
+struct Following;
+
+template <typename Object, typename... Params, int (*Function)(Object*, Params...)>
+struct Following<Function> {
+  static int Call(Object* object, Params... params) {
+    FollowWindow(object);
+    return Function(object, params...);
+  }
+};
+
+// A function of a menu or an item that may show the menu again.
+template <auto Function>
+constexpr auto Shows = Following<Function>::Call;
 
 int Drive(MENU* menu, int request) {
   // With no mouse, the library acts on an uninitialised event.
@@ -134,13 +154,21 @@ void BindMenu(Exports& exports) {
   exports.Add<SetOptions>("set_menu_opts");
   exports.Add<Post>("post_menu");
   exports.Add<Unpost>("unpost_menu");
-  exports.Add<FollowWindow>("prepareMenu");
-  exports.Add<Drive>("menu_driver");
-  exports.Add<SetMark>("set_menu_mark");
+  exports.Add<Shows<Drive>>("menu_driver");
+  exports.Add<Shows<SetMark>>("set_menu_mark");
   exports.Add<Mark>("menu_mark");
   exports.Add<Format>("menu_format");
   exports.Add<Spacing>("menu_spacing");
   exports.Add<Scale>("scale_menu");
+  exports.Add<Shows<set_current_item>>("set_current_item");
+  exports.Add<Shows<set_item_opts>>("set_item_opts");
+  exports.Add<Shows<set_item_value>>("set_item_value");
+  exports.Add<Shows<set_menu_back>>("set_menu_back");
+  exports.Add<Shows<set_menu_fore>>("set_menu_fore");
+  exports.Add<Shows<set_menu_grey>>("set_menu_grey");
+  exports.Add<Shows<set_menu_pad>>("set_menu_pad");
+  exports.Add<Shows<set_menu_pattern>>("set_menu_pattern");
+  exports.Add<Shows<set_top_row>>("set_top_row");
   BIND(current_item);
   BIND(item_index);
   BIND(item_opts);
@@ -155,18 +183,9 @@ void BindMenu(Exports& exports) {
   BIND(menu_request_by_name);
   BIND(menu_request_name);
   BIND(pos_menu_cursor);
-  BIND(set_current_item);
-  BIND(set_item_opts);
-  BIND(set_item_value);
-  BIND(set_menu_back);
-  BIND(set_menu_fore);
   BIND(set_menu_format);
-  BIND(set_menu_grey);
-  BIND(set_menu_pad);
-  BIND(set_menu_pattern);
   BIND(set_menu_spacing);
   BIND(set_menu_sub);
   BIND(set_menu_win);
-  BIND(set_top_row);
   BIND(top_row);
 }

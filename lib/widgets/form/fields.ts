@@ -22,17 +22,9 @@ import { type FIELD, fields, FieldState } from './state.js';
 const MAX_FIELD_CELLS = MAX_SIDE - 1;
 const MAX_EXTRA_BUFFERS = 255;
 
-function checkPosition(
-  fn: string,
-  top: number,
-  left: number,
-  rows: number,
-  cols: number,
-): [number, number] {
-  return [
-    checkAtMost(fn, 'top', top, MAX_SIDE - Math.max(rows, 0)),
-    checkAtMost(fn, 'left', left, MAX_SIDE - Math.max(cols, 0)),
-  ];
+function checkPosition(fn: string, top: number, left: number, rows: number, cols: number): void {
+  checkAtMost(fn, 'top', top, MAX_SIDE - Math.max(rows, 0));
+  checkAtMost(fn, 'left', left, MAX_SIDE - Math.max(cols, 0));
 }
 
 /**
@@ -49,20 +41,16 @@ export function new_field(
 ): FIELD {
   const fn = 'new_field';
   const screen = requireScreen(fn);
-  for (const [name, size] of Object.entries({ rows, cols, hiddenRows }))
-    checkAtMost(fn, name, size, MAX_FIELD_CELLS);
+  checkAtMost(fn, 'rows', rows, MAX_FIELD_CELLS);
+  checkAtMost(fn, 'cols', cols, MAX_FIELD_CELLS);
+  checkAtMost(fn, 'hiddenRows', hiddenRows, MAX_FIELD_CELLS);
   checkAtMost(fn, 'extraBuffers', extraBuffers, MAX_EXTRA_BUFFERS);
   const cells = Math.max(rows + hiddenRows, 0) * cols;
   if (cells > MAX_FIELD_CELLS)
     throw rangeError(fn, '(rows + hiddenRows) × cols', `at most ${MAX_FIELD_CELLS} cells`, cells);
   requireKnownLayout(fn, 'form');
-  const id = native.new_field(
-    rows,
-    cols,
-    ...checkPosition(fn, top, left, rows, cols),
-    hiddenRows,
-    extraBuffers,
-  );
+  checkPosition(fn, top, left, rows, cols);
+  const id = native.new_field(rows, cols, top, left, hiddenRows, extraBuffers);
   if (id === 0)
     throw creationError(
       fn,
@@ -75,12 +63,9 @@ const copying =
   (fn: string, sharesText: boolean) =>
   (field: FIELD, top: number, left: number): FIELD => {
     const original = fields.check(fn, field);
-    const [rows, cols] = native.fieldInfo(original.id);
-    const id = native.copyField(
-      original.id,
-      ...checkPosition(fn, top, left, rows, cols),
-      sharesText,
-    );
+    const { 0: rows, 1: cols } = native.fieldInfo(original.id);
+    checkPosition(fn, top, left, rows, cols);
+    const id = native.copyField(original.id, top, left, sharesText);
     if (id === 0) throw creationError(fn, 'a position cannot be negative');
     const copy = new FieldState(id, original.screen);
     copy.setTyping(original.typing);
@@ -100,19 +85,20 @@ export const free_field = fields.factOr(E_BAD_ARGUMENT, 'free_field', (field) =>
 export function move_field(field: FIELD, top: number, left: number): number {
   const fn = 'move_field';
   const { id } = fields.check(fn, field);
-  const [rows, cols] = native.fieldInfo(id);
-  return explainCode(fn, native.move_field(id, ...checkPosition(fn, top, left, rows, cols)));
+  const { 0: rows, 1: cols } = native.fieldInfo(id);
+  checkPosition(fn, top, left, rows, cols);
+  return explainCode(fn, native.move_field(id, top, left));
 }
 
 /** Gives what `new_field` was given, under C's names. */
 export const field_info = fields.fact('field_info', ({ id }) => {
-  const [rows, cols, frow, fcol, nrow, nbuf] = native.fieldInfo(id);
+  const { 0: rows, 1: cols, 2: frow, 3: fcol, 4: nrow, 5: nbuf } = native.fieldInfo(id);
   return { rows, cols, frow, fcol, nrow, nbuf };
 });
 
 /** Gives the size that a field has grown to, and what `set_max_field` set. */
 export const dynamic_field_info = fields.fact('dynamic_field_info', ({ id, maxGrowth }) => {
-  const [, , , , , , rows, cols] = native.fieldInfo(id);
+  const { 6: rows, 7: cols } = native.fieldInfo(id);
   return { rows, cols, max: maxGrowth };
 });
 
@@ -122,13 +108,13 @@ export function set_max_field(field: FIELD, max: number): number {
   const state = fields.check(fn, field);
   checkInt(fn, 'max', max);
   if (state.container?.busy) return explainCode(fn, E_BAD_STATE);
-  const result = fields.change(fn, field, (id) => native.set_max_field(id, max));
+  const result = explainCode(fn, native.set_max_field(state.id, max));
   if (result === E_OK) state.maxGrowth = max;
   return result;
 }
 
 function hasBuffer(fn: string, field: FIELD, buffer: number): boolean {
-  const [, , , , , extraBuffers] = native.fieldInfo(fields.check(fn, field).id);
+  const { 5: extraBuffers } = native.fieldInfo(fields.check(fn, field).id);
   const exists = checkInt(fn, 'buffer', buffer) >= 0 && buffer <= extraBuffers;
   if (!exists) fail(fn, `this field has buffers 0 to ${extraBuffers}`);
   return exists;
@@ -139,7 +125,7 @@ export function set_field_buffer(field: FIELD, buffer: number, text: string): nu
   const fn = 'set_field_buffer';
   checkString(fn, 'text', text);
   return hasBuffer(fn, field, buffer)
-    ? fields.change(fn, field, (id) => native.set_field_buffer(id, buffer, text))
+    ? explainCode(fn, native.set_field_buffer(fields.check(fn, field).id, buffer, text))
     : E_BAD_ARGUMENT;
 }
 

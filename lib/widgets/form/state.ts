@@ -129,6 +129,4 @@ export function navigating(fn: string, form: FormState, call: (form: Id) => numb
 }
 
 export const forms = new ContainerAccessors<'FORM', FormState>('FORM');
-export const fields = new Accessors<'FIELD', FieldState>('FIELD', ({ container }) => {
-  if (container) native.prepareForm(container.id);
-});
+export const fields = new Accessors<'FIELD', FieldState>('FIELD');

@@ -3,8 +3,11 @@ import { native } from '../../native/load.js';
 import { checkAtMost, MAX_SIDE } from '../../core/check.js';
 import type { attr_t } from '../../core/types.js';
 import { adding, padding, removing, rendition, replacing } from '../shared/accessors.js';
+import { explainCode } from '../shared/result.js';
 import { checkItemText } from './item-text.js';
 import { type MENU, menus } from './state.js';
+
+const MAX_GAP = 255;
 
 /** Sets the rendition of the current and the selected items. */
 export const set_menu_fore = menus.setter('set_menu_fore', rendition, native.set_menu_fore);
@@ -61,8 +64,9 @@ export const menu_spacing = menus.setting('menu_spacing', native.menu_spacing);
 /** Sets how many rows and columns of items are shown at once. 0 leaves a number as it is. */
 export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
   const fn = 'set_menu_format';
-  const sizes = [checkAtMost(fn, 'rows', rows, MAX_SIDE), checkAtMost(fn, 'cols', cols, MAX_SIDE)];
-  return menus.change(fn, menu, (id) => native.set_menu_format(id, ...sizes));
+  checkAtMost(fn, 'rows', rows, MAX_SIDE);
+  checkAtMost(fn, 'cols', cols, MAX_SIDE);
+  return explainCode(fn, native.set_menu_format(menus.idOf(fn, menu), rows, cols));
 }
 
 /** Sets the gap before descriptions, the height of a row and the gap between columns. 0 means 1. */
@@ -73,8 +77,8 @@ export function set_menu_spacing(
   cols: number,
 ): number {
   const fn = 'set_menu_spacing';
-  const gaps = Object.entries({ description, rows, cols }).map(([name, gap]) =>
-    checkAtMost(fn, name, gap, 255),
-  );
-  return menus.change(fn, menu, (id) => native.set_menu_spacing(id, ...gaps));
+  checkAtMost(fn, 'description', description, MAX_GAP);
+  checkAtMost(fn, 'rows', rows, MAX_GAP);
+  checkAtMost(fn, 'cols', cols, MAX_GAP);
+  return explainCode(fn, native.set_menu_spacing(menus.idOf(fn, menu), description, rows, cols));
 }

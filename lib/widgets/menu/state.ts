@@ -74,16 +74,11 @@ export class MenuState extends Container<'MENU', ItemState> {
   }
 }
 
-export const menus = new ContainerAccessors<'MENU', MenuState>('MENU', ({ id }) =>
-  native.prepareMenu(id),
-);
-export const items = new Accessors<'ITEM', ItemState>('ITEM', ({ container }) => {
-  if (container) native.prepareMenu(container.id);
-});
+export const menus = new ContainerAccessors<'MENU', MenuState>('MENU');
+export const items = new Accessors<'ITEM', ItemState>('ITEM');
 
 /** Makes a call that posts a menu or moves through it, and so may run its hooks. */
 export function navigating(fn: string, menu: MenuState, call: (menu: Id) => number): number {
-  native.prepareMenu(menu.id);
   return explainCode(
     fn,
     allowingCallbacks(menu.screen, () => call(menu.id)),

@@ -126,7 +126,7 @@ export function move_panel(panel: PANEL, y: number, x: number): number {
 export function replace_panel(panel: PANEL, win: WINDOW): number {
   const state = panels.check('replace_panel', panel);
   const window = checkUsableWindow('replace_panel', win);
-  state.window.users.delete(state);
+  if (window !== state.window) state.window.users.delete(state);
   state.window = window;
   window.users.add(state);
   return native.replace_panel(state.id, window.id);

@@ -54,11 +54,7 @@ export interface NullForNull<Given, Result> {
 export class Accessors<Kind extends string, State extends Labelled<Kind>> {
   readonly #param: string;
 
-  constructor(
-    private readonly kind: Kind,
-    /** Runs before each change. */
-    private readonly prepare?: (state: State) => void,
-  ) {
+  constructor(private readonly kind: Kind) {
     this.#param = kind.toLowerCase();
   }
 
@@ -69,14 +65,6 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
   /** `null` stands for the defaults that new objects start with. */
   idOf(fn: string, handle: unknown): Id {
     return handle === null ? 0 : this.check(fn, handle).id;
-  }
-
-  /** Makes a change, and gives its E_ code. */
-  change(fn: string, handle: unknown, change: Get): number {
-    if (handle === null) return explainCode(fn, change(0));
-    const state = this.check(fn, handle);
-    this.prepare?.(state);
-    return explainCode(fn, change(state.id));
   }
 
   /** A getter that also answers for the defaults. */
@@ -111,11 +99,9 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     put: Put<T>,
   ): (handle: Handle<Kind> | null, value: Given) => number {
     return (handle, value) => {
-      const state = handle === null ? undefined : this.check(fn, handle);
+      const id = this.idOf(fn, handle);
       const checked = check(fn, value);
-      if (checked === undefined) return E_BAD_ARGUMENT;
-      if (state !== undefined) this.prepare?.(state);
-      return explainCode(fn, put(state?.id ?? 0, checked));
+      return checked === undefined ? E_BAD_ARGUMENT : explainCode(fn, put(id, checked));
     };
   }
 

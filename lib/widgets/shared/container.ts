@@ -105,9 +105,11 @@ export abstract class Container<Kind extends string, Member extends Entry>
   }
 
   #useWindow(role: WindowRole, win: WindowState): void {
-    this.windows[role].users.delete(this);
-    this.windows[role] = win;
-    for (const used of Object.values(this.windows)) used.users.add(this);
+    const { windows } = this;
+    const previous = windows[role];
+    windows[role] = win;
+    if (previous !== windows.win && previous !== windows.sub) previous.users.delete(this);
+    win.users.add(this);
   }
 
   /** Lets go of everything, once the native object is freed. */
