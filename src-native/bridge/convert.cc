@@ -1,18 +1,11 @@
 #include "bridge/convert.h"
 
-#include <algorithm>
-
 namespace {
 
-bool IsSurrogate(uint32_t unit, uint32_t first) { return unit >= first && unit < first + 0x400; }
+bool IsHalf(uint32_t unit, uint32_t first) { return unit >= first && unit < first + 0x400; }
 
 constexpr uint32_t kHighSurrogates = 0xD800;
 constexpr uint32_t kLowSurrogates = 0xDC00;
-
-wchar_t Scalar(uint32_t code) {
-  const bool is_half = IsSurrogate(code, kHighSurrogates) || IsSurrogate(code, kLowSurrogates);
-  return is_half ? 0xFFFD : static_cast<wchar_t>(code);
-}
 
 }  // namespace
 
@@ -60,8 +53,8 @@ std::wstring FromUtf16(std::u16string_view units) {
   text.reserve(units.size());
   for (size_t i = 0; i < units.size(); ++i) {
     uint32_t code = units[i];
-    if (IsSurrogate(code, kHighSurrogates) && i + 1 < units.size() &&
-        IsSurrogate(units[i + 1], kLowSurrogates)) {
+    if (IsHalf(code, kHighSurrogates) && i + 1 < units.size() &&
+        IsHalf(units[i + 1], kLowSurrogates)) {
       code = 0x10000 + ((code - kHighSurrogates) << 10) + (units[++i] - kLowSurrogates);
     }
     text.push_back(Scalar(code));
@@ -81,21 +74,4 @@ Napi::Value Convert<std::wstring>::To(Napi::Env env, const std::wstring& text) {
     }
   }
   return Napi::String::New(env, units.data(), end - units.data());
-}
-
-static_assert(CellSlots::kMaxCodePoints <= CCHARW_MAX);
-
-cchar_t Convert<cchar_t>::From(const CellSlots& slots) {
-  cchar_t cell = EmptyCell(slots.attrs, slots.pair);
-  for (size_t i = 0; i < CellSlots::kMaxCodePoints && slots.codes[i] != 0; ++i)
-    cell.chars[i] = Scalar(slots.codes[i]);
-  return cell;
-}
-
-CellSlots Convert<cchar_t>::To(const cchar_t& cell) {
-  CellSlots slots;
-  slots.attrs = static_cast<int32_t>(cell.attr & A_ATTRIBUTES & ~A_COLOR);
-  slots.pair = PairOf(cell);
-  std::copy_n(cell.chars, CellSlots::kMaxCodePoints, slots.codes);
-  return slots;
 }

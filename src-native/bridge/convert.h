@@ -5,6 +5,7 @@
 #include <napi.h>
 
 #include <array>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -59,6 +60,9 @@ struct Bytes : std::string {
 template <size_t kCount>
 using Ints = std::optional<std::array<int, kCount>>;
 
+// A surrogate is no character, and becomes U+FFFD.
+inline wchar_t Scalar(uint32_t code) { return IsSurrogate(code) ? 0xFFFD : code; }
+
 // Each has a kCrossing, a Read if it can be a parameter, and a Write if it can be a result.
 template <typename T, typename = void>
 struct Convert;
@@ -73,6 +77,7 @@ struct AsNumber {
   static constexpr Crossing kCrossing = std::is_same_v<T, bool> ? kBoolean : kNumber;
   static T Read(const Call& call, size_t index) { return Self::From(call.arguments[index]); }
   static napi_value Write(const Call& call, T value) { return call.Give(Self::To(value)); }
+  static void Put(T value, int32_t& slot) { slot = Self::To(value); }
 };
 
 template <typename T>
@@ -92,11 +97,21 @@ struct Convert<T*> : AsNumber<T*> {
 template <>
 struct Convert<cchar_t> {
   static constexpr Crossing kCrossing = kCell;
-  static cchar_t From(const CellSlots& slots);
-  static CellSlots To(const cchar_t& cell);
+  static cchar_t From(const CellSlots& slots) {
+    cchar_t cell = EmptyCell(slots.attrs, slots.pair);
+    for (size_t i = 0; i < CellSlots::kMaxCodePoints && slots.codes[i] != 0; ++i)
+      cell.chars[i] = Scalar(slots.codes[i]);
+    return cell;
+  }
+  static void Put(const cchar_t& cell, CellSlots& slots) {
+    static_assert(CellSlots::kMaxCodePoints <= CCHARW_MAX);
+    slots.attrs = static_cast<int32_t>(cell.attr & A_ATTRIBUTES & ~A_COLOR);
+    slots.pair = PairOf(cell);
+    std::memcpy(slots.codes, cell.chars, sizeof slots.codes);
+  }
   static cchar_t Read(const Call& call, size_t index) { return From(call.slots.cells[index]); }
   static napi_value Write(const Call& call, const cchar_t& cell) {
-    call.slots.cells[0] = To(cell);
+    Put(cell, call.slots.cells[0]);
     return call.Give(OK);
   }
 };
@@ -128,15 +143,15 @@ struct AsList {
   }
   static List Read(const Call& call, size_t index) {
     const size_t count = std::min<size_t>(call.arguments[index], Slots::kMaxItems);
-    List list;
-    // C ends a list with an empty item.
-    list.reserve(count + 1);
-    for (size_t i = 0; i < count; ++i) list.push_back(Convert<Item>::From(ItemsIn(call.slots)[i]));
+    // With room for the empty item that ends a list in C.
+    List list(count + 1);
+    list.pop_back();
+    for (size_t i = 0; i < count; ++i) list[i] = Convert<Item>::From(ItemsIn(call.slots)[i]);
     return list;
   }
   static napi_value Write(const Call& call, const List& list) {
     const size_t count = std::min(list.size(), Slots::kMaxItems);
-    for (size_t i = 0; i < count; ++i) ItemsIn(call.slots)[i] = Convert<Item>::To(list[i]);
+    for (size_t i = 0; i < count; ++i) Convert<Item>::Put(list[i], ItemsIn(call.slots)[i]);
     return call.Give(static_cast<int32_t>(count));
   }
 };

@@ -14,7 +14,7 @@ bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
 // 0 for what the ordinary call must draw.
 int ColumnsOf(wchar_t code) {
   // A surrogate is no character, though musl gives it a width.
-  if ((code & ~0x7FF) == 0xD800) return 0;
+  if (IsSurrogate(code)) return 0;
   const int columns = wcwidth(code);
   // Where the locale has box drawing wide, ncurses still gives it one column.
   return columns == 1 || (columns == 2 && code >= 0x2E80) ? columns : 0;

@@ -38,8 +38,9 @@ std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
 // One for each column, whatever the width of the characters.
 std::vector<chtype> ReadChars(WINDOW* window, int count) {
   std::vector<chtype> chars(std::min(count, ColumnsLeft(window)));
-  if (const std::vector<cchar_t> cells = ReadCells(window, count); cells.size() == chars.size()) {
-    std::transform(cells.begin(), cells.end(), chars.begin(), ToChtype);
+  if (const Row* row = CursorRow(window)) {
+    std::transform(row->cells + getcurx(window), row->cells + getcurx(window) + chars.size(),
+                   chars.begin(), ToChtype);
     return chars;
   }
   const SavedCursor cursor(window);

@@ -12,6 +12,8 @@ bool UseLocale();
 inline bool IsC1(uint32_t code) { return code >= 0x80 && code < 0xA0; }
 inline bool IsControl(uint32_t code) { return code < 0x20 || code == 0x7F || IsC1(code); }
 
+inline bool IsSurrogate(uint32_t code) { return (code & ~0x7FFu) == 0xD800; }
+
 // Tab, newline, return and backspace.
 inline bool MovesCursor(uint32_t code) {
   return code == '\t' || code == '\n' || code == '\r' || code == '\b';
