@@ -7,28 +7,36 @@ import { lastError } from './status.js';
 export interface Resource {
   readonly kind: string;
   /** 0 once the object is deleted. */
-  id: Id;
+  readonly id: Id;
   /** Deletes the object as its C function does. */
   release(): unknown;
 }
 
 const KEY = Symbol('ncursesw');
 let resourceIn: (value: object) => Resource | undefined;
+let liveResourceIn: (value: object, kind: string) => Resource | undefined;
+let markDeleted: (handle: Handle<string>) => void;
 
 /** An opaque reference to a native object. It is freed as in C or by `using`, never by the collector. */
 export class Handle<Kind extends string> {
   readonly #resource: Resource;
+  /** Kept here too, as resources have too many shapes for the optimiser to read them quickly. */
+  #liveKind: string;
   declare protected readonly kind: Kind;
 
   static {
     resourceIn = (value): Resource | undefined =>
       #resource in value ? value.#resource : undefined;
+    liveResourceIn = (value, kind): Resource | undefined =>
+      #liveKind in value && value.#liveKind === kind ? value.#resource : undefined;
+    markDeleted = (handle): void => void (handle.#liveKind = '');
   }
 
   /** @internal */
-  constructor(key: symbol, resource: Resource) {
+  constructor(key: symbol, resource: Resource, kind: Kind) {
     if (key !== KEY) throw new TypeError('Handles are made by the functions of ncursesw');
     this.#resource = resource;
+    this.#liveKind = kind;
   }
 
   get [Symbol.toStringTag](): string {
@@ -52,20 +60,33 @@ export type TERMINAL = Handle<'TERMINAL'>;
 
 /** The base of every kind of resource: ties it to its one handle. */
 export abstract class Owned<Kind extends string> implements Resource {
-  readonly handle: Handle<Kind> = new Handle(KEY, this);
+  // Declared only: in a base of many classes, assigning to a field that is defined is slow.
+  declare readonly kind: Kind;
+  declare id: Id;
+  declare readonly handle: Handle<Kind>;
 
-  constructor(
-    readonly kind: Kind,
-    public id: Id,
-  ) {}
+  constructor(kind: Kind, id: Id) {
+    this.kind = kind;
+    this.id = id;
+    this.handle = new Handle(KEY, this, kind);
+  }
 
   abstract release(): unknown;
+
+  /** Once the native object is gone. */
+  retire(): void {
+    this.id = 0;
+    markDeleted(this.handle);
+  }
 }
 
 /** The resource behind a value, live or deleted, if it is a handle at all. */
 export function resourceBehind(value: unknown): Resource | undefined {
   return typeof value === 'object' && value !== null ? resourceIn(value) : undefined;
 }
+
+export const liveResource = (value: unknown, kind: string): Resource | undefined =>
+  typeof value === 'object' && value !== null ? liveResourceIn(value, kind) : undefined;
 
 /** The live resource behind an argument. */
 export function checkHandle<R extends Resource>(
@@ -74,8 +95,8 @@ export function checkHandle<R extends Resource>(
   value: unknown,
   kind: R['kind'],
 ): R {
-  const resource = resourceBehind(value);
-  if (resource?.kind === kind && resource.id !== 0) return resource as R;
+  const resource = liveResource(value, kind);
+  if (resource !== undefined) return resource as R;
   throw handleError(fn, param, value, kind);
 }
 

@@ -27,7 +27,7 @@ export let ESCDELAY = 1000;
 export let TABSIZE = 8;
 
 export function readVariables(): void {
-  [LINES, COLS, COLORS, COLOR_PAIRS, ESCDELAY, TABSIZE] = native.variables();
+  ({ 0: LINES, 1: COLS, 2: COLORS, 3: COLOR_PAIRS, 4: ESCDELAY, 5: TABSIZE } = native.variables());
 }
 
 export function publishWindows(windows?: [WINDOW, WINDOW, WINDOW]): void {

@@ -201,11 +201,11 @@ function closeScreen(screen: ScreenState): void {
   for (const close of screen.closers.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {
     if (win.role === undefined || win.role === 'a ripped-off line') native.delwin(win.id);
-    win.id = 0;
+    win.retire();
   }
   native.closeScreen();
   resumeStdin();
-  screen.id = 0;
+  screen.retire();
   screen.setup.terminal.forget();
   setLiveScreen(undefined);
   publishWindows();

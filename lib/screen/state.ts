@@ -2,7 +2,7 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes, Id } from '../native/types.js';
-import { handleError, Owned, resourceBehind } from '../core/handle.js';
+import { handleError, liveResource, Owned } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import type { MEVENT } from '../core/types.js';
 import { InputBuffer } from './input-buffer.js';
@@ -53,9 +53,20 @@ export class WindowState extends Owned<'WINDOW'> {
   release(): number {
     if (this.role !== undefined)
       return fail('delwin', `this window is ${this.role}, which delscreen frees`);
-    const widgets = [...this.users].filter((user): user is Widget => user.kind !== 'WINDOW');
-    if (widgets.length < this.users.size)
+    if (this.users.size > 0 && !this.#dismissUsers())
       return fail('delwin', 'the window has subwindows; delete them first');
+    const result = native.delwin(this.id);
+    this.parent?.users.delete(this);
+    this.screen.windows.delete(this.id);
+    this.screen.wake?.();
+    this.retire();
+    return result;
+  }
+
+  /** False if a subwindow is among them. */
+  #dismissUsers(): boolean {
+    const widgets = [...this.users].filter((user): user is Widget => user.kind !== 'WINDOW');
+    if (widgets.length < this.users.size) return false;
     for (const widget of widgets) {
       const obstacle = widget.obstacle();
       if (obstacle === undefined) continue;
@@ -65,12 +76,7 @@ export class WindowState extends Owned<'WINDOW'> {
       );
     }
     for (const widget of widgets) widget.letGo(this);
-    const result = native.delwin(this.id);
-    this.parent?.users.delete(this);
-    this.screen.windows.delete(this.id);
-    this.screen.wake?.();
-    this.id = 0;
-    return result;
+    return true;
   }
 }
 
@@ -171,8 +177,8 @@ export function requireNoScreen(fn: string, advice: string): void {
 }
 
 export function checkWindow(fn: string, win: unknown, param = 'win'): WindowState {
-  const resource = resourceBehind(win);
-  if (resource?.kind === 'WINDOW' && resource.id !== 0) return resource as WindowState;
+  const resource = liveResource(win, 'WINDOW');
+  if (resource !== undefined) return resource as WindowState;
   throw windowError(fn, param, win);
 }
 

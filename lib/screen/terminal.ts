@@ -36,7 +36,7 @@ export class TerminalState extends Owned<'TERMINAL'> {
   }
 
   forget(): void {
-    this.id = 0;
+    this.retire();
     if (currentTerminal === this) setCurrentTerminal(undefined);
   }
 

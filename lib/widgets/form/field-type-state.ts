@@ -34,7 +34,7 @@ export class TypeState extends Owned<'FIELDTYPE'> {
   release(): number {
     if (this.isBuiltIn || this.users.size > 0) return explainCode('free_fieldtype', E_CONNECTED);
     for (const part of this.parts) part.users.delete(this);
-    this.id = 0;
+    this.retire();
     return E_OK;
   }
 }

@@ -89,7 +89,7 @@ export class FieldState extends Labelled<'FIELD'> {
     this.typing?.type.users.delete(this);
     formsOf(this.screen).fields.delete(this.id);
     callbacksOf(this.screen).responders.delete(this.id);
-    this.id = 0;
+    this.retire();
     return result;
   }
 }

@@ -46,7 +46,7 @@ export class ItemState extends Labelled<'ITEM'> {
     const result = explainCode('free_item', native.free_item(this.id));
     if (result !== E_OK) return result;
     itemsById.delete(this.id);
-    this.id = 0;
+    this.retire();
     return result;
   }
 }

@@ -50,7 +50,7 @@ class PanelState extends Labelled<'PANEL'> implements Widget {
     const result = native.del_panel(this.id);
     this.window.users.delete(this);
     panelsOf(this.window.screen).delete(this.id);
-    this.id = 0;
+    this.retire();
     return result;
   }
 }

@@ -117,7 +117,7 @@ export abstract class Container<Kind extends string, Member extends Entry>
     callbacksOf(this.screen).responders.delete(this.id);
     this.#adopt([]);
     for (const used of Object.values(this.windows)) used.users.delete(this);
-    this.id = 0;
+    this.retire();
   }
 }
 
