@@ -8,7 +8,7 @@ import type { attr_t, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
 import { nextScreen, requestRows } from '../screen/lifecycle.js';
 import { updating } from '../screen/signals.js';
-import { liveScreen, requireNoScreen, ScreenState } from '../screen/state.js';
+import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 
 /** The screen, if it has labels. Otherwise records why not. */
 function screenWithLabels(fn: string): ScreenState | undefined {
@@ -71,28 +71,21 @@ export function slk_label(number: number): string | null {
   return native.slk_label(number)?.replace(/ +$/, '') ?? null;
 }
 
-const labelCall = (fn: string, call: () => number) => (): number => {
-  const screen = screenWithLabels(fn);
-  return screen ? explain(fn, updating(screen, call)) : ERR;
-};
+const labelCall = (fn: string, call: () => number) => (): number =>
+  screenWithLabels(fn) ? explain(fn, call()) : ERR;
+const labelUpdate = (fn: string, call: () => number): (() => number) =>
+  labelCall(fn, () => updating(requireScreen(fn), call));
 
 /** Shows the labels that have changed. `refresh` alone never does. */
-export const slk_refresh = labelCall('slk_refresh', native.slk_refresh);
+export const slk_refresh = labelUpdate('slk_refresh', native.slk_refresh);
 /** Readies the labels that have changed for the next `doupdate` or `refresh`. */
 export const slk_noutrefresh = labelCall('slk_noutrefresh', native.slk_noutrefresh);
 /** Hides the labels. Their row stays reserved. */
-export const slk_clear = labelCall('slk_clear', native.slk_clear);
+export const slk_clear = labelUpdate('slk_clear', native.slk_clear);
 /** Shows the labels again after `slk_clear`. */
-export const slk_restore = labelCall('slk_restore', native.slk_restore);
+export const slk_restore = labelUpdate('slk_restore', native.slk_restore);
 /** Has the next label refresh draw every label, as a change of attributes needs. */
 export const slk_touch = labelCall('slk_touch', native.slk_touch);
-
-/** Labels hold their pair twice, as windows do. Turning it off and on keeps the two the same. */
-function replaceMask(mask: number): number {
-  native.slk_attroff(COLOR_BITS);
-  native.slk_attrset(mask);
-  return native.slk_attron(mask & COLOR_BITS);
-}
 
 const maskCall =
   (fn: string, call: (mask: number) => number, pairOf = unpackPair) =>
@@ -111,7 +104,7 @@ export const slk_attroff = maskCall('slk_attroff', native.slk_attroff, () => 0);
 /** The same as `slk_attroff`. */
 export const slk_attr_off = maskCall('slk_attr_off', native.slk_attroff, () => 0);
 /** Replaces the attributes and pair of the labels with those of a mask. */
-export const slk_attrset: (attrs: attr_t) => number = maskCall('slk_attrset', replaceMask);
+export const slk_attrset: (attrs: attr_t) => number = maskCall('slk_attrset', native.slk_attrset);
 
 /** Sets the attributes of the labels, and a pair up to 255. Colour must be on. */
 export function slk_attr_set(attrs: attr_t, pair: PairNumber, opts?: null): number {
@@ -121,7 +114,7 @@ export function slk_attr_set(attrs: attr_t, pair: PairNumber, opts?: null): numb
   const drawnPair = checkPair(fn, pair) || unpackPair(mask);
   if (!canDrawPair(fn, drawnPair)) return ERR;
   if (COLOR_PAIRS === 0) return fail(fn, COLOR_IS_OFF);
-  return replaceMask((mask & ~COLOR_BITS) | packPair(drawnPair));
+  return native.slk_attrset((mask & ~COLOR_BITS) | packPair(drawnPair));
 }
 
 /** Gives the attributes of the labels with their pair packed in, or 0 if there are no labels. */

@@ -13,6 +13,13 @@ std::optional<std::wstring> Label(int number) {
   return FromMultibyte(text);
 }
 
+// Labels hold their pair twice, as windows do. Turning it off and on keeps the two the same.
+int ReplaceMask(chtype mask) {
+  slk_attroff(A_COLOR);
+  slk_attrset(mask);
+  return slk_attron(mask & A_COLOR);
+}
+
 }  // namespace
 
 void BindSlk(Exports& exports) {
@@ -22,7 +29,7 @@ void BindSlk(Exports& exports) {
   BIND(slk_attr);
   BIND(slk_attroff);
   BIND(slk_attron);
-  BIND(slk_attrset);
+  exports.Add<ReplaceMask>("slk_attrset");
   exports.Add<AlwaysFramed<slk_clear>>("slk_clear");
   BIND(slk_init);
   BIND(slk_noutrefresh);
