@@ -6,6 +6,7 @@
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
 #include "widgets/form.h"
+#include "widgets/options.h"
 
 namespace {
 
@@ -156,8 +157,8 @@ void BindField(Exports& exports) {
   exports.Add<Change<field_back, set_field_back>>("set_field_back");
   exports.Add<Change<field_fore, set_field_fore>>("set_field_fore");
   exports.Add<Change<field_just, set_field_just>>("set_field_just");
-  exports.Add<Change<field_opts, set_field_opts>>("set_field_opts");
   exports.Add<Change<field_pad, set_field_pad>>("set_field_pad");
+  BindOptionSetters<FIELD, field_opts, Change<field_opts, set_field_opts>>(exports, "field");
   BIND(field_back);
   BIND(field_fore);
   BIND(field_index);

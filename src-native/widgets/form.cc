@@ -10,6 +10,7 @@
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
 #include "widgets/form_driver.h"
+#include "widgets/options.h"
 
 namespace {
 
@@ -131,6 +132,7 @@ void BindForm(Exports& exports) {
   exports.Add<SetCurrentField>("set_current_field");
   exports.Add<Scale>("scale_form");
   exports.Add<PrepareForm>("prepareForm");
+  BindOptionSetters<FORM, form_opts, set_form_opts>(exports, "form");
   BIND(current_field);
   BIND(data_ahead);
   BIND(data_behind);
@@ -139,7 +141,6 @@ void BindForm(Exports& exports) {
   BIND(form_request_by_name);
   BIND(form_request_name);
   BIND(pos_form_cursor);
-  BIND(set_form_opts);
   BIND(set_form_sub);
   BIND(set_form_win);
 }

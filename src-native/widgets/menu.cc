@@ -6,6 +6,7 @@
 #include "guards/halves.h"
 #include "guards/overhang.h"
 #include "widgets/callback.h"
+#include "widgets/options.h"
 
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <menu.h>
@@ -151,7 +152,6 @@ void BindMenu(Exports& exports) {
   exports.Add<NewMenu>("newMenu");
   exports.Add<FreeMenu>("free_menu");
   exports.Add<SetItems>("set_menu_items");
-  exports.Add<SetOptions>("set_menu_opts");
   exports.Add<Post>("post_menu");
   exports.Add<Unpost>("unpost_menu");
   exports.Add<Shows<Drive>>("menu_driver");
@@ -161,7 +161,6 @@ void BindMenu(Exports& exports) {
   exports.Add<Spacing>("menu_spacing");
   exports.Add<Scale>("scale_menu");
   exports.Add<Shows<set_current_item>>("set_current_item");
-  exports.Add<Shows<set_item_opts>>("set_item_opts");
   exports.Add<Shows<set_item_value>>("set_item_value");
   exports.Add<Shows<set_menu_back>>("set_menu_back");
   exports.Add<Shows<set_menu_fore>>("set_menu_fore");
@@ -169,6 +168,8 @@ void BindMenu(Exports& exports) {
   exports.Add<Shows<set_menu_pad>>("set_menu_pad");
   exports.Add<Shows<set_menu_pattern>>("set_menu_pattern");
   exports.Add<Shows<set_top_row>>("set_top_row");
+  BindOptionSetters<ITEM, item_opts, Shows<set_item_opts>>(exports, "item");
+  BindOptionSetters<MENU, menu_opts, SetOptions>(exports, "menu");
   BIND(current_item);
   BIND(item_index);
   BIND(item_opts);

@@ -4,15 +4,7 @@ import { creationError } from '../../core/handle.js';
 import { ERR, fail, failNull } from '../../core/status.js';
 import type { attr_t } from '../../core/types.js';
 import { requireScreen } from '../../screen/state.js';
-import {
-  adding,
-  flag,
-  integer,
-  padding,
-  removing,
-  rendition,
-  replacing,
-} from '../shared/accessors.js';
+import { flag, integer, padding, rendition } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
 import { requireKnownLayout } from '../shared/layout.js';
 import { explainCode } from '../shared/result.js';
@@ -169,26 +161,11 @@ export const set_field_just = fields.setter(
 /** Gives what `set_field_just` set. */
 export const field_just = fields.setting('field_just', native.field_just);
 /** Replaces the options of a field. */
-export const set_field_opts = fields.options(
-  'set_field_opts',
-  native.field_opts,
-  native.set_field_opts,
-  replacing,
-);
+export const set_field_opts = fields.options('set_field_opts', native.set_field_opts);
 /** Turns on options of a field. */
-export const field_opts_on = fields.options(
-  'field_opts_on',
-  native.field_opts,
-  native.set_field_opts,
-  adding,
-);
+export const field_opts_on = fields.options('field_opts_on', native.field_opts_on);
 /** Turns off options of a field. */
-export const field_opts_off = fields.options(
-  'field_opts_off',
-  native.field_opts,
-  native.set_field_opts,
-  removing,
-);
+export const field_opts_off = fields.options('field_opts_off', native.field_opts_off);
 /** Gives the options of a field. */
 export const field_opts = fields.setting('field_opts', native.field_opts);
 /** Keeps any value with a field. */

@@ -2,7 +2,7 @@
 import { native } from '../../native/load.js';
 import { checkAtMost, MAX_SIDE } from '../../core/check.js';
 import type { attr_t } from '../../core/types.js';
-import { adding, padding, removing, rendition, replacing } from '../shared/accessors.js';
+import { padding, rendition } from '../shared/accessors.js';
 import { explainCode } from '../shared/result.js';
 import { checkItemText } from './item-text.js';
 import { type MENU, menus } from './state.js';
@@ -34,26 +34,11 @@ export const set_menu_mark = menus.setter(
 /** Gives the mark, or `null` if there is none. */
 export const menu_mark = menus.setting('menu_mark', (id) => native.menu_mark(id) || null);
 /** Replaces the options of a menu. */
-export const set_menu_opts = menus.options(
-  'set_menu_opts',
-  native.menu_opts,
-  native.set_menu_opts,
-  replacing,
-);
+export const set_menu_opts = menus.options('set_menu_opts', native.set_menu_opts);
 /** Turns on options of a menu. */
-export const menu_opts_on = menus.options(
-  'menu_opts_on',
-  native.menu_opts,
-  native.set_menu_opts,
-  adding,
-);
+export const menu_opts_on = menus.options('menu_opts_on', native.menu_opts_on);
 /** Turns off options of a menu. */
-export const menu_opts_off = menus.options(
-  'menu_opts_off',
-  native.menu_opts,
-  native.set_menu_opts,
-  removing,
-);
+export const menu_opts_off = menus.options('menu_opts_off', native.menu_opts_off);
 /** Gives the options of a menu. */
 export const menu_opts = menus.setting('menu_opts', native.menu_opts);
 /** Gives what `set_menu_format` set as `[rows, columns]`. */

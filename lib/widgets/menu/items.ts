@@ -2,7 +2,7 @@ import { native } from '../../native/load.js';
 import { creationError } from '../../core/handle.js';
 import { ERR, failNull } from '../../core/status.js';
 import { liveScreen } from '../../screen/state.js';
-import { adding, flag, removing, replacing } from '../shared/accessors.js';
+import { flag } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT } from '../shared/codes.js';
 import { checkItemText } from './item-text.js';
 import { type ITEM, items, ItemState, menusOf } from './state.js';
@@ -44,26 +44,11 @@ export const set_item_value = items.setter('set_item_value', flag, native.set_it
 /** Whether an item is selected. */
 export const item_value = items.setting('item_value', native.item_value);
 /** Replaces the options of an item. */
-export const set_item_opts = items.options(
-  'set_item_opts',
-  native.item_opts,
-  native.set_item_opts,
-  replacing,
-);
+export const set_item_opts = items.options('set_item_opts', native.set_item_opts);
 /** Turns on options of an item. */
-export const item_opts_on = items.options(
-  'item_opts_on',
-  native.item_opts,
-  native.set_item_opts,
-  adding,
-);
+export const item_opts_on = items.options('item_opts_on', native.item_opts_on);
 /** Turns off options of an item. */
-export const item_opts_off = items.options(
-  'item_opts_off',
-  native.item_opts,
-  native.set_item_opts,
-  removing,
-);
+export const item_opts_off = items.options('item_opts_off', native.item_opts_off);
 /** Gives the options of an item. */
 export const item_opts = items.setting('item_opts', native.item_opts);
 /** Keeps any value with an item. */

@@ -105,18 +105,8 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     };
   }
 
-  /** A setter of options, which combines the given ones with the present ones. */
-  options(
-    fn: string,
-    get: Get,
-    put: Put,
-    combine: (present: number, given: number) => number,
-  ): (handle: Handle<Kind> | null, options: number) => number {
-    return this.setter(
-      fn,
-      (_, options: number) => checkMask(fn, 'options', options),
-      (id, given) => put(id, combine(get(id), given)),
-    );
+  options(fn: string, put: Put): (handle: Handle<Kind> | null, options: number) => number {
+    return this.setter(fn, (_, options: number) => checkMask(fn, 'options', options), put);
   }
 
   userValueSetter(fn: string): (handle: Handle<Kind> | null, value: unknown) => number {
@@ -135,10 +125,6 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
         : this.check(fn, handle).userValue;
   }
 }
-
-export const replacing = (_: number, given: number): number => given;
-export const adding = (present: number, given: number): number => present | given;
-export const removing = (present: number, given: number): number => present & ~given;
 
 /** A hook of a menu or form. Its result is ignored. */
 export type Hook<Target> = (target: Target) => unknown;
