@@ -62,17 +62,14 @@ export function curs_set(visibility: number | boolean): number {
 
 /** Gives where the next `doupdate` leaves the cursor as `[y, x]`, or `[-1, -1]` for anywhere. */
 export function getsyx(): [y: number, x: number] {
-  const { id } = requireScreen('getsyx').newscr;
-  return native.is_leaveok(id) ? [-1, -1] : [native.getcury(id), native.getcurx(id)];
+  requireScreen('getsyx');
+  return native.getsyx();
 }
 
 /** Sets where the next `doupdate` leaves the cursor. -1, -1 means anywhere. */
 export function setsyx(y: number, x: number): void {
-  const { id } = requireScreen('setsyx').newscr;
-  checkInt('setsyx', 'y', y);
-  checkInt('setsyx', 'x', x);
-  native.leaveok(id, y === -1 && x === -1);
-  native.wmove(id, y, x);
+  requireScreen('setsyx');
+  native.setsyx(checkInt('setsyx', 'y', y), checkInt('setsyx', 'x', x));
 }
 
 /**

@@ -19,6 +19,17 @@ bool IsLineTouched(WINDOW* window, int y) {
 
 int RedrawAll(WINDOW* window) { return RedrawLines(window, 0, getmaxy(window)); }
 
+std::array<int, 2> NextCursor() {
+  if (is_leaveok(newscr)) return {-1, -1};
+  KeepCursorInside(newscr);
+  return {getcury(newscr), getcurx(newscr)};
+}
+
+void SetNextCursor(int y, int x) {
+  leaveok(newscr, y == -1 && x == -1);
+  wmove(newscr, y, x);
+}
+
 // With no sequences, updates are not bracketed.
 void SetBrackets(const Bytes& begin, const Bytes& end) {
   static std::string brackets[2];
@@ -39,6 +50,8 @@ void BindRefresh(Exports& exports) {
   exports.Add<RedrawLines>("wredrawln");
   exports.Add<RedrawAll>("redrawwin");
   exports.Add<IsLineTouched>("is_linetouched");
+  exports.Add<NextCursor>("getsyx");
+  exports.Add<SetNextCursor>("setsyx");
   exports.Add<SetBrackets>("setBrackets");
   exports.Add<Update>("doupdate");
   BIND(is_wintouched);
