@@ -107,6 +107,14 @@ export const tparm = instantiate('tparm');
 /** The same as `tparm`. */
 export const tiparm = instantiate('tiparm');
 
+function paddingOf(capability: Bytes, lines: number): number {
+  let delay = 0;
+  for (const [, ms = '', marks = ''] of capability.matchAll(PADDING)) {
+    delay += (Number.parseFloat(ms) || 0) * Math.max(lines, 1) ** (marks.split('*').length - 1);
+  }
+  return delay;
+}
+
 function sendCapability(
   fn: string,
   capability: string | null,
@@ -115,10 +123,7 @@ function sendCapability(
 ): number {
   if (capability === null) return fail(fn, LACKS_CAPABILITY);
   const bytes = checkBytes(fn, 'capability', capability);
-  let delay = 0;
-  for (const [, ms = '', marks = ''] of bytes.matchAll(PADDING)) {
-    delay += (Number.parseFloat(ms) || 0) * Math.max(lines, 1) ** (marks.split('*').length - 1);
-  }
+  const delay = bytes.includes('$<') ? paddingOf(bytes, lines) : 0;
   if (!(delay <= MAX_DELAY_MS))
     throw rangeError(fn, "the capability's padding", `at most ${MAX_DELAY_MS} ms`, delay);
   return currentTerminal ? send(currentTerminal, bytes) : fail(fn, NO_TERMINAL);
@@ -126,10 +131,9 @@ function sendCapability(
 
 /** Sends a capability to the terminal, with its padding, in order with curses's own output. */
 export function putp(capability: string | null): number {
-  return sendCapability('putp', capability, 1, ({ id, fd }, bytes) => {
-    native.flush();
-    return explain('putp', native.putp(id, bytes, fd), 'the terminal cannot be written to');
-  });
+  return sendCapability('putp', capability, 1, ({ id, fd }, bytes) =>
+    explain('putp', native.putp(id, bytes, fd), 'the terminal cannot be written to'),
+  );
 }
 
 /** Passes `putc` the bytes of a capability, padded for the number of lines that it affects. */

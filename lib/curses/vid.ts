@@ -2,7 +2,7 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { checkFunction, checkMask, checkOpts } from '../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
-import { ERR, explain, fail } from '../core/status.js';
+import { ERR, explain, fail, OK } from '../core/status.js';
 import type { attr_t, PairNumber } from '../core/types.js';
 import { currentTerminal, NO_TERMINAL, TerminalState } from '../screen/terminal.js';
 import { type PutByte, putBytes } from './operation/capability.js';
@@ -18,7 +18,7 @@ function changeRendition(fn: string, mask: number, pair: number, output: Output)
   return explain(fn, output(terminal, bytes), 'the terminal cannot be written to');
 }
 
-const toTerminal: Output = (terminal, bytes) => terminal.write(bytes);
+const toTerminal: Output = (terminal, bytes) => (bytes === '' ? OK : terminal.write(bytes));
 
 function toCallback(fn: string, putc: PutByte): Output {
   checkFunction(fn, 'putc', putc);

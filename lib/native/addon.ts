@@ -41,12 +41,14 @@ type Screens = Each<
   | 'set_tabsize',
   Ints
 > &
-  Each<'closeScreen' | 'filter' | 'flush' | 'nofilter', () => void> &
+  Each<'closeScreen' | 'filter' | 'nofilter', () => void> &
   Each<'is_term_resized' | 'isendwin', Ints<boolean>> &
   Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
     /** Gives the system's reason for a failure. */
     connectScreen: (outputFd: number, inputFd: number) => string | null;
     openScreen: (type: Bytes) => Id;
+    getsyx: () => [y: number, x: number];
+    setsyx: (y: number, x: number) => void;
     screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
     screenTerminal: () => Id;
     hasRefusedEntry: (name: Bytes) => boolean;

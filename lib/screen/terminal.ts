@@ -50,7 +50,6 @@ export class TerminalState extends Owned<'TERMINAL'> {
 
   /** Writes to the terminal, after whatever the screen has buffered. */
   write(bytes: Bytes): number {
-    native.flush();
     return native.write(this.id, bytes, this.fd);
   }
 }

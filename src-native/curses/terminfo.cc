@@ -28,8 +28,13 @@ namespace {
 
 class TerminalScope {
  public:
-  explicit TerminalScope(TERMINAL* terminal) { set_curterm(terminal); }
-  ~TerminalScope() { set_curterm(live_screen ? live_screen->terminal : nullptr); }
+  explicit TerminalScope(TERMINAL* terminal) { Use(terminal); }
+  ~TerminalScope() { Use(live_screen ? live_screen->terminal : nullptr); }
+
+ private:
+  static void Use(TERMINAL* terminal) {
+    if (terminal != cur_term) set_curterm(terminal);
+  }
 };
 
 template <auto Function>
@@ -189,6 +194,13 @@ int Put(const char* capability, int fd) {
   return failed ? ERR : OK;
 }
 
+// Sends what the screen has buffered first, while the screen still has its own terminal.
+template <auto Send, typename Text>
+int AfterBuffered(TERMINAL* terminal, Text text, int fd) {
+  FlushScreen();
+  return OnTerminal<Send>(terminal, text, fd);
+}
+
 // mvcur writes to C's stdout, wherever the screen is.
 int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
   FlushScreen();
@@ -210,13 +222,12 @@ void BindTerminfo(Exports& exports) {
   exports.Add<LoadTerminal<GetEntry>>("tgetent");
   exports.Add<DeleteTerminal>("del_curterm");
   exports.Add<HasRefusedEntry>("hasRefusedEntry");
-  exports.Add<FlushScreen>("flush");
   exports.Add<OnTerminal<Instantiate>>("tparm");
   exports.Add<OnTerminal<Padded>>("tputs");
-  exports.Add<OnTerminal<Put>>("putp");
+  exports.Add<AfterBuffered<Put, const char*>>("putp");
   exports.Add<OnTerminal<RenditionChange>>("vid_puts");
   exports.Add<OnTerminal<TermcapString>>("tgetstr");
-  exports.Add<OnTerminal<Write>>("write");
+  exports.Add<AfterBuffered<Write, const Bytes&>>("write");
   exports.Add<OnTerminal<baudrate>>("baudrate");
   exports.Add<OnTerminal<erasechar>>("erasechar");
   exports.Add<OnTerminal<has_ic>>("has_ic");
