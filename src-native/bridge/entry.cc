@@ -24,7 +24,7 @@ std::recursive_mutex unowned_calls;
 [[gnu::always_inline]] inline void DescribeLatestWindow() {
   LatestWindow& latest = owner_slots->latest;
   WINDOW* window = handles::LatestWindow();
-  if (window == nullptr || CursorRow(window) == nullptr || IsScreenImage(window)) {
+  if (window == nullptr || CursorCell(window) == nullptr || IsScreenImage(window)) {
     latest.id = LatestWindow::kNone;
     return;
   }

@@ -23,7 +23,7 @@ int ColumnsOf(wchar_t code) {
 // Stores characters from the cursor on, in a window that Suits.
 class Run {
  public:
-  static bool Suits(WINDOW* window) { return CursorRow(window) != nullptr && IsPlain(window); }
+  static bool Suits(WINDOW* window) { return CursorCell(window) != nullptr && IsPlain(window); }
 
   // The characters' own rendition is merged with the window's and the background's, as in waddch.
   [[gnu::always_inline]] Run(WINDOW* window, attr_t attrs, int pair)

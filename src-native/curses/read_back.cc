@@ -9,7 +9,7 @@ namespace {
 int ColumnsLeft(WINDOW* window) { return getmaxx(window) - getcurx(window); }
 
 cchar_t ReadCell(WINDOW* window) {
-  if (const Row* row = CursorRow(window)) return row->cells[HeadOf(window).cursor_x];
+  if (const cchar_t* stored = CursorCell(window)) return *stored;
   cchar_t cell{};
   win_wch(window, &cell);
   return cell;
@@ -21,9 +21,8 @@ chtype ToChtype(const cchar_t& cell) {
 }
 
 chtype ReadChar(WINDOW* window) {
-  const Row* row = CursorRow(window);
-  return row != nullptr ? ToChtype(row->cells[HeadOf(window).cursor_x])
-                        : ToChtype(ReadCell(window));
+  const cchar_t* stored = CursorCell(window);
+  return stored != nullptr ? ToChtype(*stored) : ToChtype(ReadCell(window));
 }
 
 // One for each character in `count` columns.
@@ -38,9 +37,8 @@ std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
 // One for each column, whatever the width of the characters.
 std::vector<chtype> ReadChars(WINDOW* window, int count) {
   std::vector<chtype> chars(std::min(count, ColumnsLeft(window)));
-  if (const Row* row = CursorRow(window)) {
-    std::transform(row->cells + getcurx(window), row->cells + getcurx(window) + chars.size(),
-                   chars.begin(), ToChtype);
+  if (const cchar_t* first = CursorCell(window)) {
+    std::transform(first, first + chars.size(), chars.begin(), ToChtype);
     return chars;
   }
   const SavedCursor cursor(window);

@@ -2,7 +2,16 @@
 
 namespace {
 
+// 0 outside the window.
+attr_t HalfAt(WINDOW* window, int y, int x) {
+  if (const cchar_t* cell = CellAt(window, y, x)) return HalfOf(*cell);
+  const SavedCursor cursor(window);
+  cchar_t cell;
+  return mvwin_wch(window, y, x, &cell) == OK ? HalfOf(cell) : 0;
+}
+
 void Blank(WINDOW* window, int y, int x) {
+  const SavedCursor cursor(window);
   const bool immediate = is_immedok(window);
   immedok(window, false);
   cchar_t cell;
@@ -19,10 +28,8 @@ void MendLeftEdge(WINDOW* window, int first_row, int rows) {
     if (getparx(window) != 0) return;
     first_row += getpary(window);
   }
-  const SavedCursor cursor(window);
   for (int y = first_row; y < first_row + rows; ++y) {
-    cchar_t cell;
-    if (mvwin_wch(window, y, 0, &cell) == OK && IsRightHalf(cell)) Blank(window, y, 0);
+    if (HalfAt(window, y, 0) >= kRightHalf) Blank(window, y, 0);
   }
 }
 
@@ -34,12 +41,10 @@ void MendBeforeErase(WINDOW* window, int top, int left, int rows) {
     left += getparx(root);
   }
   if (reach <= left) return;
-  const SavedCursor cursor(root);
   for (int y = top; y < top + rows; ++y) {
-    cchar_t cell;
-    if (mvwin_wch(root, y, left, &cell) == ERR || !IsRightHalf(cell)) continue;
+    if (HalfAt(root, y, left) < kRightHalf) continue;
     int x = left - 1;
-    while (mvwin_wch(root, y, x, &cell) == OK && !IsLeftHalf(cell)) --x;
+    while (x >= 0 && HalfAt(root, y, x) != kLeftHalf) --x;
     if (x < 0) Blank(root, y, left);
   }
 }

@@ -54,15 +54,20 @@ void CheckLayout();
 inline bool windows_are_as_known = false;
 inline bool halves_are_as_known = false;
 
-// The row that the cursor is in. Null if it is outside the window, or the layout is not as known.
-inline Row* CursorRow(WINDOW* window) {
+// Null outside the window, and where the layout is not as known.
+inline cchar_t* CellAt(WINDOW* window, int y, int x) {
   if (!windows_are_as_known) return nullptr;
-  const auto& [y, x, last_y, last_x] = HeadOf(window);
-  return y >= 0 && y <= last_y && x >= 0 && x <= last_x ? &FieldsOf(window).rows[y] : nullptr;
+  const WindowFields& fields = FieldsOf(window);
+  const bool inside = y >= 0 && y <= fields.head.last_y && x >= 0 && x <= fields.head.last_x;
+  return inside ? &fields.rows[y].cells[x] : nullptr;
+}
+
+inline cchar_t* CursorCell(WINDOW* window) {
+  return CellAt(window, HeadOf(window).cursor_y, HeadOf(window).cursor_x);
 }
 
 // Whether drawing a character short of the last column only stores it and advances the cursor. For
-// a window that has a CursorRow.
+// a window that has a CursorCell.
 inline bool IsPlain(WINDOW* window) {
   const WindowFields& fields = FieldsOf(window);
   const wchar_t* background = fields.background.chars;
