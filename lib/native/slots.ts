@@ -3,7 +3,9 @@
 
 export const enum Size {
   ARGUMENTS = 9,
-  QUEUED_CALL = 5,
+  QUEUED_ARGUMENTS = 4,
+  /** A function and its arguments. */
+  QUEUED_CALL = 1 + Size.QUEUED_ARGUMENTS,
   QUEUE = 256,
   CODE_POINTS = 5,
   /** Attributes, a pair, and the code points. */
