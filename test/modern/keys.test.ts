@@ -4,17 +4,24 @@ import * as c from 'ncursesw';
 import { startApp } from '../support/pty.ts';
 import { sentBy } from '../support/screen.ts';
 import { BEGIN, END, MODERN, openModern } from './support.ts';
+import { GIVE_UP_MS } from '../support/spawn.ts';
 
 const [PUSH, POP] = ['\x1b[>5u', '\x1b[<u'];
 const [CTRL_C, CTRL_Z, CTRL_BACKSLASH] = ['\x1b[99;5u', '\x1b[122;5u', '\x1b[92;5u'];
-const openKeys = (t) => openModern(t, { wishes: { keys: true } });
 const depthIn = (sent) => String(sent).split(PUSH).length - String(sent).split(POP).length;
+
+function openKeys(t) {
+  const terminal = openModern(t, { wishes: { keys: true } });
+  // A key that is lost then fails its test, where it would block the file.
+  c.timeout(GIVE_UP_MS);
+  return terminal;
+}
 
 test('events tell Shift-Enter, Ctrl-I and Escape apart, with no wait', async (t) => {
   const terminal = openKeys(t);
   const seen = [];
   for (const bytes of ['\x1b[13;2u', '\x1b[105;5u', '\t', '\x1b[27u', '\x1b[A']) {
-    const pending = c.nextEvent();
+    const pending = c.nextEvent({ signal: AbortSignal.timeout(GIVE_UP_MS) });
     terminal.send(bytes);
     const { name, ctrl, shift } = await pending;
     seen.push(`${ctrl ? 'ctrl+' : ''}${shift ? 'shift+' : ''}${name}`);
@@ -58,7 +65,7 @@ test('getstr and editLine take the keys of the protocol', async (t) => {
   terminal.send('no\x1b[117;5uyes\x1b[57400u\x1b[13;2u');
   assert.equal(c.getstr(), 'yes1');
   terminal.send('b\x1b[97;5ua\x1b[57414u');
-  assert.equal(await c.editLine(c.stdscr), 'ab');
+  assert.equal(await c.editLine(c.stdscr, { signal: AbortSignal.timeout(GIVE_UP_MS) }), 'ab');
 });
 
 test("the protocol is off whenever the tty is not the program's, or edits lines", (t) => {
