@@ -5,9 +5,9 @@ import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { rowsBySubject } from '../scripts/reference/rows.ts';
 import { ROOT } from './support/compile.ts';
-import { start } from './support/pty.ts';
 import { blocksOf, read, sampleFolder } from './support/samples.ts';
 import { typeErrors } from './support/typecheck.ts';
+import { exitCode, spawnChecked } from './support/spawn.ts';
 
 const pages = [
   'README.md',
@@ -44,10 +44,10 @@ for (const { page, name, code, path } of samples.filter(
     const program = path.replace(/ts$/, 'mjs');
     const source = strict ? code + NO_FAILURE : code;
     writeFileSync(program, transformSync(source, { loader: 'ts', target: 'node20' }).code);
-    const pty = start(t, [process.execPath, program]);
-    await pty.until(() => pty.output.length > 0);
-    pty.send('q\r');
-    assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true }, pty.text());
+    const terminal = await spawnChecked(t, [process.execPath, program]);
+    await terminal.waitFor(() => terminal.output().length > 0);
+    terminal.send('q\r');
+    assert.deepEqual(await terminal.exited, exitCode(0), terminal.text());
   });
 }
 

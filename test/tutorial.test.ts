@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { start } from './support/pty.ts';
+import { A_BOLD, A_REVERSE } from 'ncursesw';
 import { blocksOf, read, sampleFolder } from './support/samples.ts';
+import { exitCode, spawnChecked } from './support/spawn.ts';
 
-const KEYS = { down: '\x1bOB', space: ' ', enter: '\r' };
+const KEYS = ['down', 'space', 'enter'];
 const [, firstScreen, colour, input, window, itsTest] = read('docs/tutorial.md').split(/^## /m);
 const cwd = sampleFolder('tutorial');
 
@@ -15,21 +16,21 @@ const save = (step, name) => writeFileSync(join(cwd, name), blocksOf(step, 'js')
 /** Runs a step up to its last picture. The paragraph above a picture says what to press and type. */
 async function follow(t, step, options = {}) {
   save(step, 'todo.mjs');
-  const pty = start(t, [process.execPath, 'todo.mjs'], { cwd, ...options });
-  await pty.shows('To do');
+  const terminal = await spawnChecked(t, [process.execPath, 'todo.mjs'], { cwd, ...options });
+  await terminal.waitFor('To do');
   const pictures = [...step.matchAll(/(.*)\n\n```text\n([^`]*)\n```/g)];
   assert.ok(pictures.length > 0);
   for (const [, lead, picture] of pictures) {
     for (const [, keys] of lead.replace(/.*?(Press|$)/, '').matchAll(/`(.*?)`/g))
-      pty.send(KEYS[keys] ?? keys);
-    await pty.until(() => pty.text().trimEnd() === picture, `\n${picture}\n`);
+      await (KEYS.includes(keys) ? terminal.press(keys) : terminal.press(...keys));
+    await terminal.waitFor((text) => text.trimEnd() === picture);
   }
-  return pty;
+  return terminal;
 }
 
-async function quit(pty) {
-  pty.send('q');
-  assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
+async function quit(terminal) {
+  await terminal.press('q');
+  assert.deepEqual(await terminal.exited, exitCode(0));
 }
 
 test('the first screen shows until a key is pressed', async (t) => {
@@ -37,26 +38,26 @@ test('the first screen shows until a key is pressed', async (t) => {
 });
 
 test('the title is bold white on a blue bar, and the finished task is green', async (t) => {
-  const pty = await follow(t, colour);
-  assert.deepEqual(pty.cell(0, 1), { text: 'T', style: 'bold', fg: 7, bg: 4 });
-  assert.equal(pty.cell(0, 79).bg, 4);
-  assert.deepEqual([pty.cell(2, 1).fg, pty.cell(3, 1).fg], [2, -1]);
-  await quit(pty);
+  const terminal = await follow(t, colour);
+  assert.deepEqual(terminal.cell(0, 1), { text: 'T', attrs: A_BOLD, pair: 0, fg: 7, bg: 4 });
+  assert.equal(terminal.cell(0, 79).bg, 4);
+  assert.deepEqual([terminal.cell(2, 1).fg, terminal.cell(3, 1).fg], [2, -1]);
+  await quit(terminal);
 });
 
 test('without colour the title is just bold', async (t) => {
-  const pty = await follow(t, colour, { term: 'vt100' });
-  assert.deepEqual(pty.cell(0, 1), { text: 'T', style: 'bold', fg: -1, bg: -1 });
-  await quit(pty);
+  const terminal = await follow(t, colour, { term: 'vt100' });
+  assert.deepEqual(terminal.cell(0, 1), { text: 'T', attrs: A_BOLD, pair: 0, fg: -1, bg: -1 });
+  await quit(terminal);
 });
 
 test('keys move and tick, and the list follows a resize', async (t) => {
-  const pty = await follow(t, input);
-  assert.deepEqual([pty.cell(2, 1).style, pty.cell(3, 1).style], ['', 'inverse']);
-  pty.resize(24, 16);
-  pty.send(' ');
-  await pty.shows('1 left\n\n [x] Install ncu\n [ ] Draw a scre\n\n');
-  await quit(pty);
+  const terminal = await follow(t, input);
+  assert.deepEqual([terminal.cell(2, 1).attrs, terminal.cell(3, 1).attrs], [0, A_REVERSE]);
+  terminal.resize(24, 16);
+  await terminal.press('space');
+  await terminal.waitFor('1 left\n\n [x] Install ncu\n [ ] Draw a scre\n\n');
+  await quit(terminal);
 });
 
 test('the window asks for a task, and then goes', async (t) => {
@@ -70,8 +71,8 @@ for (const [outcome, status, change] of [
   test(`the test of the last step ${outcome}`, async (t) => {
     save(change(window), 'todo.mjs');
     save(itsTest, 'todo.test.mjs');
-    const pty = start(t, [process.execPath, '--test'], { cwd, rows: 100 });
-    assert.equal((await pty.ended()).status, status, pty.text());
-    assert.match(pty.text(), /a task is added and ticked off/);
+    const terminal = await spawnChecked(t, [process.execPath, '--test'], { cwd, rows: 100 });
+    assert.equal((await terminal.exited).code, status, terminal.text());
+    assert.match(terminal.text(), /a task is added and ticked off/);
   });
 }

@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
 import { ROOT } from '../support/compile.ts';
-import { startApp } from '../support/pty.ts';
 import { cursesError, openScreen, scratchFile, sentBy } from '../support/screen.ts';
+import { commandFor, exitCode, spawnApp, spawnChecked } from '../support/spawn.ts';
 
 const { OK, ERR } = c;
 
@@ -104,9 +104,9 @@ for (const [term, expected] of [
         console.log(error.code, error.message);
       }
     };
-    const pty = startApp(t, app, { env: { TERM: term } });
-    assert.equal((await pty.ended()).status, 0);
-    assert.match(pty.text(), expected);
+    const terminal = await spawnApp(t, app, { env: { TERM: term } });
+    assert.equal((await terminal.exited).code, 0);
+    assert.match(terminal.text(), expected);
   });
 }
 
@@ -128,9 +128,12 @@ test('a size in the environment pins the screen, unless use_env or use_tioctl sa
     }
   };
   // ncurses 6.5 cuts a size from the environment to 512.
-  await startApp(t, app, { rows: 30, cols: 90, env: { LINES: 7, COLUMNS: 20 } }).shows(
-    /7x20 24x80 30x90 (ERR_CURSES_CREATE|512x20)/,
-  );
+  const terminal = await spawnApp(t, app, {
+    rows: 30,
+    cols: 90,
+    env: { LINES: '7', COLUMNS: '20' },
+  });
+  await terminal.waitFor(/7x20 24x80 30x90 (ERR_CURSES_CREATE|512x20)/);
 });
 
 test('filter keeps the screen to one line', (t) => {
@@ -171,10 +174,11 @@ test('a ripped-off line of an earlier screen does not trouble a resize', () => {
 });
 
 test('importing touches neither the terminal nor the signals', async (t) => {
-  const pty = startApp(t, () => {
+  const app = () => {
     process.exitCode = process.eventNames().filter((name) => /^SIG/.test(String(name))).length;
-  });
-  assert.deepEqual([await pty.ended(), pty.output.length], [{ status: 0, modesRestored: true }, 0]);
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  assert.deepEqual([await terminal.exited, terminal.output()], [exitCode(0), '']);
 });
 
 const STATUS = '/proc/self/status';

@@ -4,9 +4,8 @@ import { once } from 'node:events';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { ROOT } from '../support/compile.ts';
-import { startApp } from '../support/pty.ts';
 import { assertFails, openScreen, rowOf, sentBy } from '../support/screen.ts';
-import { commandFor } from '../support/spawn.ts';
+import { commandFor, spawnApp } from '../support/spawn.ts';
 
 const { OK, ERR } = c;
 const times = (count, read) => Array.from({ length: count }, () => read());
@@ -203,16 +202,16 @@ test('a cooked read gives bytes from 0 to 255, a line of any length, and ERR in 
 });
 
 test('in cooked mode getch hands out a whole edited line', async (t) => {
-  const pty = startApp(t, (c) => {
+  const terminal = await spawnApp(t, (c) => {
     c.initscr();
     c.nocbreak();
     c.addstr('? ');
     c.addstr(JSON.stringify([c.getch(), c.getch(), c.getch()]));
     c.getch();
   });
-  await pty.shows('?');
-  pty.send('ax\x7fb\r');
-  await pty.shows('[97,98,10]');
+  await terminal.waitFor('?');
+  terminal.send('ax\x7fb\r');
+  await terminal.waitFor('[97,98,10]');
 });
 
 test('keys can be defined, looked up and turned off', (t) => {
@@ -247,16 +246,16 @@ test('input that is typed ahead is still read after an update, whatever typeahea
 });
 
 test('blocking reads wait on a descriptor that Node has made non-blocking', async (t) => {
-  const pty = startApp(t, (c) => {
+  const terminal = await spawnApp(t, (c) => {
     process.stdin.isTTY.toString();
     c.initscr();
     c.addstr('waiting ');
     c.printw(' %d %s', c.getch(), c.getnstr(5));
     c.getch();
   });
-  await pty.shows('waiting');
-  pty.send('kword\r');
-  await pty.shows('107 word');
+  await terminal.waitFor('waiting');
+  terminal.send('kword\r');
+  await terminal.waitFor('107 word');
 });
 
 test('the end of input is ERR', async () => {
@@ -276,7 +275,7 @@ test('the end of input is ERR', async () => {
 });
 
 test('the tty modes follow the calls', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const terminal = await spawnApp(t, async (c) => {
     const { execSync } = await import('node:child_process');
     const flags = () =>
       execSync('stty -a', { stdio: [0, 'pipe'] })
@@ -303,14 +302,14 @@ test('the tty modes follow the calls', async (t) => {
     c.endwin();
     console.log(`${refused}\n${seen.join('\n')}`);
   });
-  await pty.ended();
+  await terminal.exited;
   const [raw, cooked, cbreak] = [
     '-isig -icanon -noflsh',
     'isig icanon -noflsh',
     'isig -icanon -noflsh',
   ];
   const keeping = 'isig -icanon noflsh';
-  assert.deepEqual(pty.text().trim().split(/\n */), [
+  assert.deepEqual(terminal.text().trim().split(/\n */), [
     '-1',
     raw,
     cooked,

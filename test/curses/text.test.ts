@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { startApp } from '../support/pty.ts';
 import { openScreen, rowOf, rowsOf, sentBy } from '../support/screen.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const { OK, ERR } = c;
 const cell = (text, attrs = 0, pair = 0) => c.setcchar(text, attrs, pair);
@@ -244,7 +244,7 @@ test('unctrl and its kin spell control characters', () => {
 
 for (const LANG of [undefined, 'C', 'xx_XX.UTF-8']) {
   test(`Unicode goes in and out with LANG=${LANG}`, async (t) => {
-    const pty = startApp(
+    const terminal = await spawnApp(
       t,
       (c) =>
         c.withScreen(() => {
@@ -254,9 +254,9 @@ for (const LANG of [undefined, 'C', 'xx_XX.UTF-8']) {
         }),
       { env: { LANG } },
     );
-    await pty.shows('héllo 世界');
-    pty.send('ñ漢𝒳\r');
-    await pty.shows('[ñ漢𝒳]');
+    await terminal.waitFor('héllo 世界');
+    terminal.send('ñ漢𝒳\r');
+    await terminal.waitFor('[ñ漢𝒳]');
   });
 }
 
@@ -267,6 +267,6 @@ test('ACS constants hold before initscr, on a terminal with no alternate set', a
     c.hline(line, 3);
     c.getch();
   };
-  const pty = startApp(t, app, { term: 'ansi-mini' });
-  await pty.shows('───');
+  const terminal = await spawnApp(t, app, { term: 'ansi-mini' });
+  await terminal.waitFor('───');
 });

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { writeSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { startApp } from '../support/pty.ts';
 import { collect, openScreen, sentBy, setUpTerminal } from '../support/screen.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const { A_BOLD, A_NORMAL, COLOR_PAIR, OK, ERR } = c;
 const BOLD = '\x1b(B\x1b[0;1m';
@@ -116,7 +116,7 @@ test('opts must be null, and the callback a function', (t) => {
 });
 
 test('after vidattr, a touch and a refresh bring curses and the terminal together again', async (t) => {
-  const pty = startApp(t, (c) => {
+  const terminal = await spawnApp(t, (c) => {
     c.initscr();
     c.refresh();
     c.vidattr(c.A_REVERSE);
@@ -124,8 +124,8 @@ test('after vidattr, a touch and a refresh bring curses and the terminal togethe
     c.touchwin(c.stdscr);
     c.getch();
   });
-  await pty.shows('plain');
-  assert.equal(pty.cell(0, 0).style, '');
+  await terminal.waitFor('plain');
+  assert.equal(terminal.cell(0, 0).attrs, 0);
 });
 
 test('renditionString neither reads nor changes what curses remembers', (t) => {
@@ -137,10 +137,10 @@ test('renditionString neither reads nor changes what curses remembers', (t) => {
   assert.equal(vidputs(A_BOLD), '');
 });
 
-for (const [term, style, fg] of [
-  ['xterm-256color', 'bold italic', 1],
-  ['linux', 'bold', 1],
-  ['vt100', 'bold', -1],
+for (const [term, attrs, fg] of [
+  ['xterm-256color', c.A_BOLD | c.A_ITALIC, 1],
+  ['linux', c.A_BOLD, 1],
+  ['vt100', c.A_BOLD, -1],
 ]) {
   test(`${term}: renditionString sets its rendition from any state`, async (t) => {
     const app = (c) => {
@@ -150,13 +150,13 @@ for (const [term, style, fg] of [
       });
       console.log(`\x1b[H\x1b[4;7;32;44m${styled}a${plain}b`);
     };
-    const pty = startApp(t, app, { term });
-    await pty.ended();
+    const terminal = await spawnApp(t, app, { term });
+    await terminal.exited;
     assert.deepEqual(
-      [pty.cell(0, 0), pty.cell(0, 1)],
+      [terminal.cell(0, 0), terminal.cell(0, 1)],
       [
-        { text: 'a', style, fg, bg: -1 },
-        { text: 'b', style: '', fg: -1, bg: -1 },
+        { text: 'a', attrs, pair: 0, fg, bg: -1 },
+        { text: 'b', attrs: 0, pair: 0, fg: -1, bg: -1 },
       ],
     );
   });

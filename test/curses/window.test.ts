@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { startApp } from '../support/pty.ts';
 import { cursesError, openScreen, rowOf, rowsOf, sentBy } from '../support/screen.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const { OK, ERR } = c;
 
@@ -84,7 +84,7 @@ test('using deletes a window once', (t) => {
 });
 
 test('the collector frees no window', async (t) => {
-  const pty = startApp(t, (c) => {
+  const terminal = await spawnApp(t, (c) => {
     c.initscr();
     c.refresh();
     const grandchild = c.derwin(c.derwin(c.newwin(9, 20, 0, 0), 5, 15, 1, 1), 1, 10, 1, 1);
@@ -92,7 +92,7 @@ test('the collector frees no window', async (t) => {
     c.waddstr(grandchild, 'alive');
     c.wgetch(grandchild);
   });
-  await pty.shows('alive');
+  await terminal.waitFor('alive');
 });
 
 test("the screen's own windows cannot be deleted or reshaped", (t) => {

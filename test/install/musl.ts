@@ -3,9 +3,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { muslRuntime } from '../../scripts/musl-runtime.ts';
-import { start } from '../support/pty.ts';
 import { driveGallery } from './gallery.ts';
-import { commandFor } from '../support/spawn.ts';
+import { commandFor, spawn } from '../support/spawn.ts';
 
 async function echoesKeys(c) {
   await c.withScreen(async () => {
@@ -76,17 +75,17 @@ for (const arch of (process.env.ARCHES ?? 'x64,arm64').split(',')) {
   // musl has no locale files: every name but C and POSIX means UTF-8.
   for (const LANG of [undefined, 'C', 'de_DE.UTF-8']) {
     test(`${arch}: Unicode in and out with LANG=${LANG}`, async (t) => {
-      const pty = start(t, commandOf(echoesKeys), { env: { LANG } });
-      await pty.shows('widths 4,1,2,1,1\n\ufffde\u0301世─ 5 2.67\ntimed -1');
-      pty.send('é世😀\x1bOA');
-      await pty.shows('<é><世><😀><up>');
+      const terminal = await spawn(t, commandOf(echoesKeys), { env: { LANG } });
+      await terminal.waitFor('widths 4,1,2,1,1\n\ufffde\u0301世─ 5 2.67\ntimed -1');
+      await terminal.press('é', '世', '😀', 'up');
+      await terminal.waitFor('<é><世><😀><up>');
     });
   }
 
   test(`${arch}: the test kit, panels, menus, forms and a native error`, async (t) => {
     const limited = ['sh', '-c', 'ulimit -n 256; exec "$@"', 'sh'];
-    const pty = start(t, [...limited, ...commandOf(usesEverything)]);
-    assert.equal((await pty.ended()).status, 0, pty.text());
-    assert.match(pty.text(), /^\["-menü","é"\]\nncursesw\.musl\.node\ncaught .*descriptors/);
+    const terminal = await spawn(t, [...limited, ...commandOf(usesEverything)]);
+    assert.equal((await terminal.exited).code, 0, terminal.text());
+    assert.match(terminal.text(), /^\["-menü","é"\]\nncursesw\.musl\.node\ncaught .*descriptors/);
   });
 }

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { outputOf, ROOT } from '../../scripts/tools.ts';
-import { start } from '../support/pty.ts';
 import { driveGallery } from './gallery.ts';
 import { folderOf, tsc } from './project.ts';
+import { exitCode, spawnChecked } from '../support/spawn.ts';
 
 const RELEASE = 'f9b4ef9';
 const git = (...args) => outputOf(['git', ...args], { cwd: ROOT });
@@ -27,11 +27,11 @@ test("the last release's examples compile and run unchanged", { skip }, async (t
   for (const [args, shown, quit] of [
     [['out/pager.js', 'page.txt'], 'café 世界', 'q'],
     [['out/monitor.js'], /sample [2-9].*Quit/s, 'q'],
-    [['out/contacts.js'], /No contacts yet.*Add/s, '\x1b[19~'],
+    [['out/contacts.js'], /No contacts yet.*Add/s, 'f8'],
   ]) {
-    const pty = start(t, [process.execPath, ...args], { cwd, cols: 100 });
-    await pty.shows(shown);
-    pty.send(quit);
-    assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true }, args[0]);
+    const terminal = await spawnChecked(t, [process.execPath, ...args], { cwd, cols: 100 });
+    await terminal.waitFor(shown);
+    await terminal.press(quit);
+    assert.deepEqual(await terminal.exited, exitCode(0), args[0]);
   }
 });

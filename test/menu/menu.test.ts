@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import * as m from 'ncursesw/menu';
-import { startApp } from '../support/pty.ts';
 import { cursesError, openScreen, rowsOf } from '../support/screen.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const { E_OK } = m;
 
@@ -67,7 +67,7 @@ test('settings read back, and null means the defaults', (t) => {
 });
 
 test('the binding owns the strings and the array', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const terminal = await spawnApp(t, async (c) => {
     const m = await import('ncursesw/menu');
     c.initscr();
     const items = [1, 2].map((n) => m.new_item(`item ${n}`, `text ${n}`));
@@ -77,7 +77,7 @@ test('the binding owns the strings and the array', async (t) => {
     m.post_menu(menu);
     c.getch();
   });
-  await pty.shows('-item 1 text 1\n item 2 text 2');
+  await terminal.waitFor('-item 1 text 1\n item 2 text 2');
 });
 
 test('what is in use is refused, and stays as it was', (t) => {

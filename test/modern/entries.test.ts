@@ -5,9 +5,9 @@ import { closeSync, openSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
-import { startApp } from '../support/pty.ts';
 import { sentBy, setUpTerminal } from '../support/screen.ts';
 import { MODERN, openModern, useIn } from './support.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const OFF = { trueColor: false, highlights: false, sync: false };
 const ON = { trueColor: true, highlights: true, sync: true, keys: true };
@@ -185,10 +185,14 @@ test('without the call, the environment changes no byte', async (t) => {
       c.addAnsi(win, '\x1b[9;53;4:3;38;2;250;10;20mx');
       c.refresh();
     });
-  const ptys = [{}, { ...MODERN, NO_COLOR: '1' }].map((env) => startApp(t, app, { env }));
-  await Promise.all(ptys.map((pty) => pty.ended()));
-  assert.equal(String(ptys[1].output), String(ptys[0].output));
-  assert.match(String(ptys[0].output), /\[0;4m.\[38;5;196mx/);
+  const outputIn = async (env) => {
+    const terminal = await spawnApp(t, app, { env });
+    await terminal.exited;
+    return terminal.output();
+  };
+  const [plain, modern] = await Promise.all([{}, { ...MODERN, NO_COLOR: '1' }].map(outputIn));
+  assert.equal(modern, plain);
+  assert.match(plain, /\[0;4m.\[38;5;196mx/);
 });
 
 test('an option that is no boolean is refused', () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { startApp } from '../support/pty.ts';
 import { openScreen } from '../support/screen.ts';
+import { commandFor, exitCode, lineOf, spawnChecked } from '../support/spawn.ts';
 
 async function app(c, { blocking, stdout }) {
   let heard = 0;
@@ -26,18 +26,20 @@ async function app(c, { blocking, stdout }) {
 for (const blocking of [false, true]) {
   for (const stdout of ['never', 'before', 'after']) {
     test(`${blocking ? 'getch' : 'nextEvent'} follows a resize, with process.stdout touched ${stdout}`, async (t) => {
-      const pty = startApp(t, app, { argument: { blocking, stdout } });
-      await pty.shows('23x80 23x80');
-      pty.resize(30, 100);
-      await pty.shows(`29x100 29x100 heard ${stdout !== 'never'}`);
-      assert.equal(pty.line(29), 'Label');
-      const sent = pty.output.length;
-      pty.resize(1, 1);
-      await pty.until(() => pty.output.length > sent);
-      pty.resize(10, 75);
-      await pty.until(() => pty.line(0).startsWith('9x75 9x75') && pty.line(9) === 'Label');
-      pty.send('q');
-      assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
+      const terminal = await spawnChecked(t, commandFor(app, { blocking, stdout }));
+      await terminal.waitFor('23x80 23x80');
+      terminal.resize(30, 100);
+      await terminal.waitFor(`29x100 29x100 heard ${stdout !== 'never'}`);
+      assert.equal(lineOf(terminal, 29), 'Label');
+      const sent = terminal.output().length;
+      terminal.resize(1, 1);
+      await terminal.waitFor(() => terminal.output().length > sent);
+      terminal.resize(10, 75);
+      await terminal.waitFor(
+        () => lineOf(terminal, 0).startsWith('9x75 9x75') && lineOf(terminal, 9) === 'Label',
+      );
+      terminal.send('q');
+      assert.deepEqual(await terminal.exited, exitCode(0));
     });
   }
 }

@@ -5,9 +5,9 @@ import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { tigetstr } from 'ncursesw';
 import { compile, ROOT } from '../support/compile.ts';
-import { start } from '../support/pty.ts';
 import { setUpTerminal } from '../support/screen.ts';
 import { CAPABILITIES, SCRIPTS } from './scripts.ts';
+import { exitCode, spawnChecked } from '../support/spawn.ts';
 
 const TERMS = ['xterm-256color', 'tmux-256color', 'linux', 'vt100'];
 const NAMES = readdirSync(import.meta.dirname)
@@ -27,21 +27,21 @@ function keysOf(t, term) {
 }
 
 async function outputOf(t, command, term, steps) {
-  const pty = start(t, command, { term });
+  const terminal = await spawnChecked(t, command, { term });
   for (const [cue, input] of steps) {
-    await pty.shows(cue);
-    if (typeof input === 'string') pty.send(input);
-    else pty.resize(input.rows, input.cols);
+    await terminal.waitFor(cue);
+    if (typeof input === 'string') terminal.send(input);
+    else terminal.resize(input.rows, input.cols);
   }
-  assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true }, pty.text());
-  return pty.output;
+  assert.deepEqual(await terminal.exited, exitCode(0), terminal.text());
+  return terminal.output();
 }
 
 /** Compares the stretch around the first difference, which is short enough to read. */
 function assertSameBytes(actual, expected) {
   let at = 0;
   while (at < expected.length && actual[at] === expected[at]) at++;
-  const around = (bytes) => bytes.toString('latin1', Math.max(at - 100, 0), at + 100);
+  const around = (bytes) => bytes.slice(Math.max(at - 100, 0), at + 100);
   assert.equal(around(actual), around(expected));
 }
 
@@ -56,7 +56,7 @@ for (const name of NAMES) {
       const [fromC, fromTypeScript] = await Promise.all(
         commands.map((command) => outputOf(t, command, term, steps)),
       );
-      for (const landmark of landmarks) assert.match(fromC.toString(), landmark);
+      for (const landmark of landmarks) assert.match(fromC, landmark);
       assertSameBytes(fromTypeScript, fromC);
     });
   }

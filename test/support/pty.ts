@@ -1,14 +1,13 @@
-// Runs a program under a shell that reports stops and the tty's modes, and can stall or hang up.
-// What needs none of that uses the kit, through spawn.ts.
+// Runs a program as a job of a shell that reports stops, signals and the tty's modes, and can stall
+// or hang up. What needs none of that uses the kit, through spawn.ts.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { createInterface } from 'node:readline';
 import xterm from '@xterm/headless';
-import type * as Curses from 'ncursesw';
 import { compile, ROOT } from './compile.ts';
-import { commandFor, GIVE_UP_MS } from './spawn.ts';
+import { type App, commandFor, GIVE_UP_MS } from './spawn.ts';
 
 export class Pty {
   emulator;
@@ -122,18 +121,6 @@ export class Pty {
     return Array.from({ length: this.emulator.rows }, (_, y) => this.line(y)).join('\n');
   }
 
-  /** A cell's character, colours (-1 for the default) and the names of its attributes. */
-  cell(y: number, x: number) {
-    const { active } = this.emulator.buffer;
-    const cell = active.getLine(active.baseY + y).getCell(x);
-    const names = ['Bold', 'Dim', 'Italic', 'Underline', 'Blink', 'Inverse', 'Invisible'];
-    const style = names
-      .filter((name) => cell[`is${name}`]())
-      .join(' ')
-      .toLowerCase();
-    return { text: cell.getChars(), style, fg: cell.getFgColor(), bg: cell.getBgColor() };
-  }
-
   close() {
     this.#shell.stdin.end();
   }
@@ -146,6 +133,6 @@ export function start(t, command: string[], options?) {
   return pty;
 }
 
-export function startApp(t, app: (c: typeof Curses, argument) => unknown, options?) {
+export function startApp(t, app: App, options?) {
   return start(t, commandFor(app, options?.argument), options);
 }

@@ -20,9 +20,9 @@ export async function spawn(t, [command, ...args]: string[], { env = {}, ...opti
   return terminal;
 }
 
-/** Runs a command, and exits with 99 if that leaves the tty's modes changed. */
+/** Runs a command, and exits with 99 if that leaves the tty's modes changed. Ctrl-C gives 130. */
 const CHECKING_MODES =
-  'was=$(stty -g); "$@"; code=$?; [ "$(stty -g)" = "$was" ] || code=99; exit $code';
+  'trap : INT; was=$(stty -g); "$@"; code=$?; [ "$(stty -g)" = "$was" ] || code=99; exit $code';
 
 export const spawnChecked = (t, command: string[], options?) =>
   spawn(t, ['sh', '-c', CHECKING_MODES, 'sh', ...command], options);
@@ -33,10 +33,15 @@ export const spawnExample = (t, name: string, args: string[] = [], options?) =>
 export const lineOf = (terminal, y: number) => terminal.text().split('\n')[y];
 export const exitCode = (code: number) => ({ code, signal: null });
 
+export type App = (c: typeof Curses, argument) => unknown;
+
 /** A command that runs a function as a program of its own. The function sees only its arguments. */
-export function commandFor(app: (c: typeof Curses, argument) => unknown, argument?) {
+export function commandFor(app: App, argument?) {
   const source = `import * as c from 'ncursesw';
     const __name = (value) => value;
     await (${app})(c, ${JSON.stringify(argument)});`;
   return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
 }
+
+export const spawnApp = (t, app: App, { argument, ...options } = {}) =>
+  spawn(t, commandFor(app, argument), options);
