@@ -152,7 +152,7 @@ function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
     slots[at + 3] = c;
     slots[at + 4] = d;
     slots[Slot.QUEUED] = count + 1;
-    if (count === Size.QUEUE - 1) {
+    if (count >= Size.QUEUE - 1) {
       slots[Slot.FUNCTION] = Fixed.NOTHING;
       enter();
     }

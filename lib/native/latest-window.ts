@@ -2,7 +2,7 @@
 // when a move or a character cannot fail, so that it can be queued, and they answer `getyx`.
 import type { Addon } from './addon.js';
 import { Slot } from './slots.js';
-import type { Id, Target } from './types.js';
+import { type Id, idOf } from './types.js';
 
 const enum Width {
   UNKNOWN,
@@ -12,7 +12,6 @@ const enum Width {
 
 const OK = 0;
 
-const idOf = (win: Id | Target): Id => (typeof win === 'number' ? win : win.aim());
 const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
 const isPrintableAscii = (ch: number): boolean => ((ch - 0x20) & 0xff) < 95;
 
@@ -42,9 +41,8 @@ export function foreseen(slots: Int32Array, addon: Addon): Partial<Addon> {
   /** Takes the cursor past a character of one column, after the move of an `mv` variant. */
   const advances = (id: Id): boolean => {
     if (id !== slots[Slot.LATEST_WINDOW]) return false;
-    if (slots[Slot.MOVES] !== 0) {
-      if (!queuesMove(slots[Slot.Y] as number, slots[Slot.X] as number)) return false;
-    }
+    if (slots[Slot.MOVES] !== 0 && !queuesMove(slots[Slot.Y] as number, slots[Slot.X] as number))
+      return false;
     const x = slots[Slot.CURSOR_X] as number;
     if (x >= (slots[Slot.PLAIN_COLUMNS] as number)) return false;
     slots[Slot.CURSOR_X] = x + 1;
@@ -62,7 +60,7 @@ export function foreseen(slots: Int32Array, addon: Addon): Partial<Addon> {
     },
     wadd_wch(win, cell) {
       const code = cell.text.length === 1 ? cell.text.charCodeAt(0) : 0;
-      // Before the window is asked for, as that call would take its move.
+      // Before the window is asked for, since a call to measure would take its move.
       const isSimple = fillsOneColumn(code);
       const id = idOf(win);
       return isSimple && advances(id)

@@ -13,6 +13,8 @@ export interface Target {
   aim(): Id;
 }
 
+export const idOf = (win: Id | Target): Id => (typeof win === 'number' ? win : win.aim());
+
 export type Each<Names extends string, Signature> = Record<Names, Signature>;
 export type Ints<Result = number> = (...values: number[]) => Result;
 export type OnWindow<Args extends unknown[] = number[], Result = number> = (

@@ -1,7 +1,14 @@
 // Drawing at the cursor, where a cluster may arrive in pieces.
 import { native } from '../../native/load.js';
 import { original } from '../../native/replace.js';
-import type { Bytes, Cell, Id, OnWindow, Target } from '../../native/types.js';
+import {
+  type Bytes,
+  type Cell,
+  type Id,
+  idOf,
+  type OnWindow,
+  type Target,
+} from '../../native/types.js';
 import { CHAR_BITS, codePointOf, INCOMPLETE, toCell } from '../../core/character.js';
 import { ERR, OK } from '../../core/status.js';
 import { A_ALTCHARSET } from '../../curses/constants/attributes.js';
@@ -10,7 +17,7 @@ import { alignedCells, alignedText, isMark, mayDiffer, needsBase } from './stand
 
 /** Makes the move that an `mv` variant has asked for. Gives 0 if it cannot. */
 function arrive(win: Id | Target): Id {
-  const id = typeof win === 'number' ? win : win.aim();
+  const id = idOf(win);
   return native.getmaxy(id) === ERR ? 0 : id;
 }
 
