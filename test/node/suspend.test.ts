@@ -214,6 +214,21 @@ test('with standard output redirected, a refresh leaves the modes to the child',
   assert.equal(pty.line(0), 'same: true');
 });
 
+test('afterwards Ctrl-C reaches the launcher again', async (t) => {
+  const waits = (c) =>
+    c.withScreen(() => {
+      c.suspend(() => {});
+      c.addstr('back');
+      c.getch();
+    });
+  const script = 'heard=no; trap heard=yes INT; "$@"; echo "heard $heard"';
+  const pty = start(t, ['sh', '-c', script, 'sh', ...commandFor(waits)]);
+  await pty.shows('back');
+  pty.send('\x03');
+  assert.deepEqual(await pty.ended(), CLEAN);
+  assert.match(pty.text(), /heard yes/);
+});
+
 for (const ending of ['exit', 'kill']) {
   test(`process.${ending} meanwhile leaves the terminal to the launcher`, async (t) => {
     const ends = (c, ending) =>
