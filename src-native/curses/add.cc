@@ -8,11 +8,12 @@
 #include "curses/add_runs.h"
 #include "guards/marks.h"
 #include "guards/overhang.h"
+#include "guards/tabs.h"
 
 namespace {
 
 // ncurses computes the next tab stop in a short.
-bool TabOverflows(WINDOW* window) { return getmaxx(window) + TABSIZE > SHRT_MAX; }
+bool TabOverflows(WINDOW* window) { return getmaxx(window) + MendTabSize() > SHRT_MAX; }
 
 // Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
 // enter the region from there, so for one call the window can do without it.

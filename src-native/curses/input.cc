@@ -4,6 +4,7 @@
 #include "bridge/bind.h"
 #include "curses/add.h"
 #include "guards/overhang.h"
+#include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/live_screen.h"
 #include "process/signal_keys.h"
@@ -67,6 +68,7 @@ int ReadByProxy(WINDOW* window, bool wide) {
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->feed.writer, bytes);
+  MendTabSize();
   if (is_pad(window) || (!NeedsOwnRefresh(window) && !IsScreenImage(window)))
     return ReadWithoutWaiting(window, wide);
   if (BracketsUpdates() && HasChanged(window)) Refresh(window);

@@ -6,6 +6,7 @@
 #include "curses/resize.h"
 #include "curses/terminfo.h"
 #include "guards/frame.h"
+#include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/blocked_signals.h"
 #include "process/held_output.h"
@@ -139,12 +140,14 @@ std::vector<int> Variables() {
           COLORS,
           COLOR_PAIRS,
           kept_escape_delay.value_or(ESCDELAY),
-          kept_tab_size.value_or(TABSIZE)};
+          kept_tab_size.value_or(MendTabSize())};
 }
 
 template <int (*Set)(int), std::optional<int>& kKept, int kLeast>
 int SetVariable(int value) {
-  if (!IsReentrant() || live_screen != nullptr || value < kLeast) return Set(value);
+  // ncurses 6.1 takes any value.
+  if (value < kLeast) return ERR;
+  if (!IsReentrant() || live_screen != nullptr) return Set(value);
   kKept = value;
   return OK;
 }

@@ -41,6 +41,7 @@ function outcomeOn(term: string) {
   try {
     return c.withScreen((win) => {
       c.addAnsi(win, '\x1b[9;53;4:3;38;2;1;2;3mab❤️\x1b[m\nc');
+      c.mvaddstr(2, 0, '\t.');
       c.refresh();
       assert.equal(c.mvinstr(1, 0).trim(), 'c');
       return c.COLORS > 1 << 24 ? 'derived' : 'own';
@@ -76,6 +77,22 @@ test('an entry with more pairs or colours than memory could hold is refused', (t
 test('a capability that wants text where the package has numbers counts as absent', (t) => {
   database(t, ['Smulx=%p1%s, Sync=%p1%l%d,']);
   assert.equal(outcomeOn('odd0'), 'derived');
+});
+
+test('an entry whose tab stops are no columns apart has them every eight', (t) => {
+  database(t, ['it#0,']);
+  const terminal = openTerminal({ term: 'odd0', rows: 4, cols: 20 });
+  t.after(() => terminal.close());
+  terminal.send('\t');
+  c.initscr();
+  for (const tab of [c.getch, () => c.addstr('\t'), () => c.addch(9), () => c.insstr('é\t')]) {
+    // Coming back, ncurses reads the entry again.
+    c.endwin();
+    c.refresh();
+    c.move(0, 1);
+    tab();
+  }
+  assert.deepEqual([c.TABSIZE, c.mvaddstr(1, 0, '\t'), c.getcurx(c.stdscr)], [8, c.OK, 8]);
 });
 
 test('a damaged entry draws or is refused', (t) => {
@@ -114,7 +131,7 @@ test('an entry with odd capabilities draws', (t) => {
     fc.array(piece, { maxLength: 6 }).map((pieces) => `=${pieces.join('')}x`),
   );
   const number = fc.tuple(
-    fc.constantFrom('colors', 'pairs', 'ncv', 'xmc', 'it', 'RGB', 'CO'),
+    fc.constantFrom(...'colors pairs ncv xmc it pb nlab lh lw ma RGB CO'.split(' ')),
     fc.constantFrom('@', '#0', '#1', '#8', '#32767', '#32768', '#70000'),
   );
   const change = fc
