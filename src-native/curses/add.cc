@@ -129,12 +129,15 @@ int AddCell(WINDOW* window, cchar_t cell) {
 }
 
 int AddWideText(WINDOW* window, const std::wstring& text) {
+  int result = OK;
   for (const wchar_t code : Drawable(window, text)) {
     cchar_t cell{};
     cell.chars[0] = code;
-    if (AddPrintable(window, cell) == ERR) return ERR;
+    if ((result = AddPrintable(window, cell)) == ERR) break;
   }
-  return OK;
+  // As in C, immedok and syncok act at the end also where no character has made them.
+  if (result == ERR || text.empty()) Draws<waddwstr>(window, L"");
+  return result;
 }
 
 // The same function as a C program's addstr, wherever that one handles all of Unicode.

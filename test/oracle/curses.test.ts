@@ -118,6 +118,17 @@ for (const term of TERMS) {
   });
 }
 
+test('under immedok, wide text that fills the last cell shows it, as in C', (t) => {
+  const steps: Step[] = [
+    ['immedok', stdscr, true],
+    ['mvaddwstr', 11, 37, 'abcd'],
+    ['mvaddch', 11, 39, 122],
+    ['mvaddwstr', 0, 0, ''],
+    ['mvaddch', 11, 39, 121],
+  ];
+  assert.match(oracle.compare(scratchFolder(t), 'xterm', framed(steps, 4)), /c.*z.*y/s);
+});
+
 test('the oracle notices a difference', (t) => {
   const [refresh] = named('refresh');
   const skewed = new Oracle([{ ...refresh, c: 'addch(42); OUT(refresh())' }]);
