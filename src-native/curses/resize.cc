@@ -7,6 +7,8 @@
 
 namespace {
 
+constexpr int kCellsOfAnyTerminal = 1 << 22;
+
 // Surrounds a resize. A subwindow that it narrows would keep changed columns that it now lacks.
 class SafeResize {
  public:
@@ -39,6 +41,10 @@ int ResizeScreen(int rows, int cols) {
   const int old_cols = getmaxx(curscr);
   cols = std::max(cols, FewestColumns());
   const SafeResize safe;
+  // ncurses grows one way before it shrinks the other, which from tall to wide takes gigabytes.
+  const bool turns = (rows > old_rows) != (cols > old_cols);
+  if (turns && std::max(rows, old_rows) * std::max(cols, old_cols) > kCellsOfAnyTerminal)
+    resize_term(std::min(rows, old_rows), std::min(cols, old_cols));
   const int result = Resize(rows, cols);
   // A window that cannot follow stops the resize halfway; updates need these two at full size.
   for (WINDOW* window : {curscr, newscr}) {

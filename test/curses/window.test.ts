@@ -235,3 +235,13 @@ test('curs_set takes a boolean, and gives the level that was set', (t) => {
   assert.deepEqual([c.curs_set(false), c.curs_set(true), c.curs_set(2)], [1, 0, 1]);
   assert.throws(() => c.curs_set(0.5), /visibility must be an integer, but got 0.5$/);
 });
+
+test('a resize from tall to wide never holds a screen that is both', (t) => {
+  openScreen(t);
+  c.mvaddstr(1, 1, 'kept');
+  const before = process.resourceUsage().maxRSS;
+  const results = [c.resize_term(3000, 8), c.resizeterm(3, 3000), c.resize_term(3000, 8)];
+  assert.deepEqual([results, c.LINES, c.COLS], [[c.OK, c.OK, c.OK], 3000, 8]);
+  assert.equal(rowOf(c.stdscr, 1), ' kept');
+  assert.ok(process.resourceUsage().maxRSS - before < 100 * 1024);
+});
