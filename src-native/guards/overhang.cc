@@ -14,6 +14,13 @@ bool CursorWouldWrap(WINDOW* window) {
          getbegx(window) + getcurx(window) > SHRT_MAX;
 }
 
+// A subwindow takes its ancestors' changes anew at each refresh, so the next needs the guard again.
+int Stage(WINDOW* window) {
+  const int result = wnoutrefresh(window);
+  PrepareRefresh(window);
+  return result;
+}
+
 }  // namespace
 
 bool Overhangs(WINDOW* window) {
@@ -41,5 +48,5 @@ bool PrepareRefresh(WINDOW* window) {
 
 int Refresh(WINDOW* window) {
   if (!PrepareRefresh(window)) return Update();
-  return window == curscr ? AlwaysFramed<wrefresh>(window) : Framed<wrefresh, wnoutrefresh>(window);
+  return window == curscr ? AlwaysFramed<wrefresh>(window) : Framed<wrefresh, Stage>(window);
 }

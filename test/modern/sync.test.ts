@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { sentBy } from '../support/screen.ts';
 import { BEGIN, END, openModern } from './support.ts';
+import { spawnApp } from '../support/spawn.ts';
 
 const after = (draw, update) => () => [draw(), update()];
 const mark = () => c.addstr('@');
@@ -64,4 +65,22 @@ test('an update that changes nothing sends nothing', (t) => {
   c.mvchgat(1, 1, 3, c.A_BOLD, pair);
   assert.equal(sentBy(terminal, c.refresh), '');
   assert.ok(sentBy(terminal, () => [c.init_pair(pair, 1, 2), c.refresh()]).startsWith(BEGIN));
+});
+
+// In a new process, where memory so far past the row of the screen is often unmapped.
+test('a subwindow is shown while its parent has a change far past the screen', async (t) => {
+  const terminal = await spawnApp(t, (c) => {
+    c.useModernTerminal({ sync: true });
+    c.initscr();
+    const parent = c.newwin(1, 32767, 0, 0);
+    const child = c.derwin(parent, 1, 5, 0, 0);
+    for (let x = 32760; x > 100; x -= 500) {
+      c.untouchwin(parent);
+      c.mvwaddch(parent, 0, x, 'x');
+      c.wrefresh(child);
+    }
+    c.waddstr(child, 'near');
+    c.wgetch(child);
+  });
+  await terminal.waitFor('near');
 });
