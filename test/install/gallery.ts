@@ -1,20 +1,22 @@
 import assert from 'node:assert/strict';
-import { exitCode, lineOf, spawnChecked } from '../support/spawn.ts';
+import { start } from '../support/pty.ts';
 
 /** The gallery draws, takes keys through the event loop, follows a resize and gives the shell back. */
 export async function driveGallery(t, command: string[], options?) {
-  for (const [key, code] of [
+  for (const [keys, status] of [
     ['q', 0],
-    ['ctrl+c', 130],
+    ['\x03', 'SIGINT'],
   ]) {
-    const terminal = await spawnChecked(t, command, options);
-    await terminal.waitFor(/A_BOLD +yes.*héllo 世界.*8 Quit/s);
-    await terminal.press('f3');
-    await terminal.waitFor('3 Ink');
-    terminal.resize(30, 90);
-    await terminal.waitFor(() => lineOf(terminal, 29).includes('8 Quit'));
-    await terminal.press(key);
-    assert.deepEqual(await terminal.exited, exitCode(code));
-    assert.doesNotMatch(terminal.text(), /A_BOLD/);
+    const pty = start(t, command, options);
+    await pty.shows(/A_BOLD +yes.*héllo 世界.*8 Quit/s);
+    pty.send('\x1bOR');
+    await pty.shows('3 Ink');
+    pty.resize(30, 90);
+    await pty.until(() => pty.line(29).includes('8 Quit'));
+    pty.send(keys);
+    assert.deepEqual(
+      [await pty.ended(), pty.emulator.buffer.active.type],
+      [{ status, modesRestored: true }, 'normal'],
+    );
   }
 }

@@ -34,6 +34,8 @@ async function outputOf(t, command, term, steps) {
     else terminal.resize(input.rows, input.cols);
   }
   assert.deepEqual(await terminal.exited, exitCode(0), terminal.text());
+  // Bytes that are not UTF-8 would all be decoded alike, and so escape the comparison.
+  assert.doesNotMatch(terminal.output(), /\ufffd/);
   return terminal.output();
 }
 

@@ -20,9 +20,9 @@ export async function spawn(t, [command, ...args]: string[], { env = {}, ...opti
   return terminal;
 }
 
-/** Runs a command, and exits with 99 if that leaves the tty's modes changed. Ctrl-C gives 130. */
+/** Runs a command, and exits with 99 if that leaves the tty's modes changed. */
 const CHECKING_MODES =
-  'trap : INT; was=$(stty -g); "$@"; code=$?; [ "$(stty -g)" = "$was" ] || code=99; exit $code';
+  'was=$(stty -g); "$@"; code=$?; [ "$(stty -g)" = "$was" ] || code=99; exit $code';
 
 export const spawnChecked = (t, command: string[], options?) =>
   spawn(t, ['sh', '-c', CHECKING_MODES, 'sh', ...command], options);
@@ -43,5 +43,4 @@ export function commandFor(app: App, argument?) {
   return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
 }
 
-export const spawnApp = (t, app: App, { argument, ...options } = {}) =>
-  spawn(t, commandFor(app, argument), options);
+export const spawnApp = (t, app: App, options?) => spawn(t, commandFor(app), options);
