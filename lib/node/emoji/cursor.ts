@@ -18,6 +18,7 @@ import { alignedCells, alignedText, isMark, mayDiffer, needsBase } from './stand
 /** Makes the move that an `mv` variant has asked for. Gives 0 if it cannot. */
 function arrive(win: Id | Target): Id {
   const id = idOf(win);
+  // Any call that always crosses will do, which getcury does not.
   return native.getmaxy(id) === ERR ? 0 : id;
 }
 
