@@ -1,13 +1,13 @@
 // The calls that copy an array of characters into one row, with no wrapping and no cursor motion.
 import { native } from '../native/load.js';
-import type { Cell } from '../native/types.js';
+import type { Cell, Place } from '../native/types.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';
 import { lacksPair, MAX_PACKED_PAIR } from '../core/pair.js';
 import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
-import { onStdscr, onStdscrAt, onWindow, onWindowAt, type Place } from './operation/variants.js';
+import { onStdscr, onStdscrAt, onWindow, onWindowAt } from './operation/variants.js';
 
 /** An array of `chtype`. As in C, a 0 ends it early. */
 export type Characters = readonly Character[] | Int32Array | Uint32Array;

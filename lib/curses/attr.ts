@@ -1,4 +1,5 @@
 import { native } from '../native/load.js';
+import type { Place } from '../native/types.js';
 import { COLOR_BITS } from '../core/character.js';
 import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
@@ -9,14 +10,7 @@ import type { attr_t, ColorNumber, KeyCode, PairNumber, Rendition } from '../cor
 import { COLOR_PAIRS } from '../core/variables.js';
 import type { WindowState } from '../screen/state.js';
 import { A_NORMAL, A_STANDOUT } from './constants/attributes.js';
-import {
-  onStdscr,
-  onStdscrAt,
-  onWindow,
-  onWindowAt,
-  type Place,
-  windowCall,
-} from './operation/variants.js';
+import { onStdscr, onStdscrAt, onWindow, onWindowAt, windowCall } from './operation/variants.js';
 
 const PACKABLE = 'an integer from 0 to 255 (give a larger pair to attr_set, color_set or chgat)';
 

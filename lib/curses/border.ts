@@ -1,5 +1,5 @@
 import { native } from '../native/load.js';
-import type { Cell } from '../native/types.js';
+import type { Cell, Place } from '../native/types.js';
 import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
 import { checkExtent } from '../core/check.js';
 import { ERR, explain } from '../core/status.js';
@@ -18,7 +18,6 @@ import {
   onWindow,
   onWindowAt,
   type Operation,
-  type Place,
 } from './operation/variants.js';
 
 type Sides<T> = [

@@ -1,6 +1,8 @@
 import { native } from '../native/load.js';
+import type { Place } from '../native/types.js';
 import { codePointOf } from '../core/character.js';
 import { checkBetween, checkInt, checkString, INT_MAX, rangeError } from '../core/check.js';
+import { moveCursor } from '../core/place.js';
 import { ERR, explain, OK } from '../core/status.js';
 import type { Character, KeyCode } from '../core/types.js';
 import { PendingInput, requireScreen, WindowState } from '../screen/state.js';
@@ -15,7 +17,6 @@ import {
   onWindow,
   onWindowAt,
   type Operation,
-  type Place,
 } from './operation/variants.js';
 
 const MAX_CODE_POINT = 0x10ffff;
@@ -40,20 +41,23 @@ function readKey(fn: string, win: WindowState, wide: boolean): number {
 
 const keyCodeOf = (key: number): KeyCode => (key === ERR ? ERR : Math.abs(key));
 
+const windowAt = (fn: string, place: Place): WindowState | undefined =>
+  requireScreen(fn).windows.get(moveCursor(place));
+
 function readByte(fn: string, place: Place): KeyCode {
-  const win = place.arrive();
+  const win = windowAt(fn, place);
   return win ? keyCodeOf(readKey(fn, win, false)) : ERR;
 }
 
 function readCharacter(fn: string, place: Place): string | KeyCode {
-  const win = place.arrive();
+  const win = windowAt(fn, place);
   const key = win ? readKey(fn, win, true) : ERR;
   return key < 0 ? keyCodeOf(key) : String.fromCodePoint(key);
 }
 
 function lineOf(fn: string, place: Place, n: number, wide: boolean): string | null {
   const limit = checkInt(fn, 'n', n) < 0 ? Infinity : n;
-  const win = place.arrive();
+  const win = windowAt(fn, place);
   const line = win && readLine(fn, win, limit, wide);
   return line?.entered ? line.text : null;
 }

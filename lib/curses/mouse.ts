@@ -1,4 +1,5 @@
 import { native } from '../native/load.js';
+import type { Place } from '../native/types.js';
 import {
   checkBetween,
   checkExtent,
@@ -14,7 +15,7 @@ import { prepareRestore, sendModes } from '../screen/restore.js';
 import { requireScreen } from '../screen/state.js';
 import { modeSequence, MOUSE } from '../screen/terminal-modes.js';
 import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
-import { onStdscr, onWindow, type Place } from './operation/variants.js';
+import { onStdscr, onWindow } from './operation/variants.js';
 
 /**
  * Chooses the mouse events to report, and gives those that this terminal can. `old`, if given,

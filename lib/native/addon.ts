@@ -1,12 +1,12 @@
 import type { Widgets } from './addon-widgets.js';
-import type { Bytes, Cell, Each, Id, Ints, OnWindow, Target } from './types.js';
+import type { Bytes, Cell, Each, Id, Ints, OnWindow, Place } from './types.js';
 
 type Eight<T> = [T, T, T, T, T, T, T, T];
 
 /** Gives null if its target has the cursor move first, and it cannot. */
 interface Reading<Args extends unknown[], Result> {
   (win: Id, ...args: Args): Result;
-  (win: Target, ...args: Args): Result | null;
+  (win: Place, ...args: Args): Result | null;
 }
 
 /** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */

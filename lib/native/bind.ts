@@ -4,10 +4,11 @@
 import type { Addon } from './addon.js';
 import { readCell, readCells, writeCell } from './cell-slots.js';
 import type { Noticeboard } from './copies.js';
+import { CursesError } from './curses-error.js';
 import { foreseen } from './latest-window.js';
 import { makeReplaceable } from './replace.js';
 import { Size, Slot } from './slots.js';
-import type { Cell, Id, Target } from './types.js';
+import type { Cell, Id, Place } from './types.js';
 
 /** What the add-on exports. */
 export interface Entry extends Noticeboard {
@@ -23,7 +24,7 @@ export interface Entry extends Noticeboard {
 /** The add-on's letters for the ways in which a value crosses. */
 type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
 type Enter = Entry['enter'];
-type First = number | Target;
+type First = number | Place;
 type Bound = (...args: never[]) => unknown;
 type Binder = (index: number) => Bound;
 type Reader = (returned: unknown) => unknown;
@@ -39,7 +40,21 @@ const enum Fixed {
 const OK = 0;
 const QUEUED = 'q';
 
-const numberOf = (first: First): number => (typeof first === 'object' ? first.aim() : first);
+const deletedError = (): CursesError =>
+  new CursesError(
+    'ERR_CURSES_DELETED',
+    'A getter on an argument has deleted the WINDOW that the call is for. Delete it afterwards.',
+  );
+
+/** Writes the position, if there is one, and returns the window's id. */
+function writePlace(slots: Int32Array, { id, y, x }: Place): Id {
+  if (id === 0) throw deletedError();
+  if (y === undefined) return id;
+  slots[Slot.MOVES] = 1;
+  slots[Slot.Y] = y;
+  slots[Slot.X] = x as number;
+  return id;
+}
 
 function readers(slots: Int32Array): Record<Crossing, Reader> {
   return {
@@ -69,7 +84,7 @@ function readers(slots: Int32Array): Record<Crossing, Reader> {
 /** Each gives what goes in the argument's own slot. */
 function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer> {
   return {
-    n: numberOf,
+    n: (value: First) => (typeof value === 'object' ? writePlace(slots, value) : value),
     v: () => 0,
     b: (on: boolean) => (on ? 1 : 0),
     N: (numbers: ArrayLike<number>) => {
@@ -103,7 +118,7 @@ function ofNumbers(
 ): Bound {
   return (first?: First, b?: number, c?: number, d?: number) => {
     if (first !== undefined)
-      slots[Slot.ARGUMENTS] = typeof first === 'number' ? first : first.aim();
+      slots[Slot.ARGUMENTS] = typeof first === 'number' ? first : writePlace(slots, first);
     if (b !== undefined) slots[Slot.ARGUMENTS + 1] = b;
     if (c !== undefined) slots[Slot.ARGUMENTS + 2] = c;
     if (d !== undefined) slots[Slot.ARGUMENTS + 3] = d;
@@ -157,14 +172,6 @@ function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
       enter();
     }
     return OK;
-  };
-}
-
-export function mover(slots: Int32Array): (y: number, x: number) => void {
-  return (y, x) => {
-    slots[Slot.MOVES] = 1;
-    slots[Slot.Y] = y;
-    slots[Slot.X] = x;
   };
 }
 

@@ -2,7 +2,7 @@
 // when a move or a character cannot fail, so that it can be queued, and they answer `getyx`.
 import type { Addon } from './addon.js';
 import { Slot } from './slots.js';
-import { type Id, idOf } from './types.js';
+import type { Id, Place } from './types.js';
 
 const enum Width {
   UNKNOWN,
@@ -31,7 +31,6 @@ export function foreseen(slots: Int32Array, addon: Addon): Partial<Addon> {
   const queuesMove = (y: number, x: number): boolean => {
     if (y >>> 0 >= (slots[Slot.ROWS] as number) || x >>> 0 >= (slots[Slot.COLUMNS] as number))
       return false;
-    slots[Slot.MOVES] = 0;
     slots[Slot.CURSOR_Y] = y;
     slots[Slot.CURSOR_X] = x;
     queueMove(slots[Slot.LATEST_WINDOW] as Id, y, x);
@@ -39,10 +38,9 @@ export function foreseen(slots: Int32Array, addon: Addon): Partial<Addon> {
   };
 
   /** Takes the cursor past a character of one column, after the move of an `mv` variant. */
-  const advances = (id: Id): boolean => {
-    if (id !== slots[Slot.LATEST_WINDOW]) return false;
-    if (slots[Slot.MOVES] !== 0 && !queuesMove(slots[Slot.Y] as number, slots[Slot.X] as number))
-      return false;
+  const advances = (place: Id | Place): boolean => {
+    if (typeof place === 'number' || place.id !== slots[Slot.LATEST_WINDOW]) return false;
+    if (place.y !== undefined && !queuesMove(place.y, place.x as number)) return false;
     const x = slots[Slot.CURSOR_X] as number;
     if (x >= (slots[Slot.PLAIN_COLUMNS] as number)) return false;
     slots[Slot.CURSOR_X] = x + 1;
@@ -52,20 +50,15 @@ export function foreseen(slots: Int32Array, addon: Addon): Partial<Addon> {
   return {
     wmove: (id, y, x) =>
       id === slots[Slot.LATEST_WINDOW] && queuesMove(y, x) ? OK : wmove(id, y, x),
-    waddch(win, ch) {
-      const id = idOf(win);
-      return isPrintableAscii(ch) && advances(id)
-        ? queueCharacter(id, ch & 0xff, ch, 0)
-        : waddch(id, ch);
-    },
-    wadd_wch(win, cell) {
+    waddch: (place, ch) =>
+      isPrintableAscii(ch) && advances(place)
+        ? queueCharacter(slots[Slot.LATEST_WINDOW] as Id, ch & 0xff, ch, 0)
+        : waddch(place, ch),
+    wadd_wch(place, cell) {
       const code = cell.text.length === 1 ? cell.text.charCodeAt(0) : 0;
-      // Before the window is asked for, since a call to measure would take its move.
-      const isSimple = fillsOneColumn(code);
-      const id = idOf(win);
-      return isSimple && advances(id)
-        ? queueCharacter(id, code, cell.attrs, cell.pair)
-        : wadd_wch(id, cell);
+      return fillsOneColumn(code) && advances(place)
+        ? queueCharacter(slots[Slot.LATEST_WINDOW] as Id, code, cell.attrs, cell.pair)
+        : wadd_wch(place, cell);
     },
     getcury: (id) =>
       id === slots[Slot.LATEST_WINDOW] ? (slots[Slot.CURSOR_Y] as number) : getcury(id),

@@ -1,4 +1,4 @@
-import { bindAll, type Entry, mover } from './bind.js';
+import { bindAll, type Entry } from './bind.js';
 import { evictOtherRealm, refuseIfTaken, type Tenant } from './copies.js';
 import { CursesError } from './curses-error.js';
 import { BUNDLED, diagnose } from './diagnose.js';
@@ -76,6 +76,3 @@ export function announceScreen(screen: Tenant['screen'] | undefined): void {
 
 /** Throws if another copy of the facade has a screen open. */
 export const requireVacancy = (): void => refuseIfTaken(entry);
-
-/** Has the call being made start with `wmove` on its window, and give ERR or null if that fails. */
-export const moveFirst = mover(slots);

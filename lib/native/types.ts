@@ -8,16 +8,19 @@ export interface Cell {
   readonly pair: number;
 }
 
-/** Stands for a window as a first argument, and is asked for its id as the call crosses. */
-export interface Target {
-  aim(): Id;
+/**
+ * A window, and for an `mv` variant the position that its cursor moves to. A native function that
+ * is given a position moves the cursor first, and returns ERR or null if it cannot.
+ */
+export interface Place {
+  readonly id: Id;
+  readonly y?: number;
+  readonly x?: number;
 }
-
-export const idOf = (win: Id | Target): Id => (typeof win === 'number' ? win : win.aim());
 
 export type Each<Names extends string, Signature> = Record<Names, Signature>;
 export type Ints<Result = number> = (...values: number[]) => Result;
 export type OnWindow<Args extends unknown[] = number[], Result = number> = (
-  win: Id | Target,
+  win: Id | Place,
   ...args: Args
 ) => Result;

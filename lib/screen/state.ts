@@ -17,12 +17,6 @@ export interface Widget {
   letGo(win: WindowState): void;
 }
 
-const deletedMeanwhile = (): CursesError =>
-  new CursesError(
-    'ERR_CURSES_DELETED',
-    'A getter on an argument has deleted the WINDOW that the call is for. Delete it afterwards.',
-  );
-
 export class WindowState extends Owned<'WINDOW'> {
   /** The subwindows, panels, menus and forms that point at this window. */
   readonly users = new Set<WindowState | Widget>();
@@ -39,15 +33,6 @@ export class WindowState extends Owned<'WINDOW'> {
     super('WINDOW', id);
     parent?.users.add(this);
     screen.windows.set(id, this);
-  }
-
-  aim(): Id {
-    if (this.id !== 0) return this.id;
-    throw deletedMeanwhile();
-  }
-
-  arrive(): this {
-    return this;
   }
 
   release(): number {

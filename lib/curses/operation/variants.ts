@@ -1,20 +1,12 @@
 // Most of curses is one operation on a window in four variants: addstr, waddstr, mvaddstr and
 // mvwaddstr. A variant finds the window, and the operation checks the rest and calls the add-on.
-import { moveFirst, native } from '../../native/load.js';
-import type { Id, Target } from '../../native/types.js';
+import { native } from '../../native/load.js';
+import type { Id, Place } from '../../native/types.js';
 import { checkInt } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
+import { Position } from '../../core/place.js';
 import { ERR, explain, fail } from '../../core/status.js';
 import { checkWindow, requireScreen, type WindowState } from '../../screen/state.js';
-
-/**
- * Where an operation acts. As the first argument of a native call it moves the cursor in the same
- * crossing, and only then, so bad input does not even move the cursor.
- */
-export interface Place extends Target {
-  /** Moves the cursor now, for an operation of several calls. Gives nothing if it cannot. */
-  arrive(): WindowState | undefined;
-}
 
 /** One that has `mv` variants gives `ERR` or `null` when its native call does. */
 export type Operation<Args extends unknown[], Result = number, Where = Place> = (
@@ -22,29 +14,6 @@ export type Operation<Args extends unknown[], Result = number, Where = Place> = 
   where: Where,
   ...args: Args
 ) => Result;
-
-class Position implements Place {
-  // Declared only, as fields would be set twice on every call.
-  declare readonly win: WindowState;
-  declare readonly y: number;
-  declare readonly x: number;
-
-  constructor(win: WindowState, y: number, x: number) {
-    this.win = win;
-    this.y = y;
-    this.x = x;
-  }
-
-  aim(): Id {
-    const id = this.win.aim();
-    moveFirst(this.y, this.x);
-    return id;
-  }
-
-  arrive(): WindowState | undefined {
-    return native.wmove(this.win.aim(), this.y, this.x) === ERR ? undefined : this.win;
-  }
-}
 
 export const failOutside = (fn: string, y: number, x: number): number =>
   fail(fn, `(${y}, ${x}) is outside the window`);
@@ -102,7 +71,7 @@ export function onWindowAt<Args extends unknown[], Result>(
 }
 
 /** An operation that takes no arguments and gives OK or ERR. */
-export function plain(call: (win: Target) => number, reason?: string): Operation<[]> {
+export function plain(call: (win: Place) => number, reason?: string): Operation<[]> {
   return (fn, place) => explain(fn, call(place), reason);
 }
 

@@ -1,7 +1,7 @@
 // The `emoji` option: every call that gives ncurses text gives it the stand-ins instead.
 import { native } from '../../native/load.js';
 import { original, replaceTextCalls, type TextCalls } from '../../native/replace.js';
-import { type Cell, type Id, idOf, type Target } from '../../native/types.js';
+import { type Cell, type Id, type Place } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { liveScreen } from '../../screen/state.js';
 import { forgetColumns } from '../text/width.js';
@@ -19,8 +19,8 @@ function oneCell<Given extends Cell | null>(cell: Given): Given | Cell {
   return withBases(alignedCells([cell]))[0] ?? { ...cell, text: ' ' };
 }
 
-function stageWindow(win: Id | Target): void {
-  const id = idOf(win);
+function stageWindow(win: Id | Place): void {
+  const id = typeof win === 'number' ? win : win.id;
   if (id !== liveScreen?.curscr.id && !native.is_pad(id)) native.wnoutrefresh(id);
 }
 

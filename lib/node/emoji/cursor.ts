@@ -1,26 +1,15 @@
 // Drawing at the cursor, where a cluster may arrive in pieces.
 import { native } from '../../native/load.js';
 import { original } from '../../native/replace.js';
-import {
-  type Bytes,
-  type Cell,
-  type Id,
-  idOf,
-  type OnWindow,
-  type Target,
-} from '../../native/types.js';
+import { type Bytes, type Cell, type Id, type OnWindow, type Place } from '../../native/types.js';
 import { CHAR_BITS, codePointOf, INCOMPLETE, toCell } from '../../core/character.js';
+import { moveCursor } from '../../core/place.js';
 import { ERR, OK } from '../../core/status.js';
 import { A_ALTCHARSET } from '../../curses/constants/attributes.js';
 import { columnAfter } from '../text/width.js';
 import { alignedCells, alignedText, isMark, mayDiffer, needsBase } from './stand-ins.js';
 
-/** Makes the move that an `mv` variant has asked for. Gives 0 if it cannot. */
-function arrive(win: Id | Target): Id {
-  const id = idOf(win);
-  // Any call that always crosses will do, which getcury does not.
-  return native.getmaxy(id) === ERR ? 0 : id;
-}
+const arrive = (win: Id | Place): Id => (typeof win === 'number' ? win : moveCursor(win));
 
 /** Read from the column before, as the right half of an inserted character holds some other text. */
 function textAt(id: Id, y: number, x: number): string {
@@ -30,7 +19,7 @@ function textAt(id: Id, y: number, x: number): string {
 }
 
 /** The character that a mark at the cursor would join, if `text` needs it and it can be told. */
-function baseFor(win: Id | Target, text: string): string {
+function baseFor(win: Id | Place, text: string): string {
   const id = needsBase(text) ? arrive(win) : 0;
   if (id === 0) return '';
   const { 0: y, 1: x } = native.getyx(id);

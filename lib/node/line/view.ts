@@ -21,16 +21,16 @@ export class LineView {
   #from = 0;
 
   constructor(private readonly win: WindowState) {
-    [this.#y, this.#x] = native.getyx(win.aim());
-    native.wmove(win.aim(), this.#y, 0);
+    [this.#y, this.#x] = native.getyx(win.id);
+    native.wmove(win.id, this.#y, 0);
     this.#prompt = this.#x === 0 ? [] : native.win_wchnstr(win.id, this.#x);
   }
 
   /** Brings the row back into sight after a resize. The application cannot, as it is waiting. */
   refit(): void {
     const { win } = this;
-    const { 0: top, 1: left } = native.getbegyx(win.aim());
-    const { 0: rows, 1: cols } = native.getmaxyx(win.aim());
+    const { 0: top, 1: left } = native.getbegyx(win.id);
+    const { 0: rows, 1: cols } = native.getmaxyx(win.id);
     this.#y = Math.min(this.#y, rows - 1);
     if (win.role === undefined && (top + this.#y >= LINES || left + this.#x >= COLS))
       native.mvwin(
@@ -38,7 +38,7 @@ export class LineView {
         Math.max(Math.min(top, LINES - rows), 0),
         Math.max(Math.min(left, COLS - cols), 0),
       );
-    native.wmove(win.aim(), this.#y, 0);
+    native.wmove(win.id, this.#y, 0);
     native.wadd_wchnstr(win, this.#prompt, -1);
   }
 
@@ -59,11 +59,11 @@ export class LineView {
     const lastPage = Math.max(column + columnsIn(text.slice(cursor)) + 1 - width, 0);
     this.#from = Math.min(Math.max(this.#from, cursorEnd - width), column, lastPage);
 
-    native.wmove(win.aim(), y, x);
+    native.wmove(win.id, y, x);
     const row = new ClippedRow(win, this.#from, width);
     row.add(spellControls(text));
     row.add(' '.repeat(width));
-    native.wmove(win.aim(), y, x + column - this.#from);
+    native.wmove(win.id, y, x + column - this.#from);
     // The wait for a key refreshes any window but a pad.
     if (win.lastView) native.prefresh(win, ...win.lastView);
   }

@@ -30,7 +30,7 @@ export class ClippedRow {
     private readonly from: number,
     columns: number,
   ) {
-    const { 0: y, 1: x } = native.getyx(win.aim());
+    const { 0: y, 1: x } = native.getyx(win.id);
     this.#y = y;
     this.#origin = x - from;
     this.#lastX = native.getmaxx(win) - 1;
@@ -60,7 +60,7 @@ export class ClippedRow {
 
   /** Leaves the cursor after what was drawn, or on the window's last column. */
   finish(): void {
-    native.wmove(this.win.aim(), this.#y, Math.min(this.#origin + this.#reached, this.#lastX));
+    native.wmove(this.win.id, this.#y, Math.min(this.#origin + this.#reached, this.#lastX));
   }
 
   #addPrintable(text: string): void {
@@ -72,7 +72,7 @@ export class ClippedRow {
       native.waddstr(this.win, text.slice(0, marks));
     const [left, right] = [Math.max(start, this.from), Math.min(this.#column, this.#to)];
     if (left >= right) return;
-    if (left !== this.#cursor) native.wmove(this.win.aim(), this.#y, this.#origin + left);
+    if (left !== this.#cursor) native.wmove(this.win.id, this.#y, this.#origin + left);
     const shown = sliceColumns(text.slice(marks), left - start, right - start);
     if (this.#origin + right > this.#lastX) this.#drawToEdge(shown);
     else native.waddstr(this.win, shown);
