@@ -25,6 +25,7 @@ const TREES = {
       ['node/'],
       ['curses/'],
       ['screen/'],
+      ['text/'],
       ['core/'],
       ['native/'],
     ],

@@ -1,12 +1,13 @@
 // The calls that copy an array of characters into one row, with no wrapping and no cursor motion.
 import { native } from '../native/load.js';
 import type { Cell, Place } from '../native/types.js';
-import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
+import { checkCell, checkCharacter, lacksPairOf, toCell } from '../text/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';
 import { lacksPair, MAX_PACKED_PAIR } from '../core/pair.js';
 import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import { cellsToDraw } from '../text/draw.js';
 import { onStdscr, onStdscrAt, onWindow, onWindowAt } from './operation/variants.js';
 
 /** An array of `chtype`. As in C, a 0 ends it early. */
@@ -26,7 +27,7 @@ const [nameOfChar, nameOfCell] = [elementNamer('chars'), elementNamer('cells')];
 
 function addCells(fn: string, place: Place, cells: Cell[], n: number): number {
   for (const { pair } of cells) if (lacksPair(fn, pair)) return ERR;
-  return explain(fn, native.wadd_wchnstr(place, cells, n));
+  return explain(fn, native.wadd_wchnstr(place, cellsToDraw(cells), n));
 }
 
 function addChtypes(fn: string, place: Place, chars: ArrayLike<number>, n: number): number {

@@ -1,9 +1,16 @@
-import { native } from '../native/load.js';
-import type { OnWindow } from '../native/types.js';
-import { firstCodePoints } from '../core/character.js';
+import { firstCodePoints } from '../text/code-points.js';
 import { checkInt, checkString } from '../core/check.js';
 import { NO_ROOM } from '../core/reasons.js';
 import { explain } from '../core/status.js';
+import {
+  type Draw,
+  drawCell,
+  drawChtype,
+  drawText,
+  drawWideText,
+  echoCell,
+  echoChtype,
+} from '../text/draw.js';
 import type { FormatArgument } from './format/conversion.js';
 import { formatText } from './format/print.js';
 import { withCell, withCharacter } from './operation/characters.js';
@@ -15,32 +22,32 @@ import {
   type Operation,
 } from './operation/variants.js';
 
-const addCharacter = withCharacter(native.waddch, native.wadd_wch, NO_ROOM);
-const echoCharacter = withCharacter(native.wechochar, native.wecho_wchar, NO_ROOM);
-const addCell = withCell(native.wadd_wch, NO_ROOM);
-const echoCell = withCell(native.wecho_wchar, NO_ROOM);
+const addCharacter = withCharacter(drawChtype, drawCell, NO_ROOM);
+const echoCharacter = withCharacter(echoChtype, echoCell, NO_ROOM);
+const addWideCharacter = withCell(drawCell, NO_ROOM);
+const echoWideCharacter = withCell(echoCell, NO_ROOM);
 
 const whole =
-  (add: OnWindow<[text: string]>): Operation<[text: string]> =>
+  (draw: Draw<string>): Operation<[text: string]> =>
   (fn, place, text) =>
-    explain(fn, add(place, checkString(fn, 'text', text)), NO_ROOM);
+    explain(fn, draw(place, checkString(fn, 'text', text)), NO_ROOM);
 const start =
-  (add: OnWindow<[text: string]>): Operation<[text: string, n: number]> =>
+  (draw: Draw<string>): Operation<[text: string, n: number]> =>
   (fn, place, text, n) => {
     const part = firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n));
-    return explain(fn, add(place, part), NO_ROOM);
+    return explain(fn, draw(place, part), NO_ROOM);
   };
 
-const addText = whole(native.waddstr);
-const addTextStart = start(native.waddstr);
-const addWideText = whole(native.waddwstr);
-const addWideTextStart = start(native.waddwstr);
+const addText = whole(drawText);
+const addTextStart = start(drawText);
+const addWideText = whole(drawWideText);
+const addWideTextStart = start(drawWideText);
 const addFormatted: Operation<[format: string, ...args: FormatArgument[]]> = (
   fn,
   place,
   format,
   ...args
-) => explain(fn, native.waddstr(place, formatText(fn, format, args)), NO_ROOM);
+) => explain(fn, drawText(place, formatText(fn, format, args)), NO_ROOM);
 
 /** Draws a character in stdscr and advances the cursor. */
 export const addch = onStdscr('addch', addCharacter);
@@ -55,17 +62,17 @@ export const echochar = onStdscr('echochar', echoCharacter);
 /** Draws a character in `win` and refreshes it. */
 export const wechochar = onWindow('wechochar', echoCharacter);
 /** Draws a `cchar_t` in stdscr and advances the cursor. */
-export const add_wch = onStdscr('add_wch', addCell);
+export const add_wch = onStdscr('add_wch', addWideCharacter);
 /** Draws a `cchar_t` in `win` and advances the cursor. */
-export const wadd_wch = onWindow('wadd_wch', addCell);
+export const wadd_wch = onWindow('wadd_wch', addWideCharacter);
 /** Moves the cursor to (y, x), then draws a `cchar_t` in stdscr and advances the cursor. */
-export const mvadd_wch = onStdscrAt('mvadd_wch', addCell);
+export const mvadd_wch = onStdscrAt('mvadd_wch', addWideCharacter);
 /** Moves the cursor to (y, x), then draws a `cchar_t` in `win` and advances the cursor. */
-export const mvwadd_wch = onWindowAt('mvwadd_wch', addCell);
+export const mvwadd_wch = onWindowAt('mvwadd_wch', addWideCharacter);
 /** Draws a `cchar_t` in stdscr and refreshes it. */
-export const echo_wchar = onStdscr('echo_wchar', echoCell);
+export const echo_wchar = onStdscr('echo_wchar', echoWideCharacter);
 /** Draws a `cchar_t` in `win` and refreshes it. */
-export const wecho_wchar = onWindow('wecho_wchar', echoCell);
+export const wecho_wchar = onWindow('wecho_wchar', echoWideCharacter);
 /** Draws text in stdscr, wrapping at the edge. */
 export const addstr = onStdscr('addstr', addText);
 /** Draws text in `win`, wrapping at the edge. */

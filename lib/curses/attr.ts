@@ -1,6 +1,6 @@
 import { native } from '../native/load.js';
 import type { Place } from '../native/types.js';
-import { COLOR_BITS } from '../core/character.js';
+import { COLOR_BITS } from '../text/character.js';
 import { checkInt, checkMask, checkOpts, numberError } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';

@@ -1,5 +1,7 @@
 import { native } from '../native/load.js';
+import type { Cell } from '../native/types.js';
 import type { cchar_t } from '../core/types.js';
+import { cellToDraw, type Draw } from '../text/draw.js';
 import { withCell, withCharacter } from './operation/characters.js';
 import { onStdscr, onWindow, type Operation, windowCall } from './operation/variants.js';
 
@@ -9,10 +11,13 @@ const silent =
   (fn, place, ...args) =>
     void operation(fn, place, ...args);
 
-const apply = withCharacter(native.wbkgd, native.wbkgrnd);
-const set = silent(withCharacter(native.wbkgdset, native.wbkgrndset));
-const applyCell = withCell(native.wbkgrnd);
-const setCell = silent(withCell(native.wbkgrndset));
+const applyAligned: Draw<Cell> = (place, cell) => native.wbkgrnd(place, cellToDraw(cell));
+const setAligned: Draw<Cell> = (place, cell) => native.wbkgrndset(place, cellToDraw(cell));
+
+const apply = withCharacter(native.wbkgd, applyAligned);
+const set = silent(withCharacter(native.wbkgdset, setAligned));
+const applyCell = withCell(applyAligned);
+const setCell = silent(withCell(setAligned));
 const getCell: Operation<[], cchar_t> = (_, place) => native.wgetbkgrnd(place);
 
 /** Sets the background of stdscr, and applies it to every cell. */

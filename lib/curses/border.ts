@@ -1,9 +1,10 @@
 import { native } from '../native/load.js';
 import type { Cell, Place } from '../native/types.js';
-import { checkCell, checkCharacter, lacksPairOf, toCell } from '../core/character.js';
+import { checkCell, checkCharacter, lacksPairOf, toCell } from '../text/character.js';
 import { checkExtent } from '../core/check.js';
 import { ERR, explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
+import { cellToDraw } from '../text/draw.js';
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -55,14 +56,17 @@ const USUAL_PARTS = [
 ];
 
 function checkLineCell(fn: string, param: string, wch: LineCell): Cell | null {
-  return wch === null || wch === 0 ? null : checkCell(fn, param, wch);
+  return wch === null || wch === 0 ? null : cellToDraw(checkCell(fn, param, wch));
 }
 
 function drawBorder(fn: string, place: Place, ...sides: Sides<Character>): number {
   const parts = PART_NAMES.map((name, i) => checkCharacter(fn, name, sides[i] as Character));
   if (parts.some((part) => lacksPairOf(fn, part))) return ERR;
   if (parts.every((part) => typeof part === 'number')) return native.wborder(place, ...parts);
-  return native.wborder_set(place, ...USUAL_PARTS.map((usual, i) => toCell(parts[i] || usual)));
+  return native.wborder_set(
+    place,
+    ...USUAL_PARTS.map((usual, i) => cellToDraw(toCell(parts[i] || usual))),
+  );
 }
 
 function drawWideBorder(fn: string, place: Place, ...sides: Sides<LineCell>): number {
@@ -80,7 +84,9 @@ const line =
     if (lacksPairOf(fn, checked)) return ERR;
     return explain(
       fn,
-      typeof checked === 'number' ? narrow(place, checked, length) : wide(place, checked, length),
+      typeof checked === 'number'
+        ? narrow(place, checked, length)
+        : wide(place, cellToDraw(checked), length),
     );
   };
 

@@ -1,7 +1,8 @@
 import { frozenCell } from '../native/cell-slots.js';
 import { native } from '../native/load.js';
 import type { Cell } from '../native/types.js';
-import { checkCell, checkCharacter, codePointOf, makeCell, toCell } from '../core/character.js';
+import { checkCell, checkCharacter, makeCell, toCell } from '../text/character.js';
+import { codePointOf } from '../text/code-points.js';
 import { checkOpts, checkString, rangeError } from '../core/check.js';
 import type { attr_t, cchar_t, Character, PairNumber } from '../core/types.js';
 import type { chtype as Chtype } from '../core/types.js';

@@ -1,6 +1,6 @@
 import { native } from '../native/load.js';
 import type { Place } from '../native/types.js';
-import { codePointOf } from '../core/character.js';
+import { codePointOf } from '../text/code-points.js';
 import { checkBetween, checkInt, checkString, INT_MAX, rangeError } from '../core/check.js';
 import { moveCursor } from '../core/place.js';
 import { ERR, explain, OK } from '../core/status.js';

@@ -1,7 +1,8 @@
 import { native } from '../native/load.js';
-import { firstCodePoints } from '../core/character.js';
+import { firstCodePoints } from '../text/code-points.js';
 import { checkExtent, checkInt, checkString } from '../core/check.js';
 import { explain } from '../core/status.js';
+import { insertCell, insertChtype, insertText } from '../text/draw.js';
 import { withCell, withCharacter } from './operation/characters.js';
 import {
   onStdscr,
@@ -14,12 +15,16 @@ import {
 
 const TOO_WIDE = 'a wide character does not fit in the last column';
 
-const insertCharacter = withCharacter(native.winsch, native.wins_wch, TOO_WIDE);
-const insertCell = withCell(native.wins_wch, TOO_WIDE);
-const insertText: Operation<[text: string]> = (fn, place, text) =>
-  explain(fn, native.wins_wstr(place, checkString(fn, 'text', text)));
+const insertCharacter = withCharacter(insertChtype, insertCell, TOO_WIDE);
+const insertWideCharacter = withCell(insertCell, TOO_WIDE);
+const insertWholeText: Operation<[text: string]> = (fn, place, text) =>
+  explain(fn, insertText(place, checkString(fn, 'text', text)));
 const insertTextStart: Operation<[text: string, n: number]> = (fn, place, text, n) =>
-  insertText(fn, place, firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1));
+  insertWholeText(
+    fn,
+    place,
+    firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1),
+  );
 const deleteCharacter = plain(native.wdelch);
 const shiftRows: Operation<[n: number]> = (fn, place, n) =>
   explain(fn, native.winsdelln(place, checkExtent(fn, 'n', n)));
@@ -41,27 +46,27 @@ export const mvinsch = onStdscrAt('mvinsch', insertCharacter);
  */
 export const mvwinsch = onWindowAt('mvwinsch', insertCharacter);
 /** Inserts a `cchar_t` in stdscr, pushing the rest of the row right. */
-export const ins_wch = onStdscr('ins_wch', insertCell);
+export const ins_wch = onStdscr('ins_wch', insertWideCharacter);
 /** Inserts a `cchar_t` in `win`, pushing the rest of the row right. */
-export const wins_wch = onWindow('wins_wch', insertCell);
+export const wins_wch = onWindow('wins_wch', insertWideCharacter);
 /**
  * Moves the cursor to (y, x), then inserts a `cchar_t` in stdscr, pushing the rest of the row
  * right.
  */
-export const mvins_wch = onStdscrAt('mvins_wch', insertCell);
+export const mvins_wch = onStdscrAt('mvins_wch', insertWideCharacter);
 /**
  * Moves the cursor to (y, x), then inserts a `cchar_t` in `win`, pushing the rest of the row
  * right.
  */
-export const mvwins_wch = onWindowAt('mvwins_wch', insertCell);
+export const mvwins_wch = onWindowAt('mvwins_wch', insertWideCharacter);
 /** Inserts text in stdscr, pushing the rest of the row right. */
-export const insstr = onStdscr('insstr', insertText);
+export const insstr = onStdscr('insstr', insertWholeText);
 /** Inserts text in `win`, pushing the rest of the row right. */
-export const winsstr = onWindow('winsstr', insertText);
+export const winsstr = onWindow('winsstr', insertWholeText);
 /** Moves the cursor to (y, x), then inserts text in stdscr, pushing the rest of the row right. */
-export const mvinsstr = onStdscrAt('mvinsstr', insertText);
+export const mvinsstr = onStdscrAt('mvinsstr', insertWholeText);
 /** Moves the cursor to (y, x), then inserts text in `win`, pushing the rest of the row right. */
-export const mvwinsstr = onWindowAt('mvwinsstr', insertText);
+export const mvwinsstr = onWindowAt('mvwinsstr', insertWholeText);
 /** Inserts `n` code points of text (below 1: all) in stdscr. */
 export const insnstr = onStdscr('insnstr', insertTextStart);
 /** Inserts `n` code points of text (below 1: all) in `win`. */
@@ -71,13 +76,13 @@ export const mvinsnstr = onStdscrAt('mvinsnstr', insertTextStart);
 /** Moves the cursor to (y, x), then inserts `n` code points of text (below 1: all) in `win`. */
 export const mvwinsnstr = onWindowAt('mvwinsnstr', insertTextStart);
 /** Inserts text in stdscr, as `insstr` does. */
-export const ins_wstr = onStdscr('ins_wstr', insertText);
+export const ins_wstr = onStdscr('ins_wstr', insertWholeText);
 /** Inserts text in `win`, as `insstr` does. */
-export const wins_wstr = onWindow('wins_wstr', insertText);
+export const wins_wstr = onWindow('wins_wstr', insertWholeText);
 /** Moves the cursor to (y, x), then inserts text in stdscr, as `insstr` does. */
-export const mvins_wstr = onStdscrAt('mvins_wstr', insertText);
+export const mvins_wstr = onStdscrAt('mvins_wstr', insertWholeText);
 /** Moves the cursor to (y, x), then inserts text in `win`, as `insstr` does. */
-export const mvwins_wstr = onWindowAt('mvwins_wstr', insertText);
+export const mvwins_wstr = onWindowAt('mvwins_wstr', insertWholeText);
 /** Inserts `n` code points of text (below 1: all) in stdscr. */
 export const ins_nwstr = onStdscr('ins_nwstr', insertTextStart);
 /** Inserts `n` code points of text (below 1: all) in `win`. */

@@ -1,7 +1,7 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { checkBytes, fromBytes } from '../core/bytes.js';
-import { checkCharacter, toCell } from '../core/character.js';
+import { checkCharacter, toCell } from '../text/character.js';
 import { checkAtMost, checkBetween, checkFlag, checkInt, rangeError } from '../core/check.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, KeyCode } from '../core/types.js';

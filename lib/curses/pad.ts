@@ -1,7 +1,8 @@
 import { native } from '../native/load.js';
-import type { OnWindow } from '../native/types.js';
 import { checkExtent } from '../core/check.js';
 import { explain, OK } from '../core/status.js';
+import { type Draw, drawCell, drawChtype, echoCell, echoChtype } from '../text/draw.js';
+import { refreshPad } from '../text/update.js';
 import { updating } from '../screen/signals.js';
 import { WindowState } from '../screen/state.js';
 import { withCell, withCharacter } from './operation/characters.js';
@@ -18,7 +19,7 @@ type View = [
 const VIEW_NAMES = ['padRow', 'padCol', 'top', 'left', 'bottom', 'right'];
 
 function showView(pad: WindowState, view: number[]): number {
-  return updating(pad.screen, () => native.prefresh(pad.id, ...view));
+  return updating(pad.screen, () => refreshPad(pad.id, view));
 }
 
 const NO_VIEW = 'the window is not a pad, or the rectangle is empty or off the screen';
@@ -40,23 +41,23 @@ export const pnoutrefresh = onWindow(
   viewing((pad, view) => native.pnoutrefresh(pad.id, ...view)),
 );
 
-/** Both calls take the place of one, so an operation that uses this has no `mv` variants. */
-const thenShown =
-  <T>(add: OnWindow<[T]>, echo: OnWindow<[T]>): OnWindow<[T]> =>
-  (target, character) => {
-    const win = target as WindowState;
+/** The echo of a pad is two calls, so the operations that use this have no `mv` variants. */
+const echoInPad =
+  <What>(draw: Draw<What>, echo: Draw<What>): Draw<What> =>
+  (place, character) => {
+    const win = place as WindowState;
     if (!native.is_pad(win)) return echo(win, character);
-    add(win, character);
+    draw(win, character);
     showView(win, win.lastView ?? VIEW_NAMES.map(() => -1));
     return OK;
   };
 
-const echoCell = thenShown(native.wadd_wch, native.wecho_wchar);
+const echoCellInPad = echoInPad(drawCell, echoCell);
 
 /** Draws a character in a pad, and shows the pad where it was last shown. */
 export const pechochar = onWindow(
   'pechochar',
-  withCharacter(thenShown(native.waddch, native.wechochar), echoCell),
+  withCharacter(echoInPad(drawChtype, echoChtype), echoCellInPad),
 );
 /** Draws a `cchar_t` in a pad, and shows the pad where it was last shown. */
-export const pecho_wchar = onWindow('pecho_wchar', withCell(echoCell));
+export const pecho_wchar = onWindow('pecho_wchar', withCell(echoCellInPad));

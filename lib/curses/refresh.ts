@@ -2,6 +2,7 @@ import { native } from '../native/load.js';
 import { checkExtent, checkFlag, checkInt } from '../core/check.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
+import { refreshWindow, updateScreen } from '../text/update.js';
 import { updating } from '../screen/signals.js';
 import { requireScreen, type WindowState } from '../screen/state.js';
 import { onStdscr, onWindow, type Operation, plain, windowCall } from './operation/variants.js';
@@ -12,7 +13,7 @@ const IS_A_PAD = 'a pad is shown by prefresh or pnoutrefresh';
 const show: Operation<[], number, WindowState> = (fn, win) =>
   explain(
     fn,
-    updating(win.screen, () => native.wrefresh(win)),
+    updating(win.screen, () => refreshWindow(win.id)),
     IS_A_PAD,
   );
 
@@ -26,7 +27,7 @@ export const wnoutrefresh = onWindow('wnoutrefresh', plain(native.wnoutrefresh, 
 
 /** Makes the terminal show what `wnoutrefresh` and its kin have readied. */
 export function doupdate(): number {
-  return explain('doupdate', updating(requireScreen('doupdate'), native.doupdate));
+  return explain('doupdate', updating(requireScreen('doupdate'), updateScreen));
 }
 
 /** Says that the terminal has garbled these rows of `win`, so that the next refresh sends them whole. */

@@ -1,11 +1,13 @@
 import { native } from '../native/load.js';
-import { COLOR_BITS } from '../core/character.js';
+import { COLOR_BITS } from '../text/character.js';
 import { checkInt, checkMask, checkOpts, checkString } from '../core/check.js';
 import { checkPair, lacksPair, MAX_PACKED_PAIR, packPair, unpackPair } from '../core/pair.js';
 import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { attr_t, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
+import { alignedText } from '../text/emoji.js';
+import { refreshLabels } from '../text/update.js';
 import { nextScreen, requestRows } from '../screen/lifecycle.js';
 import { updating } from '../screen/signals.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
@@ -55,7 +57,7 @@ const setLabel =
     if (!hasLabel(fn, number)) return ERR;
     return explain(
       fn,
-      native.slk_set(number, text, justification),
+      native.slk_set(number, alignedText(text), justification),
       'justification is 0 (left), 1 (centre) or 2 (right)',
     );
   };
@@ -77,7 +79,7 @@ const labelUpdate = (fn: string, call: () => number): (() => number) =>
   labelCall(fn, () => updating(requireScreen(fn), call));
 
 /** Shows the labels that have changed. `refresh` alone never does. */
-export const slk_refresh = labelUpdate('slk_refresh', native.slk_refresh);
+export const slk_refresh = labelUpdate('slk_refresh', refreshLabels);
 /** Readies the labels that have changed for the next `doupdate` or `refresh`. */
 export const slk_noutrefresh = labelCall('slk_noutrefresh', native.slk_noutrefresh);
 /** Hides the labels. Their row stays reserved. */

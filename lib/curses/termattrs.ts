@@ -1,7 +1,7 @@
 import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
 import { fromBytes } from '../core/bytes.js';
-import { CHAR_BITS } from '../core/character.js';
+import { CHAR_BITS } from '../text/character.js';
 import { requireTerminal } from '../screen/terminal.js';
 
 const fact =

@@ -149,6 +149,8 @@ type Characters = Each<
   Each<'wadd_wch' | 'wbkgrnd' | 'wbkgrndset' | 'wecho_wchar' | 'wins_wch', OnWindow<[cell: Cell]>> &
   Each<'waddstr' | 'waddwstr' | 'wins_wstr', OnWindow<[text: string]>> &
   Each<'whline_set' | 'wvline_set', OnWindow<[cell: Cell | null, length: number]>> & {
+    /** The character that this byte completes in a window, or '' if it completes none. */
+    finishCharacter: Reading<[ch: number], string>;
     queueCharacter: (win: Id, code: number, attrs: number, pair: number) => number;
     waddch: OnWindow<[ch: number]>;
     wadd_wchnstr: OnWindow<[cells: Cell[], count: number]>;

@@ -6,7 +6,6 @@ import { readCell, readCells, writeCell } from './cell-slots.js';
 import type { Noticeboard } from './copies.js';
 import { CursesError } from './curses-error.js';
 import { foreseen } from './latest-window.js';
-import { makeReplaceable } from './replace.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Place } from './types.js';
 
@@ -209,7 +208,7 @@ export function bindAll(slots: Int32Array, entry: Entry): Addon {
     bound[name] = bind(index);
   }
   const addon = bound as unknown as Addon;
-  makeReplaceable(Object.assign(addon, foreseen(slots, addon)));
+  Object.assign(addon, foreseen(slots, addon));
   // A hash table is quick to fill. As a prototype, V8 turns it into constants once it is in use.
   return Object.create(addon) as Addon;
 }

@@ -1,7 +1,7 @@
 import { checkObject, typeError } from '../core/check.js';
+import { setEmojiAlignment } from '../text/emoji.js';
 import { FEATURES, setWishes, wantsEmoji, type Wishes } from '../screen/modern.js';
 import { liveScreen } from '../screen/state.js';
-import { alignEmoji } from './emoji/align.js';
 
 /** The options of `useModernTerminal`. One left out is decided from the environment and the entry. */
 export interface ModernTerminalOptions {
@@ -30,7 +30,7 @@ export function useModernTerminal(options: ModernTerminalOptions = {}): void {
   }
   setWishes(wishes);
   // Text is measured, and menu items are made, before a screen opens too.
-  const followWish = (): void => alignEmoji(wantsEmoji());
+  const followWish = (): void => setEmojiAlignment(wantsEmoji());
   if (liveScreen) liveScreen.closers.push(followWish);
   else followWish();
 }

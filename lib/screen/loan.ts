@@ -1,12 +1,13 @@
 // Lending the terminal to another program.
 import { native } from '../native/load.js';
+import { updateScreen } from '../text/update.js';
 import { endScreen } from './restore.js';
 import { updating } from './signals.js';
 import type { ScreenState } from './state.js';
 import { pauseStdin, pauseReadline, resumeStdin } from './stdin.js';
 
 function resume(screen: ScreenState): void {
-  updating(screen, native.doupdate);
+  updating(screen, updateScreen);
   // ncurses would wait for the next read, and an arrow pressed before it would not be known.
   if (native.is_keypad(screen.stdscr.id)) native.keypad(screen.stdscr.id, true);
 }

@@ -4,6 +4,7 @@ import { native } from '../native/load.js';
 import { INT_MAX } from '../core/check.js';
 import { OK } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
+import { updateScreen } from '../text/update.js';
 import { followLineMode } from './kitty-keys.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
@@ -90,7 +91,7 @@ function absorbSignals(screen: ScreenState, wanted: number): boolean {
   if (signals & setOf(['SIGCONT'])) {
     // The shell has had the terminal; this pair sets every mode again and repaints.
     endScreen(screen);
-    native.doupdate();
+    updateScreen();
     noteResumption(screen);
   }
   if (signals & setOf(['SIGWINCH'])) {

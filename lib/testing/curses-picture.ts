@@ -1,7 +1,9 @@
 // Reads what the terminal shows from curscr, which is curses's own record of it.
 import { native } from '../native/load.js';
-import { codePointOf, glyphOfLetter } from '../core/character.js';
+import { glyphOfLetter } from '../text/character.js';
+import { codePointOf } from '../text/code-points.js';
 import { OK } from '../core/status.js';
+import { columnsOf } from '../text/emoji.js';
 import { ScreenState } from '../screen/state.js';
 import { A_ALTCHARSET } from '../curses/constants/attributes.js';
 import { gamutOf } from '../node/color/rgb.js';
@@ -25,7 +27,7 @@ export function readRow(screen: ScreenState, y: number): Cell[] {
     const glyph = attrs & A_ALTCHARSET ? glyphOfLetter(text) : undefined;
     const shown = covered ? '' : (glyph ?? text) || ' ';
     row.push({ text: shown, attrs, pair, fg, bg, ink: colorOf(fg), paper: colorOf(bg) });
-    covered = !covered && text !== '' && native.columnsOf(codePointOf(text)) === 2;
+    covered = !covered && text !== '' && columnsOf(codePointOf(text)) === 2;
   }
   native.wmove(id, ...cursor);
   return row;

@@ -4,6 +4,7 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
+import { columnsOf } from '../text/emoji.js';
 import * as attributes from '../curses/constants/attributes.js';
 import { BLANK, type Cell, directColor } from './picture.js';
 
@@ -36,7 +37,7 @@ export async function loadXterm(): Promise<XtermModule> {
   }
 }
 
-const widthOf = (code: number): 0 | 1 | 2 => native.columnsOf(code) as 0 | 1 | 2;
+const widthOf = (code: number): 0 | 1 | 2 => columnsOf(code) as 0 | 1 | 2;
 
 /** The C library's widths, which programs lay out by. The emulator's own are of Unicode 6. */
 const SYSTEM_WIDTHS: Xterm.IUnicodeVersionProvider = {

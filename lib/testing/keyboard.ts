@@ -2,7 +2,7 @@
 import { CursesError } from '../native/curses-error.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
-import { codePointOf } from '../core/character.js';
+import { codePointOf } from '../text/code-points.js';
 import { checkString, describe, rangeError } from '../core/check.js';
 import { loadTerminal } from '../screen/terminal.js';
 import { ESC } from '../curses/input/framing.js';

@@ -80,6 +80,21 @@ int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
   return Draws<wadd_wchnstr>(window, cells.data(), count);
 }
 
+// The start of a character that is arriving byte by byte. It is dropped if the cursor has moved.
+std::string& UnfinishedBytes(WINDOW* window) {
+  static std::string bytes;
+  static std::tuple<WINDOW*, int, int> started_at;
+  const auto here = std::make_tuple(window, getcury(window), getcurx(window));
+  if (std::exchange(started_at, here) != here) bytes.clear();
+  return bytes;
+}
+
+// Takes the byte only if it is the last one of a character, and returns that character.
+std::wstring FinishCharacter(WINDOW* window, chtype ch) {
+  const bool is_last = CharacterLength(UnfinishedBytes(window) + static_cast<char>(ch)) > 0;
+  return is_last ? Assemble(window, ch) : L"";
+}
+
 template <OrdinaryAdd kAdd>
 int Quickly(WINDOW* window, std::u16string_view text) {
   return AddTextQuickly(window, text, kAdd);
@@ -94,11 +109,7 @@ std::wstring Drawable(WINDOW* window, const std::wstring& text) {
 }
 
 std::wstring Assemble(WINDOW* window, chtype ch) {
-  static std::string bytes;
-  static std::tuple<WINDOW*, int, int> started_at;
-  const auto here = std::make_tuple(window, getcury(window), getcurx(window));
-  if (std::exchange(started_at, here) != here) bytes.clear();
-
+  std::string& bytes = UnfinishedBytes(window);
   const wchar_t code = ch & A_CHARTEXT;
   if (code < 0x80) {
     bytes.clear();
@@ -166,6 +177,7 @@ void BindAdd(Exports& exports) {
   exports.Add<AddCellQuickly>("wadd_wch");
   exports.Add<Quickly<AddText>>("waddstr");
   exports.Add<Quickly<AddWideText>>("waddwstr");
+  exports.Add<FinishCharacter>("finishCharacter");
   exports.Add<AddChars>("waddchnstr");
   exports.Add<AddCells>("wadd_wchnstr");
   exports.Add<EchoChar>("wechochar");

@@ -1,4 +1,4 @@
-import { lineGlyph } from '../../core/character.js';
+import { lineGlyph } from '../../text/character.js';
 
 /** ┌ as a `cchar_t`. */
 export const WACS_ULCORNER = lineGlyph('┌', 'l');

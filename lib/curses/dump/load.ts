@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import type { Bytes, Cell, Id } from '../../native/types.js';
 import { MAX_SIDE } from '../../core/check.js';
+import { cellsToDraw, cellToDraw } from '../../text/draw.js';
 import { ScreenState, WindowState } from '../../screen/state.js';
 import { DamagedDump, type DumpHeader, parseCells, parseHeader } from './parse.js';
 
@@ -57,12 +58,12 @@ function drawRows(id: Id, rows: number, lines: LineReader): void {
     const cells = parseCells(line.slice(label.length), previous);
     previous = cells.at(-1) ?? previous;
     native.wmove(id, y, 0);
-    native.wadd_wchnstr(id, cells.slice(0, MAX_SIDE), -1);
+    native.wadd_wchnstr(id, cellsToDraw(cells.slice(0, MAX_SIDE)), -1);
   }
 }
 
 function applySettings(id: Id, { number, flag, cell }: DumpHeader): void {
-  native.wbkgrndset(id, cell('_bkgrnd'));
+  native.wbkgrndset(id, cellToDraw(cell('_bkgrnd')));
   native.wattr_set(id, cell('_attrs').attrs, Math.max(number('_color'), 0));
   native.wsetscrreg(id, number('_regtop'), number('_regbottom'));
   native.wtimeout(id, number('_delay'));

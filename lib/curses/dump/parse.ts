@@ -1,9 +1,9 @@
 // Reads the text format that putwin writes. ncurses's own reader trusts the file with its memory,
 // refuses windows of one row or column, and mistakes wide characters and some attributes.
-import { native } from '../../native/load.js';
 import type { Bytes, Cell } from '../../native/types.js';
-import { codePointOf } from '../../core/character.js';
+import { codePointOf } from '../../text/code-points.js';
 import { INT_MAX, withinSizeLimits } from '../../core/check.js';
+import { columnsOf } from '../../text/emoji.js';
 import { A_STANDOUT } from '../constants/attributes.js';
 
 export const DUMP_MAGIC = '\x88\x88\x88\x88';
@@ -60,7 +60,7 @@ export function parseCells(line: Bytes, previous: Cell = PLAIN): Cell[] {
       .split('\\+')
       .slice(1)
       .map(characterOf)
-      .filter((mark) => native.columnsOf(codePointOf(mark)) === 0);
+      .filter((mark) => columnsOf(codePointOf(mark)) === 0);
     const { attrs, pair } = renditionAfter(cells.at(-1) ?? previous, change);
     cells.push({ text: (characterOf(base) || ' ') + combining.join(''), attrs, pair });
   }

@@ -1,6 +1,7 @@
 // What one conversion of printf prints.
 import { native } from '../../native/load.js';
-import { CHAR_BITS, firstCodePoints } from '../../core/character.js';
+import { CHAR_BITS } from '../../text/character.js';
+import { firstCodePoints } from '../../text/code-points.js';
 import { checkMask, rangeError, typeError } from '../../core/check.js';
 import type { Handle } from '../../core/handle.js';
 import { escapeByte } from './split-characters.js';

@@ -1,5 +1,5 @@
 // scanf's conversions. No format ever reaches C.
-import { codePointOf, firstCodePoints } from '../../core/character.js';
+import { codePointOf, firstCodePoints } from '../../text/code-points.js';
 import { checkString, rangeError } from '../../core/check.js';
 
 const DIRECTIVE =

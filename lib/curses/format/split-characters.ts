@@ -1,7 +1,7 @@
 // `%c` of a number prints a byte, and C programs send a character that way one byte at a time.
 import { native } from '../../native/load.js';
 import { toBytes } from '../../core/bytes.js';
-import { INCOMPLETE } from '../../core/character.js';
+import { INCOMPLETE } from '../../text/character.js';
 import { perScreen, type ScreenState } from '../../screen/state.js';
 
 const ESCAPED_RUN = /[\udc80-\udcff]+/gu;

@@ -1,8 +1,11 @@
 // The line editor of getstr and of cooked mode. ncurses's own would wait where no signal listener
 // can run, and stops at 2,047 characters.
 import { native } from '../../native/load.js';
-import { codePointOf } from '../../core/character.js';
+import { codePointOf } from '../../text/code-points.js';
 import { ERR } from '../../core/status.js';
+import { drawText, drawWideText } from '../../text/draw.js';
+import { columnsOf } from '../../text/emoji.js';
+import { refreshWindow } from '../../text/update.js';
 import { WindowState } from '../../screen/state.js';
 import {
   KEY_BACKSPACE,
@@ -20,7 +23,7 @@ const SPACE = 32;
 const ENDS_LINE = [NEWLINE, RETURN, -KEY_DOWN, -KEY_ENTER];
 
 const isMark = (character: string): boolean =>
-  character > '\x9f' && native.columnsOf(codePointOf(character)) === 0;
+  character > '\x9f' && columnsOf(codePointOf(character)) === 0;
 
 /** What has been typed, and its echo. */
 class TypedLine {
@@ -44,10 +47,10 @@ class TypedLine {
   }
 
   #draw(character: string): number {
-    const { id } = this.win;
-    if (this.wide) return native.waddwstr(id, character);
+    const { win } = this;
+    if (this.wide) return drawWideText(win, character);
     const code = codePointOf(character);
-    return code > 0 && code < 0x80 ? native.waddch(id, code) : native.waddstr(id, character);
+    return code > 0 && code < 0x80 ? native.waddch(win, code) : drawText(win, character);
   }
 
   /** Moving the cursor to where it is makes ncurses forget that it has just wrapped. */
@@ -66,7 +69,7 @@ class TypedLine {
     if (!this.wide && character > '\x7f') {
       // C echoes the first byte by itself, which marks the cell as changed. So does an empty array.
       native.waddchnstr(id, [], 1);
-      native.wrefresh(id);
+      refreshWindow(id);
     }
     const result = this.#draw(character);
     const [y, x] = this.#settleCursor();
@@ -78,7 +81,7 @@ class TypedLine {
     const advances = character !== '\b' && !isMark(character);
     const scrolled = advances && y === oldY && x <= oldX && native.is_scrollok(id);
     if (scrolled) this.#y = Math.max(this.#y - 1, 0);
-    native.wrefresh(id);
+    refreshWindow(id);
   }
 
   eraseLast(): void {
@@ -88,7 +91,7 @@ class TypedLine {
     const oldEnd = offset();
     native.wmove(id, this.#y, this.#x);
     if (this.wide) for (const character of this.#shown()) this.#draw(character);
-    else native.waddstr(id, this.#shown().join(''));
+    else drawText(this.win, this.#shown().join(''));
     const [y, x] = [native.getcury(id), native.getcurx(id)];
     for (let blanks = oldEnd - offset(); blanks > 0; blanks--) native.waddch(id, SPACE);
     native.wmove(id, y, x);
@@ -99,16 +102,15 @@ class TypedLine {
     const { id } = this.win;
     const lastRow = native.getmaxy(id) - 1;
     const scrolls = native.getcury(id) === lastRow && native.is_scrollok(id);
-    if (entered && this.echoes && scrolls && native.waddch(id, NEWLINE) !== ERR)
-      native.wrefresh(id);
+    if (entered && this.echoes && scrolls && native.waddch(id, NEWLINE) !== ERR) refreshWindow(id);
     native.wmove(id, Math.min(native.getcury(id) + 1, lastRow), 0);
-    native.wrefresh(id);
+    refreshWindow(id);
   }
 }
 
 /** A line read starts with this, before the keypad is switched, and on a pad too. */
 export function refreshIfChanged({ id }: WindowState): void {
-  if (native.hasChanged(id)) native.wrefresh(id);
+  if (native.hasChanged(id)) refreshWindow(id);
 }
 
 export interface Line {

@@ -1,7 +1,7 @@
 // Keys that come before the terminal's: a resize, what was put back, and the rest of a cooked line.
 // Each passes through ncurses's queue, which hands it out with no echo and no change of keypad mode.
 import { native } from '../../native/load.js';
-import { INCOMPLETE } from '../../core/character.js';
+import { INCOMPLETE } from '../../text/character.js';
 import { ERR, OK } from '../../core/status.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';

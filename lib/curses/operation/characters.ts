@@ -1,15 +1,16 @@
 // Operations whose one argument is a character.
-import type { Cell, OnWindow } from '../../native/types.js';
-import { checkCell, checkCharacter } from '../../core/character.js';
+import type { Cell } from '../../native/types.js';
+import { checkCell, checkCharacter } from '../../text/character.js';
 import { lacksPair, unpackPair } from '../../core/pair.js';
 import { ERR, explain } from '../../core/status.js';
 import type { cchar_t, Character } from '../../core/types.js';
+import type { Draw } from '../../text/draw.js';
 import type { Operation } from './variants.js';
 
 /** An operation on a `chtype` argument: the narrow call, or the wide one where that is needed. */
 export function withCharacter(
-  narrow: OnWindow<[ch: number]>,
-  wide: OnWindow<[cell: Cell]>,
+  narrow: Draw<number>,
+  wide: Draw<Cell>,
   reason?: string,
 ): Operation<[ch: Character]> {
   return (fn, place, ch) => {
@@ -20,7 +21,7 @@ export function withCharacter(
 }
 
 /** An operation on a `cchar_t` argument. */
-export function withCell(call: OnWindow<[cell: Cell]>, reason?: string): Operation<[wch: cchar_t]> {
+export function withCell(call: Draw<Cell>, reason?: string): Operation<[wch: cchar_t]> {
   return (fn, place, wch) => {
     const cell = checkCell(fn, 'wch', wch);
     return lacksPair(fn, cell.pair) ? ERR : explain(fn, call(place, cell), reason);

@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import { checkFlag, checkObject, numberError, rangeError, typeError } from '../../core/check.js';
 import { resourceBehind, type WINDOW } from '../../core/handle.js';
+import { updateScreen } from '../../text/update.js';
 import { holdMode } from '../../screen/restore.js';
 import { updating } from '../../screen/signals.js';
 import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
@@ -48,7 +49,7 @@ export async function waitForEvent(
   signal?.throwIfAborted();
   if (win.id === 0) return null;
   const { screen } = win;
-  if (native.isendwin()) updating(screen, native.doupdate);
+  if (native.isendwin()) updating(screen, updateScreen);
   const queue = queueOf(screen);
   return new Promise((resolve, reject) => {
     const abort = (): void => {

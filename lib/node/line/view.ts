@@ -5,6 +5,7 @@ import { COLS, LINES } from '../../core/variables.js';
 import type { WindowState } from '../../screen/state.js';
 import { ClippedRow } from '../text/row.js';
 import { spellControls, textWidth } from '../text/width.js';
+import { refreshPad } from '../../text/update.js';
 import type { LineBuffer } from './buffer.js';
 
 /** What the line takes from its prompt when a resize has left it no room. */
@@ -65,6 +66,6 @@ export class LineView {
     row.add(' '.repeat(width));
     native.wmove(win.id, y, x + column - this.#from);
     // The wait for a key refreshes any window but a pad.
-    if (win.lastView) native.prefresh(win, ...win.lastView);
+    if (win.lastView) refreshPad(win.id, win.lastView);
   }
 }

@@ -1,10 +1,11 @@
 import { native } from '../../native/load.js';
-import { COLOR_BITS } from '../../core/character.js';
+import { COLOR_BITS } from '../../text/character.js';
 import { checkBetween, checkObject, checkString, INT_MAX } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
 import { unpackPair } from '../../core/pair.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { ERR, explain, OK } from '../../core/status.js';
+import { drawText } from '../../text/draw.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { keepApart } from '../color/contrast.js';
 import { pairFor } from '../color/text-pairs.js';
@@ -84,7 +85,7 @@ function drawStyled(
       }
       native.wattr_set(win.id, style.attrs, pair ?? basePair);
       const run = text.slice(at, escape < 0 ? text.length : escape);
-      if (!row && native.waddstr(win, run) === ERR) return ERR;
+      if (!row && drawText(win, run) === ERR) return ERR;
       if (row?.add(run) === false || escape < 0) break;
       if (row?.isPast && !(movesBack ??= /[\r\b]/.test(text))) break;
     }

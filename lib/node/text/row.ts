@@ -1,15 +1,9 @@
 // Draws text on one row of a window, cut at both ends, without wrapping or scrolling.
 import { native } from '../../native/load.js';
 import { ERR } from '../../core/status.js';
+import { columnAfter, drawText } from '../../text/draw.js';
 import type { WindowState } from '../../screen/state.js';
-import {
-  columnAfter,
-  leadingMarks,
-  sliceColumns,
-  spellControls,
-  textWidth,
-  trailingMarks,
-} from './width.js';
+import { leadingMarks, sliceColumns, spellControls, textWidth, trailingMarks } from './width.js';
 
 const MOTION = /([\t\r\b])/;
 
@@ -69,13 +63,13 @@ export class ClippedRow {
     const marks = leadingMarks(text);
     // Marks whose letter is out of sight would join a cell that is not the text's.
     if (marks > 0 && start > this.from && start === this.#cursor)
-      native.waddstr(this.win, text.slice(0, marks));
+      drawText(this.win, text.slice(0, marks));
     const [left, right] = [Math.max(start, this.from), Math.min(this.#column, this.#to)];
     if (left >= right) return;
     if (left !== this.#cursor) native.wmove(this.win.id, this.#y, this.#origin + left);
     const shown = sliceColumns(text.slice(marks), left - start, right - start);
     if (this.#origin + right > this.#lastX) this.#drawToEdge(shown);
-    else native.waddstr(this.win, shown);
+    else drawText(this.win, shown);
     this.#cursor = right;
     this.#reached = Math.max(this.#reached, right);
   }
@@ -84,7 +78,7 @@ export class ClippedRow {
     const scrolls = native.is_scrollok(this.win);
     if (scrolls) native.scrollok(this.win, false);
     // Curses fills the last cell of all and then gives up, before that cell's marks.
-    if (native.waddstr(this.win, text) === ERR) native.waddstr(this.win, trailingMarks(text));
+    if (drawText(this.win, text) === ERR) drawText(this.win, trailingMarks(text));
     if (scrolls) native.scrollok(this.win, true);
   }
 }

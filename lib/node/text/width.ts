@@ -1,31 +1,10 @@
 // How text falls into columns and clusters. Nothing else in the additions measures or cuts it.
-import { native } from '../../native/load.js';
 import { checkInt, checkString } from '../../core/check.js';
-import { TABSIZE } from '../../core/variables.js';
+import { columnAfter } from '../../text/draw.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const CONTROL = /\p{Cc}/gu;
-const [BACKSPACE, TAB, NEWLINE, RETURN] = [8, 9, 10, 13];
-/** One more than the columns of each code point that has been asked for. */
-const knownColumns = new Uint8Array(0x20000);
 let graphemes: Intl.Segmenter | undefined;
-
-const columnsOf = (code: number): number =>
-  code < knownColumns.length
-    ? (knownColumns[code] ||= native.columnsOf(code) + 1) - 1
-    : native.columnsOf(code);
-
-/** For when what is drawn for a code point changes. */
-export function forgetColumns(): void {
-  knownColumns.fill(0);
-}
-
-/** Where the cursor goes from `column` when this code point is drawn. */
-export function columnAfter(column: number, code: number): number {
-  if (code === TAB) return column + TABSIZE - (column % TABSIZE);
-  if (code === NEWLINE || code === RETURN) return 0;
-  return code === BACKSPACE ? Math.max(column - 1, 0) : column + columnsOf(code);
-}
 
 /** Follows the cursor from column 0, and stops before it would pass `limit`. */
 function measure(text: string, limit: number): { width: number; length: number } {

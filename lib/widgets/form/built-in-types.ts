@@ -10,6 +10,7 @@ import {
   rangeError,
 } from '../../core/check.js';
 import type { Flag } from '../../core/types.js';
+import { alignedText } from '../../text/emoji.js';
 import { E_OK } from '../shared/codes.js';
 import { checkList } from '../shared/container.js';
 import {
@@ -54,8 +55,7 @@ function askOfCopy(field: FieldState, install: Install, request: number): boolea
   native.free_form(form);
   native.free_field(copy);
   native.delwin(pad);
-  if (accepted && text !== native.field_buffer(field.id, 0))
-    native.set_field_buffer(field.id, 0, text.trimEnd());
+  if (accepted && text !== native.field_buffer(field.id, 0)) field.setText(text.trimEnd());
   return accepted;
 }
 
@@ -81,7 +81,7 @@ function builtIn<Args extends unknown[]>(
       if (!(rule instanceof RegExp)) return runByLibrary(rule);
       return {
         behaviour: {
-          checkField: ({ id }) => native.field_buffer(id, 0).trimEnd().search(rule) >= 0,
+          checkField: (field) => field.text().trimEnd().search(rule) >= 0,
           choose: () => false,
         },
       };
@@ -158,7 +158,7 @@ export const TYPE_ENUM = builtIn(
   3,
   (fn, choices: readonly (string | null)[], exactCase: Flag, unique: Flag) => {
     const list = checkList(fn, 'choices', choices).map((choice, index) =>
-      checkString(fn, `choices[${index}]`, choice as string),
+      alignedText(checkString(fn, `choices[${index}]`, choice as string)),
     );
     if (list.length === 0) throw rangeError(fn, 'the number of choices', 'at least 1', 0);
     return installing(

@@ -1,8 +1,9 @@
 import { native } from '../../native/load.js';
-import { codePointOf } from '../../core/character.js';
+import { codePointOf } from '../../text/code-points.js';
 import { checkBetween, checkInt } from '../../core/check.js';
 import { OK } from '../../core/status.js';
 import type { KeyCode } from '../../core/types.js';
+import { alignedText, isMark } from '../../text/emoji.js';
 import { KEY_CODE_YES, KEY_MIN } from '../../curses/constants/keys.js';
 import { requestFinder, requestNamer } from '../shared/accessors.js';
 import { E_NOT_CONNECTED, E_UNKNOWN_COMMAND } from '../shared/codes.js';
@@ -15,7 +16,10 @@ function typeCharacter(form: FormState, character: string): number {
   if (check && !form.duringCallback(() => check(character))) return E_UNKNOWN_COMMAND;
   return (
     (form.id === 0 ? E_NOT_CONNECTED : native.prepareForm(form.id)) ||
-    native.typeIntoForm(form.id, codePointOf(character.toWellFormed()))
+    typeEach(alignedText(character.toWellFormed(), form.typedBase), (part) => {
+      if (!isMark(part)) form.typedBase = part;
+      return native.typeIntoForm(form.id, codePointOf(part));
+    })
   );
 }
 
@@ -23,6 +27,7 @@ function drive(fn: string, form: FormState, input: number | string): number {
   return navigating(fn, form, (id) => {
     if (typeof input === 'string')
       return typeEach(input, (character) => typeCharacter(form, character));
+    form.typedBase = '';
     // One negative number is the library's private request to reset the current field.
     return native.requestOfForm(id, input < 0 ? KEY_MIN : input);
   });

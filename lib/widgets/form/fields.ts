@@ -116,18 +116,20 @@ function hasBuffer(fn: string, field: FIELD, buffer: number): boolean {
 export function set_field_buffer(field: FIELD, buffer: number, text: string): number {
   const fn = 'set_field_buffer';
   checkString(fn, 'text', text);
-  return hasBuffer(fn, field, buffer)
-    ? explainCode(fn, native.set_field_buffer(fields.check(fn, field).id, buffer, text))
-    : E_BAD_ARGUMENT;
+  if (!hasBuffer(fn, field, buffer)) return E_BAD_ARGUMENT;
+  const state = fields.check(fn, field);
+  const result =
+    buffer === 0 ? state.setText(text) : native.set_field_buffer(state.id, buffer, text);
+  return explainCode(fn, result);
 }
 
 /** Gives the text of a buffer, padded with blanks. Typing reaches it once the field is validated. */
 export function field_buffer(field: FIELD | null, buffer: number): string | null {
   const fn = 'field_buffer';
   if (field === null) return failNull(fn, 'the field is null');
-  return hasBuffer(fn, field, buffer)
-    ? native.field_buffer(fields.check(fn, field).id, buffer)
-    : null;
+  if (!hasBuffer(fn, field, buffer)) return null;
+  const state = fields.check(fn, field);
+  return buffer === 0 ? state.text() : native.field_buffer(state.id, buffer);
 }
 
 /** Gives a field's place in its form, from 0, or `ERR` if it is in none. */

@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import type { Id } from '../../native/types.js';
 import { Handle, type Resource } from '../../core/handle.js';
+import { alignedText } from '../../text/emoji.js';
 import { perScreen, ScreenState } from '../../screen/state.js';
 import { Accessors, ContainerAccessors } from '../shared/accessors.js';
 import { allowingCallbacks, callbacksOf } from '../shared/callbacks.js';
@@ -49,6 +50,8 @@ export class FieldState extends Labelled<'FIELD'> {
   typing: Typing | undefined;
   /** As the application set it. The library is always given a limit. */
   maxGrowth = 0;
+  /** Set if the `emoji` option changed the text, so that an unedited field reads back as given. */
+  #replaced: { given: string; drawn: string } | undefined;
 
   constructor(
     id: Id,
@@ -68,6 +71,21 @@ export class FieldState extends Labelled<'FIELD'> {
     if (event === 0) return behaviour?.checkField(this) ?? true;
     if (event === 1) return behaviour?.checkCharacter?.(String.fromCodePoint(code)) ?? true;
     return behaviour?.choose(this, event === 2 ? 1 : -1) ?? false;
+  }
+
+  /** The text of buffer 0, which is the one shown. */
+  text(): string {
+    const held = native.field_buffer(this.id, 0);
+    const replaced = this.#replaced;
+    return replaced?.drawn.trimEnd() === held.trimEnd()
+      ? replaced.given + held.slice(replaced.drawn.length)
+      : held;
+  }
+
+  setText(given: string): number {
+    const drawn = alignedText(given);
+    this.#replaced = drawn === given ? undefined : { given, drawn };
+    return native.set_field_buffer(this.id, 0, drawn);
   }
 
   setTyping(typing: Typing | undefined): number {
@@ -96,6 +114,8 @@ export class FieldState extends Labelled<'FIELD'> {
 
 export class FormState extends Container<'FORM', FieldState> {
   readonly keys = new KeyAssembler();
+  /** The character that a combining mark would join if it were typed next. */
+  typedBase = '';
 
   constructor(screen: ScreenState) {
     super('FORM', native.newForm(), screen);

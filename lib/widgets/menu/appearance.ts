@@ -2,6 +2,7 @@
 import { native } from '../../native/load.js';
 import { checkAtMost, MAX_SIDE } from '../../core/check.js';
 import type { attr_t } from '../../core/types.js';
+import { alignedText } from '../../text/emoji.js';
 import { padding, rendition } from '../shared/accessors.js';
 import { explainCode } from '../shared/result.js';
 import { checkItemText } from './item-text.js';
@@ -29,7 +30,7 @@ export const menu_pad = menus.setting('menu_pad', native.menu_pad);
 export const set_menu_mark = menus.setter(
   'set_menu_mark',
   (fn, mark: string | null) => checkItemText(fn, 'mark', mark === null ? '' : mark),
-  native.set_menu_mark,
+  (id, mark) => native.set_menu_mark(id, alignedText(mark)),
 );
 /** Gives the mark, or `null` if there is none. */
 export const menu_mark = menus.setting('menu_mark', (id) => native.menu_mark(id) || null);

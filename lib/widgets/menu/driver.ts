@@ -1,6 +1,6 @@
 // The library matches a typed pattern byte by byte, and only in ASCII. Past that it is done here.
 import { native } from '../../native/load.js';
-import { codePointOf } from '../../core/character.js';
+import { codePointOf } from '../../text/code-points.js';
 import { checkString } from '../../core/check.js';
 import type { KeyCode } from '../../core/types.js';
 import { requestFinder, requestNamer } from '../shared/accessors.js';

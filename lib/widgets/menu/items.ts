@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import { creationError } from '../../core/handle.js';
 import { ERR, failNull } from '../../core/status.js';
+import { alignedText } from '../../text/emoji.js';
 import { liveScreen } from '../../screen/state.js';
 import { flag } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT } from '../shared/codes.js';
@@ -19,7 +20,8 @@ export function new_item(name: string | null, description?: string | null): ITEM
     checkItemText(fn, 'name', name),
     checkItemText(fn, 'description', description ?? ''),
   ] as const;
-  const id = native.new_item(...texts);
+  // A name of which nothing is drawn must still make an item.
+  const id = native.new_item(name && (alignedText(name) || ' '), alignedText(texts[1]));
   if (id === 0) throw creationError(fn, 'an item needs a name that is not empty');
   if (liveScreen) menusOf(liveScreen);
   return new ItemState(id, ...texts).handle;

@@ -1,7 +1,7 @@
 // Builds the getters and setters of panels, items, menus, fields and forms.
 import type { Bytes, Id } from '../../native/types.js';
 import { checkBytes } from '../../core/bytes.js';
-import { checkCharacter } from '../../core/character.js';
+import { checkCharacter } from '../../text/character.js';
 import { checkFlag, checkFunction, checkInt, checkMask } from '../../core/check.js';
 import { checkHandle, Handle, type WINDOW } from '../../core/handle.js';
 import { lacksPair, unpackPair } from '../../core/pair.js';

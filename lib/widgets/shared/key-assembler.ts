@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
-import { CHAR_BITS, firstCodePoints, INCOMPLETE } from '../../core/character.js';
+import { CHAR_BITS, INCOMPLETE } from '../../text/character.js';
+import { firstCodePoints } from '../../text/code-points.js';
 import { checkInt, rangeError } from '../../core/check.js';
 import { E_OK } from './codes.js';
 

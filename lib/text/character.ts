@@ -1,15 +1,17 @@
 // Arguments that are characters: chtype, a string of one character, cchar_t.
 import { native } from '../native/load.js';
 import type { Cell } from '../native/types.js';
-import { checkMask, checkObject, checkString, rangeError, typeError } from './check.js';
-import { checkPair, lacksPair, unpackPair } from './pair.js';
-import type { cchar_t, Character } from './types.js';
+import { checkMask, checkObject, checkString, rangeError, typeError } from '../core/check.js';
+import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
+import type { cchar_t, Character } from '../core/types.js';
+import { codePointOf } from './code-points.js';
+import { columnsOf } from './emoji.js';
 
 export const CHAR_BITS = 0xff;
 export const COLOR_BITS = 0xff00;
 /** What `characterLength` gives for the start of a character. */
 export const INCOMPLETE = -2;
-const ALTCHARSET = 1 << 22;
+export const ALTCHARSET = 1 << 22;
 const MAX_CODE_POINTS = 5;
 
 const lineGlyphLetters = new Map<cchar_t, string>();
@@ -26,8 +28,6 @@ export function glyphOfLetter(letter: string): string | undefined {
   return [...lineGlyphLetters].find((entry) => entry[1] === letter)?.[0].text;
 }
 
-export const codePointOf = (character: string): number => character.codePointAt(0) ?? 0;
-
 function checkCellText(fn: string, param: string, text: string): string {
   return checkString(fn, param, text).length <= 1 ? text : checkCluster(fn, param, text);
 }
@@ -35,7 +35,7 @@ function checkCellText(fn: string, param: string, text: string): string {
 function checkCluster(fn: string, param: string, text: string): string {
   if (text.length === 2 && codePointOf(text) > 0xffff) return text;
   const [, ...marks] = text.slice(0, 2 * MAX_CODE_POINTS + 1);
-  const combines = (mark: string): boolean => native.columnsOf(codePointOf(mark)) === 0;
+  const combines = (mark: string): boolean => columnsOf(codePointOf(mark)) === 0;
   if (marks.length < MAX_CODE_POINTS && marks.every(combines)) return text;
   throw rangeError(fn, param, 'one character, with at most 4 combining marks', text);
 }
@@ -82,13 +82,4 @@ export function toCell(ch: number | Cell): Cell {
 
 export function lacksPairOf(fn: string, ch: number | Cell | null): boolean {
   return ch !== null && lacksPair(fn, typeof ch === 'number' ? unpackPair(ch) : ch.pair);
-}
-
-/** The first `n` code points, or all of them if `n` is negative. */
-export function firstCodePoints(text: string, n: number): string {
-  if (n < 0 || n >= text.length) return text;
-  let end = 0;
-  for (let left = n; left > 0 && end < text.length; left--)
-    end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
-  return text.slice(0, end);
 }

@@ -1,13 +1,13 @@
-// Readies the rows of an update, where ncurses would send half of a cluster.
-import { native } from '../../native/load.js';
-import type { Cell, Id } from '../../native/types.js';
-import { codePointOf } from '../../core/character.js';
-import { OK } from '../../core/status.js';
-import { liveScreen } from '../../screen/state.js';
-import { hasFlag, inUse, standInFor } from './stand-ins.js';
+// The calls that update the terminal. With the `emoji` option on, they first repair the rows in
+// which ncurses would send half of a cluster.
+import { native } from '../native/load.js';
+import type { Cell, Id } from '../native/types.js';
+import { ERR, OK } from '../core/status.js';
+import { codePointOf } from './code-points.js';
+import { alignsEmoji, columnsOf, drawnSoFar, hasFlag } from './emoji.js';
 
-const columnsOf = ({ text }: Cell): number =>
-  text.charCodeAt(0) >= 0x300 ? standInFor(codePointOf(text)).columns : 1;
+const widthOf = ({ text }: Cell): number =>
+  text.charCodeAt(0) >= 0x300 ? columnsOf(codePointOf(text)) : 1;
 
 /** The cells in these columns, but for the right halves after the first. */
 function cellsAt(win: Id, y: number, x: number, columns: number): Cell[] {
@@ -23,7 +23,7 @@ function eachCell(cells: Cell[], visit: (cell: Cell, x: number) => void): number
   let x = 0;
   for (const cell of cells) {
     visit(cell, x);
-    x += columnsOf(cell);
+    x += widthOf(cell);
   }
   return x;
 }
@@ -34,7 +34,7 @@ function blankHalves(win: Id, y: number, columns: number): void {
     const [cell] = cellsAt(win, y, x, 1);
     if (cell === undefined) continue;
     const isOrphan = isRightHalf(win, y, x);
-    if (!isOrphan && columnsOf(cell) < 2) continue;
+    if (!isOrphan && widthOf(cell) < 2) continue;
     if (!isOrphan && isRightHalf(win, y, x + 1)) {
       x++;
       continue;
@@ -46,10 +46,10 @@ function blankHalves(win: Id, y: number, columns: number): void {
   }
 }
 
-function mendRow(win: Id, y: number, columns: number): void {
+function repairRow(win: Id, y: number, columns: number): void {
   let halves = 0;
   const total = eachCell(cellsAt(win, y, 0, columns), (cell, x) => {
-    if (columnsOf(cell) < 2) return;
+    if (widthOf(cell) < 2) return;
     if (!isRightHalf(win, y, x + 1)) halves++;
     // Some versions of the form library draw the zero-width space that fills a field's right halves.
     else if (halves === 0 && cell.text.includes('\u200b') && native.wmove(win, y, x) === OK)
@@ -67,27 +67,49 @@ function flagsIn(win: Id, y: number, columns: number): string {
   return flags;
 }
 
-function readyRows(shown: Id, next: Id): void {
+function repairRows(): void {
+  const [, shown, next] = native.screenWindows();
   const { 0: rows, 1: columns } = native.getmaxyx(next);
   const cursors = [native.getyx(shown), native.getyx(next)] as const;
   for (let y = 0; y < rows; y++) {
     if (!native.is_linetouched(next, y)) continue;
-    if (inUse.wide) mendRow(next, y, columns);
+    if (drawnSoFar.wide) repairRow(next, y, columns);
     // ncurses sends only the letter that differs, and a terminal that counts graphemes loses the other.
-    if (inUse.flags && flagsIn(shown, y, columns) !== flagsIn(next, y, columns))
+    if (drawnSoFar.flags && flagsIn(shown, y, columns) !== flagsIn(next, y, columns))
       native.wredrawln(next, y, 1);
   }
   native.wmove(shown, ...cursors[0]);
   native.wmove(next, ...cursors[1]);
 }
 
-/** `stage` copies what `update` is about to show to the next screen, where it can be looked at. */
-export const keepingClustersWhole =
-  <Args extends unknown[]>(update: (...args: Args) => number, stage?: (...args: Args) => unknown) =>
-  (...args: Args): number => {
-    if ((inUse.wide || inUse.flags) && liveScreen) {
-      stage?.(...args);
-      readyRows(liveScreen.curscr.id, liveScreen.newscr.id);
-    }
-    return update(...args);
-  };
+const mayNeedRepair = (): boolean => alignsEmoji && (drawnSoFar.wide || drawnSoFar.flags);
+
+export function updateScreen(): number {
+  if (mayNeedRepair()) repairRows();
+  return native.doupdate();
+}
+
+// Each function below first copies what it will show to newscr, where the rows can be repaired.
+
+export function refreshWindow(win: Id): number {
+  if (mayNeedRepair()) {
+    const [, curscr] = native.screenWindows();
+    if (win !== curscr && !native.is_pad(win)) native.wnoutrefresh(win);
+    repairRows();
+  }
+  return native.wrefresh(win);
+}
+
+export function refreshPad(pad: Id, view: number[]): number {
+  if (!mayNeedRepair()) return native.prefresh(pad, ...view);
+  // prefresh would copy all of the pad again, over the repairs.
+  return native.pnoutrefresh(pad, ...view) === ERR ? ERR : updateScreen();
+}
+
+export function refreshLabels(): number {
+  if (mayNeedRepair()) {
+    native.slk_noutrefresh();
+    repairRows();
+  }
+  return native.slk_refresh();
+}

@@ -1,12 +1,11 @@
-// What is drawn for text, so that ncurses, a terminal that counts code points and one that counts
-// graphemes all give it the same columns. A code point's columns never depend on its neighbours, so
-// text measures the same whole, in pieces, and after part of a row has been drawn over.
-import { native } from '../../native/load.js';
-import { original } from '../../native/replace.js';
-import type { Cell } from '../../native/types.js';
-import { codePointOf } from '../../core/character.js';
+// The `emoji` option. It replaces the code points that ncurses, a terminal that counts code points
+// and a terminal that counts graphemes would measure differently. The columns of a code point never
+// depend on its neighbours, so text is equally wide whole, in pieces, or partly drawn over.
+import { native } from '../native/load.js';
+import type { Cell } from '../native/types.js';
+import { codePointOf } from './code-points.js';
 
-interface StandIn {
+interface Substitute {
   text: string;
   columns: number;
 }
@@ -37,10 +36,27 @@ const NEAREST =
   '\u0e33\u0e4d\u0e32 \u0eb3\u0ecd\u0eb2 \uff9e\u309b \uff9f\u309c';
 
 let properties: Record<'omitted' | 'wide' | 'mark' | 'format', RegExp> | undefined;
-const standIns = new Map<number, StandIn>();
+const substitutes = new Map<number, Substitute>();
+
+/** Whether the option is on. While it is off, this file changes no text. */
+export let alignsEmoji = false;
+/** One more than the columns of each code point that has been measured. */
+const knownColumns = new Uint8Array(0x20000);
+
+export function setEmojiAlignment(on: boolean): void {
+  if (on !== alignsEmoji) knownColumns.fill(0);
+  alignsEmoji = on;
+}
+
+const measure = (code: number): number =>
+  alignsEmoji ? substituteFor(code).columns : native.columnsOf(code);
+
+/** The columns of what is drawn for a code point. */
+export const columnsOf = (code: number): number =>
+  code < knownColumns.length ? (knownColumns[code] ||= measure(code) + 1) - 1 : measure(code);
 
 export const isMark = (character: string): boolean =>
-  original.columnsOf(codePointOf(character)) === 0;
+  native.columnsOf(codePointOf(character)) === 0;
 
 function chooseText(character: string): string {
   // As literals, these would be looked up while the package is imported.
@@ -52,7 +68,7 @@ function chooseText(character: string): string {
     format: new RegExp('(?!\\u200c)\\p{Cf}', 'u'),
   };
   const code = codePointOf(character);
-  const columns = native.isPrintable(code) ? original.columnsOf(code) : -1;
+  const columns = native.isPrintable(code) ? native.columnsOf(code) : -1;
   if (properties.omitted.test(character)) return '';
   if (properties.mark.test(character)) return columns === 0 ? character : '';
   if (properties.format.test(character)) return columns === 0 ? '' : UNKNOWN;
@@ -63,21 +79,21 @@ function chooseText(character: string): string {
 }
 
 /** What is drawn for a code point, wherever it stands. */
-export function standInFor(code: number): StandIn {
-  let standIn = standIns.get(code);
-  if (standIn === undefined) {
+function substituteFor(code: number): Substitute {
+  let substitute = substitutes.get(code);
+  if (substitute === undefined) {
     const character = String.fromCodePoint(code);
     const text = MAY_DIFFER.test(character) ? chooseText(character) : character;
     let columns = 0;
-    for (const part of text) columns += original.columnsOf(codePointOf(part));
-    standIns.set(code, (standIn = { text, columns }));
+    for (const part of text) columns += native.columnsOf(codePointOf(part));
+    substitutes.set(code, (substitute = { text, columns }));
   }
-  return standIn;
+  return substitute;
 }
 
 /** Whether a mark leaves `base` as wide as it was. An empty `base` is one that is not known. */
-function suits(mark: string, base: string): boolean {
-  const columns = base < ' ' ? 0 : standInFor(codePointOf(base)).columns;
+function keepsWidth(mark: string, base: string): boolean {
+  const columns = base < ' ' ? 0 : substituteFor(codePointOf(base)).columns;
   if (mark === TEXT_SELECTOR) return columns === 1;
   if (WIDENING.test(mark)) return columns === 2 && base > '\xff';
   return !JAMO_TAIL.test(mark) || HANGUL.test(base);
@@ -86,13 +102,15 @@ function suits(mark: string, base: string): boolean {
 /** Whether what is drawn for `text` depends on the cell before it. */
 export function needsBase(text: string): boolean {
   for (const character of text) {
-    if (standInFor(codePointOf(character)).columns > 0) break;
-    if (!suits(character, '')) return true;
+    if (substituteFor(codePointOf(character)).columns > 0) break;
+    if (!keepsWidth(character, '')) return true;
   }
   return false;
 }
 
+/** False if `text` is certainly drawn as it is. */
 export function mayDiffer(text: string): boolean {
+  if (!alignsEmoji) return false;
   // Starting a regular expression costs as much as looking at this many characters.
   if (text.length > 8) return MAY_DIFFER.test(text);
   for (let at = 0; at < text.length; at++)
@@ -102,27 +120,27 @@ export function mayDiffer(text: string): boolean {
 
 export const hasFlag = (text: string): boolean => FLAG_LETTER.test(text);
 
-/** Until one of a kind is drawn, no update needs to look for it. */
-export const inUse = { flags: false, wide: false };
+/** An update looks for flags and wide characters only after the first one has been drawn. */
+export const drawnSoFar = { flags: false, wide: false };
 
 /** What is drawn for `text` when it follows the character `base`. */
 export function alignedText(text: string, base = ''): string {
-  if (!MAY_DIFFER.test(text)) return text;
-  inUse.flags ||= hasFlag(text);
+  if (!mayDiffer(text)) return text;
+  drawnSoFar.flags ||= hasFlag(text);
   let drawn = '';
   for (const character of text) {
-    const standIn = standInFor(codePointOf(character));
-    if (standIn.columns === 2 && character > '\xff') inUse.wide = true;
-    if (standIn.columns > 0) base = standIn.text;
-    else if (!suits(character, base)) continue;
-    drawn += standIn.text;
+    const substitute = substituteFor(codePointOf(character));
+    if (substitute.columns === 2 && character > '\xff') drawnSoFar.wide = true;
+    if (substitute.columns > 0) base = substitute.text;
+    else if (!keepsWidth(character, base)) continue;
+    drawn += substitute.text;
   }
   return drawn;
 }
 
 /** The cells that are drawn for these. Marks go into the cell before, so only the first can lack a base. */
 export function alignedCells(cells: Cell[], base = ''): Cell[] {
-  if (!cells.some(({ text }) => MAY_DIFFER.test(text))) return cells;
+  if (!alignsEmoji || !cells.some(({ text }) => mayDiffer(text))) return cells;
   const drawn: { text: string; attrs: number; pair: number }[] = [];
   for (const { text, attrs, pair } of cells) {
     // An empty cell ends an array.
