@@ -1,5 +1,6 @@
 #include "bridge/entry.h"
 #include "curses/screen.h"
+#include "fast_paths/queue.h"
 
 #define QUOTE(text) #text
 #define QUOTED(macro) QUOTE(macro)
@@ -9,7 +10,8 @@
   BindAdd, BindAttr, BindBorder, BindCallback, BindCharacter, BindColor, BindEntrySource,          \
       BindField, BindForm, BindFormDriver, BindFormat, BindInput, BindInsert, BindLayout,          \
       BindMenu, BindMouse, BindOptions, BindPanel, BindPty, BindReadBack, BindRefresh, BindResize, \
-      BindScreen, BindSignals, BindSlk, BindTerminfo, BindWatcher, BindWindow
+      BindScreen, BindSignals, BindSlk, BindTerminfo, BindWatcher, BindWindow, BindQueue,          \
+      BindStore, BindJoinedWrites
 
 using Binder = void(Exports&);
 Binder BINDERS;
@@ -23,7 +25,8 @@ static const Exports* BindAll() {
 static Napi::Object Init(Napi::Env, Napi::Object object) {
   // Never freed, since a worker may still be calling while the process exits.
   static const Exports* const exports = BindAll();
-  OpenEntry(object, *exports, AbandonScreen);
+  ExportEntry(object, *exports, kQueueBytes, AbandonScreen);
+  ExportQueue(object);
 #ifdef NCURSESW_SOURCE_HASH
   object.Set("sourceHash", QUOTED(NCURSESW_SOURCE_HASH));
 #endif

@@ -19,6 +19,7 @@ function dependenciesIn(tree, extension, pattern, resolve) {
 /** A layer may use those after it. Those in one list may not use each other. */
 const TREES = {
   lib: {
+    loader: 'native/load.ts',
     layers: [
       ['index.ts', 'testing/', 'widgets/panel/', 'widgets/menu/', 'widgets/form/'],
       ['widgets/shared/'],
@@ -27,6 +28,8 @@ const TREES = {
       ['screen/'],
       ['text/'],
       ['core/'],
+      ['native/load.ts'],
+      ['fast-paths/'],
       ['native/'],
     ],
     files: dependenciesIn('lib', /\.[jt]s$/, /(?:from |import[ (])'(\..*)\.js'/g, (file, path) =>
@@ -36,9 +39,10 @@ const TREES = {
     ),
   },
   'src-native': {
+    loader: 'addon.cc',
     layers: [
       ['addon.cc'],
-      ['widgets/'],
+      ['widgets/', 'fast_paths/'],
       ['curses/'],
       ['guards/', 'process/'],
       ['bridge/'],
@@ -48,7 +52,7 @@ const TREES = {
   },
 };
 
-for (const [tree, { layers, files }] of Object.entries(TREES)) {
+for (const [tree, { layers, files, loader }] of Object.entries(TREES)) {
   const layerOf = (file) =>
     layers.flat().find((layer) => file.startsWith(layer)) ?? assert.fail(`${file} is in no layer`);
   const depthOf = (file) => layers.findIndex((peers) => peers.includes(layerOf(file)));
@@ -60,6 +64,15 @@ for (const [tree, { layers, files }] of Object.entries(TREES)) {
       for (const target of targets.filter((target) => layerOf(target) !== layerOf(file)))
         assert.ok(depthOf(target) > depth, `${file} uses ${target}`);
     }
+  });
+
+  test(`only the file that loads ${tree} uses its fast paths`, () => {
+    const isFastPath = (file) => /^fast[-_]paths\//.test(file);
+    const users = [...files].filter(([file, uses]) => !isFastPath(file) && uses.some(isFastPath));
+    assert.deepEqual(
+      users.map(([file]) => file),
+      [loader],
+    );
   });
 
   test(`${tree} has no cycle`, () => {

@@ -10,7 +10,7 @@ interface Reading<Args extends unknown[], Result> {
 }
 
 /** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */
-export type Addon = Screens &
+export type NativeFunctions = Screens &
   Windows &
   Characters &
   Renditions &
@@ -95,7 +95,7 @@ type Windows = Each<
   > &
   Each<'getbegyx' | 'getmaxyx' | 'getparyx' | 'getyx', (win: Id) => [y: number, x: number]> &
   Each<'getcurx' | 'getcury', (win: Id) => number> &
-  Each<'queueMove' | 'wmove', (win: Id, y: number, x: number) => number> &
+  Each<'wmove', (win: Id, y: number, x: number) => number> &
   Each<'wcursyncup' | 'wsyncdown' | 'wsyncup' | 'wtimeout', OnWindow<number[], void>> &
   Each<
     | 'is_cleared'
@@ -151,7 +151,6 @@ type Characters = Each<
   Each<'whline_set' | 'wvline_set', OnWindow<[cell: Cell | null, length: number]>> & {
     /** The character that this byte completes in a window, or '' if it completes none. */
     finishCharacter: Reading<[ch: number], string>;
-    queueCharacter: (win: Id, code: number, attrs: number, pair: number) => number;
     waddch: OnWindow<[ch: number]>;
     wadd_wchnstr: OnWindow<[cells: Cell[], count: number]>;
     waddchnstr: OnWindow<[chars: ArrayLike<number>, count: number]>;
@@ -198,11 +197,12 @@ type Renditions = Each<
   Ints
 > &
   Each<'getattrs' | 'wchgat', OnWindow> &
-  // These are queued, and so always give OK.
-  Each<'wattr_set' | 'wattroff' | 'wattron' | 'wattrset' | 'wcolor_set', Ints> &
+  Each<'wattroff' | 'wattron' | 'wattrset', (win: Id, mask: number) => number> &
   Each<'can_change_color' | 'has_colors', () => boolean> & {
     extended_color_content: Ints<[r: number, g: number, b: number] | null>;
     extended_pair_content: Ints<[fg: number, bg: number] | null>;
+    wattr_set: (win: Id, mask: number, pair: number) => number;
+    wcolor_set: (win: Id, pair: number) => number;
     reset_color_pairs: () => void;
     /** A character for each pair, whose bits say where it is in use. */
     surveyPairs: (windows: Id[]) => Bytes;

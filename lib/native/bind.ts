@@ -1,20 +1,19 @@
 // Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
 // their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
 // only from a place that always calls the same one.
-import type { Addon } from './addon.js';
+import type { NativeFunctions } from './addon.js';
 import { readCell, readCells, writeCell } from './cell-slots.js';
 import type { Noticeboard } from './copies.js';
 import { CursesError } from './curses-error.js';
-import { foreseen } from './latest-window.js';
 import { Size, Slot } from './slots.js';
 import type { Cell, Id, Place } from './types.js';
 
 /** What the add-on exports. */
-export interface Entry extends Noticeboard {
+export interface AddonModule extends Noticeboard {
   /** Makes the call that the slots describe. Only arguments that cross as values are read. */
-  enter: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
+  call: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
   slots: ArrayBuffer;
-  /** A word for each function: its name, a colon, its access, its result and its parameters. */
+  /** A word for each function: its name, a colon, its result and its parameters. */
   functions: string;
   /** Set by the facade, for a call that comes while another thread owns ncurses. */
   inUseError?: () => Error;
@@ -22,7 +21,7 @@ export interface Entry extends Noticeboard {
 
 /** The add-on's letters for the ways in which a value crosses. */
 type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
-type Enter = Entry['enter'];
+type NativeCall = AddonModule['call'];
 type First = number | Place;
 type Bound = (...args: never[]) => unknown;
 type Binder = (index: number) => Bound;
@@ -30,14 +29,9 @@ type Reader = (returned: unknown) => unknown;
 type Writer = (argument: never, position: number) => number;
 
 const enum Fixed {
-  /** The place in the table of the function that does nothing. */
-  NOTHING = 0,
   /** As the length of a list, or in place of a cell. */
   NULL = -1,
 }
-
-const OK = 0;
-const QUEUED = 'q';
 
 const deletedError = (): CursesError =>
   new CursesError(
@@ -111,7 +105,7 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
 /** For up to four numbers. */
 function ofNumbers(
   slots: Int32Array,
-  enter: Enter,
+  call: NativeCall,
   index: number,
   read: Reader | undefined,
 ): Bound {
@@ -122,13 +116,19 @@ function ofNumbers(
     if (c !== undefined) slots[Slot.ARGUMENTS + 2] = c;
     if (d !== undefined) slots[Slot.ARGUMENTS + 3] = d;
     slots[Slot.FUNCTION] = index;
-    const returned = enter();
+    const returned = call();
     return read === undefined ? slots[Slot.RESULT] : read(returned);
   };
 }
 
 /** For up to four arguments of any kind. */
-function ofFew(slots: Int32Array, enter: Enter, index: number, read: Reader, all: Writer[]): Bound {
+function ofFew(
+  slots: Int32Array,
+  call: NativeCall,
+  index: number,
+  read: Reader,
+  all: Writer[],
+): Bound {
   const [writeA, writeB, writeC, writeD] = all;
   return (a: never, b: never, c: never, d: never) => {
     if (writeD !== undefined) slots[Slot.ARGUMENTS + 3] = writeD(d, 3);
@@ -136,13 +136,13 @@ function ofFew(slots: Int32Array, enter: Enter, index: number, read: Reader, all
     if (writeB !== undefined) slots[Slot.ARGUMENTS + 1] = writeB(b, 1);
     slots[Slot.ARGUMENTS] = (writeA as Writer)(a, 0);
     slots[Slot.FUNCTION] = index;
-    return read(enter(a, b, c, d));
+    return read(call(a, b, c, d));
   };
 }
 
 function ofMany(
   slots: Int32Array,
-  enter: Enter,
+  call: NativeCall,
   index: number,
   read: Reader,
   all: Writer[],
@@ -151,52 +151,34 @@ function ofMany(
     for (let at = all.length - 1; at >= 0; at--)
       slots[Slot.ARGUMENTS + at] = (all[at] as Writer)(args[at] as never, at);
     slots[Slot.FUNCTION] = index;
-    return read(enter(args[0], args[1], args[2], args[3]));
-  };
-}
-
-/** For a window's id and up to three numbers. The add-on empties the queue whenever it is entered. */
-function queueing(slots: Int32Array, enter: Enter, index: number): Bound {
-  return (win: Id, b: number, c = 0, d = 0) => {
-    const count = slots[Slot.QUEUED] as number;
-    const at = Slot.QUEUE + count * Size.QUEUED_CALL;
-    slots[at] = index;
-    slots[at + 1] = win;
-    slots[at + 2] = b;
-    slots[at + 3] = c;
-    slots[at + 4] = d;
-    slots[Slot.QUEUED] = count + 1;
-    if (count >= Size.QUEUE - 1) {
-      slots[Slot.FUNCTION] = Fixed.NOTHING;
-      enter();
-    }
-    return OK;
+    return read(call(args[0], args[1], args[2], args[3]));
   };
 }
 
 /** Gives what makes a function of this signature from its place in the table. */
 function binderOf(
   slots: Int32Array,
-  enter: Enter,
+  call: NativeCall,
   signature: string,
   readerOf: ReturnType<typeof readers>,
   writerOf: ReturnType<typeof writers>,
 ): Binder {
-  if (signature[0] === QUEUED) return (index) => queueing(slots, enter, index);
-  const result = signature[1] as Crossing;
-  const params = signature.slice(2);
+  const result = signature[0] as Crossing;
+  const params = signature.slice(1);
   const read = readerOf[result];
   if ('nnnn'.startsWith(params))
-    return (index) => ofNumbers(slots, enter, index, result === 'n' ? undefined : read);
+    return (index) => ofNumbers(slots, call, index, result === 'n' ? undefined : read);
   const all = params.split('').map((letter) => writerOf[letter as keyof typeof writerOf]);
-  return (index) => (all.length <= 4 ? ofFew : ofMany)(slots, enter, index, read, all);
+  return (index) => (all.length <= 4 ? ofFew : ofMany)(slots, call, index, read, all);
 }
 
-export function bindAll(slots: Int32Array, entry: Entry): Addon {
+/** Returns the add-on's functions, each of which crosses through `call`. */
+export function bindFunctions(addon: AddonModule, call = addon.call): NativeFunctions {
+  const slots = new Int32Array(addon.slots);
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
   const binders = new Map<string, Binder>();
   const bound = Object.create(null) as Record<string, Bound>;
-  const words = entry.functions.split(' ');
+  const words = addon.functions.split(' ');
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as string;
     const colon = word.indexOf(':');
@@ -204,11 +186,8 @@ export function bindAll(slots: Int32Array, entry: Entry): Addon {
     const signature = word.slice(colon + 1);
     let bind = binders.get(signature);
     if (bind === undefined)
-      binders.set(signature, (bind = binderOf(slots, entry.enter, signature, readerOf, writerOf)));
+      binders.set(signature, (bind = binderOf(slots, call, signature, readerOf, writerOf)));
     bound[name] = bind(index);
   }
-  const addon = bound as unknown as Addon;
-  Object.assign(addon, foreseen(slots, addon));
-  // A hash table is quick to fill. As a prototype, V8 turns it into constants once it is in use.
-  return Object.create(addon) as Addon;
+  return bound as unknown as NativeFunctions;
 }

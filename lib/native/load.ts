@@ -1,10 +1,12 @@
-import { bindAll, type Entry } from './bind.js';
+import { bindWithFastPaths } from '../fast-paths/index.js';
+import type { NativeFunctions } from './addon.js';
+import { bindFunctions, type AddonModule } from './bind.js';
 import { evictOtherRealm, refuseIfTaken, type Tenant } from './copies.js';
 import { CursesError } from './curses-error.js';
 import { BUNDLED, diagnose } from './diagnose.js';
 
 /** The add-ons in an executable made by Bun. Each gives its exports, or why it did not load. */
-type Embedded = Partial<Record<string, () => Entry | Error>>;
+type Embedded = Partial<Record<string, () => AddonModule | Error>>;
 /** Defined by scripts/bundle.js. */
 declare const requireEmbedded: () => Embedded;
 
@@ -27,18 +29,18 @@ function embeddedAddons(): Embedded {
 }
 
 /** Chooses as node-gyp-build would. */
-function loadEmbedded(): Entry {
+function loadEmbedded(): AddonModule {
   const addons = embeddedAddons();
   const compiled = addons.compiled?.();
   if (compiled === undefined) throw new CursesError('ERR_CURSES_LOAD', BUNDLED);
-  if ('enter' in compiled) return compiled;
+  if ('call' in compiled) return compiled;
   const libc = process.env.LIBC || (existsSync('/etc/alpine-release') ? 'musl' : 'glibc');
   const prebuilt = addons[libc]?.() ?? compiled;
-  if ('enter' in prebuilt) return prebuilt;
+  if ('call' in prebuilt) return prebuilt;
   throw loadError(prebuilt);
 }
 
-function load(): Entry {
+function load(): AddonModule {
   // A path in the CommonJS build, and in an application's bundle perhaps nothing.
   const url = import.meta.url as string | undefined;
   const file = url?.startsWith('file:') ? fileURLToPath(url) : url;
@@ -47,7 +49,7 @@ function load(): Entry {
   if (file === undefined || !existsSync(path.join(file, '../../lib/native/diagnose.js')))
     return loadEmbedded();
   try {
-    return (createRequire(file)('node-gyp-build') as (root: string) => Entry)(
+    return (createRequire(file)('node-gyp-build') as (root: string) => AddonModule)(
       path.join(file, '../..'),
     );
   } catch (cause) {
@@ -55,11 +57,10 @@ function load(): Entry {
   }
 }
 
-const entry = load();
-evictOtherRealm(entry);
-const slots = new Int32Array(entry.slots);
+const addon = load();
+evictOtherRealm(addon);
 
-entry.inUseError = (): Error =>
+addon.inUseError = (): Error =>
   new CursesError(
     'ERR_CURSES_IN_USE',
     'ncurses is in use by another thread. Call it from that thread, or have that thread ' +
@@ -67,12 +68,16 @@ entry.inUseError = (): Error =>
       "a test runner's, give each test file a process instead (vitest: --pool=forks).",
   );
 
-export const native = bindAll(slots, entry);
+const functions =
+  process.env.NCURSESW_FAST_PATHS === '0' ? bindFunctions(addon) : bindWithFastPaths(addon);
+
+// `functions` is a hash table. As a prototype, V8 turns its members into constants.
+export const native = Object.create(functions) as NativeFunctions;
 
 /** Tells other copies of the facade which screen this one has open. */
 export function announceScreen(screen: Tenant['screen'] | undefined): void {
-  entry.tenant = screen && { realm: globalThis, screen };
+  addon.tenant = screen && { realm: globalThis, screen };
 }
 
 /** Throws if another copy of the facade has a screen open. */
-export const requireVacancy = (): void => refuseIfTaken(entry);
+export const requireVacancy = (): void => refuseIfTaken(addon);

@@ -3,10 +3,6 @@
 
 export const enum Size {
   ARGUMENTS = 9,
-  QUEUED_ARGUMENTS = 4,
-  /** A function and its arguments. */
-  QUEUED_CALL = 1 + Size.QUEUED_ARGUMENTS,
-  QUEUE = 256,
   CODE_POINTS = 5,
   /** Attributes, a pair, and the code points. */
   CELL = 2 + Size.CODE_POINTS,
@@ -18,14 +14,6 @@ export const enum Slot {
   MOVES,
   Y,
   X,
-  LATEST_WINDOW,
-  CURSOR_Y,
-  CURSOR_X,
-  ROWS,
-  COLUMNS,
-  PLAIN_COLUMNS,
-  QUEUED,
   ARGUMENTS,
-  QUEUE = Slot.ARGUMENTS + Size.ARGUMENTS,
-  ITEMS = Slot.QUEUE + Size.QUEUE * Size.QUEUED_CALL,
+  ITEMS = Slot.ARGUMENTS + Size.ARGUMENTS,
 }

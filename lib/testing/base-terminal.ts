@@ -1,5 +1,5 @@
 // What the two kinds of terminal share: the pty, typing, waiting and pictures.
-import type { Addon } from '../native/addon.js';
+import type { NativeFunctions } from '../native/addon.js';
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
@@ -96,7 +96,7 @@ export abstract class BaseTerminal implements TestTerminal {
   protected abstract endApp(): void;
 
   /** The add-on, with its calls on a pty aimed at this one. Nothing once that is released. */
-  protected get pty(): Addon | undefined {
+  protected get pty(): NativeFunctions | undefined {
     if (!this.#hasPty) return undefined;
     native.selectPty(this.fd);
     return native;

@@ -10,8 +10,6 @@
 enum class Access : char {
   // It uses ncurses's state, and so belongs to one thread.
   kOwned = 'o',
-  // The same, and it cannot fail: the facade queues it and gives OK.
-  kQueued = 'q',
   // Any thread may call it at any time.
   kShared = 's',
 };
@@ -34,9 +32,6 @@ struct Signature<Result (*)(Params...)> {
     return InvokeWith<Function>(call, std::index_sequence_for<Params...>());
   }
 
-  static constexpr bool kCanQueue = sizeof...(Params) <= QueuedCall::kMaxArguments &&
-                                    ((Convert<std::decay_t<Params>>::kCrossing == kNumber) && ...);
-
  private:
   template <auto Function, size_t... Index>
   static napi_value InvokeWith([[maybe_unused]] const Call& call, std::index_sequence<Index...>) {
@@ -54,19 +49,10 @@ struct Signature<Result (*)(Params...)> {
 
 class Exports {
  public:
-  // The first function does nothing: the facade calls it to have a full queue emptied.
-  Exports();
-
   template <auto Function, Access kAccess = Access::kOwned>
   void Add(const char* name) {
     using Shape = Signature<decltype(+Function)>;
-    static_assert(kAccess != Access::kQueued || Shape::kCanQueue);
     Enter(name, Shape::kLetters, {Shape::template Invoke<Function>, kAccess});
-  }
-
-  template <auto Function>
-  void AddQueued(const char* name) {
-    Add<Function, Access::kQueued>(name);
   }
 
   template <auto Function>

@@ -35,7 +35,6 @@ struct Call {
   napi_env env;
   napi_callback_info info;
   Slots& slots;
-  const int32_t* arguments;
 
   Napi::Value ValueAt(size_t index) const {
     napi_value values[kMaxValues];
@@ -75,7 +74,7 @@ struct Convert<void> {
 template <typename T, typename Self = Convert<T>>
 struct AsNumber {
   static constexpr Crossing kCrossing = std::is_same_v<T, bool> ? kBoolean : kNumber;
-  static T Read(const Call& call, size_t index) { return Self::From(call.arguments[index]); }
+  static T Read(const Call& call, size_t index) { return Self::From(call.slots.arguments[index]); }
   static napi_value Write(const Call& call, T value) { return call.Give(Self::To(value)); }
   static void Put(T value, int32_t& slot) { slot = Self::To(value); }
 };
@@ -124,7 +123,7 @@ struct Convert<const cchar_t*> {
     operator const cchar_t*() const { return cell ? &*cell : nullptr; }
   };
   static Held Read(const Call& call, size_t index) {
-    if (call.arguments[index] == 0) return {};
+    if (call.slots.arguments[index] == 0) return {};
     return {Convert<cchar_t>::Read(call, index)};
   }
 };
@@ -142,7 +141,7 @@ struct AsList {
     }
   }
   static List Read(const Call& call, size_t index) {
-    const size_t count = std::min<size_t>(call.arguments[index], Slots::kMaxItems);
+    const size_t count = std::min<size_t>(call.slots.arguments[index], Slots::kMaxItems);
     // With room for the empty item that ends a list in C.
     List list(count + 1);
     list.pop_back();

@@ -1,12 +1,24 @@
-// The one way in from JavaScript. ncurses has one state for the whole process, so one thread uses
-// it at a time: the one that holds live handles.
+// The way in from JavaScript. ncurses has one state for the whole process, so one thread uses it at
+// a time. That thread, the owner, is the one that holds live handles.
 #pragma once
+
+#include <atomic>
 
 #include "bridge/bind.h"
 
-// Gives a thread its slots, and the function that makes the call that they describe. `abandon`
-// closes what the thread leaves open if it ends as the owner.
-void OpenEntry(Napi::Object addon, const Exports& exports, void (*abandon)());
+// Makes the call that this thread's slots describe.
+napi_value CallFromSlots(napi_env env, napi_callback_info info);
 
-// Calls into JavaScript from inside one of the owner's calls, and then makes what that queued.
-bool AskFacade(const Napi::FunctionReference& callback, std::array<int, 3> numbers);
+// Exports that function, and the thread's slots with `extra_bytes` of memory after them. `abandon`
+// closes what the thread leaves open if it ends while it is the owner.
+void ExportEntry(Napi::Object addon, const Exports& exports, size_t extra_bytes, void (*abandon)());
+
+void ExportFunction(Napi::Object addon, const char* name, napi_callback function);
+
+inline std::atomic<napi_env> owner{nullptr};
+inline Slots* owner_slots = nullptr;
+
+// Null unless this thread is the owner.
+inline Slots* OwnerSlots(napi_env env) {
+  return owner.load(std::memory_order_relaxed) == env ? owner_slots : nullptr;
+}

@@ -14,7 +14,6 @@ std::unordered_map<const void*, int> ids;
 
 std::vector<Entry> entries(1);
 size_t live_count = 0;
-int latest_window = 0;
 
 int Intern(void* object, const void* kind) {
   if (object == nullptr) return 0;

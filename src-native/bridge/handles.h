@@ -21,8 +21,6 @@ struct Entry {
 // In the header, because every call looks at them.
 extern std::vector<Entry> entries;
 extern size_t live_count;
-// It may have been deleted since.
-extern int latest_window;
 
 int Intern(void* object, const void* kind);
 void Forget(const void* object);
@@ -38,23 +36,21 @@ int IdOf(T* object) {
   return Intern(object, &kKind<T>);
 }
 
-// Throws unless `id` is 0, or live and of this type.
+// Null unless `id` is live and of this type.
 template <typename T>
-[[gnu::always_inline]] inline T* Get(int id) {
+T* Find(int id) {
   const auto index = static_cast<size_t>(id);
-  if (id == 0) return nullptr;
-  if (index >= entries.size() || entries[index].kind != &kKind<T>) ThrowStale();
-  T* object = static_cast<T*>(entries[index].object);
-  if constexpr (std::is_same_v<T, WINDOW>) {
-    latest_window = id;
-    KeepCursorInside(object);
-  }
-  return object;
+  const bool found = index < entries.size() && entries[index].kind == &kKind<T>;
+  return found ? static_cast<T*>(entries[index].object) : nullptr;
 }
 
-inline WINDOW* LatestWindow() {
-  const Entry& entry = entries[latest_window];
-  return entry.kind == &kKind<WINDOW> ? static_cast<WINDOW*>(entry.object) : nullptr;
+// For an argument. Throws unless `id` is 0, or live and of this type.
+template <typename T>
+[[gnu::always_inline]] inline T* Get(int id) {
+  T* object = Find<T>(id);
+  if (object == nullptr && id != 0) ThrowStale();
+  if constexpr (std::is_same_v<T, WINDOW>) KeepCursorInside(object);
+  return object;
 }
 
 // Calls a C destructor, and retires the id if it succeeds.

@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "bridge/bind.h"
-#include "curses/add_runs.h"
 #include "guards/marks.h"
 #include "guards/overhang.h"
 #include "guards/tabs.h"
@@ -95,11 +94,6 @@ std::wstring FinishCharacter(WINDOW* window, chtype ch) {
   return is_last ? Assemble(window, ch) : L"";
 }
 
-template <OrdinaryAdd kAdd>
-int Quickly(WINDOW* window, std::u16string_view text) {
-  return AddTextQuickly(window, text, kAdd);
-}
-
 }  // namespace
 
 std::wstring Drawable(WINDOW* window, const std::wstring& text) {
@@ -172,11 +166,10 @@ int AddText(WINDOW* window, const std::wstring& text) {
 }
 
 void BindAdd(Exports& exports) {
-  exports.Add<AddCharQuickly>("waddch");
-  exports.AddQueued<AddForeseen>("queueCharacter");
-  exports.Add<AddCellQuickly>("wadd_wch");
-  exports.Add<Quickly<AddText>>("waddstr");
-  exports.Add<Quickly<AddWideText>>("waddwstr");
+  exports.Add<AddChar>("waddch");
+  exports.Add<AddCell>("wadd_wch");
+  exports.Add<AddText>("waddstr");
+  exports.Add<AddWideText>("waddwstr");
   exports.Add<FinishCharacter>("finishCharacter");
   exports.Add<AddChars>("waddchnstr");
   exports.Add<AddCells>("wadd_wchnstr");

@@ -1,3 +1,5 @@
+#include "curses/attr.h"
+
 #include "bridge/bind.h"
 
 namespace {
@@ -11,6 +13,12 @@ std::array<int, 2> GetRendition(WINDOW* window) {
   return {static_cast<int>(attrs), pair};
 }
 
+int ChangeRendition(WINDOW* window, int count, attr_t attrs, int pair) {
+  return wchgat(window, count, attrs, 0, &pair);
+}
+
+}  // namespace
+
 int SetRendition(WINDOW* window, attr_t attrs, int pair) {
   return wattr_set(window, attrs, 0, &pair);
 }
@@ -21,19 +29,13 @@ int SetColor(WINDOW* window, int pair) {
   return pair == 0 ? SetRendition(window, getattrs(window), 0) : OK;
 }
 
-int ChangeRendition(WINDOW* window, int count, attr_t attrs, int pair) {
-  return wchgat(window, count, attrs, 0, &pair);
-}
-
-}  // namespace
-
 void BindAttr(Exports& exports) {
   exports.Add<GetRendition>("wattr_get");
-  exports.AddQueued<SetRendition>("wattr_set");
-  exports.AddQueued<SetColor>("wcolor_set");
+  exports.Add<SetRendition>("wattr_set");
+  exports.Add<SetColor>("wcolor_set");
   exports.Add<ChangeRendition>("wchgat");
-  exports.AddQueued<wattroff>("wattroff");
-  exports.AddQueued<wattron>("wattron");
-  exports.AddQueued<wattrset>("wattrset");
+  exports.Add<wattroff>("wattroff");
+  exports.Add<wattron>("wattron");
+  exports.Add<wattrset>("wattrset");
   BIND(getattrs);
 }

@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "bridge/bind.h"
-#include "library/rows.h"
+#include "library/cell_reader.h"
 
 namespace {
 
@@ -19,22 +19,6 @@ Ints<2> PairContent(int pair) {
 // sent for undefined pairs.
 void PinPairTable() { PairContent(COLOR_PAIRS); }
 
-// What find_pair has answered since a pair last changed. A picture asks again for every cell.
-struct FoundPair {
-  int fg, bg, pair;
-  uint64_t changes;
-};
-FoundPair found_pairs[1024];
-uint64_t pair_changes = 1;
-
-int FindPair(int fg, int bg) {
-  FoundPair& found = found_pairs[(fg + 257u * bg) % std::size(found_pairs)];
-  if (found.changes != pair_changes || found.fg != fg || found.bg != bg)
-    found = {fg, bg, find_pair(fg, bg), pair_changes};
-  // A new screen has no pairs, and has made no change to say so.
-  return COLOR_PAIRS > 0 ? found.pair : ERR;
-}
-
 bool IsOlderThan(std::pair<int, int> version) {
   std::pair loaded = version;
   std::sscanf(curses_version(), "ncurses %d.%d", &loaded.first, &loaded.second);
@@ -42,7 +26,6 @@ bool IsOlderThan(std::pair<int, int> version) {
 }
 
 int StartColor() {
-  ++pair_changes;
   const int result = start_color();
   // Older versions index the table with pairs that it has not grown to yet. In early 6.1 only
   // defining a pair grows it, even with a colour that is then refused, and it ends below SHRT_MAX.
@@ -56,7 +39,6 @@ int StartColor() {
 }
 
 int InitPair(int pair, int fg, int bg) {
-  ++pair_changes;
   if (pair == 0 || (fg == 0 && bg == 0)) PinPairTable();
   return init_extended_pair(pair, fg, bg);
 }
@@ -88,28 +70,25 @@ Bytes SurveyPairs(const std::vector<WINDOW*>& windows) {
       note(next, kInWindow);
     if (wgetparent(window) != nullptr) continue;
     const char place = is_image ? kOnScreen : is_pad(window) ? kInPad : kInWindow;
-    RowReader rows(window);
+    CellReader rows(window);
     for (int y = 0; y < getmaxy(window); ++y) {
-      for (const cchar_t& cell : rows.Read(y)) note(cell, place);
+      for (const cchar_t& cell : rows.ReadRow(y)) note(cell, place);
     }
   }
   return places;
 }
 
 int AllocPair(int fg, int bg) {
-  ++pair_changes;
   PinPairTable();
   return alloc_pair(fg, bg);
 }
 
 int FreePair(int pair) {
-  ++pair_changes;
   PinPairTable();
   return free_pair(pair);
 }
 
 int AssumeDefaultColors(int fg, int bg) {
-  ++pair_changes;
   if (fg >= 0 || bg >= 0) PinPairTable();
   return assume_default_colors(fg, bg);
 }
@@ -142,7 +121,7 @@ void BindColor(Exports& exports) {
   exports.Add<AllocPair>("alloc_pair");
   exports.Add<AssumeDefaultColors>("assume_default_colors");
   BIND(can_change_color);
-  exports.Add<FindPair>("find_pair");
+  BIND(find_pair);
   exports.Add<FreePair>("free_pair");
   BIND(has_colors);
   BIND(init_extended_color);

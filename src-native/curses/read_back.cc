@@ -1,15 +1,13 @@
 #include <algorithm>
 
 #include "bridge/bind.h"
-#include "library/cursor.h"
-#include "library/private_layout.h"
+#include "library/cell_reader.h"
 
 namespace {
 
 int ColumnsLeft(WINDOW* window) { return getmaxx(window) - getcurx(window); }
 
 cchar_t ReadCell(WINDOW* window) {
-  if (const cchar_t* stored = CursorCell(window)) return *stored;
   cchar_t cell{};
   win_wch(window, &cell);
   return cell;
@@ -20,10 +18,7 @@ chtype ToChtype(const cchar_t& cell) {
   return (cell.attr & A_ATTRIBUTES) | (cell.chars[0] <= 0xFF ? cell.chars[0] : '?');
 }
 
-chtype ReadChar(WINDOW* window) {
-  const cchar_t* stored = CursorCell(window);
-  return stored != nullptr ? ToChtype(*stored) : ToChtype(ReadCell(window));
-}
+chtype ReadChar(WINDOW* window) { return ToChtype(ReadCell(window)); }
 
 // One for each character in `count` columns.
 std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
@@ -37,17 +32,10 @@ std::vector<cchar_t> ReadCells(WINDOW* window, int count) {
 // One for each column, whatever the width of the characters.
 std::vector<chtype> ReadChars(WINDOW* window, int count) {
   std::vector<chtype> chars(std::min(count, ColumnsLeft(window)));
-  if (const cchar_t* first = CursorCell(window)) {
-    std::transform(first, first + chars.size(), chars.begin(), ToChtype);
-    return chars;
-  }
-  const SavedCursor cursor(window);
+  CellReader reader(window);
   const int y = getcury(window);
   int x = getcurx(window);
-  for (chtype& ch : chars) {
-    wmove(window, y, x++);
-    ch = ReadChar(window);
-  }
+  for (chtype& ch : chars) ch = ToChtype(reader.ReadCell(y, x++));
   return chars;
 }
 

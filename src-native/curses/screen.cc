@@ -8,7 +8,6 @@
 #include "guards/frame.h"
 #include "guards/tabs.h"
 #include "library/private_layout.h"
-#include "process/blocked_signals.h"
 #include "process/held_output.h"
 #include "process/live_screen.h"
 #include "process/loan.h"
@@ -89,11 +88,6 @@ SCREEN* OpenScreen(const char* type) {
   // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
   use_env(false);
   use_tioctl(false);
-  {
-    // A handler asks isendwin, which the search for the mark makes lie.
-    const BlockedSignals blocked;
-    JoinWritesOfEachUpdate(screen.curses);
-  }
   // The signal handlers undo the opening sequences, so the terminal must have had them.
   FlushScreen();
   typeahead(screen.input);

@@ -81,7 +81,6 @@ void BindWindow(Exports& exports) {
   BIND(newwin);
   BIND(wcursyncup);
   BIND(wmove);
-  exports.AddQueued<wmove>("queueMove");
   BIND(wsyncdown);
   BIND(wsyncup);
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "library/rows.h"
+#include "library/cell_reader.h"
 
 namespace {
 
@@ -27,10 +27,10 @@ bool UpdateIsDue() {
   const bool cursor_stays =
       getcury(newscr) == getcury(curscr) && getcurx(newscr) == getcurx(curscr);
   if (!cursor_stays && !is_leaveok(newscr)) return true;
-  RowReader wanted(newscr), shown(curscr);
+  CellReader wanted(newscr), shown(curscr);
   for (int y = 0; y < getmaxy(newscr); ++y) {
     if (!is_linetouched(newscr, y) && !is_linetouched(curscr, y)) continue;
-    const auto &row = wanted.Read(y), &old_row = shown.Read(y);
+    const auto &row = wanted.ReadRow(y), &old_row = shown.ReadRow(y);
     if (!std::equal(row.begin(), row.end(), old_row.begin(), old_row.end(), LookAlike)) return true;
   }
   return false;

@@ -1,13 +1,13 @@
 #include "guards/halves.h"
 
+#include "library/cell_reader.h"
+
 namespace {
 
 // 0 outside the window.
 attr_t HalfAt(WINDOW* window, int y, int x) {
-  if (const cchar_t* cell = CellAt(window, y, x)) return HalfOf(*cell);
-  const SavedCursor cursor(window);
-  cchar_t cell;
-  return mvwin_wch(window, y, x, &cell) == OK ? HalfOf(cell) : 0;
+  const bool inside = y >= 0 && y < getmaxy(window) && x >= 0 && x < getmaxx(window);
+  return inside ? HalfOf(CellReader(window).ReadCell(y, x)) : 0;
 }
 
 void Blank(WINDOW* window, int y, int x) {

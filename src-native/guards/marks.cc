@@ -4,23 +4,9 @@
 #include <iterator>
 
 #include "guards/overhang.h"
-#include "library/private_layout.h"
+#include "library/cell_reader.h"
 
 namespace {
-
-// wmove also forgets that the cursor has just wrapped, which wclrtoeol asks about.
-void PlaceCursor(WINDOW* window, int y, int x) {
-  if (!HeadIsAsKnown()) return void(wmove(window, y, x));
-  HeadOf(window).cursor_y = y;
-  HeadOf(window).cursor_x = x;
-}
-
-cchar_t VisitCell(WINDOW* window, int y, int x) {
-  PlaceCursor(window, y, x);
-  cchar_t cell{};
-  win_wch(window, &cell);
-  return cell;
-}
 
 // An empty string changes no cell, but counts as a change to as many as it was said to have.
 void TouchCell(WINDOW* window, int y, int x) {
@@ -40,10 +26,11 @@ void JoinFrom(WINDOW* window, int y, int x, wchar_t mark) {
 void JoinAt(WINDOW* window, int y, int x, wchar_t mark) {
   if (x + 1 < getmaxx(window)) return JoinFrom(window, y, x + 1, mark);
   if (y + 1 < getmaxy(window)) return JoinFrom(window, y + 1, 0, mark);
-  cchar_t base = VisitCell(window, y, x);
+  cchar_t base = CellReader(window).ReadCell(y, x);
   wchar_t* const vacant = std::find(base.chars, std::end(base.chars), L'\0');
   if (vacant == std::end(base.chars)) return;
   *vacant = mark;
+  PlaceCursor(window, y, x);
   wadd_wchnstr(window, &base, 1);
 }
 
@@ -59,7 +46,7 @@ int JoinMarks(WINDOW* window, const cchar_t& marks) {
     x = last_x;
   }
   if (y >= 0) {
-    while (x > 0 && IsRightHalf(VisitCell(window, y, x))) --x;
+    while (x > 0 && IsRightHalf(CellReader(window).ReadCell(y, x))) --x;
     for (int i = 0; i < CCHARW_MAX && marks.chars[i] != 0; ++i)
       JoinAt(window, y, x, marks.chars[i]);
     TouchCell(window, y, x);

@@ -1,6 +1,6 @@
 #include "widgets/callback.h"
 
-#include "bridge/entry.h"
+#include "bridge/bind.h"
 #include "process/live_screen.h"
 
 namespace {
@@ -10,7 +10,14 @@ void SetCallback(Napi::Function callback) { live_screen->callback = Napi::Persis
 }  // namespace
 
 bool CallFacade(int id, int event, int value) {
-  return AskFacade(live_screen->callback, {id, event, value});
+  const Napi::FunctionReference& callback = live_screen->callback;
+  const auto number = [&](int integer) { return Napi::Number::New(callback.Env(), integer); };
+  try {
+    return callback.Call({number(id), number(event), number(value)}).ToBoolean();
+  } catch (const Napi::Error&) {
+    // The thread is being terminated. The facade catches any other exception, and throws it later.
+    return false;
+  }
 }
 
 void BindCallback(Exports& exports) { exports.Add<SetCallback>("setCallback"); }

@@ -89,7 +89,7 @@ bool TryMenu(WINDOW* pad) {
 // Fields hold the marks of wide characters too.
 bool FormsAreAsKnown() {
   static const bool known = InPad(TryForm);
-  return known && halves_are_as_known;
+  return known && halves_are_known;
 }
 
 bool MenusAreAsKnown() {

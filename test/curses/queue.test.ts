@@ -46,8 +46,8 @@ test('calls give and draw the same whether they are queued or made at once', (t)
   };
   const steps = fc.array(fc.oneof(drawing, drawing, changing), { maxLength: 40, size: 'max' });
   const property = fc.property(steps, (program) => {
-    // Only calls on the window that was used last are queued.
-    const unqueued = run(program, () => c.getmaxy(c.stdscr));
+    // Moves and characters are queued for one window at a time, and this makes it stdscr.
+    const unqueued = run(program, () => c.getyx(c.stdscr));
     assert.deepEqual(
       run(program, () => {}),
       unqueued,

@@ -1,11 +1,10 @@
 // What the package's side of the oracle draws on. Either way, its bytes end up in the file at `path`.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import loadAddon from 'node-gyp-build';
-import { bindAll } from '../../lib/native/bind.ts';
+import { bindFunctions } from '../../lib/native/bind.ts';
 import { ROOT } from '../support/compile.ts';
 
-const entry = loadAddon(ROOT);
-const native = bindAll(new Int32Array(entry.slots), entry);
+const native = bindFunctions(loadAddon(ROOT));
 
 export function fileDevice(path: string) {
   const [output, input] = [openSync(path, 'w'), openSync('/dev/null', 'r')];

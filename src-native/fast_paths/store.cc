@@ -1,17 +1,16 @@
-#include "curses/add_runs.h"
+#include "fast_paths/store.h"
 
 #include <wchar.h>
 
-#include "bridge/convert.h"
+#include "bridge/bind.h"
 #include "curses/add.h"
 #include "guards/marks.h"
-#include "library/private_layout.h"
 
 namespace {
 
 bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
 
-// 0 for what the ordinary call must draw.
+// 0 for what the core's function must draw.
 int ColumnsOf(wchar_t code) {
   // A surrogate is no character, though musl gives it a width.
   if (IsSurrogate(code)) return 0;
@@ -20,13 +19,11 @@ int ColumnsOf(wchar_t code) {
   return columns == 1 || (columns == 2 && code >= 0x2E80) ? columns : 0;
 }
 
-// Stores characters from the cursor on, in a window that Suits.
-class Run {
+// Stores characters from the cursor on, in a window that allows it.
+class RowWriter {
  public:
-  static bool Suits(WINDOW* window) { return CursorCell(window) != nullptr && IsPlain(window); }
-
   // The characters' own rendition is merged with the window's and the background's, as in waddch.
-  [[gnu::always_inline]] Run(WINDOW* window, attr_t attrs, int pair)
+  [[gnu::always_inline]] RowWriter(WINDOW* window, attr_t attrs, int pair)
       : window_(window), row_(FieldsOf(window).rows[HeadOf(window).cursor_y]) {
     const WindowFields& fields = FieldsOf(window);
     x_ = fields.head.cursor_x;
@@ -40,14 +37,14 @@ class Run {
 
   // The cursor is advanced in the window's head, since wmove changes flags that waddch leaves
   // alone.
-  [[gnu::always_inline]] ~Run() {
+  [[gnu::always_inline]] ~RowWriter() {
     const short start = std::exchange(HeadOf(window_).cursor_x, x_);
     if (start == x_) return;
     row_.NoteChange(start, x_ - 1);
     NoteDrawn(window_, OK);
   }
 
-  // False if the ordinary call must draw it.
+  // False if the core's function must draw it.
   [[gnu::always_inline]] bool Add(wchar_t code) {
     return Store(code, IsPrintableAscii(code) ? 1 : ColumnsOf(code));
   }
@@ -74,42 +71,38 @@ class Run {
   int pair_;
 };
 
-// Gives the number of units drawn.
-size_t AddRun(WINDOW* window, std::u16string_view text) {
-  Run run(window, A_NORMAL, 0);
-  size_t drawn = 0;
-  while (drawn < text.size() && run.Add(text[drawn])) ++drawn;
-  return drawn;
+// Stores the start of `text`, and returns the number of code units that it took.
+size_t StoreStart(WINDOW* window, std::u16string_view text) {
+  RowWriter row(window, A_NORMAL, 0);
+  size_t stored = 0;
+  while (stored < text.size() && row.Add(text[stored])) ++stored;
+  return stored;
 }
 
-}  // namespace
-
-int AddCharQuickly(WINDOW* window, chtype ch) {
-  const wchar_t code = ch & A_CHARTEXT;
-  if (IsPrintableAscii(code) && Run::Suits(window) && Run(window, ch, 0).Add(code)) return OK;
-  return AddChar(window, ch);
-}
-
-int AddCellQuickly(WINDOW* window, const cchar_t& cell) {
-  const bool is_stored = cell.chars[1] == 0 && Run::Suits(window) &&
-                         Run(window, cell.attr, cell.ext_color).Add(cell.chars[0]);
-  return is_stored ? OK : AddCell(window, cell);
-}
-
-void AddForeseen(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
-  if (Run::Suits(window)) Run(window, attrs, pair).Store(code, 1);
-}
-
-int AddTextQuickly(WINDOW* window, std::u16string_view text, OrdinaryAdd add) {
+// `Add` is the core's function, which draws the characters that cannot be stored.
+template <auto Add>
+int StoreText(WINDOW* window, std::u16string_view text) {
   do {
-    if (!Run::Suits(window)) return add(window, FromUtf16(text));
-    text.remove_prefix(AddRun(window, text));
+    if (!AllowsStores(window)) return Add(window, FromUtf16(text));
+    text.remove_prefix(StoreStart(window, text));
     if (text.empty()) break;
     const bool starts_pair =
         (text[0] & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
     const size_t units = starts_pair ? 2 : 1;
-    if (add(window, FromUtf16(text.substr(0, units))) == ERR) return ERR;
+    if (Add(window, FromUtf16(text.substr(0, units))) == ERR) return ERR;
     text.remove_prefix(units);
   } while (!text.empty());
   return OK;
+}
+
+}  // namespace
+
+void StoreCharacter(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
+  if (AllowsStores(window)) RowWriter(window, attrs, pair).Store(code, 1);
+}
+
+void BindStore(Exports& exports) {
+  exports.Add<CheckWindowLayout>("checkWindowLayout");
+  exports.Add<StoreText<AddText>>("storeText");
+  exports.Add<StoreText<AddWideText>>("storeWideText");
 }
