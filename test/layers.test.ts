@@ -42,7 +42,7 @@ const TREES = {
     loader: 'addon.cc',
     layers: [
       ['addon.cc'],
-      ['widgets/', 'fast_paths/'],
+      ['widgets/', 'fast_paths/', 'testing/'],
       ['curses/'],
       ['guards/', 'process/'],
       ['bridge/'],

@@ -17,6 +17,7 @@ export type NativeFunctions = Screens &
   Input &
   Terminfo &
   Process &
+  Testing &
   Widgets;
 
 type Screens = Each<
@@ -295,22 +296,21 @@ interface Process {
   startWatcher: (onWake: () => void) => void;
   stopWatcher: () => void;
   watchInput: (wanted: boolean) => void;
-  /** Gives the descriptor of the application's end. */
+}
+
+/** The ptys of the test kit. Each is named by the descriptor of the application's end. */
+interface Testing {
   openPty: () => number;
-  openProgramPty: () => number;
-  /** The calls below are about the pty that was opened or selected last. */
-  selectPty: (fd: number) => void;
-  closePty: () => void;
-  resizePty: (rows: number, cols: number) => void;
-  sendToPty: (bytes: Bytes) => void;
-  /** What is sent next waits until all before it has been read, and then this much longer. */
-  pausePty: (ms: number) => void;
-  endPtyPause: () => void;
-  ptyBacklog: () => [untypedStrokes: number, unreadBytes: number, pausing: number];
-  takePtyOutput: () => Bytes;
-  /** A NUL ends each word of `argv` and `env`. Gives the process id, or an errno negated. */
-  spawnOnPty: (cwd: Bytes, path: Bytes, argv: Bytes, env: Bytes) => number;
-  ptyExitStatus: () => [] | [code: number, signal: number];
-  endPtySession: () => void;
+  closePty: (fd: number) => void;
+  resizePty: (fd: number, rows: number, cols: number) => void;
+  /** With a pause, what is sent next waits until these bytes have been read, and then that long. */
+  sendToPty: (fd: number, bytes: Bytes, pauseMs: number) => void;
+  endPtyPause: (fd: number) => void;
+  ptyBacklog: (fd: number) => [unsentChunks: number, unreadBytes: number, pausing: number];
+  takePtyOutput: (fd: number) => Bytes;
+  /** A NUL ends each word of `argv` and `env`. Returns the process id, or an errno negated. */
+  spawnOnPty: (cwd: Bytes, path: Bytes, argv: Bytes, env: Bytes, fd: number) => number;
+  ptyExitStatus: (fd: number) => [] | [code: number, signal: number];
+  endPtySession: (fd: number) => void;
   realDelay: (ms: number) => Promise<void>;
 }

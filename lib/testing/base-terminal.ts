@@ -82,7 +82,7 @@ export abstract class BaseTerminal implements TestTerminal {
     { term, rows, cols }: Setup,
   ) {
     this.#term = term;
-    native.resizePty(rows, cols);
+    native.resizePty(fd, rows, cols);
   }
 
   abstract cursor(): [y: number, x: number];
@@ -95,11 +95,9 @@ export abstract class BaseTerminal implements TestTerminal {
   protected abstract catchUp(): void;
   protected abstract endApp(): void;
 
-  /** The add-on, with its calls on a pty aimed at this one. Nothing once that is released. */
+  /** The add-on, for calls on this terminal's pty. `undefined` once the pty is closed. */
   protected get pty(): NativeFunctions | undefined {
-    if (!this.#hasPty) return undefined;
-    native.selectPty(this.fd);
-    return native;
+    return this.#hasPty ? native : undefined;
   }
 
   /** Why the screen can change no more, if so. */
@@ -109,7 +107,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   /** Gives what the app has sent since the last call. */
   protected takeOutput(): Bytes {
-    const bytes = this.pty?.takePtyOutput() ?? '';
+    const bytes = this.pty?.takePtyOutput(this.fd) ?? '';
     this.#output += bytes;
     this.#modes.follow(bytes);
     return bytes;
@@ -117,13 +115,12 @@ export abstract class BaseTerminal implements TestTerminal {
 
   protected releasePty(): void {
     this.takeOutput();
-    this.pty?.closePty();
+    this.pty?.closePty(this.fd);
     this.#hasPty = false;
   }
 
   protected type(bytes: Bytes, pauseMs = 0): void {
-    this.pty?.sendToPty(bytes);
-    if (pauseMs > 0) this.pty?.pausePty(pauseMs);
+    this.pty?.sendToPty(this.fd, bytes, pauseMs);
   }
 
   protected async tick(ms = POLL_MS): Promise<void> {
@@ -145,7 +142,7 @@ export abstract class BaseTerminal implements TestTerminal {
   async #untilRead(): Promise<void> {
     for (let last = '', deadline = Infinity; ;) {
       await this.tick(1);
-      const [untyped, unread] = this.pty?.ptyBacklog() ?? [0, 0];
+      const [untyped, unread] = this.pty?.ptyBacklog(this.fd) ?? [0, 0];
       const backlog = `${untyped} ${unread}`;
       // One more turn lets the app act on the last event.
       if (untyped + unread === 0) return this.tick(0);

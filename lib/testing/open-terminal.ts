@@ -72,16 +72,16 @@ class PrivateTerminal extends BaseTerminal {
     if (screen === undefined) return;
     // Mock timers may keep the screen's readers from looking.
     queueOf(screen).beginTurn();
-    const [, unread, pausing] = this.pty?.ptyBacklog() ?? [];
+    const [, unread, pausing] = this.pty?.ptyBacklog(this.fd) ?? [];
     if (!pausing || unread) return;
     const { input } = screen;
     input.buffer.arrivedAt = input.reportedAt = -Infinity;
     queueOf(screen).beginTurn();
-    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause();
+    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause(this.fd);
   }
 
   protected changeSize(rows: number, cols: number): void {
-    this.pty?.resizePty(rows, cols);
+    this.pty?.resizePty(this.fd, rows, cols);
     if (this.#showing) followTtySize(this.#showing);
   }
 

@@ -36,11 +36,11 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
       this.type(reply);
     });
-    super(native.openProgramPty(), setup);
+    super(native.openPty(), setup);
     this.keyboard = keyboard;
     this.#emulator = emulator;
     this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
-    this.#pid = native.spawnOnPty(program.cwd, program.path, program.argv, program.env);
+    this.#pid = native.spawnOnPty(program.cwd, program.path, program.argv, program.env, this.fd);
     if (this.#pid < 0) {
       this.releasePty();
       const words = process.getBuiltinModule('node:util').getSystemErrorMap().get(this.#pid);
@@ -74,12 +74,12 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   #noteExit(): void {
-    const [code, number] = this.pty?.ptyExitStatus() ?? [];
+    const [code, number] = this.pty?.ptyExitStatus(this.fd) ?? [];
     if (code === undefined) return;
     const name = signals().find((known) => known[1] === number)?.[0] ?? `SIG${number}`;
     this.#status = number === 0 ? { code, signal: null } : { code: null, signal: name };
     running.delete(this);
-    this.pty?.endPtySession();
+    this.pty?.endPtySession(this.fd);
     this.releasePty();
   }
 
@@ -114,7 +114,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
 
   protected changeSize(rows: number, cols: number): void {
     this.#screen.resize(rows, cols);
-    this.pty?.resizePty(rows, cols);
+    this.pty?.resizePty(this.fd, rows, cols);
   }
 
   protected picture(): Picture {
@@ -131,7 +131,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   protected endApp(): void {
-    this.pty?.endPtySession();
+    this.pty?.endPtySession(this.fd);
     this.#noteExit();
   }
 }

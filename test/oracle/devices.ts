@@ -14,21 +14,21 @@ export function fileDevice(path: string) {
 /** The pty of `openTerminal`, bare: through that function, `use_env` would have no say. */
 export function ptyDevice(path: string, rows: number, columns: number) {
   const fd = native.openPty();
-  native.resizePty(rows, columns);
+  native.resizePty(fd, rows, columns);
   return {
     output: fd,
     input: fd,
-    resize: native.resizePty,
+    resize: (...size) => native.resizePty(fd, ...size),
     /** Returns once the keys can be read. */
     type(keys: string) {
-      native.sendToPty(Buffer.from(keys).toString('latin1'));
+      native.sendToPty(fd, Buffer.from(keys).toString('latin1'), 0);
       // The first wait may end for a signal that came earlier.
       native.wait(0, true);
       native.wait(-1, true);
     },
     close() {
-      writeFileSync(path, native.takePtyOutput(), 'latin1');
-      native.closePty();
+      writeFileSync(path, native.takePtyOutput(fd), 'latin1');
+      native.closePty(fd);
     },
   };
 }

@@ -1,13 +1,13 @@
-// The terminals of ncursesw/testing. A call is about the one that was opened or selected last.
-#include "process/pty.h"
-
+// The terminals of ncursesw/testing. The facade names each by the descriptor of the application's
+// end.
 #include <sys/wait.h>
 
 #include <map>
 
 #include "bridge/bind.h"
-#include "process/session.h"
-#include "process/typist.h"
+#include "process/pty.h"
+#include "testing/input_writer.h"
+#include "testing/session.h"
 
 template <>
 struct Convert<Napi::Promise> : AsValue<Napi::Promise> {
@@ -18,67 +18,65 @@ namespace {
 
 struct TestTerminal {
   Pty pty{true};
-  Typist typist{pty};
+  InputWriter input{pty};
   std::optional<Session> session;
 };
 
 thread_local std::map<int, std::unique_ptr<TestTerminal>> terminals;
-// The descriptor of the application's end.
-thread_local int selected = -1;
 
-TestTerminal& Selected() { return *terminals.at(selected); }
+TestTerminal& TerminalOf(int fd) { return *terminals.at(fd); }
 
 int OpenPty() {
   auto terminal = std::make_unique<TestTerminal>();
-  selected = terminal->pty.slave();
-  terminals[selected] = std::move(terminal);
-  return selected;
+  const int fd = terminal->pty.slave();
+  terminals[fd] = std::move(terminal);
+  return fd;
 }
 
-void SelectPty(int fd) { selected = fd; }
-void ClosePty() { terminals.erase(selected); }
-void ResizePty(int rows, int cols) { Selected().pty.Resize(rows, cols); }
-void SendToPty(const Bytes& bytes) { Selected().typist.Type(bytes, 0); }
-void PausePty(int ms) { Selected().typist.Type("", ms); }
-void EndPtyPause() { Selected().typist.EndPause(); }
-Bytes TakePtyOutput() { return Bytes(Selected().pty.TakeOutput()); }
+void ClosePty(int fd) { terminals.erase(fd); }
+void ResizePty(int fd, int rows, int cols) { TerminalOf(fd).pty.Resize(rows, cols); }
+void SendToPty(int fd, const Bytes& bytes, int pause_ms) {
+  TerminalOf(fd).input.Write(bytes, pause_ms);
+}
+void EndPtyPause(int fd) { TerminalOf(fd).input.EndPause(); }
+Bytes TakePtyOutput(int fd) { return Bytes(TerminalOf(fd).pty.TakeOutput()); }
 
-std::vector<int> PtyBacklog() {
-  const auto [untyped, unread, pausing] = Selected().typist.backlog();
-  return {untyped, unread, pausing};
+std::vector<int> PtyBacklog(int fd) {
+  const auto [unsent, unread, pausing] = TerminalOf(fd).input.backlog();
+  return {unsent, unread, pausing};
 }
 
 // Gives the process id, or an errno negated.
 int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
-               const Bytes& environment) {
+               const Bytes& environment, int fd) {
   constexpr auto kControl = [](char letter) { return static_cast<cc_t>(letter & 0x1f); };
   termios modes{};
-  tcgetattr(selected, &modes);
+  tcgetattr(fd, &modes);
   modes.c_cc[VINTR] = kControl('C');
   modes.c_cc[VQUIT] = kControl('\\');
   modes.c_cc[VSUSP] = kControl('Z');
   modes.c_cc[VSTART] = kControl('Q');
   modes.c_cc[VSTOP] = kControl('S');
   modes.c_iflag |= IUTF8;
-  tcsetattr(selected, TCSANOW, &modes);
+  tcsetattr(fd, TCSANOW, &modes);
   const Program program{folder, path, arguments, environment};
   try {
-    return Selected().session.emplace(selected, program).program();
+    return TerminalOf(fd).session.emplace(fd, program).program();
   } catch (const std::system_error& error) {
     return -error.code().value();
   }
 }
 
 // Gives the exit code and the fatal signal, or nothing while the program lives.
-std::vector<int> PtyExitStatus() {
-  const std::optional<int> ended = Selected().session.value().Status();
+std::vector<int> PtyExitStatus(int fd) {
+  const std::optional<int> ended = TerminalOf(fd).session.value().Status();
   if (!ended) return {};
   int status = *ended;
   if (WIFSIGNALED(status)) return {0, WTERMSIG(status)};
   return {WEXITSTATUS(status), 0};
 }
 
-void EndPtySession() { Selected().session.value().End(); }
+void EndPtySession(int fd) { TerminalOf(fd).session.value().End(); }
 
 // A timer that no test runner can mock.
 Napi::Promise RealDelay(Napi::Number ms) {
@@ -110,13 +108,9 @@ Napi::Promise RealDelay(Napi::Number ms) {
 
 void BindPty(Exports& exports) {
   exports.AddShared<OpenPty>("openPty");
-  // The facade refuses the first name while another copy of it has a screen. A program needs none.
-  exports.AddShared<OpenPty>("openProgramPty");
-  exports.AddShared<SelectPty>("selectPty");
   exports.AddShared<ClosePty>("closePty");
   exports.AddShared<ResizePty>("resizePty");
   exports.AddShared<SendToPty>("sendToPty");
-  exports.AddShared<PausePty>("pausePty");
   exports.AddShared<EndPtyPause>("endPtyPause");
   exports.AddShared<PtyBacklog>("ptyBacklog");
   exports.AddShared<TakePtyOutput>("takePtyOutput");

@@ -9,20 +9,20 @@
 
 #include "process/pty.h"
 
-class Typist {
+class InputWriter {
  public:
   struct Backlog {
-    int untyped;
+    int unsent;
     int unread;
     bool pausing;
   };
 
-  explicit Typist(Pty& pty) : pty_(pty) {
+  explicit InputWriter(Pty& pty) : pty_(pty) {
     const BlockedSignals inherited;
     thread_ = std::thread([this] { Run(); });
   }
 
-  ~Typist() {
+  ~InputWriter() {
     {
       const std::lock_guard lock(mutex_);
       closing_ = true;
@@ -32,9 +32,9 @@ class Typist {
   }
 
   // With a pause, what follows waits until these bytes have been read, and then that much longer.
-  void Type(const std::string& bytes, int pause_ms) {
+  void Write(const std::string& bytes, int pause_ms) {
     const std::lock_guard lock(mutex_);
-    strokes_.push_back({bytes, Milliseconds(pause_ms)});
+    chunks_.push_back({bytes, Milliseconds(pause_ms)});
     Advance();
     changed_.notify_one();
   }
@@ -47,16 +47,16 @@ class Typist {
 
   Backlog backlog() {
     const std::lock_guard lock(mutex_);
-    return {static_cast<int>(strokes_.size()), Unread(), pause_.count() > 0};
+    return {static_cast<int>(chunks_.size()), Unread(), pause_.count() > 0};
   }
 
  private:
   using Clock = std::chrono::steady_clock;
   using Milliseconds = std::chrono::milliseconds;
   // A program that has stopped reading must still get its Ctrl-C.
-  static constexpr Milliseconds kPatience{2000};
+  static constexpr Milliseconds kReadTimeout{2000};
 
-  struct Stroke {
+  struct Chunk {
     std::string bytes;
     Milliseconds pause;
   };
@@ -72,15 +72,15 @@ class Typist {
   bool PauseIsOver() {
     const auto now = Clock::now();
     if (!read_at_ && Unread() == 0) read_at_ = now;
-    return read_at_ ? now >= *read_at_ + pause_ : now >= unread_since_ + kPatience;
+    return read_at_ ? now >= *read_at_ + pause_ : now >= unread_since_ + kReadTimeout;
   }
 
   void Advance() {
     if (pause_.count() > 0 && PauseIsOver()) pause_ = {};
-    for (; pause_.count() == 0 && !strokes_.empty(); strokes_.pop_front()) {
+    for (; pause_.count() == 0 && !chunks_.empty(); chunks_.pop_front()) {
       if (Unread() == 0) unread_since_ = Clock::now();
-      pty_.Send(strokes_.front().bytes);
-      pause_ = strokes_.front().pause;
+      pty_.Send(chunks_.front().bytes);
+      pause_ = chunks_.front().pause;
       read_at_.reset();
     }
   }
@@ -99,7 +99,7 @@ class Typist {
   Pty& pty_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::deque<Stroke> strokes_;
+  std::deque<Chunk> chunks_;
   Milliseconds pause_{};
   Clock::time_point unread_since_;
   std::optional<Clock::time_point> read_at_;

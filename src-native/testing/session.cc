@@ -1,4 +1,4 @@
-#include "process/session.h"
+#include "testing/session.h"
 
 #include <dirent.h>
 #include <sys/ioctl.h>
