@@ -1,22 +1,30 @@
-// Enters a C function in the table that the facade calls through, deriving every conversion from
-// its signature.
+// The table of functions that the facade can call. A file adds to it with a list like this one:
+//
+//   const Bindings bindings = {
+//       Bind<touchwin>("touchwin"),
+//       Bind<DeleteChar>("wdelch"),
+//   };
+//
+// The conversions of the arguments and the result follow from each function's signature.
 #pragma once
 
+#include <initializer_list>
 #include <utility>
 
 #include "bridge/convert.h"
 
-// The letters are those that lib/native/bind.ts reads.
-enum class Access : char {
-  // It uses ncurses's state, and so belongs to one thread.
-  kOwned = 'o',
-  // Any thread may call it at any time.
-  kShared = 's',
+enum Threads {
+  // The function uses the state of ncurses, which belongs to one thread at a time.
+  kOwnerThread,
+  kAnyThread,
 };
 
 struct BoundFunction {
+  const char* name;
+  // A Crossing for the result, and then one for each parameter.
+  const char* signature;
   napi_value (*invoke)(const Call& call);
-  Access access;
+  Threads threads;
 };
 
 template <typename Pointer>
@@ -35,8 +43,10 @@ struct Signature<Result (*)(Params...)> {
  private:
   template <auto Function, size_t... Index>
   static napi_value InvokeWith([[maybe_unused]] const Call& call, std::index_sequence<Index...>) {
-    static_assert(sizeof...(Params) <= Slots::kMaxArguments);
-    static_assert(((kLetters[Index + 1] != kValue || Index < Call::kMaxValues) && ...));
+    static_assert(sizeof...(Params) <= Slots::kMaxArguments,
+                  "A bound function can have nine parameters at most. Pass a std::vector.");
+    static_assert(((kLetters[Index + 1] != kValue || Index < Call::kMaxValues) && ...),
+                  "A string, double or function must be among the first four parameters.");
     if constexpr (std::is_void_v<Result>) {
       Function(Convert<std::decay_t<Params>>::Read(call, Index)...);
       return nullptr;
@@ -47,30 +57,22 @@ struct Signature<Result (*)(Params...)> {
   }
 };
 
-class Exports {
- public:
-  template <auto Function, Access kAccess = Access::kOwned>
-  void Add(const char* name) {
-    using Shape = Signature<decltype(+Function)>;
-    Enter(name, Shape::kLetters, {Shape::template Invoke<Function>, kAccess});
+template <auto Function>
+[[nodiscard]] constexpr BoundFunction Bind(const char* name, Threads threads = kOwnerThread) {
+  using Types = Signature<decltype(+Function)>;
+  return {name, Types::kLetters, Types::template Invoke<Function>, threads};
+}
+
+// Complete once the add-on is loaded. It is never freed, because a worker may still be calling
+// while the process exits.
+inline std::vector<BoundFunction>& BoundFunctions() {
+  static auto* const functions = new std::vector<BoundFunction>;
+  return *functions;
+}
+
+// Adds its functions to the table when the add-on is loaded.
+struct Bindings {
+  Bindings(std::initializer_list<BoundFunction> functions) {
+    BoundFunctions().insert(BoundFunctions().end(), functions);
   }
-
-  template <auto Function>
-  void AddShared(const char* name) {
-    Add<Function, Access::kShared>(name);
-  }
-
-  const std::vector<BoundFunction>& functions() const { return functions_; }
-
-  // A word for each function: its name, a colon, its access, its result and its parameters.
-  const std::string& description() const { return description_; }
-
- private:
-  void Enter(const char* name, const char* letters, BoundFunction function);
-
-  std::vector<BoundFunction> functions_;
-  std::string description_;
 };
-
-// Binds an ncurses function under its own name.
-#define BIND(function) exports.Add<function>(#function)

@@ -38,7 +38,7 @@ struct ThreadOwnership {
 
 [[gnu::noinline]] napi_value InvokeUnowned(Napi::Env env, napi_callback_info info) {
   const Thread& thread = *env.GetInstanceData<Thread>();
-  if (functions[thread.slots->function].access == Access::kShared)
+  if (functions[thread.slots->function].threads == kAnyThread)
     return Invoke(env, info, *thread.slots);
   const std::lock_guard lock(unowned_calls);
   // Messages belong to the facade.
@@ -48,6 +48,17 @@ struct ThreadOwnership {
   owner = env;
   const ThreadOwnership ownership;
   return Invoke(env, info, *thread.slots);
+}
+
+// A word for each function: its name, a colon and its signature.
+std::string DescribeFunctions() {
+  std::string words;
+  for (const BoundFunction& function : BoundFunctions())
+    words.append(words.empty() ? "" : " ")
+        .append(function.name)
+        .append(":")
+        .append(function.signature);
+  return words;
 }
 
 }  // namespace
@@ -76,10 +87,9 @@ void ExportFunction(Napi::Object addon, const char* name, napi_callback function
   addon.Set(name, value);
 }
 
-void ExportEntry(Napi::Object addon, const Exports& exports, size_t extra_bytes,
-                 void (*abandon)()) {
+void ExportEntry(Napi::Object addon, size_t extra_bytes, void (*abandon)()) {
   Napi::Env env = addon.Env();
-  [[maybe_unused]] static const bool known = (functions = exports.functions().data());
+  [[maybe_unused]] static const bool known = (functions = BoundFunctions().data());
   auto buffer = Napi::ArrayBuffer::New(env, sizeof(Slots) + extra_bytes);
   // Not every runtime clears it. The lists are left untouched, so they take no memory until used.
   std::memset(buffer.Data(), 0, offsetof(Slots, numbers));
@@ -95,5 +105,5 @@ void ExportEntry(Napi::Object addon, const Exports& exports, size_t extra_bytes,
 
   ExportFunction(addon, "call", CallFromSlots);
   addon.Set("slots", buffer);
-  addon.Set("functions", exports.description());
+  addon.Set("functions", DescribeFunctions());
 }

@@ -11,7 +11,7 @@ napi_value CallFromSlots(napi_env env, napi_callback_info info);
 
 // Exports that function, and the thread's slots with `extra_bytes` of memory after them. `abandon`
 // closes what the thread leaves open if it ends while it is the owner.
-void ExportEntry(Napi::Object addon, const Exports& exports, size_t extra_bytes, void (*abandon)());
+void ExportEntry(Napi::Object addon, size_t extra_bytes, void (*abandon)());
 
 void ExportFunction(Napi::Object addon, const char* name, napi_callback function);
 

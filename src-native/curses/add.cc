@@ -165,14 +165,14 @@ int AddText(WINDOW* window, const std::wstring& text) {
   return OK;
 }
 
-void BindAdd(Exports& exports) {
-  exports.Add<AddChar>("waddch");
-  exports.Add<AddCell>("wadd_wch");
-  exports.Add<AddText>("waddstr");
-  exports.Add<AddWideText>("waddwstr");
-  exports.Add<FinishCharacter>("finishCharacter");
-  exports.Add<AddChars>("waddchnstr");
-  exports.Add<AddCells>("wadd_wchnstr");
-  exports.Add<EchoChar>("wechochar");
-  exports.Add<EchoCell>("wecho_wchar");
-}
+const Bindings bindings = {
+    Bind<AddChar>("waddch"),
+    Bind<AddCell>("wadd_wch"),
+    Bind<AddText>("waddstr"),
+    Bind<AddWideText>("waddwstr"),
+    Bind<FinishCharacter>("finishCharacter"),
+    Bind<AddChars>("waddchnstr"),
+    Bind<AddCells>("wadd_wchnstr"),
+    Bind<EchoChar>("wechochar"),
+    Bind<EchoCell>("wecho_wchar"),
+};

@@ -29,13 +29,8 @@ int SetColor(WINDOW* window, int pair) {
   return pair == 0 ? SetRendition(window, getattrs(window), 0) : OK;
 }
 
-void BindAttr(Exports& exports) {
-  exports.Add<GetRendition>("wattr_get");
-  exports.Add<SetRendition>("wattr_set");
-  exports.Add<SetColor>("wcolor_set");
-  exports.Add<ChangeRendition>("wchgat");
-  exports.Add<wattroff>("wattroff");
-  exports.Add<wattron>("wattron");
-  exports.Add<wattrset>("wattrset");
-  BIND(getattrs);
-}
+const Bindings bindings = {
+    Bind<GetRendition>("wattr_get"), Bind<SetRendition>("wattr_set"), Bind<SetColor>("wcolor_set"),
+    Bind<ChangeRendition>("wchgat"), Bind<wattroff>("wattroff"),      Bind<wattron>("wattron"),
+    Bind<wattrset>("wattrset"),      Bind<getattrs>("getattrs"),
+};

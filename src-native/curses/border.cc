@@ -63,18 +63,17 @@ cchar_t GetBackground(WINDOW* window) {
 
 }  // namespace
 
-void BindBorder(Exports& exports) {
-  using Cell = const cchar_t*;
-  exports.Add<Line<whline, chtype>>("whline");
-  exports.Add<Line<wvline, chtype>>("wvline");
-  exports.Add<Line<whline_set, Cell>>("whline_set");
-  exports.Add<Line<wvline_set, Cell>>("wvline_set");
-  exports.Add<Border<BorderOfAnyWidth, chtype>>("wborder");
-  exports.Add<Border<wborder_set, Cell>>("wborder_set");
-  exports.Add<Background<Draws<wbkgd>, chtype>>("wbkgd");
-  exports.Add<Background<Draws<wbkgrnd>, Cell>>("wbkgrnd");
-  exports.Add<FutureBackground<wbkgdset, chtype>>("wbkgdset");
-  exports.Add<FutureBackground<wbkgrndset, Cell>>("wbkgrndset");
-  exports.Add<GetBackground>("wgetbkgrnd");
-  BIND(getbkgd);
-}
+const Bindings bindings = {
+    Bind<Line<whline, chtype>>("whline"),
+    Bind<Line<wvline, chtype>>("wvline"),
+    Bind<Line<whline_set, const cchar_t*>>("whline_set"),
+    Bind<Line<wvline_set, const cchar_t*>>("wvline_set"),
+    Bind<Border<BorderOfAnyWidth, chtype>>("wborder"),
+    Bind<Border<wborder_set, const cchar_t*>>("wborder_set"),
+    Bind<Background<Draws<wbkgd>, chtype>>("wbkgd"),
+    Bind<Background<Draws<wbkgrnd>, const cchar_t*>>("wbkgrnd"),
+    Bind<FutureBackground<wbkgdset, chtype>>("wbkgdset"),
+    Bind<FutureBackground<wbkgrndset, const cchar_t*>>("wbkgrndset"),
+    Bind<GetBackground>("wgetbkgrnd"),
+    Bind<getbkgd>("getbkgd"),
+};

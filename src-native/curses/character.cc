@@ -23,10 +23,8 @@ std::wstring Decode(const Bytes& bytes) { return FromMultibyte(bytes); }
 
 }  // namespace
 
-void BindCharacter(Exports& exports) {
-  exports.AddShared<UseLocale>("useLocale");
-  exports.AddShared<ColumnsOf>("columnsOf");
-  exports.AddShared<IsPrintable>("isPrintable");
-  exports.AddShared<LengthOf>("characterLength");
-  exports.AddShared<Decode>("decode");
-}
+const Bindings bindings = {
+    Bind<UseLocale>("useLocale", kAnyThread),     Bind<ColumnsOf>("columnsOf", kAnyThread),
+    Bind<IsPrintable>("isPrintable", kAnyThread), Bind<LengthOf>("characterLength", kAnyThread),
+    Bind<Decode>("decode", kAnyThread),
+};

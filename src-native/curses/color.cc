@@ -113,21 +113,21 @@ Ints<3> ColorContent(int color) {
 
 }  // namespace
 
-void BindColor(Exports& exports) {
-  exports.Add<PairContent>("extended_pair_content");
-  exports.Add<ColorContent>("extended_color_content");
-  exports.Add<StartColor>("start_color");
-  exports.Add<ResetColorPairs>("reset_color_pairs");
-  exports.Add<AllocPair>("alloc_pair");
-  exports.Add<AssumeDefaultColors>("assume_default_colors");
-  BIND(can_change_color);
-  BIND(find_pair);
-  exports.Add<FreePair>("free_pair");
-  BIND(has_colors);
-  BIND(init_extended_color);
-  exports.Add<InitPair>("init_extended_pair");
-  exports.Add<InitUnseenPair>("initUnseenPair");
-  exports.Add<SurveyPairs>("surveyPairs");
-  BIND(term_attrs);
-  BIND(termattrs);
-}
+const Bindings bindings = {
+    Bind<PairContent>("extended_pair_content"),
+    Bind<ColorContent>("extended_color_content"),
+    Bind<StartColor>("start_color"),
+    Bind<ResetColorPairs>("reset_color_pairs"),
+    Bind<AllocPair>("alloc_pair"),
+    Bind<AssumeDefaultColors>("assume_default_colors"),
+    Bind<can_change_color>("can_change_color"),
+    Bind<find_pair>("find_pair"),
+    Bind<FreePair>("free_pair"),
+    Bind<has_colors>("has_colors"),
+    Bind<init_extended_color>("init_extended_color"),
+    Bind<InitPair>("init_extended_pair"),
+    Bind<InitUnseenPair>("initUnseenPair"),
+    Bind<SurveyPairs>("surveyPairs"),
+    Bind<term_attrs>("term_attrs"),
+    Bind<termattrs>("termattrs"),
+};

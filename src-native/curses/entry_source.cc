@@ -45,7 +45,7 @@ std::optional<Bytes> SwapTerminfo(const Bytes& value, bool sets) {
 
 }  // namespace
 
-void BindEntrySource(Exports& exports) {
-  exports.Add<DescribeEntry>("describeEntry");
-  exports.Add<SwapTerminfo>("swapTerminfo");
-}
+const Bindings bindings = {
+    Bind<DescribeEntry>("describeEntry"),
+    Bind<SwapTerminfo>("swapTerminfo"),
+};

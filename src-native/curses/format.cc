@@ -26,4 +26,6 @@ Bytes FormatFloat(char style, bool alternate, int precision, double value) {
 
 }  // namespace
 
-void BindFormat(Exports& exports) { exports.AddShared<FormatFloat>("formatFloat"); }
+const Bindings bindings = {
+    Bind<FormatFloat>("formatFloat", kAnyThread),
+};

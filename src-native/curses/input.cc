@@ -150,27 +150,27 @@ int UndefineKey(int code) { return define_key(nullptr, code); }
 
 }  // namespace
 
-void BindInput(Exports& exports) {
-  exports.Add<DecodeKey>("decodeKey");
-  exports.Add<HasChanged>("hasChanged");
-  exports.Add<TtyModes>("ttyModes");
-  exports.Add<SetTtyModes>("setTtyModes");
-  exports.Add<TtyEditsLines>("ttyEditsLines");
-  exports.Add<ReadInput>("readInput");
-  exports.Add<SetEcho<true>>("echo");
-  exports.Add<SetEcho<false>>("noecho");
-  exports.Add<WatchSignalKeys>("watchSignalKeys");
-  exports.Add<Wait>("wait");
-  exports.Add<FlushInput>("flushinp");
-  exports.Add<KeyBound>("keybound");
-  exports.Add<UndefineKey>("undefineKey");
-  exports.AddShared<napms>("napms");
-  BIND(define_key);
-  BIND(has_key);
-  BIND(key_defined);
-  BIND(keyname);
-  BIND(keyok);
-  BIND(unctrl);
-  BIND(unget_wch);
-  BIND(ungetch);
-}
+const Bindings bindings = {
+    Bind<DecodeKey>("decodeKey"),
+    Bind<HasChanged>("hasChanged"),
+    Bind<TtyModes>("ttyModes"),
+    Bind<SetTtyModes>("setTtyModes"),
+    Bind<TtyEditsLines>("ttyEditsLines"),
+    Bind<ReadInput>("readInput"),
+    Bind<SetEcho<true>>("echo"),
+    Bind<SetEcho<false>>("noecho"),
+    Bind<WatchSignalKeys>("watchSignalKeys"),
+    Bind<Wait>("wait"),
+    Bind<FlushInput>("flushinp"),
+    Bind<KeyBound>("keybound"),
+    Bind<UndefineKey>("undefineKey"),
+    Bind<napms>("napms", kAnyThread),
+    Bind<define_key>("define_key"),
+    Bind<has_key>("has_key"),
+    Bind<key_defined>("key_defined"),
+    Bind<keyname>("keyname"),
+    Bind<keyok>("keyok"),
+    Bind<unctrl>("unctrl"),
+    Bind<unget_wch>("unget_wch"),
+    Bind<ungetch>("ungetch"),
+};

@@ -109,15 +109,15 @@ int EraseWithinRows(WINDOW* window) {
 
 }  // namespace
 
-void BindInsert(Exports& exports) {
-  exports.Add<Draws<InsertChar>>("winsch");
-  exports.Add<Draws<InsertCell>>("wins_wch");
-  exports.Add<Draws<InsertText>>("wins_wstr");
-  exports.Add<DeleteChar>("wdelch");
-  exports.Add<Draws<winsdelln>>("winsdelln");
-  exports.Add<Draws<wscrl>>("wscrl");
-  exports.Add<Draws<EraseWithinRows<werase>>>("werase");
-  exports.Add<Draws<EraseWithinRows<wclear>>>("wclear");
-  exports.Add<Draws<wclrtobot>>("wclrtobot");
-  exports.Add<Draws<wclrtoeol>>("wclrtoeol");
-}
+const Bindings bindings = {
+    Bind<Draws<InsertChar>>("winsch"),
+    Bind<Draws<InsertCell>>("wins_wch"),
+    Bind<Draws<InsertText>>("wins_wstr"),
+    Bind<DeleteChar>("wdelch"),
+    Bind<Draws<winsdelln>>("winsdelln"),
+    Bind<Draws<wscrl>>("wscrl"),
+    Bind<Draws<EraseWithinRows<werase>>>("werase"),
+    Bind<Draws<EraseWithinRows<wclear>>>("wclear"),
+    Bind<Draws<wclrtobot>>("wclrtobot"),
+    Bind<Draws<wclrtoeol>>("wclrtoeol"),
+};

@@ -22,12 +22,9 @@ Ints<2> Transform(WINDOW* window, int y, int x, bool to_screen) {
 
 }  // namespace
 
-void BindMouse(Exports& exports) {
-  exports.Add<GetMouse>("getmouse");
-  exports.Add<UngetMouse>("ungetmouse");
-  exports.Add<SetMouseMask>("mousemask");
-  exports.Add<Transform>("wmouse_trafo");
-  BIND(has_mouse);
-  BIND(mouseinterval);
-  BIND(wenclose);
-}
+const Bindings bindings = {
+    Bind<GetMouse>("getmouse"),      Bind<UngetMouse>("ungetmouse"),
+    Bind<SetMouseMask>("mousemask"), Bind<Transform>("wmouse_trafo"),
+    Bind<has_mouse>("has_mouse"),    Bind<mouseinterval>("mouseinterval"),
+    Bind<wenclose>("wenclose"),
+};

@@ -48,10 +48,7 @@ std::wstring ReadText(WINDOW* window, int count) {
 
 }  // namespace
 
-void BindReadBack(Exports& exports) {
-  exports.Add<ReadCell>("win_wch");
-  exports.Add<ReadChar>("winch");
-  exports.Add<ReadChars>("winchnstr");
-  exports.Add<ReadCells>("win_wchnstr");
-  exports.Add<ReadText>("winnwstr");
-}
+const Bindings bindings = {
+    Bind<ReadCell>("win_wch"),      Bind<ReadChar>("winch"),    Bind<ReadChars>("winchnstr"),
+    Bind<ReadCells>("win_wchnstr"), Bind<ReadText>("winnwstr"),
+};

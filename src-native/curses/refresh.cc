@@ -44,20 +44,20 @@ void SetBrackets(const Bytes& begin, const Bytes& end) {
 
 }  // namespace
 
-void BindRefresh(Exports& exports) {
-  exports.Add<Refresh>("wrefresh");
-  exports.Add<NoutRefresh>("wnoutrefresh");
-  exports.Add<RedrawLines>("wredrawln");
-  exports.Add<RedrawAll>("redrawwin");
-  exports.Add<IsLineTouched>("is_linetouched");
-  exports.Add<NextCursor>("getsyx");
-  exports.Add<SetNextCursor>("setsyx");
-  exports.Add<SetBrackets>("setBrackets");
-  exports.Add<Update>("doupdate");
-  BIND(is_wintouched);
-  BIND(pnoutrefresh);
-  exports.Add<Framed<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh");
-  BIND(touchwin);
-  BIND(untouchwin);
-  BIND(wtouchln);
-}
+const Bindings bindings = {
+    Bind<Refresh>("wrefresh"),
+    Bind<NoutRefresh>("wnoutrefresh"),
+    Bind<RedrawLines>("wredrawln"),
+    Bind<RedrawAll>("redrawwin"),
+    Bind<IsLineTouched>("is_linetouched"),
+    Bind<NextCursor>("getsyx"),
+    Bind<SetNextCursor>("setsyx"),
+    Bind<SetBrackets>("setBrackets"),
+    Bind<Update>("doupdate"),
+    Bind<is_wintouched>("is_wintouched"),
+    Bind<pnoutrefresh>("pnoutrefresh"),
+    Bind<Framed<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh"),
+    Bind<touchwin>("touchwin"),
+    Bind<untouchwin>("untouchwin"),
+    Bind<wtouchln>("wtouchln"),
+};

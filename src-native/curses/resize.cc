@@ -83,9 +83,9 @@ int FewestColumns() {
                                                                                              : 1;
 }
 
-void BindResize(Exports& exports) {
-  exports.Add<ResizeWindow>("wresize");
-  exports.Add<ResizeScreen<resize_term>>("resize_term");
-  exports.Add<ResizeQuietly>("resizeQuietly");
-  BIND(is_term_resized);
-}
+const Bindings bindings = {
+    Bind<ResizeWindow>("wresize"),
+    Bind<ResizeScreen<resize_term>>("resize_term"),
+    Bind<ResizeQuietly>("resizeQuietly"),
+    Bind<is_term_resized>("is_term_resized"),
+};

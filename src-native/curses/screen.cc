@@ -167,33 +167,33 @@ void AbandonScreen() {
   if (live_screen != nullptr) CloseScreen();
 }
 
-void BindScreen(Exports& exports) {
-  exports.Add<ConnectScreen>("connectScreen");
-  exports.Add<OpenScreen>("openScreen");
-  exports.Add<EndScreen>("endwin");
-  exports.Add<HasEnded>("isendwin");
-  exports.Add<CloseScreen>("closeScreen");
-  exports.Add<RipOffLine>("ripoffline");
-  exports.Add<TakeRippedWindows>("takeRippedWindows");
-  exports.Add<ScreenWindows>("screenWindows");
-  exports.Add<ScreenTerminal>("screenTerminal");
-  exports.Add<Variables>("variables");
-  exports.Add<SetVariable<set_escdelay, kept_escape_delay, 0>>("set_escdelay");
-  exports.Add<SetVariable<set_tabsize, kept_tab_size, 1>>("set_tabsize");
-  exports.Add<DefineShellMode>("def_shell_mode");
-  exports.Add<TtySize>("ttySize");
-  exports.AddShared<curses_version>("curses_version");
-  BIND(beep);
-  BIND(curs_set);
-  BIND(def_prog_mode);
-  BIND(delay_output);
-  BIND(filter);
-  BIND(flash);
-  BIND(nofilter);
-  BIND(reset_prog_mode);
-  BIND(reset_shell_mode);
-  BIND(resetty);
-  BIND(savetty);
-  BIND(use_env);
-  BIND(use_tioctl);
-}
+const Bindings bindings = {
+    Bind<ConnectScreen>("connectScreen"),
+    Bind<OpenScreen>("openScreen"),
+    Bind<EndScreen>("endwin"),
+    Bind<HasEnded>("isendwin"),
+    Bind<CloseScreen>("closeScreen"),
+    Bind<RipOffLine>("ripoffline"),
+    Bind<TakeRippedWindows>("takeRippedWindows"),
+    Bind<ScreenWindows>("screenWindows"),
+    Bind<ScreenTerminal>("screenTerminal"),
+    Bind<Variables>("variables"),
+    Bind<SetVariable<set_escdelay, kept_escape_delay, 0>>("set_escdelay"),
+    Bind<SetVariable<set_tabsize, kept_tab_size, 1>>("set_tabsize"),
+    Bind<DefineShellMode>("def_shell_mode"),
+    Bind<TtySize>("ttySize"),
+    Bind<curses_version>("curses_version", kAnyThread),
+    Bind<beep>("beep"),
+    Bind<curs_set>("curs_set"),
+    Bind<def_prog_mode>("def_prog_mode"),
+    Bind<delay_output>("delay_output"),
+    Bind<filter>("filter"),
+    Bind<flash>("flash"),
+    Bind<nofilter>("nofilter"),
+    Bind<reset_prog_mode>("reset_prog_mode"),
+    Bind<reset_shell_mode>("reset_shell_mode"),
+    Bind<resetty>("resetty"),
+    Bind<savetty>("savetty"),
+    Bind<use_env>("use_env"),
+    Bind<use_tioctl>("use_tioctl"),
+};

@@ -22,18 +22,18 @@ int ReplaceMask(chtype mask) {
 
 }  // namespace
 
-void BindSlk(Exports& exports) {
-  exports.Add<SetLabel>("slk_set");
-  exports.Add<Label>("slk_label");
-  BIND(extended_slk_color);
-  BIND(slk_attr);
-  BIND(slk_attroff);
-  BIND(slk_attron);
-  exports.Add<ReplaceMask>("slk_attrset");
-  exports.Add<AlwaysFramed<slk_clear>>("slk_clear");
-  BIND(slk_init);
-  BIND(slk_noutrefresh);
-  exports.Add<Framed<slk_refresh, slk_noutrefresh>>("slk_refresh");
-  exports.Add<AlwaysFramed<slk_restore>>("slk_restore");
-  BIND(slk_touch);
-}
+const Bindings bindings = {
+    Bind<SetLabel>("slk_set"),
+    Bind<Label>("slk_label"),
+    Bind<extended_slk_color>("extended_slk_color"),
+    Bind<slk_attr>("slk_attr"),
+    Bind<slk_attroff>("slk_attroff"),
+    Bind<slk_attron>("slk_attron"),
+    Bind<ReplaceMask>("slk_attrset"),
+    Bind<AlwaysFramed<slk_clear>>("slk_clear"),
+    Bind<slk_init>("slk_init"),
+    Bind<slk_noutrefresh>("slk_noutrefresh"),
+    Bind<Framed<slk_refresh, slk_noutrefresh>>("slk_refresh"),
+    Bind<AlwaysFramed<slk_restore>>("slk_restore"),
+    Bind<slk_touch>("slk_touch"),
+};

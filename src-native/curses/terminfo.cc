@@ -217,30 +217,30 @@ int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
 
 TERMINAL* CurrentTerminal() { return cur_term; }
 
-void BindTerminfo(Exports& exports) {
-  exports.Add<LoadTerminal<SetUp>>("setupterm");
-  exports.Add<LoadTerminal<GetEntry>>("tgetent");
-  exports.Add<DeleteTerminal>("del_curterm");
-  exports.Add<HasRefusedEntry>("hasRefusedEntry");
-  exports.Add<OnTerminal<Instantiate>>("tparm");
-  exports.Add<OnTerminal<Padded>>("tputs");
-  exports.Add<AfterBuffered<Put, const char*>>("putp");
-  exports.Add<OnTerminal<RenditionChange>>("vid_puts");
-  exports.Add<OnTerminal<TermcapString>>("tgetstr");
-  exports.Add<AfterBuffered<Write, const Bytes&>>("write");
-  exports.Add<OnTerminal<baudrate>>("baudrate");
-  exports.Add<OnTerminal<erasechar>>("erasechar");
-  exports.Add<OnTerminal<has_ic>>("has_ic");
-  exports.Add<OnTerminal<has_il>>("has_il");
-  exports.Add<OnTerminal<killchar>>("killchar");
-  exports.Add<OnTerminal<LongName>>("longname");
-  exports.Add<OnTerminal<termname>>("termname");
-  exports.Add<OnTerminal<tgetflag>>("tgetflag");
-  exports.Add<OnTerminal<tgetnum>>("tgetnum");
-  exports.Add<OnTerminal<tgoto>>("tgoto");
-  exports.Add<OnTerminal<tigetflag>>("tigetflag");
-  exports.Add<OnTerminal<tigetnum>>("tigetnum");
-  exports.Add<OnTerminal<tigetstr>>("tigetstr");
-  exports.Add<MoveCursor>("mvcur");
-  BIND(use_extended_names);
-}
+const Bindings bindings = {
+    Bind<LoadTerminal<SetUp>>("setupterm"),
+    Bind<LoadTerminal<GetEntry>>("tgetent"),
+    Bind<DeleteTerminal>("del_curterm"),
+    Bind<HasRefusedEntry>("hasRefusedEntry"),
+    Bind<OnTerminal<Instantiate>>("tparm"),
+    Bind<OnTerminal<Padded>>("tputs"),
+    Bind<AfterBuffered<Put, const char*>>("putp"),
+    Bind<OnTerminal<RenditionChange>>("vid_puts"),
+    Bind<OnTerminal<TermcapString>>("tgetstr"),
+    Bind<AfterBuffered<Write, const Bytes&>>("write"),
+    Bind<OnTerminal<baudrate>>("baudrate"),
+    Bind<OnTerminal<erasechar>>("erasechar"),
+    Bind<OnTerminal<has_ic>>("has_ic"),
+    Bind<OnTerminal<has_il>>("has_il"),
+    Bind<OnTerminal<killchar>>("killchar"),
+    Bind<OnTerminal<LongName>>("longname"),
+    Bind<OnTerminal<termname>>("termname"),
+    Bind<OnTerminal<tgetflag>>("tgetflag"),
+    Bind<OnTerminal<tgetnum>>("tgetnum"),
+    Bind<OnTerminal<tgoto>>("tgoto"),
+    Bind<OnTerminal<tigetflag>>("tigetflag"),
+    Bind<OnTerminal<tigetnum>>("tigetnum"),
+    Bind<OnTerminal<tigetstr>>("tigetstr"),
+    Bind<MoveCursor>("mvcur"),
+    Bind<use_extended_names>("use_extended_names"),
+};

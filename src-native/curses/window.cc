@@ -54,33 +54,33 @@ void Unread(int fd, int count) { lseek(fd, -count, SEEK_CUR); }
 
 }  // namespace
 
-void BindWindow(Exports& exports) {
-  exports.Add<handles::Release<delwin, WINDOW>>("delwin");
-  exports.Add<Duplicate>("dupwin");
-  exports.Add<Copy>("copywin");
-  exports.Add<CopyOverlap<overlay>>("overlay");
-  exports.Add<CopyOverlap<overwrite>>("overwrite");
-  exports.Add<Dump>("putwin");
-  exports.AddShared<Unread>("unread");
-  exports.Add<Both<getbegy, getbegx>>("getbegyx");
-  exports.Add<Both<getcury, getcurx>>("getyx");
-  exports.Add<Both<getmaxy, getmaxx>>("getmaxyx");
-  exports.Add<Both<getpary, getparx>>("getparyx");
-  BIND(derwin);
-  BIND(getbegx);
-  BIND(getbegy);
-  BIND(getcurx);
-  BIND(getcury);
-  BIND(getmaxx);
-  BIND(getmaxy);
-  BIND(getparx);
-  BIND(getpary);
-  BIND(mvderwin);
-  BIND(mvwin);
-  BIND(newpad);
-  BIND(newwin);
-  BIND(wcursyncup);
-  BIND(wmove);
-  BIND(wsyncdown);
-  BIND(wsyncup);
-}
+const Bindings bindings = {
+    Bind<handles::Release<delwin, WINDOW>>("delwin"),
+    Bind<Duplicate>("dupwin"),
+    Bind<Copy>("copywin"),
+    Bind<CopyOverlap<overlay>>("overlay"),
+    Bind<CopyOverlap<overwrite>>("overwrite"),
+    Bind<Dump>("putwin"),
+    Bind<Unread>("unread", kAnyThread),
+    Bind<Both<getbegy, getbegx>>("getbegyx"),
+    Bind<Both<getcury, getcurx>>("getyx"),
+    Bind<Both<getmaxy, getmaxx>>("getmaxyx"),
+    Bind<Both<getpary, getparx>>("getparyx"),
+    Bind<derwin>("derwin"),
+    Bind<getbegx>("getbegx"),
+    Bind<getbegy>("getbegy"),
+    Bind<getcurx>("getcurx"),
+    Bind<getcury>("getcury"),
+    Bind<getmaxx>("getmaxx"),
+    Bind<getmaxy>("getmaxy"),
+    Bind<getparx>("getparx"),
+    Bind<getpary>("getpary"),
+    Bind<mvderwin>("mvderwin"),
+    Bind<mvwin>("mvwin"),
+    Bind<newpad>("newpad"),
+    Bind<newwin>("newwin"),
+    Bind<wcursyncup>("wcursyncup"),
+    Bind<wmove>("wmove"),
+    Bind<wsyncdown>("wsyncdown"),
+    Bind<wsyncup>("wsyncup"),
+};

@@ -35,4 +35,6 @@ void JoinWrites(SCREEN* screen) {
 
 }  // namespace
 
-void BindJoinedWrites(Exports& exports) { exports.Add<JoinWrites>("joinWrites"); }
+const Bindings bindings = {
+    Bind<JoinWrites>("joinWrites"),
+};

@@ -96,4 +96,6 @@ void ExportQueue(Napi::Object addon) {
   addon.Set("queueOffset", sizeof(Slots));
 }
 
-void BindQueue(Exports& exports) { exports.Add<DoNothing>("runQueue"); }
+const Bindings bindings = {
+    Bind<DoNothing>("runQueue"),
+};

@@ -101,8 +101,8 @@ void StoreCharacter(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
   if (AllowsStores(window)) RowWriter(window, attrs, pair).Store(code, 1);
 }
 
-void BindStore(Exports& exports) {
-  exports.Add<CheckWindowLayout>("checkWindowLayout");
-  exports.Add<StoreText<AddText>>("storeText");
-  exports.Add<StoreText<AddWideText>>("storeWideText");
-}
+const Bindings bindings = {
+    Bind<CheckWindowLayout>("checkWindowLayout"),
+    Bind<StoreText<AddText>>("storeText"),
+    Bind<StoreText<AddWideText>>("storeWideText"),
+};

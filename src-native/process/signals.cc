@@ -181,14 +181,10 @@ void ReleaseSignals() {
 
 bool SignalsPending() { return pending != 0; }
 
-void BindSignals(Exports& exports) {
-  exports.Add<WatchSignals>("watchSignals");
-  exports.Add<SetRestoreSequences>("setRestoreSequences");
-  exports.Add<LendTerminal>("lendTerminal");
-  exports.Add<ReclaimTerminal>("reclaimTerminal");
-  exports.Add<ReturnToLauncher>("returnToLauncher");
-  exports.Add<IsOutputDiverted>("isOutputDiverted");
-  exports.Add<IsScreenTerminal>("isScreenTerminal");
-  exports.Add<Hold>("holdOutput");
-  exports.Add<TakePending>("takePendingSignals");
-}
+const Bindings bindings = {
+    Bind<WatchSignals>("watchSignals"),         Bind<SetRestoreSequences>("setRestoreSequences"),
+    Bind<LendTerminal>("lendTerminal"),         Bind<ReclaimTerminal>("reclaimTerminal"),
+    Bind<ReturnToLauncher>("returnToLauncher"), Bind<IsOutputDiverted>("isOutputDiverted"),
+    Bind<IsScreenTerminal>("isScreenTerminal"), Bind<Hold>("holdOutput"),
+    Bind<TakePending>("takePendingSignals"),
+};

@@ -82,8 +82,8 @@ void WatchInput(bool wanted) {
 
 }  // namespace
 
-void BindWatcher(Exports& exports) {
-  exports.Add<StartWatcher>("startWatcher");
-  exports.Add<StopWatcher>("stopWatcher");
-  exports.Add<WatchInput>("watchInput");
-}
+const Bindings bindings = {
+    Bind<StartWatcher>("startWatcher"),
+    Bind<StopWatcher>("stopWatcher"),
+    Bind<WatchInput>("watchInput"),
+};

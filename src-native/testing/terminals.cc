@@ -106,16 +106,16 @@ Napi::Promise RealDelay(Napi::Number ms) {
 
 }  // namespace
 
-void BindPty(Exports& exports) {
-  exports.AddShared<OpenPty>("openPty");
-  exports.AddShared<ClosePty>("closePty");
-  exports.AddShared<ResizePty>("resizePty");
-  exports.AddShared<SendToPty>("sendToPty");
-  exports.AddShared<EndPtyPause>("endPtyPause");
-  exports.AddShared<PtyBacklog>("ptyBacklog");
-  exports.AddShared<TakePtyOutput>("takePtyOutput");
-  exports.AddShared<SpawnOnPty>("spawnOnPty");
-  exports.AddShared<PtyExitStatus>("ptyExitStatus");
-  exports.AddShared<EndPtySession>("endPtySession");
-  exports.AddShared<RealDelay>("realDelay");
-}
+const Bindings bindings = {
+    Bind<OpenPty>("openPty", kAnyThread),
+    Bind<ClosePty>("closePty", kAnyThread),
+    Bind<ResizePty>("resizePty", kAnyThread),
+    Bind<SendToPty>("sendToPty", kAnyThread),
+    Bind<EndPtyPause>("endPtyPause", kAnyThread),
+    Bind<PtyBacklog>("ptyBacklog", kAnyThread),
+    Bind<TakePtyOutput>("takePtyOutput", kAnyThread),
+    Bind<SpawnOnPty>("spawnOnPty", kAnyThread),
+    Bind<PtyExitStatus>("ptyExitStatus", kAnyThread),
+    Bind<EndPtySession>("endPtySession", kAnyThread),
+    Bind<RealDelay>("realDelay", kAnyThread),
+};

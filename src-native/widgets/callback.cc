@@ -20,4 +20,6 @@ bool CallFacade(int id, int event, int value) {
   }
 }
 
-void BindCallback(Exports& exports) { exports.Add<SetCallback>("setCallback"); }
+const Bindings bindings = {
+    Bind<SetCallback>("setCallback"),
+};

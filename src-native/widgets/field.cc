@@ -137,37 +137,39 @@ int SetEnumType(FIELD* field, const std::vector<std::wstring>& choices, bool exa
 
 }  // namespace
 
-void BindField(Exports& exports) {
-  exports.Add<NewField>("new_field");
-  exports.Add<CopyField>("copyField");
-  exports.Add<handles::Release<free_field, FIELD>>("free_field");
-  exports.Add<Info>("fieldInfo");
-  exports.Add<FieldText>("field_buffer");
-  exports.Add<SetText>("set_field_buffer");
-  exports.Add<SetMaxGrowth>("set_max_field");
-  exports.Add<SetAlnumType>("setAlnumType");
-  exports.Add<SetAlphaType>("setAlphaType");
-  exports.Add<SetCustomType>("setCustomType");
-  exports.Add<SetEnumType>("setEnumType");
-  exports.Add<SetIntegerType>("setIntegerType");
-  exports.Add<SetIpv4Type>("setIpv4Type");
-  exports.Add<SetNoType>("setNoType");
-  exports.Add<SetNumericType>("setNumericType");
-  exports.Add<SetRegexpType>("setRegexpType");
-  exports.Add<Change<field_back, set_field_back>>("set_field_back");
-  exports.Add<Change<field_fore, set_field_fore>>("set_field_fore");
-  exports.Add<Change<field_just, set_field_just>>("set_field_just");
-  exports.Add<Change<field_pad, set_field_pad>>("set_field_pad");
-  BindOptionSetters<FIELD, field_opts, Change<field_opts, set_field_opts>>(exports, "field");
-  BIND(field_back);
-  BIND(field_fore);
-  BIND(field_index);
-  BIND(field_just);
-  BIND(field_opts);
-  BIND(field_pad);
-  BIND(field_status);
-  BIND(move_field);
-  BIND(new_page);
-  BIND(set_field_status);
-  BIND(set_new_page);
-}
+const Bindings bindings = {
+    Bind<NewField>("new_field"),
+    Bind<CopyField>("copyField"),
+    Bind<handles::Release<free_field, FIELD>>("free_field"),
+    Bind<Info>("fieldInfo"),
+    Bind<FieldText>("field_buffer"),
+    Bind<SetText>("set_field_buffer"),
+    Bind<SetMaxGrowth>("set_max_field"),
+    Bind<SetAlnumType>("setAlnumType"),
+    Bind<SetAlphaType>("setAlphaType"),
+    Bind<SetCustomType>("setCustomType"),
+    Bind<SetEnumType>("setEnumType"),
+    Bind<SetIntegerType>("setIntegerType"),
+    Bind<SetIpv4Type>("setIpv4Type"),
+    Bind<SetNoType>("setNoType"),
+    Bind<SetNumericType>("setNumericType"),
+    Bind<SetRegexpType>("setRegexpType"),
+    Bind<Change<field_back, set_field_back>>("set_field_back"),
+    Bind<Change<field_fore, set_field_fore>>("set_field_fore"),
+    Bind<Change<field_just, set_field_just>>("set_field_just"),
+    Bind<Change<field_pad, set_field_pad>>("set_field_pad"),
+    Bind<Change<field_opts, set_field_opts>>("set_field_opts"),
+    Bind<TurnOn<FIELD, field_opts, Change<field_opts, set_field_opts>>>("field_opts_on"),
+    Bind<TurnOff<FIELD, field_opts, Change<field_opts, set_field_opts>>>("field_opts_off"),
+    Bind<field_back>("field_back"),
+    Bind<field_fore>("field_fore"),
+    Bind<field_index>("field_index"),
+    Bind<field_just>("field_just"),
+    Bind<field_opts>("field_opts"),
+    Bind<field_pad>("field_pad"),
+    Bind<field_status>("field_status"),
+    Bind<move_field>("move_field"),
+    Bind<new_page>("new_page"),
+    Bind<set_field_status>("set_field_status"),
+    Bind<set_new_page>("set_new_page"),
+};

@@ -17,7 +17,16 @@ namespace {
 // The library keeps these by pointer.
 std::unordered_map<FORM*, std::vector<FIELD*>> fields_of;
 
+// Until it is validated, what has been typed is only in the form's window, which a resize may cut.
+void KeepTypedTexts() {
+  for (const auto& [form, fields] : fields_of) {
+    // A worker that ended with a screen open has left its forms behind.
+    if (handles::Knows(form)) KeepTypedText(form);
+  }
+}
+
 FORM* NewForm() {
+  before_resize = KeepTypedTexts;
   return WithHooks<FORM, set_form_init, set_form_term, set_field_init, set_field_term>(
       new_form(nullptr));
 }
@@ -83,14 +92,6 @@ Ints<2> Scale(FORM* form) {
   return {{rows, cols}};
 }
 
-// Until it is validated, what has been typed is only in the form's window, which a resize may cut.
-void KeepTypedTexts() {
-  for (const auto& [form, fields] : fields_of) {
-    // A worker that ended with a screen open has left its forms behind.
-    if (handles::Knows(form)) KeepTypedText(form);
-  }
-}
-
 }  // namespace
 
 int PrepareForm(FORM* form) {
@@ -120,27 +121,28 @@ int PrepareForm(FORM* form) {
   return result;
 }
 
-void BindForm(Exports& exports) {
-  before_resize = KeepTypedTexts;
-  exports.Add<NewForm>("newForm");
-  exports.Add<FreeForm>("free_form");
-  exports.Add<SetFields>("set_form_fields");
-  exports.Add<Post>("post_form");
-  exports.Add<Unpost>("unpost_form");
-  exports.Add<Unfocus>("unfocus_current_field");
-  exports.Add<SetPage>("set_form_page");
-  exports.Add<SetCurrentField>("set_current_field");
-  exports.Add<Scale>("scale_form");
-  exports.Add<PrepareForm>("prepareForm");
-  BindOptionSetters<FORM, form_opts, set_form_opts>(exports, "form");
-  BIND(current_field);
-  BIND(data_ahead);
-  BIND(data_behind);
-  BIND(form_opts);
-  BIND(form_page);
-  BIND(form_request_by_name);
-  BIND(form_request_name);
-  BIND(pos_form_cursor);
-  BIND(set_form_sub);
-  BIND(set_form_win);
-}
+const Bindings bindings = {
+    Bind<NewForm>("newForm"),
+    Bind<FreeForm>("free_form"),
+    Bind<SetFields>("set_form_fields"),
+    Bind<Post>("post_form"),
+    Bind<Unpost>("unpost_form"),
+    Bind<Unfocus>("unfocus_current_field"),
+    Bind<SetPage>("set_form_page"),
+    Bind<SetCurrentField>("set_current_field"),
+    Bind<Scale>("scale_form"),
+    Bind<PrepareForm>("prepareForm"),
+    Bind<set_form_opts>("set_form_opts"),
+    Bind<TurnOn<FORM, form_opts, set_form_opts>>("form_opts_on"),
+    Bind<TurnOff<FORM, form_opts, set_form_opts>>("form_opts_off"),
+    Bind<current_field>("current_field"),
+    Bind<data_ahead>("data_ahead"),
+    Bind<data_behind>("data_behind"),
+    Bind<form_opts>("form_opts"),
+    Bind<form_page>("form_page"),
+    Bind<form_request_by_name>("form_request_by_name"),
+    Bind<form_request_name>("form_request_name"),
+    Bind<pos_form_cursor>("pos_form_cursor"),
+    Bind<set_form_sub>("set_form_sub"),
+    Bind<set_form_win>("set_form_win"),
+};

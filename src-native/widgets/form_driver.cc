@@ -195,7 +195,7 @@ int Request(FORM* form, int request) {
 
 void ForgetTyping() { latest = {}; }
 
-void BindFormDriver(Exports& exports) {
-  exports.Add<Type>("typeIntoForm");
-  exports.Add<Request>("requestOfForm");
-}
+const Bindings bindings = {
+    Bind<Type>("typeIntoForm"),
+    Bind<Request>("requestOfForm"),
+};

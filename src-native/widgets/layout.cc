@@ -99,7 +99,7 @@ bool MenusAreAsKnown() {
 
 }  // namespace
 
-void BindLayout(Exports& exports) {
-  exports.Add<FormsAreAsKnown>("formsAreAsKnown");
-  exports.Add<MenusAreAsKnown>("menusAreAsKnown");
-}
+const Bindings bindings = {
+    Bind<FormsAreAsKnown>("formsAreAsKnown"),
+    Bind<MenusAreAsKnown>("menusAreAsKnown"),
+};

@@ -146,47 +146,51 @@ Ints<2> Scale(MENU* menu) {
 
 }  // namespace
 
-void BindMenu(Exports& exports) {
-  exports.Add<NewItem>("new_item");
-  exports.Add<FreeItem>("free_item");
-  exports.Add<NewMenu>("newMenu");
-  exports.Add<FreeMenu>("free_menu");
-  exports.Add<SetItems>("set_menu_items");
-  exports.Add<Post>("post_menu");
-  exports.Add<Unpost>("unpost_menu");
-  exports.Add<Shows<Drive>>("menu_driver");
-  exports.Add<Shows<SetMark>>("set_menu_mark");
-  exports.Add<Mark>("menu_mark");
-  exports.Add<Format>("menu_format");
-  exports.Add<Spacing>("menu_spacing");
-  exports.Add<Scale>("scale_menu");
-  exports.Add<Shows<set_current_item>>("set_current_item");
-  exports.Add<Shows<set_item_value>>("set_item_value");
-  exports.Add<Shows<set_menu_back>>("set_menu_back");
-  exports.Add<Shows<set_menu_fore>>("set_menu_fore");
-  exports.Add<Shows<set_menu_grey>>("set_menu_grey");
-  exports.Add<Shows<set_menu_pad>>("set_menu_pad");
-  exports.Add<Shows<set_menu_pattern>>("set_menu_pattern");
-  exports.Add<Shows<set_top_row>>("set_top_row");
-  BindOptionSetters<ITEM, item_opts, Shows<set_item_opts>>(exports, "item");
-  BindOptionSetters<MENU, menu_opts, SetOptions>(exports, "menu");
-  BIND(current_item);
-  BIND(item_index);
-  BIND(item_opts);
-  BIND(item_value);
-  BIND(item_visible);
-  BIND(menu_back);
-  BIND(menu_fore);
-  BIND(menu_grey);
-  BIND(menu_opts);
-  BIND(menu_pad);
-  BIND(menu_pattern);
-  BIND(menu_request_by_name);
-  BIND(menu_request_name);
-  BIND(pos_menu_cursor);
-  BIND(set_menu_format);
-  BIND(set_menu_spacing);
-  BIND(set_menu_sub);
-  BIND(set_menu_win);
-  BIND(top_row);
-}
+const Bindings bindings = {
+    Bind<NewItem>("new_item"),
+    Bind<FreeItem>("free_item"),
+    Bind<NewMenu>("newMenu"),
+    Bind<FreeMenu>("free_menu"),
+    Bind<SetItems>("set_menu_items"),
+    Bind<Post>("post_menu"),
+    Bind<Unpost>("unpost_menu"),
+    Bind<Shows<Drive>>("menu_driver"),
+    Bind<Shows<SetMark>>("set_menu_mark"),
+    Bind<Mark>("menu_mark"),
+    Bind<Format>("menu_format"),
+    Bind<Spacing>("menu_spacing"),
+    Bind<Scale>("scale_menu"),
+    Bind<Shows<set_current_item>>("set_current_item"),
+    Bind<Shows<set_item_value>>("set_item_value"),
+    Bind<Shows<set_menu_back>>("set_menu_back"),
+    Bind<Shows<set_menu_fore>>("set_menu_fore"),
+    Bind<Shows<set_menu_grey>>("set_menu_grey"),
+    Bind<Shows<set_menu_pad>>("set_menu_pad"),
+    Bind<Shows<set_menu_pattern>>("set_menu_pattern"),
+    Bind<Shows<set_top_row>>("set_top_row"),
+    Bind<Shows<set_item_opts>>("set_item_opts"),
+    Bind<TurnOn<ITEM, item_opts, Shows<set_item_opts>>>("item_opts_on"),
+    Bind<TurnOff<ITEM, item_opts, Shows<set_item_opts>>>("item_opts_off"),
+    Bind<SetOptions>("set_menu_opts"),
+    Bind<TurnOn<MENU, menu_opts, SetOptions>>("menu_opts_on"),
+    Bind<TurnOff<MENU, menu_opts, SetOptions>>("menu_opts_off"),
+    Bind<current_item>("current_item"),
+    Bind<item_index>("item_index"),
+    Bind<item_opts>("item_opts"),
+    Bind<item_value>("item_value"),
+    Bind<item_visible>("item_visible"),
+    Bind<menu_back>("menu_back"),
+    Bind<menu_fore>("menu_fore"),
+    Bind<menu_grey>("menu_grey"),
+    Bind<menu_opts>("menu_opts"),
+    Bind<menu_pad>("menu_pad"),
+    Bind<menu_pattern>("menu_pattern"),
+    Bind<menu_request_by_name>("menu_request_by_name"),
+    Bind<menu_request_name>("menu_request_name"),
+    Bind<pos_menu_cursor>("pos_menu_cursor"),
+    Bind<set_menu_format>("set_menu_format"),
+    Bind<set_menu_spacing>("set_menu_spacing"),
+    Bind<set_menu_sub>("set_menu_sub"),
+    Bind<set_menu_win>("set_menu_win"),
+    Bind<top_row>("top_row"),
+};

@@ -1,22 +1,13 @@
-// The three setters that each kind of widget has for its options.
+// The `_opts_on` and `_opts_off` functions of a widget. They go through its setter, so that the
+// setter's guards hold for them too.
 #pragma once
 
-#include "bridge/bind.h"
-
-template <auto Get, auto Set, typename Widget>
+template <typename Widget, auto Get, auto Set>
 int TurnOn(Widget* widget, int options) {
   return Set(widget, Get(widget) | options);
 }
 
-template <auto Get, auto Set, typename Widget>
+template <typename Widget, auto Get, auto Set>
 int TurnOff(Widget* widget, int options) {
   return Set(widget, Get(widget) & ~options);
-}
-
-// All go through `Set`, so that its guards hold for each.
-template <typename Widget, auto Get, auto Set>
-void BindOptionSetters(Exports& exports, const std::string& kind) {
-  exports.Add<Set>(("set_" + kind + "_opts").c_str());
-  exports.Add<TurnOn<Get, Set, Widget>>((kind + "_opts_on").c_str());
-  exports.Add<TurnOff<Get, Set, Widget>>((kind + "_opts_off").c_str());
 }

@@ -25,16 +25,16 @@ void UpdatePanels() {
 
 }  // namespace
 
-void BindPanel(Exports& exports) {
-  exports.Add<handles::Release<del_panel, PANEL>>("del_panel");
-  exports.Add<UpdatePanels>("update_panels");
-  BIND(bottom_panel);
-  BIND(hide_panel);
-  BIND(move_panel);
-  BIND(new_panel);
-  BIND(panel_above);
-  BIND(panel_below);
-  BIND(panel_hidden);
-  BIND(replace_panel);
-  BIND(show_panel);
-}
+const Bindings bindings = {
+    Bind<handles::Release<del_panel, PANEL>>("del_panel"),
+    Bind<UpdatePanels>("update_panels"),
+    Bind<bottom_panel>("bottom_panel"),
+    Bind<hide_panel>("hide_panel"),
+    Bind<move_panel>("move_panel"),
+    Bind<new_panel>("new_panel"),
+    Bind<panel_above>("panel_above"),
+    Bind<panel_below>("panel_below"),
+    Bind<panel_hidden>("panel_hidden"),
+    Bind<replace_panel>("replace_panel"),
+    Bind<show_panel>("show_panel"),
+};
