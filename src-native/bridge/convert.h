@@ -85,10 +85,16 @@ struct Convert<T, std::enable_if_t<std::is_integral_v<T>>> : AsNumber<T> {
   static int32_t To(T value) { return static_cast<int32_t>(value); }
 };
 
-// Any pointer with no conversion of its own is a handle.
 template <typename T>
 struct Convert<T*> : AsNumber<T*> {
   using Object = std::remove_const_t<T>;
+  static constexpr bool kIsString = std::is_same_v<Object, char> || std::is_same_v<Object, wchar_t>;
+  static_assert(!kIsString,
+                "A C string has no encoding. For text, bind a function that takes or returns a "
+                "std::wstring. For a capability or a name, bind WithBytes<function>.");
+  static_assert(kIsString || kIsHandle<Object>,
+                "This pointer is not a handle. Bind a function that takes values, and returns its "
+                "out-parameters as a std::array.");
   static T* From(int32_t id) { return handles::Get<Object>(id); }
   static int32_t To(T* object) { return handles::IdOf(const_cast<Object*>(object)); }
 };
@@ -194,21 +200,6 @@ struct Convert<Bytes> : AsValue<Bytes> {
   static Bytes From(Napi::Value value);
   static Napi::Value To(Napi::Env env, std::string_view bytes);
 };
-
-template <>
-struct Convert<const char*> : AsValue<const char*> {
-  struct Held {
-    Bytes bytes;
-    operator const char*() const { return bytes.c_str(); }
-  };
-  static Held From(Napi::Value value) { return {Convert<Bytes>::From(value)}; }
-  static Napi::Value To(Napi::Env env, const char* bytes) {
-    return bytes == nullptr ? env.Null() : Convert<Bytes>::To(env, bytes);
-  }
-};
-
-template <>
-struct Convert<char*> : Convert<const char*> {};
 
 template <>
 struct Convert<std::u16string_view> : AsValue<std::u16string_view> {

@@ -7,6 +7,11 @@
 
 #include "library/cursor.h"
 
+// The types that the facade holds by a handle. The widgets add their own.
+template <typename T>
+constexpr bool kIsHandle =
+    std::is_same_v<T, WINDOW> || std::is_same_v<T, SCREEN> || std::is_same_v<T, TERMINAL>;
+
 namespace handles {
 
 // One distinct address for each type of handle.

@@ -5,8 +5,8 @@
 #include <tuple>
 
 #include "bridge/bind.h"
+#include "guards/immedok.h"
 #include "guards/marks.h"
-#include "guards/overhang.h"
 #include "guards/tabs.h"
 
 namespace {

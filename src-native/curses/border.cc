@@ -2,7 +2,7 @@
 #include <wchar.h>
 
 #include "bridge/bind.h"
-#include "guards/overhang.h"
+#include "guards/immedok.h"
 #include "library/cursor.h"
 
 namespace {
@@ -37,7 +37,7 @@ int Border(WINDOW* window, Character ls, Character rs, Character ts, Character b
 int BorderOfAnyWidth(WINDOW* window, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl,
                      chtype tr, chtype bl, chtype br) {
   if (getmaxx(window) > 1) return wborder(window, ls, rs, ts, bs, tl, tr, bl, br);
-  const SafeImmediate once(window, true);
+  const ImmedokGuard once(window, true);
   const SavedCursor cursor(window);
   mvwvline(window, 0, 0, rs, getmaxy(window));
   mvwvline(window, 0, 0, tr ? tr : ACS_URCORNER, 1);

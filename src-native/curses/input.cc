@@ -2,6 +2,7 @@
 #include <cstdlib>
 
 #include "bridge/bind.h"
+#include "bridge/with_bytes.h"
 #include "curses/add.h"
 #include "guards/overhang.h"
 #include "guards/tabs.h"
@@ -165,12 +166,12 @@ const Bindings bindings = {
     Bind<KeyBound>("keybound"),
     Bind<UndefineKey>("undefineKey"),
     Bind<napms>("napms", kAnyThread),
-    Bind<define_key>("define_key"),
+    Bind<WithBytes<define_key>>("define_key"),
     Bind<has_key>("has_key"),
-    Bind<key_defined>("key_defined"),
-    Bind<keyname>("keyname"),
+    Bind<WithBytes<key_defined>>("key_defined"),
+    Bind<WithBytes<keyname>>("keyname"),
     Bind<keyok>("keyok"),
-    Bind<unctrl>("unctrl"),
+    Bind<WithBytes<unctrl>>("unctrl"),
     Bind<unget_wch>("unget_wch"),
     Bind<ungetch>("ungetch"),
 };

@@ -5,7 +5,7 @@
 #include "bridge/bind.h"
 #include "curses/add.h"
 #include "guards/halves.h"
-#include "guards/overhang.h"
+#include "guards/immedok.h"
 
 namespace {
 
@@ -40,7 +40,7 @@ void NewLine(WINDOW* window, bool immediate) {
 // One character at a time, so that each wide one meets the check above.
 int InsertEach(WINDOW* window, const std::wstring& text, attr_t attrs, int pair) {
   const bool immediate = is_immedok(window);
-  const SafeImmediate once(window, true);
+  const ImmedokGuard once(window, true);
   const SavedCursor cursor(window);
   bool row_is_full = false;
   for (const wchar_t code : text) {
@@ -95,7 +95,7 @@ int InsertChar(WINDOW* window, chtype ch) {
 }
 
 int DeleteChar(WINDOW* window) {
-  const SafeImmediate once(window, true);
+  const ImmedokGuard once(window, true);
   const int result = wdelch(window);
   if (getcurx(window) == 0) MendLeftEdge(window, getcury(window), 1);
   return result;

@@ -3,6 +3,7 @@
 #include <sys/ioctl.h>
 
 #include "bridge/bind.h"
+#include "bridge/with_bytes.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
 #include "guards/frame.h"
@@ -169,7 +170,7 @@ void AbandonScreen() {
 
 const Bindings bindings = {
     Bind<ConnectScreen>("connectScreen"),
-    Bind<OpenScreen>("openScreen"),
+    Bind<WithBytes<OpenScreen>>("openScreen"),
     Bind<EndScreen>("endwin"),
     Bind<HasEnded>("isendwin"),
     Bind<CloseScreen>("closeScreen"),
@@ -182,7 +183,7 @@ const Bindings bindings = {
     Bind<SetVariable<set_tabsize, kept_tab_size, 1>>("set_tabsize"),
     Bind<DefineShellMode>("def_shell_mode"),
     Bind<TtySize>("ttySize"),
-    Bind<curses_version>("curses_version", kAnyThread),
+    Bind<WithBytes<curses_version>>("curses_version", kAnyThread),
     Bind<beep>("beep"),
     Bind<curs_set>("curs_set"),
     Bind<def_prog_mode>("def_prog_mode"),

@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "bridge/bind.h"
+#include "bridge/with_bytes.h"
 #include "curses/screen.h"
 #include "process/live_screen.h"
 
@@ -42,24 +43,15 @@ struct WithTerminal;
 
 template <typename Result, typename... Params, Result (*Function)(Params...)>
 struct WithTerminal<Function> {
-  static constexpr bool kGivesString = std::is_same_v<Result, char*>;
-  using Kept = std::conditional_t<kGivesString, std::optional<Bytes>, Result>;
-
-  static Kept Call(TERMINAL* terminal, Params... params) {
+  static Result Call(TERMINAL* terminal, Params... params) {
     const TerminalScope scope(terminal);
-    if constexpr (kGivesString) {
-      // Copied inside the scope, since a buffer may follow cur_term.
-      const char* bytes = Function(params...);
-      const bool present = bytes != nullptr && bytes != reinterpret_cast<char*>(-1);
-      return present ? std::optional(Bytes(bytes)) : std::nullopt;
-    } else {
-      return Function(params...);
-    }
+    return Function(params...);
   }
 };
 
+// A string result is copied while the terminal is current, because its buffer may follow cur_term.
 template <auto Function>
-constexpr auto OnTerminal = WithTerminal<Function>::Call;
+constexpr auto OnTerminal = WithTerminal<WithBytes<Function>>::Call;
 
 // The screen that draws on cur_term, if any: it has the colours and the remembered rendition.
 SCREEN* ScreenOfTerminal() {
@@ -87,11 +79,11 @@ constexpr int kDamagedEntry = -2;
 // Loads an entry and gives its handle and C's `errret`, or kDamagedEntry. The handle is 0 on
 // failure.
 template <bool (*Load)(const char*, int, int*)>
-std::vector<int> LoadTerminal(const char* name, int fd) {
+std::vector<int> LoadTerminal(const Bytes& name, int fd) {
   const int rows = LINES, cols = COLS, tab_size = TABSIZE;
   const TerminalScope scope(nullptr);
   int status = 0;
-  const bool loaded = Load(name, fd, &status);
+  const bool loaded = Load(name.c_str(), fd, &status);
   if (loaded && !HasAllNames(cur_term)) {
     status = kDamagedEntry;
     UP = BC = nullptr;
@@ -195,10 +187,10 @@ int Put(const char* capability, int fd) {
 }
 
 // Sends what the screen has buffered first, while the screen still has its own terminal.
-template <auto Send, typename Text>
-int AfterBuffered(TERMINAL* terminal, Text text, int fd) {
+template <auto Send>
+int AfterBuffered(TERMINAL* terminal, const Bytes& bytes, int fd) {
   FlushScreen();
-  return OnTerminal<Send>(terminal, text, fd);
+  return OnTerminal<Send>(terminal, bytes, fd);
 }
 
 // mvcur writes to C's stdout, wherever the screen is.
@@ -224,10 +216,10 @@ const Bindings bindings = {
     Bind<HasRefusedEntry>("hasRefusedEntry"),
     Bind<OnTerminal<Instantiate>>("tparm"),
     Bind<OnTerminal<Padded>>("tputs"),
-    Bind<AfterBuffered<Put, const char*>>("putp"),
+    Bind<AfterBuffered<Put>>("putp"),
     Bind<OnTerminal<RenditionChange>>("vid_puts"),
     Bind<OnTerminal<TermcapString>>("tgetstr"),
-    Bind<AfterBuffered<Write, const Bytes&>>("write"),
+    Bind<AfterBuffered<Write>>("write"),
     Bind<OnTerminal<baudrate>>("baudrate"),
     Bind<OnTerminal<erasechar>>("erasechar"),
     Bind<OnTerminal<has_ic>>("has_ic"),

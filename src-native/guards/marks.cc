@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "guards/overhang.h"
+#include "guards/immedok.h"
 #include "library/cell_reader.h"
 
 namespace {
@@ -37,7 +37,7 @@ void JoinAt(WINDOW* window, int y, int x, wchar_t mark) {
 }  // namespace
 
 int JoinMarks(WINDOW* window, const cchar_t& marks) {
-  const SafeImmediate once(window, true);
+  const ImmedokGuard once(window, true);
   const int cursor_y = getcury(window), cursor_x = getcurx(window), last_x = getmaxx(window) - 1;
   int y = cursor_y, x = cursor_x;
   if (x < last_x || window != filled_window) --x;

@@ -14,38 +14,3 @@ bool Overhangs(WINDOW* window);
 
 // Whether ncurses must be kept from refreshing the window inside another call.
 inline bool NeedsOwnRefresh(WINDOW* window) { return BracketsUpdates() || Overhangs(window); }
-
-// Surrounds drawing in a window, and makes the refresh that immedok asks for a safe one.
-class SafeImmediate {
- public:
-  // With `several_calls`, they share the one refresh of the call that they stand for.
-  explicit SafeImmediate(WINDOW* window, bool several_calls = false)
-      : window_(is_immedok(window) && (several_calls || NeedsOwnRefresh(window)) ? window
-                                                                                 : nullptr) {
-    KeepCursorInside(window);
-    if (window_ != nullptr) immedok(window_, false);
-  }
-  ~SafeImmediate() {
-    if (window_ == nullptr) return;
-    immedok(window_, true);
-    Refresh(window_);
-  }
-
- private:
-  WINDOW* window_;
-};
-
-// A drawing function of ncurses, safe under immedok.
-template <auto Function>
-struct Guarded;
-
-template <typename... Params, int (*Function)(WINDOW*, Params...)>
-struct Guarded<Function> {
-  static int Call(WINDOW* window, Params... params) {
-    const SafeImmediate safe(window);
-    return Function(window, params...);
-  }
-};
-
-template <auto Function>
-constexpr auto Draws = Guarded<Function>::Call;

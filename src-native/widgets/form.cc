@@ -4,9 +4,10 @@
 #include <unordered_map>
 
 #include "bridge/bind.h"
+#include "bridge/with_bytes.h"
 #include "curses/resize.h"
 #include "guards/halves.h"
-#include "guards/overhang.h"
+#include "guards/immedok.h"
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
 #include "widgets/form_driver.h"
@@ -53,13 +54,13 @@ void MendUnderFields(FORM* form) {
 }
 
 int Post(FORM* form) {
-  const SafeImmediate safe(form_sub(form));
+  const ImmedokGuard safe(form_sub(form));
   MendUnderFields(form);
   return post_form(form);
 }
 
 int Unpost(FORM* form) {
-  const SafeImmediate safe(form_sub(form));
+  const ImmedokGuard safe(form_sub(form));
   KeepTypedText(form);
   ForgetTyping();
   MendBeforeErase(form_sub(form));
@@ -77,12 +78,12 @@ int Unfocus(FORM* form) {
 int SetPage(FORM* form, int page) {
   // The library validates the current field without asking whether there is one.
   if ((form->status & kPosted) && form->current == nullptr) return E_NOT_CONNECTED;
-  const SafeImmediate safe(form_sub(form));
+  const ImmedokGuard safe(form_sub(form));
   return set_form_page(form, page);
 }
 
 int SetCurrentField(FORM* form, FIELD* field) {
-  const SafeImmediate safe(form_sub(form));
+  const ImmedokGuard safe(form_sub(form));
   return set_current_field(form, field);
 }
 
@@ -140,8 +141,8 @@ const Bindings bindings = {
     Bind<data_behind>("data_behind"),
     Bind<form_opts>("form_opts"),
     Bind<form_page>("form_page"),
-    Bind<form_request_by_name>("form_request_by_name"),
-    Bind<form_request_name>("form_request_name"),
+    Bind<WithBytes<form_request_by_name>>("form_request_by_name"),
+    Bind<WithBytes<form_request_name>>("form_request_name"),
     Bind<pos_form_cursor>("pos_form_cursor"),
     Bind<set_form_sub>("set_form_sub"),
     Bind<set_form_win>("set_form_win"),

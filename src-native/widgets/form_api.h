@@ -1,11 +1,17 @@
 // The system's <form.h>. Its FORM and FIELD are public, and the guards work on their members.
 #pragma once
 
+#include "bridge/handles.h"
 #include "library/curses_api.h"
 #include "library/private_layout.h"
 
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <form.h>
+
+template <>
+inline constexpr bool kIsHandle<FORM> = true;
+template <>
+inline constexpr bool kIsHandle<FIELD> = true;
 
 // ncurses 6.2 added this option.
 constexpr unsigned kInputLimit = 0x2000;

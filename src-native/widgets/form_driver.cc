@@ -7,8 +7,8 @@
 
 #include "bridge/bind.h"
 #include "guards/halves.h"
+#include "guards/immedok.h"
 #include "guards/marks.h"
-#include "guards/overhang.h"
 #include "widgets/field_text.h"
 
 namespace {
@@ -118,7 +118,7 @@ int JoinMark(FORM* form, wchar_t mark, bool to_last_cell) {
 template <typename Edit>
 int Drive(FORM* form, Edit edit) {
   if (!IsBeingEdited(form)) return form_driver(form, kNoRequest);
-  const SafeImmediate safe(form_sub(form));
+  const ImmedokGuard safe(form_sub(form));
   FIELD* field = form->current;
   LimitGrowth(field);
   const bool was_wide = HasWideCells(form->w);
@@ -149,7 +149,7 @@ int TypeMark(FORM* form, wchar_t mark) {
   const auto base = latest;
   if (base.filled != nullptr && base.filled != form->current) {
     // Going back lets the field's type and the hooks see the whole character.
-    const SafeImmediate safe(form_sub(form));
+    const ImmedokGuard safe(form_sub(form));
     if (const int result = set_current_field(form, base.filled); result != E_OK) return result;
   }
   const int result = Drive(form, [&](bool) { return JoinMark(form, mark, base.filled); });

@@ -3,13 +3,19 @@
 #include <unordered_map>
 
 #include "bridge/bind.h"
+#include "bridge/with_bytes.h"
 #include "guards/halves.h"
-#include "guards/overhang.h"
+#include "guards/immedok.h"
 #include "widgets/callback.h"
 #include "widgets/options.h"
 
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <menu.h>
+
+template <>
+inline constexpr bool kIsHandle<MENU> = true;
+template <>
+inline constexpr bool kIsHandle<ITEM> = true;
 
 namespace {
 
@@ -82,7 +88,7 @@ int Post(MENU* menu) {
 }
 
 int Unpost(MENU* menu) {
-  const SafeImmediate safe(menu_sub(menu));
+  const ImmedokGuard safe(menu_sub(menu));
   MendBeforeErase(menu_sub(menu));
   return unpost_menu(menu);
 }
@@ -166,7 +172,7 @@ const Bindings bindings = {
     Bind<Shows<set_menu_fore>>("set_menu_fore"),
     Bind<Shows<set_menu_grey>>("set_menu_grey"),
     Bind<Shows<set_menu_pad>>("set_menu_pad"),
-    Bind<Shows<set_menu_pattern>>("set_menu_pattern"),
+    Bind<WithBytes<Shows<set_menu_pattern>>>("set_menu_pattern"),
     Bind<Shows<set_top_row>>("set_top_row"),
     Bind<Shows<set_item_opts>>("set_item_opts"),
     Bind<TurnOn<ITEM, item_opts, Shows<set_item_opts>>>("item_opts_on"),
@@ -184,9 +190,9 @@ const Bindings bindings = {
     Bind<menu_grey>("menu_grey"),
     Bind<menu_opts>("menu_opts"),
     Bind<menu_pad>("menu_pad"),
-    Bind<menu_pattern>("menu_pattern"),
-    Bind<menu_request_by_name>("menu_request_by_name"),
-    Bind<menu_request_name>("menu_request_name"),
+    Bind<WithBytes<menu_pattern>>("menu_pattern"),
+    Bind<WithBytes<menu_request_by_name>>("menu_request_by_name"),
+    Bind<WithBytes<menu_request_name>>("menu_request_name"),
     Bind<pos_menu_cursor>("pos_menu_cursor"),
     Bind<set_menu_format>("set_menu_format"),
     Bind<set_menu_spacing>("set_menu_spacing"),

@@ -4,6 +4,9 @@
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <panel.h>
 
+template <>
+inline constexpr bool kIsHandle<PANEL> = true;
+
 namespace {
 
 // update_panels marks changes in each window and then refreshes it, with no look at the screen.

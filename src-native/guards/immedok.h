@@ -1,0 +1,40 @@
+// Under immedok, ncurses refreshes a window inside each call that changes it, where the guards of a
+// refresh cannot act. So immedok is turned off for the call, and a guarded refresh follows it.
+#pragma once
+
+#include "guards/overhang.h"
+
+// Create one before drawing in a window.
+class ImmedokGuard {
+ public:
+  // With `several_calls`, they share the one refresh of the call that they stand for.
+  explicit ImmedokGuard(WINDOW* window, bool several_calls = false)
+      : window_(is_immedok(window) && (several_calls || NeedsOwnRefresh(window)) ? window
+                                                                                 : nullptr) {
+    KeepCursorInside(window);
+    if (window_ != nullptr) immedok(window_, false);
+  }
+  ~ImmedokGuard() {
+    if (window_ == nullptr) return;
+    immedok(window_, true);
+    Refresh(window_);
+  }
+
+ private:
+  WINDOW* window_;
+};
+
+template <auto Function>
+struct Guarded;
+
+template <typename... Params, int (*Function)(WINDOW*, Params...)>
+struct Guarded<Function> {
+  static int Call(WINDOW* window, Params... params) {
+    const ImmedokGuard safe(window);
+    return Function(window, params...);
+  }
+};
+
+// `Function`, which changes the cells of a window, made safe under immedok.
+template <auto Function>
+constexpr auto Draws = Guarded<Function>::Call;
