@@ -7,7 +7,7 @@ import { curses_version } from 'ncursesw';
 export const ROOT = join(import.meta.dirname, '../..');
 const FOLDER = join(ROOT, '.cache/c');
 
-const pkgConfig = (...args) =>
+export const pkgConfig = (...args) =>
   execFileSync('pkg-config', args, { encoding: 'utf8' }).split(/\s+/).filter(Boolean);
 
 const sourceFlags = () => [
