@@ -1,16 +1,14 @@
 // Random programs of attributes and colours must show, cell for cell, what they asked for.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
 import { new_item, new_menu, post_menu, set_menu_fore, set_menu_sub } from 'ncursesw/menu';
 import { new_panel, update_panels } from 'ncursesw/panel';
 import { openTerminal } from 'ncursesw/testing';
-import { bufferShown } from '../support/counting.ts';
-import { scratchFolder } from '../support/screen.ts';
+import { bufferShown, rowsInTmux } from '../support/counting.ts';
+import { GIVE_UP_MS } from '../support/spawn.ts';
+import { lacksTmux } from '../support/tmux.ts';
 import { MODERN, openModern, useIn } from './support.ts';
 
 const [ROWS, COLS, LONGEST] = [4, 24, 8];
@@ -141,30 +139,11 @@ test('panels, menus, soft labels and wide text have the colours and highlights t
   }
 });
 
-const skip = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
-
-test('tmux shows what was asked', { skip }, async (t) => {
-  const folder = scratchFolder(t);
-  const tmux = (...args) =>
-    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
-      encoding: 'utf8',
-      env: { PATH: process.env.PATH, LANG: 'C.UTF-8' },
-      timeout: 60_000,
-    });
-  try {
-    for (const [index, strokes] of fc.sample(program, { seed: SEED, numRuns: 8 }).entries()) {
-      const { sent, cells } = perform('tmux-256color', strokes);
-      const [name, path] = [`run${index}`, join(folder, 'sent')];
-      // tmux answers the query only once it has drawn what came before.
-      writeFileSync(path, `${sent}\x1b[5n`);
-      const script = `stty raw -echo; cat '${path}'; head -c 4 >/dev/null; tmux wait-for -S ${name}; exec cat`;
-      tmux('new-session', '-d', '-s', name, '-x', `${COLS}`, '-y', `${ROWS}`, script);
-      tmux('wait-for', name);
-      const rows = tmux('capture-pane', '-p', '-e', '-t', name).split('\n').slice(0, ROWS);
-      // Up to 3.3 it spells overline so when it captures.
-      assert.deepEqual(await emulated(rows.join('\r\n').replaceAll('5:3', '53')), cells);
-    }
-  } finally {
-    tmux('kill-server');
+test('tmux shows what was asked', { skip: lacksTmux, timeout: GIVE_UP_MS }, async (t) => {
+  for (const strokes of fc.sample(program, { seed: SEED, numRuns: 8 })) {
+    const { sent, cells } = perform('tmux-256color', strokes);
+    const rows = await rowsInTmux(t, sent, ROWS, COLS, '-e');
+    // Up to 3.3 it spells overline so when it captures.
+    assert.deepEqual(await emulated(rows.join('\r\n').replaceAll('5:3', '53')), cells);
   }
 });

@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import * as c from 'ncursesw';
 import * as f from 'ncursesw/form';
 import * as m from 'ncursesw/menu';
-import { cellsShown, lacksTmux, rowsInTmux } from '../support/counting.ts';
+import { cellsShown, rowsInTmux } from '../support/counting.ts';
 import { openScreen, rowOf, rowsOf, sentBy } from '../support/screen.ts';
+import { lacksTmux } from '../support/tmux.ts';
 
 const COUNTINGS = ['11', '15-graphemes'];
 const SCOTLAND = '🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}';

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/compile.ts';
-import { start, startApp } from '../support/pty.ts';
-import { scratchFolder } from '../support/screen.ts';
+import { startApp } from '../support/pty.ts';
+import { exitCode, spawn } from '../support/spawn.ts';
+import { lacksTmux, privateTmux } from '../support/tmux.ts';
 
 test('modes follow their loops, endwin, Ctrl-Z and a fatal signal', async (t) => {
   const pty = startApp(t, async (c) => {
@@ -44,27 +43,19 @@ test('modes follow their loops, endwin, Ctrl-Z and a fatal signal', async (t) =>
   assert.equal((await pty.ended()).status, 'SIGTERM');
 });
 
-const skip = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
-
 test(
   'the example names keys and clicks through a real tmux, with a wrong TERM',
-  { skip },
+  { skip: lacksTmux },
   async (t) => {
-    let socket = '';
-    t.after(() => spawnSync('tmux', ['-S', socket, 'kill-server']));
-    socket = join(scratchFolder(t), 'tmux');
+    const { tmux, command } = privateTmux(t);
     const app = ['env', 'TERM=screen', process.execPath, '--import', 'tsx', 'examples/keys.ts'];
-    const pty = start(
-      t,
-      ['tmux', '-S', socket, '-f', '/dev/null', 'new-session', '-c', ROOT, ...app],
-      { cols: 320 },
-    );
-    await pty.shows('q quits');
-    spawnSync('tmux', ['-S', socket, 'send-keys', 'C-Right', 'S-F5', 'M-Up', 'KP1']);
-    await pty.shows(/"right".*ctrl=true\n.*"f5".*shift=true\n.*"up".*alt=true\n.*name="1"/);
-    pty.send('\x1b[<0;301;3M\x1b[<32;302;3M');
-    await pty.shows(/x=300 y=2.*"press".*\n.*x=301.*"move" button=1/);
-    pty.send('\x1b[<0;302;3mq');
-    assert.equal((await pty.ended()).status, 0);
+    const terminal = await spawn(t, [...command, 'new-session', '-c', ROOT, ...app], { cols: 320 });
+    await terminal.waitFor('q quits');
+    tmux('send-keys', 'C-Right', 'S-F5', 'M-Up', 'KP1');
+    await terminal.waitFor(/"right".*ctrl=true\n.*"f5".*shift=true\n.*"up".*alt=true\n.*name="1"/);
+    terminal.send('\x1b[<0;301;3M\x1b[<32;302;3M');
+    await terminal.waitFor(/x=300 y=2.*"press".*\n.*x=301.*"move" button=1/);
+    terminal.send('\x1b[<0;302;3mq');
+    assert.deepEqual(await terminal.exited, exitCode(0));
   },
 );

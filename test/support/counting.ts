@@ -1,11 +1,10 @@
 // Terminals that count columns in different ways.
-import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import xterm from '@xterm/headless';
-import { scratchFolder } from './screen.ts';
+import { privateTmux } from './tmux.ts';
 
 const require = createRequire(import.meta.url);
 const { Unicode11Addon } = require('@xterm/addon-unicode11');
@@ -36,24 +35,13 @@ export async function cellsShown(counting: string, output: string, rows: number,
   );
 }
 
-export const lacksTmux = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
-
-/** The rows of a tmux of the test's own, once it has shown `output`. */
-export async function rowsInTmux(t, output: string, rows: number, cols: number) {
-  const folder = scratchFolder(t);
-  const tmux = (...args) =>
-    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...args], {
-      encoding: 'utf8',
-      cwd: folder,
-      env: { PATH: process.env.PATH, LANG: 'C.UTF-8' },
-    });
+/** The rows of a tmux once it has shown `output`. `flags` go to capture-pane. */
+export async function rowsInTmux(t, output: string, rows: number, cols: number, ...flags) {
+  const { tmux, folder } = privateTmux(t);
   writeFileSync(join(folder, 'output'), `${output}\x1b]2;shown\x07`);
   tmux('new', '-d', '-x', `${cols}`, '-y', `${rows}`, 'stty raw -echo; cat output; exec cat');
-  try {
-    while (tmux('display', '-p', '#{pane_title}') !== 'shown\n')
-      await pause(10, 0, { signal: t.signal });
-    return tmux('capture-pane', '-p').split('\n').slice(0, rows);
-  } finally {
-    tmux('kill-server');
-  }
+  while (tmux('display', '-p', '#{pane_title}') !== 'shown\n')
+    await pause(10, 0, { signal: t.signal });
+  const captured = tmux('capture-pane', '-p', ...flags);
+  return captured.split('\n').slice(0, rows);
 }
