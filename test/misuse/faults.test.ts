@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { ROOT } from '../support/compile.ts';
 import { startApp } from '../support/pty.ts';
 import { KEYS, SYNTAX, Values } from './values.ts';
-import { commandFor } from '../support/spawn.ts';
+import { commandFor, exitCode, spawn, spawnChecked } from '../support/spawn.ts';
 
 /** Repaints everything for ever, or for a number of frames. */
 function painter(c, frames) {
@@ -88,10 +88,9 @@ for (const holdOutput of [true, false]) {
         },
         { holdOutput },
       );
-    const pty = startApp(t, app, { argument: { steps, holdOutput } });
-    pty.emulator.options.logLevel = 'off';
-    assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
-    const output = pty.output.toString();
+    const terminal = await spawnChecked(t, commandFor(app, { steps, holdOutput }));
+    assert.deepEqual(await terminal.exited, exitCode(0));
+    const output = terminal.output();
     assert.deepEqual(
       output.match(/«\d+»/g),
       steps.map((_, n) => `«${n}»`),
@@ -115,15 +114,15 @@ for (const wait of ['getch', 'nextEvent']) {
         if (input === 107 || input.name === 'k') keys++;
       }
     };
-    const pty = startApp(t, app, { argument: wait });
-    await pty.shows('0 keys');
+    const terminal = await spawn(t, commandFor(app, wait));
+    await terminal.waitFor('0 keys');
     for (let n = 0; n < 500; n++) {
-      pty.control(`resize ${1 + ((n * 7) % 40)} ${1 + ((n * 13) % 120)}`);
-      pty.send('k');
+      terminal.resize(1 + ((n * 7) % 40), 1 + ((n * 13) % 120));
+      terminal.send('k');
       await new Promise(setImmediate);
     }
-    pty.resize(24, 80);
-    await pty.shows('22x80 500 keys');
+    terminal.resize(24, 80);
+    await terminal.waitFor('22x80 500 keys');
   });
 }
 

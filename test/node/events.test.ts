@@ -5,7 +5,7 @@ import * as c from 'ncursesw';
 import { ROOT } from '../support/compile.ts';
 import { startApp } from '../support/pty.ts';
 import { openScreen } from '../support/screen.ts';
-import { commandFor } from '../support/spawn.ts';
+import { commandFor, spawnApp } from '../support/spawn.ts';
 
 const spell = ({ ctrl, alt, shift, name }) =>
   `${ctrl ? 'C-' : ''}${alt ? 'M-' : ''}${shift ? 'S-' : ''}${name}`;
@@ -119,7 +119,7 @@ test('sequences and characters stay whole when split, at any byte', async (t) =>
 });
 
 test("a lone Escape does not wait for C's default second, nor stall the loop", async (t) => {
-  const pty = startApp(t, async (c) => {
+  const app = async (c) => {
     const { openTerminal } = await import('ncursesw/testing');
     openTerminal().send('\x1b');
     c.initscr();
@@ -130,8 +130,10 @@ test("a lone Escape does not wait for C's default second, nor stall the loop", a
     order.push((await c.nextEvent()).name);
     clearTimeout(late);
     console.log(order.join());
-  });
-  await pty.shows(/^timer,escape$/m);
+  };
+  // The kit would set a short delay of its own.
+  const terminal = await spawnApp(t, app, { env: { ESCDELAY: undefined } });
+  await terminal.waitFor(/^timer,escape$/m);
 });
 
 test('mouse events keep their order', async (t) => {
@@ -215,7 +217,7 @@ test('a hang-up ends the stream of a program that outlives it', async (t) => {
 });
 
 test('an idle wait sets no timer, and wakes the event loop for nothing', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const terminal = await spawnApp(t, async (c) => {
     const { createHook } = await import('node:async_hooks');
     c.initscr();
     const waiting = c.nextEvent();
@@ -228,5 +230,6 @@ test('an idle wait sets no timer, and wakes the event loop for nothing', async (
     c.refresh();
     await waiting;
   });
-  assert.ok(Number((await pty.shows(/(\d+) callbacks/))[1]) <= 3);
+  await terminal.waitFor(/^\d+ callbacks/);
+  assert.ok(parseInt(terminal.text()) <= 3);
 });

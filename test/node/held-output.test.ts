@@ -1,10 +1,8 @@
 // What a program prints inside withScreen waits for the shell.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { start, startApp } from '../support/pty.ts';
-import { commandFor } from '../support/spawn.ts';
-
-const CLEAN = { status: 0, modesRestored: true };
+import { startApp } from '../support/pty.ts';
+import { commandFor, exitCode, spawn, spawnChecked } from '../support/spawn.ts';
 
 async function app(c, { state, options }) {
   await c.withScreen(async () => {
@@ -59,13 +57,15 @@ describe('held output is printed in order', { concurrency: 3 }, () => {
 
   for (const [way, key] of Object.entries({ endwin: 'e', suspend: 's' })) {
     test(`at ${way}, and held again afterwards`, async (t) => {
-      const pty = await started(t, 'awaiting');
-      pty.send(key);
-      await pty.shows('ready again');
-      assert.doesNotMatch(pty.output.toString(), /four/);
-      pty.send('q');
-      await pty.ended();
-      assert.equal(pty.text().trim(), 'one\ntwo é\nthree\nbetween\nfour');
+      const terminal = await spawn(t, commandFor(app, { state: 'awaiting' }));
+      await terminal.waitFor('ready');
+      assert.doesNotMatch(terminal.output(), /one|two|three/);
+      terminal.send(key);
+      await terminal.waitFor('ready again');
+      assert.doesNotMatch(terminal.output(), /four/);
+      terminal.send('q');
+      await terminal.exited;
+      assert.equal(terminal.text().trim(), 'one\ntwo é\nthree\nbetween\nfour');
     });
   }
 
@@ -83,7 +83,7 @@ describe('held output is printed in order', { concurrency: 3 }, () => {
 });
 
 test('every kind of write is held and completes, and bare sequences go straight out', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const app = async (c) => {
     const { stdout } = process;
     const kept = stdout.write.bind(stdout);
     await c.withScreen(async () => {
@@ -103,25 +103,27 @@ test('every kind of write is held and completes, and bare sequences go straight 
       await new Promise(setImmediate);
     });
     console.log(Object.hasOwn(stdout, '_write'));
-  });
-  assert.deepEqual(await pty.ended(), CLEAN);
-  const [during, after] = pty.output.toString().split('\x1b[?1049l');
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  assert.deepEqual(await terminal.exited, exitCode(0));
+  const [during, after] = terminal.output().split('\x1b[?1049l');
   assert.match(during, /at once.*tmux;/);
   assert.match(after, /\x1b\]2;in parts\x07/);
-  assert.match(pty.text(), /^buffer hex 界 corked true bold\n.*Warning: careful\n.*\nfalse/);
+  assert.match(terminal.text(), /^buffer hex 界 corked true bold\n.*Warning: careful\n.*\nfalse/);
 });
 
 test('holdOutput: false holds nothing', async (t) => {
-  const pty = startApp(t, app, { argument: { options: { holdOutput: false } } });
-  await pty.shows('ready');
-  assert.match(pty.output.toString(), /one.*two.*three/s);
+  const terminal = await spawn(t, commandFor(app, { options: { holdOutput: false } }));
+  await terminal.waitFor('ready');
+  assert.match(terminal.output(), /one.*two.*three/s);
 });
 
 test('a stream that is redirected passes straight through', async (t) => {
   const script = '{ "$@" 2>&1 >&3 | sed "s/^/piped /;q"; } 3>&1';
-  const pty = start(t, ['sh', '-c', script, 'sh', ...commandFor(app, {})]);
-  await pty.until(() => ['piped two', 'ready'].every((text) => pty.output.includes(text)));
-  assert.doesNotMatch(pty.output.toString(), /one|three/);
+  const terminal = await spawn(t, ['sh', '-c', script, 'sh', ...commandFor(app, {})]);
+  for (const text of ['piped two', 'ready'])
+    await terminal.waitFor(() => terminal.output().includes(text));
+  assert.doesNotMatch(terminal.output(), /one|three/);
 });
 
 test('past the bound the oldest lines go, and a notice counts them', async (t) => {
@@ -133,11 +135,9 @@ test('past the bound the oldest lines go, and a notice counts them', async (t) =
       process.kill(process.pid, 'SIGTERM');
       for (;;);
     });
-  const pty = startApp(t, flood, { argument: [lines, length] });
-  assert.equal((await pty.ended()).status, 'SIGTERM');
-  const [, dropped, rest] = /\[ncursesw: (\d+) bytes.* dropped\]\r\n(.*)/s.exec(
-    pty.output.toString(),
-  );
+  const terminal = await spawn(t, commandFor(flood, [lines, length]));
+  assert.equal((await terminal.exited).signal, 'SIGTERM');
+  const [, dropped, rest] = /\[ncursesw: (\d+) bytes.* dropped\]\r\n(.*)/s.exec(terminal.output());
   const first = dropped / length;
   assert.ok(first > 0);
   assert.deepEqual(

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { startApp } from '../support/pty.ts';
+import { commandFor, exitCode, lineOf, spawnChecked } from '../support/spawn.ts';
 
 const STATES = ['awaiting', 'blocked', 'looping'];
 
@@ -160,26 +161,27 @@ test('Ctrl-C ends a loop that never calls curses', async (t) => {
 });
 
 test('a listener added later runs once, in a draw-and-napms loop and in an idle event loop', async (t) => {
-  const pty = startApp(t, (c) => {
+  const app = (c) => {
     c.initscr();
     let count = 0;
     process.on('SIGTERM', () => c.printw(' %d', ++count) + c.refresh());
-    c.addstr('ready');
+    c.addstr(`${process.pid} ready`);
     c.refresh();
     while (count === 0) c.napms(5);
     process.stdin.once('data', () => process.exit(count));
-  });
-  await pty.shows('ready');
-  await pty.kill('SIGTERM');
-  await pty.shows('ready 1');
-  await pty.kill('SIGTERM');
-  await pty.shows('ready 1 2');
-  pty.send('\r');
-  assert.deepEqual(await pty.ended(), { status: 2, modesRestored: true });
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  await terminal.waitFor('ready');
+  for (const shown of ['ready 1', 'ready 1 2']) {
+    process.kill(parseInt(terminal.text()), 'SIGTERM');
+    await terminal.waitFor(shown);
+  }
+  terminal.send('\r');
+  assert.deepEqual(await terminal.exited, exitCode(2));
 });
 
 test('withScreen closes the screen and passes on what its function gives or throws', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const app = async (c) => {
     const listeners = () =>
       process
         .eventNames()
@@ -199,7 +201,8 @@ test('withScreen closes the screen and passes on what its function gives or thro
       results.push(error.code);
     }
     console.log(...[...results, c.stdscr, listeners() === before].map(String));
-  });
-  assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
-  assert.equal(pty.line(0), '256 true Error: late ERR_CURSES_SCREEN_OPEN null true');
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  assert.deepEqual(await terminal.exited, exitCode(0));
+  assert.equal(lineOf(terminal, 0), '256 true Error: late ERR_CURSES_SCREEN_OPEN null true');
 });

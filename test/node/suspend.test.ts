@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { start, startApp } from '../support/pty.ts';
-import { commandFor } from '../support/spawn.ts';
+import { commandFor, exitCode, spawn, spawnChecked } from '../support/spawn.ts';
 
 const CLEAN = { status: 0, modesRestored: true };
 
@@ -159,7 +159,7 @@ test('meanwhile no call sends a byte, sets a mode or takes a key, yet each has i
 });
 
 test('it passes on results and throws, overlaps, and lets the screen close', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const app = async (c) => {
     const { readdirSync } = await import('node:fs');
     const seen = [];
     const note = (value) => seen.push(`${value}:${c.isendwin()}`);
@@ -186,10 +186,11 @@ test('it passes on results and throws, overlaps, and lets the screen close', asy
     const [outliving] = c.withScreen(() => [c.suspend(async () => 'closed')]);
     await c.withScreen(async () => note(await outliving));
     console.log(seen.join('\n'));
-  });
-  assert.deepEqual(await pty.ended(), CLEAN);
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  assert.deepEqual(await terminal.exited, exitCode(0));
   assert.equal(
-    pty.text().trim().replaceAll('\n', ' '),
+    terminal.text().trim().replaceAll('\n', ' '),
     '1:false SyntaxError:false late:false true:false first:true second:false ended:true 0:true closed:false',
   );
 });
@@ -221,12 +222,14 @@ test('afterwards Ctrl-C reaches the launcher again', async (t) => {
       c.addstr('back');
       c.getch();
     });
-  const script = 'heard=no; trap heard=yes INT; "$@"; echo "heard $heard"';
-  const pty = start(t, ['sh', '-c', script, 'sh', ...commandFor(waits)]);
-  await pty.shows('back');
-  pty.send('\x03');
-  assert.deepEqual(await pty.ended(), CLEAN);
-  assert.match(pty.text(), /heard yes/);
+  // Ctrl-C would end spawnChecked's shell, so this launcher compares the modes itself.
+  const script = `was=$(stty -g); heard=no; trap heard=yes INT; "$@"; echo "heard $heard"
+    [ "$(stty -g)" = "$was" ]`;
+  const terminal = await spawn(t, ['sh', '-c', script, 'sh', ...commandFor(waits)]);
+  await terminal.waitFor('back');
+  terminal.send('\x03');
+  assert.deepEqual(await terminal.exited, exitCode(0));
+  assert.match(terminal.text(), /heard yes/);
 });
 
 for (const ending of ['exit', 'kill']) {
@@ -239,10 +242,10 @@ for (const ending of ['exit', 'kill']) {
         }),
       );
     const script = '"$@"; echo launcher; read line';
-    const pty = start(t, ['sh', '-c', script, 'sh', ...commandFor(ends, ending)]);
-    await pty.shows('launcher');
-    pty.send('\r');
-    assert.deepEqual(await pty.ended(), CLEAN);
+    const terminal = await spawnChecked(t, ['sh', '-c', script, 'sh', ...commandFor(ends, ending)]);
+    await terminal.waitFor('launcher');
+    terminal.send('\r');
+    assert.deepEqual(await terminal.exited, exitCode(0));
   });
 }
 
@@ -256,9 +259,10 @@ test('a child that outlives the screen keeps the terminal', async (t) => {
     console.log('closed');
     await child;
   };
-  const pty = start(t, ['sh', '-c', '"$@"; read line', 'sh', ...commandFor(outlived)]);
-  await pty.shows('closed');
-  pty.send('a\rb\rc\r');
-  assert.deepEqual(await pty.ended(), CLEAN);
-  assert.match(pty.text(), /got b/);
+  const launcher = ['sh', '-c', '"$@"; read line', 'sh'];
+  const terminal = await spawnChecked(t, [...launcher, ...commandFor(outlived)]);
+  await terminal.waitFor('closed');
+  terminal.send('a\rb\rc\r');
+  assert.deepEqual(await terminal.exited, exitCode(0));
+  assert.match(terminal.text(), /got b/);
 });

@@ -2,11 +2,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { startApp } from '../support/pty.ts';
-
-const CLEAN = { status: 0, modesRestored: true };
+import { commandFor, exitCode, lineOf, spawnApp, spawnChecked } from '../support/spawn.ts';
 
 test('the first window shows', async (t) => {
-  const pty = startApp(t, (c) =>
+  const terminal = await spawnApp(t, (c) =>
     c.withScreen(async () => {
       const win = c.newwin(3, 20, 2, 2);
       c.waddstr(win, 'first');
@@ -16,8 +15,8 @@ test('the first window shows', async (t) => {
       await c.nextEvent();
     }),
   );
-  await pty.shows('waited');
-  assert.equal(pty.line(2), '  first');
+  await terminal.waitFor('waited');
+  assert.equal(lineOf(terminal, 2), '  first');
 });
 
 for (const kind of ['withScreen', 'initscr', 'no terminal']) {
@@ -58,27 +57,28 @@ for (const kind of ['withScreen', 'initscr', 'no terminal']) {
     pty.send('q');
     await pty.shows('after?');
     pty.send(kind === 'no terminal' ? 'two\r' : 'twx\bo\r');
-    assert.deepEqual(await pty.ended(), CLEAN);
+    assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
     await pty.shows('one+two');
   });
 }
 
 test('a program that takes its keys from process.stdin keeps them', async (t) => {
-  const pty = startApp(t, (c) => {
+  const app = (c) => {
     const key = new Promise((resolve) => process.stdin.once('data', resolve));
     return c.withScreen(async () => {
       c.addstr('ready');
       c.refresh();
       process.exit(Number(await key));
     });
-  });
-  await pty.shows('ready');
-  pty.send('7');
-  assert.deepEqual(await pty.ended(), { status: 7, modesRestored: true });
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  await terminal.waitFor('ready');
+  terminal.send('7');
+  assert.deepEqual(await terminal.exited, exitCode(7));
 });
 
 test('screenSignal aborts while the screen still lives, and each screen has its own', async (t) => {
-  const pty = startApp(t, async (c) => {
+  const app = async (c) => {
     const { setTimeout } = await import('node:timers/promises');
     const seen = [];
     const [signal, timer] = c.withScreen(() => {
@@ -92,7 +92,8 @@ test('screenSignal aborts while the screen still lives, and each screen has its 
     seen.push(signal.aborted, await timer.catch(({ name }) => name));
     seen.push(c.withScreen(() => c.screenSignal().aborted));
     console.log(seen.join(' '));
-  });
-  assert.deepEqual(await pty.ended(), CLEAN);
-  assert.equal(pty.text().trim(), 'true false 0 false true AbortError false');
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  assert.deepEqual(await terminal.exited, exitCode(0));
+  assert.equal(terminal.text().trim(), 'true false 0 false true AbortError false');
 });
