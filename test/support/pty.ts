@@ -1,5 +1,8 @@
-// Runs a program as a job of a shell that reports stops, signals and the tty's modes, and can stall
-// or hang up. What needs none of that uses the kit, through spawn.ts.
+// Runs a program as a job of shell.c. Use the kit, through spawn.ts, unless a test needs:
+// - a report that the job has stopped, or fg
+// - a hang-up, or a reader that stalls
+// - both the fatal signal and the tty's modes afterwards (spawnChecked's shell hides the signal)
+// - the emulator's modes, such as the alternate screen, the mouse and bracketed paste
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -9,23 +12,21 @@ import xterm from '@xterm/headless';
 import { compile, ROOT } from './compile.ts';
 import { type App, commandFor, GIVE_UP_MS } from './spawn.ts';
 
-export class Pty {
-  emulator;
+const [TERM, ROWS, COLS] = ['xterm-256color', 24, 80];
+
+class Pty {
+  emulator = new xterm.Terminal({ rows: ROWS, cols: COLS, allowProposedApi: true });
   output = Buffer.alloc(0);
   #shell;
   #reports = [];
   #changes = new EventEmitter();
 
-  constructor(
-    command: string[],
-    { term = 'xterm-256color', rows = 24, cols = 80, env = {}, cwd = ROOT } = {},
-  ) {
-    this.emulator = new xterm.Terminal({ rows, cols, allowProposedApi: true });
+  constructor(command: string[], { env = {}, cwd = ROOT } = {}) {
     const shell = compile(readFileSync(new URL('shell.c', import.meta.url), 'utf8'));
     const { PATH, LD_LIBRARY_PATH, PREBUILDS_ONLY } = process.env;
-    this.#shell = spawn(shell, [rows, cols, ...command].map(String), {
+    this.#shell = spawn(shell, [ROWS, COLS, ...command].map(String), {
       cwd,
-      env: { PATH, LD_LIBRARY_PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM: term, ...env },
+      env: { PATH, LD_LIBRARY_PATH, PREBUILDS_ONLY, LANG: 'C.UTF-8', TERM, ...env },
       stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
     });
     for (const fd of [0, 3]) this.#shell.stdio[fd].on('error', () => this.#changes.emit('change'));
@@ -45,7 +46,7 @@ export class Pty {
       });
   }
 
-  send(keys: string | Buffer) {
+  send(keys: string) {
     this.#shell.stdin.write(keys);
   }
 
@@ -83,7 +84,7 @@ export class Pty {
 
   shows(wanted: string | RegExp) {
     const found = () =>
-      typeof wanted === 'string' ? this.text().includes(wanted) : wanted.exec(this.text());
+      typeof wanted === 'string' ? this.text().includes(wanted) : wanted.test(this.text());
     return this.until(found, String(wanted));
   }
 
