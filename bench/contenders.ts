@@ -24,20 +24,30 @@ const peer = (runtime: string, name: string): string[] => [
   bundled(source(name)),
 ];
 
-/** Each builds its contender, and gives the command that runs it. */
-export const CONTENDERS = {
+/** Other built checkouts of this package to measure, such as that of a release. */
+const CHECKOUTS = process.env.COMPARE?.split(',') ?? [];
+export const OWN = ['ncursesw', 'no-fast-paths', ...CHECKOUTS];
+
+const own = (checkout: string): string[] => [
+  process.execPath,
+  bundled(source('ncursesw.ts'), checkout),
+];
+
+/** Each builds its contender, and returns the command that runs it. */
+export const CONTENDERS: Record<string, () => string[]> = {
   C: () => [compiled(source('curses.c'), 'curses')],
-  ncursesw: () => [process.execPath, bundled(source('ncursesw.ts'))],
+  ncursesw: () => own(ROOT),
+  'no-fast-paths': () => ['env', 'NCURSESW_FAST_PATHS=0', ...own(ROOT)],
+  ...Object.fromEntries(CHECKOUTS.map((checkout) => [checkout, () => own(checkout)])),
   Python: () => [python(), source('python_curses.py')],
   blessed: () => peer(process.execPath, 'blessed.ts'),
   'terminal-kit': () => peer(process.execPath, 'terminal-kit.ts'),
   OpenTUI: () => peer(bun(), 'opentui.ts'),
 };
-export type Contender = keyof typeof CONTENDERS;
 
-const commands: Partial<Record<Contender, string[]>> = {};
-export const commandOf = (contender: Contender): string[] =>
-  (commands[contender] ??= CONTENDERS[contender]());
+const commands: Record<string, string[]> = {};
+export const commandOf = (contender: string): string[] =>
+  (commands[contender] ??= CONTENDERS[contender]?.() ?? []);
 
 export interface Sample {
   microseconds: number;
@@ -110,19 +120,12 @@ export async function runLatency(command: string[]): Promise<Sample> {
   return { microseconds: median(times) };
 }
 
-export function runImport(contender: Contender): Sample {
-  const specifier =
-    { ncursesw: 'ncursesw', OpenTUI: '@opentui/core' }[contender as string] ?? contender;
+export function runImport(contender: string): Sample {
+  const isOwn = OWN.includes(contender);
+  const specifier = isOwn ? 'ncursesw' : contender === 'OpenTUI' ? '@opentui/core' : contender;
   const script = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start);`;
   const runtime = contender === 'OpenTUI' ? [bun()] : [process.execPath, '--input-type=module'];
-  return {
-    microseconds:
-      1000 *
-      Number(
-        outputOf([...runtime, '--eval', script], {
-          cwd: contender === 'ncursesw' ? ROOT : peers(),
-          env: ENV,
-        }),
-      ),
-  };
+  const cwd = CHECKOUTS.includes(contender) ? contender : isOwn ? ROOT : peers();
+  const env = { ...ENV, NCURSESW_FAST_PATHS: contender === 'no-fast-paths' ? '0' : '1' };
+  return { microseconds: 1000 * Number(outputOf([...runtime, '--eval', script], { cwd, env })) };
 }

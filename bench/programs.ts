@@ -16,8 +16,9 @@ export const ENV = {
 
 mkdirSync(BUILT, { recursive: true });
 
-export function bundled(source: string): string {
-  const outfile = join(BUILT, `${parse(source).name}.js`);
+/** The program imports the package of the checkout that it is put in. */
+export function bundled(source: string, checkout = ROOT): string {
+  const outfile = join(checkout, '.cache/bench', `${parse(source).name}.js`);
   buildSync({
     entryPoints: [source],
     outfile,

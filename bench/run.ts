@@ -1,13 +1,14 @@
 // Prints the benchmark as Markdown tables. Arguments, if any, choose workloads and contenders.
+// COMPARE, a list of built checkouts with commas between them, adds those as contenders.
 // `calls`, with a pattern for names if wanted, lists the cost of each function instead.
 import { cpus } from 'node:os';
 import { curses_version } from 'ncursesw';
 import { listCalls } from './calls/listing.js';
 import {
   commandOf,
-  type Contender,
   CONTENDERS,
   median,
+  OWN,
   runFrames,
   runImport,
   runLatency,
@@ -18,8 +19,8 @@ import { figure, heading, row } from './markdown.js';
 import { bundled } from './programs.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
-const ALL = Object.keys(CONTENDERS) as Contender[];
-const CURSES: Contender[] = ['C', 'ncursesw', 'Python'];
+const ALL = Object.keys(CONTENDERS);
+const CURSES = ['C', ...OWN, 'Python'];
 const asked = process.argv.slice(2);
 const chosen = <T extends string>(names: T[]): T[] =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
@@ -28,8 +29,8 @@ const chosen = <T extends string>(names: T[]): T[] =>
 type Workload = [label: string, run: () => Sample | Promise<Sample>][];
 
 const among = (
-  contenders: Contender[],
-  run: (contender: Contender) => Sample | Promise<Sample>,
+  contenders: string[],
+  run: (contender: string) => Sample | Promise<Sample>,
 ): Workload =>
   contenders
     .filter((contender, index) => index === 0 || chosen(ALL).includes(contender))
@@ -41,7 +42,7 @@ const drawing = (name: string, frames: number, contenders = ALL): Workload =>
   );
 
 const inTrueColor = (name: string, frames: number): Workload =>
-  among(['C', 'ncursesw', 'OpenTUI'], (contender) =>
+  among(['C', ...OWN, 'OpenTUI'], (contender) =>
     runFrames(
       commandOf(contender),
       name,
@@ -53,7 +54,7 @@ const inTrueColor = (name: string, frames: number): Workload =>
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
   cells: drawing('cells', 100),
-  array: drawing('array', 100, ['C', 'ncursesw']),
+  array: drawing('array', 100, ['C', ...OWN]),
   log: drawing('log', 3000),
   page: drawing('page', 300),
   table: drawing('table', 4000),
@@ -63,12 +64,12 @@ const WORKLOADS: Record<string, Workload> = {
   recycle: inTrueColor('recycle', 12),
   game: drawing('game', 600, CURSES),
   editor: drawing('editor', 3000, CURSES),
-  ansi: ['addstr', 'addAnsi'].map((name) => [
-    name,
-    () => runFrames(commandOf('ncursesw'), name, 3000),
-  ]),
+  ansi: [
+    ['addstr', () => runFrames(commandOf('ncursesw'), 'addstr', 3000)],
+    ...drawing('addAnsi', 3000, OWN),
+  ],
   latency: among(ALL, (contender) => runLatency(commandOf(contender))),
-  import: among(['blessed', 'ncursesw', 'terminal-kit', 'OpenTUI'], runImport),
+  import: among(['blessed', ...OWN, 'terminal-kit', 'OpenTUI'], runImport),
 };
 
 async function compare(name: string, workload: Workload): Promise<void> {
@@ -82,13 +83,15 @@ async function compare(name: string, workload: Workload): Promise<void> {
   for (const [index, [label]] of workload.entries()) {
     const of = (key: keyof Sample, who = index): number[] =>
       rounds.map((samples) => samples[who]?.[key] ?? NaN);
-    const ratios = of('microseconds').map(
-      (time, round) => time / (of('microseconds', 0)[round] ?? NaN),
-    );
+    const ratiosTo = (who: number): number[] =>
+      of('microseconds').map((time, round) => time / (of('microseconds', who)[round] ?? NaN));
+    const ours = workload.findIndex(([contender]) => contender === 'ncursesw');
     row(
       name,
       label,
-      ...[ratios, of('microseconds'), of('bytes')].map((values) => figure(median(values))),
+      ...[ratiosTo(0), ratiosTo(ours), of('microseconds'), of('bytes')].map((values) =>
+        figure(median(values)),
+      ),
       figure(median(of('peakKiB')) / 1024),
     );
   }
@@ -131,7 +134,7 @@ if (asked[0] === 'calls') {
   await listCalls(new RegExp(asked.slice(1).join('|')));
 } else {
   console.log(`${machine}, median of ${ROUNDS} rounds`);
-  heading('Work', 'Contender', 'Ratio', 'µs', 'Bytes', 'Peak MiB');
+  heading('Work', 'Contender', 'Ratio', 'To ncursesw', 'µs', 'Bytes', 'Peak MiB');
   for (const name of chosen([...Object.keys(WORKLOADS), 'growth'])) {
     const workload = WORKLOADS[name];
     if (workload) await compare(name, workload);
