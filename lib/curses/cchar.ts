@@ -1,4 +1,3 @@
-import { frozenCell } from '../native/cell-slots.js';
 import { native } from '../native/load.js';
 import type { Cell } from '../native/types.js';
 import { checkCell, checkCharacter, makeCell, toCell } from '../text/character.js';
@@ -25,13 +24,13 @@ export function chtype(character: string): number {
 /** Makes a `cchar_t` from one character with its combining marks, attributes and a pair. */
 export function setcchar(text: string, attrs: attr_t, pair: PairNumber, opts?: null): cchar_t {
   checkOpts('setcchar', opts);
-  return frozenCell(makeCell('setcchar', text, attrs, pair));
+  return Object.freeze(makeCell('setcchar', text, attrs, pair));
 }
 
 /** Gives the text, attributes and pair of a `cchar_t`. */
 export function getcchar(wch: cchar_t, opts?: null): cchar_t {
   checkOpts('getcchar', opts);
-  return frozenCell(checkCell('getcchar', 'wch', wch));
+  return Object.freeze(checkCell('getcchar', 'wch', wch));
 }
 
 function printable(ch: number | Cell): string {

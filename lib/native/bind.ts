@@ -24,7 +24,6 @@ type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
 type NativeCall = AddonModule['call'];
 type First = number | Place;
 type Bound = (...args: never[]) => unknown;
-type Binder = (index: number) => Bound;
 type Reader = (returned: unknown) => unknown;
 type Writer = (argument: never, position: number) => number;
 
@@ -102,13 +101,8 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
 // The optimiser treats what these functions capture as constants, which it does not do for a
 // module's variables. So each takes all that it uses as parameters.
 
-/** For up to four numbers. */
-function ofNumbers(
-  slots: Int32Array,
-  call: NativeCall,
-  index: number,
-  read: Reader | undefined,
-): Bound {
+/** For a function of up to four numbers, which most are. */
+function bindNumbers(slots: Int32Array, call: NativeCall, index: number, read?: Reader): Bound {
   return (first?: First, b?: number, c?: number, d?: number) => {
     if (first !== undefined)
       slots[Slot.ARGUMENTS] = typeof first === 'number' ? first : writePlace(slots, first);
@@ -121,26 +115,7 @@ function ofNumbers(
   };
 }
 
-/** For up to four arguments of any kind. */
-function ofFew(
-  slots: Int32Array,
-  call: NativeCall,
-  index: number,
-  read: Reader,
-  all: Writer[],
-): Bound {
-  const [writeA, writeB, writeC, writeD] = all;
-  return (a: never, b: never, c: never, d: never) => {
-    if (writeD !== undefined) slots[Slot.ARGUMENTS + 3] = writeD(d, 3);
-    if (writeC !== undefined) slots[Slot.ARGUMENTS + 2] = writeC(c, 2);
-    if (writeB !== undefined) slots[Slot.ARGUMENTS + 1] = writeB(b, 1);
-    slots[Slot.ARGUMENTS] = (writeA as Writer)(a, 0);
-    slots[Slot.FUNCTION] = index;
-    return read(call(a, b, c, d));
-  };
-}
-
-function ofMany(
+function bindAny(
   slots: Int32Array,
   call: NativeCall,
   index: number,
@@ -155,39 +130,19 @@ function ofMany(
   };
 }
 
-/** Gives what makes a function of this signature from its place in the table. */
-function binderOf(
-  slots: Int32Array,
-  call: NativeCall,
-  signature: string,
-  readerOf: ReturnType<typeof readers>,
-  writerOf: ReturnType<typeof writers>,
-): Binder {
-  const result = signature[0] as Crossing;
-  const params = signature.slice(1);
-  const read = readerOf[result];
-  if ('nnnn'.startsWith(params))
-    return (index) => ofNumbers(slots, call, index, result === 'n' ? undefined : read);
-  const all = params.split('').map((letter) => writerOf[letter as keyof typeof writerOf]);
-  return (index) => (all.length <= 4 ? ofFew : ofMany)(slots, call, index, read, all);
-}
-
-/** Returns the add-on's functions, each of which crosses through `call`. */
+/** Returns the add-on's functions. Each makes its native call through `call`. */
 export function bindFunctions(addon: AddonModule, call = addon.call): NativeFunctions {
   const slots = new Int32Array(addon.slots);
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
-  const binders = new Map<string, Binder>();
   const bound = Object.create(null) as Record<string, Bound>;
-  const words = addon.functions.split(' ');
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] as string;
+  addon.functions.split(' ').forEach((word, index) => {
     const colon = word.indexOf(':');
-    const name = word.slice(0, colon);
-    const signature = word.slice(colon + 1);
-    let bind = binders.get(signature);
-    if (bind === undefined)
-      binders.set(signature, (bind = binderOf(slots, call, signature, readerOf, writerOf)));
-    bound[name] = bind(index);
-  }
+    const result = word[colon + 1] as Crossing;
+    const params = word.slice(colon + 2);
+    const writerFor = (letter: string): Writer => writerOf[letter as keyof typeof writerOf];
+    bound[word.slice(0, colon)] = 'nnnn'.startsWith(params)
+      ? bindNumbers(slots, call, index, result === 'n' ? undefined : readerOf[result])
+      : bindAny(slots, call, index, readerOf[result], params.split('').map(writerFor));
+  });
   return bound as unknown as NativeFunctions;
 }
