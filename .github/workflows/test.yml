@@ -12,7 +12,8 @@ jobs:
       - run: npm ci
       - run: npm run lint:js && npm run typecheck
       - run: npm run test:docker
-      - run: sudo apt-get update && sudo apt-get install -y libncurses-dev
+      - run: sudo apt-get update && sudo apt-get install -y libncurses-dev ncurses-term
+      - run: NCURSESW_FAST_PATHS=0 npm run test:oracle
       - run: npm run check:macos
       - run: npm run prebuild:all
       - uses: actions/upload-artifact@v4

@@ -1,22 +1,12 @@
 // On macOS these meet the system's own poll, and elsewhere one that fails in the same way.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT } from '../support/compile.ts';
+import { compileLibrary } from '../support/compile.ts';
 import { start } from '../support/pty.ts';
 import { commandFor } from '../support/spawn.ts';
 
-function withPollOfMacOS() {
-  if (process.platform === 'darwin') return {};
-  mkdirSync(join(ROOT, '.cache'), { recursive: true });
-  const library = join(ROOT, '.cache/macos-poll.so');
-  const source = join(ROOT, 'test/support/macos-poll.c');
-  execFileSync('cc', ['-D_GNU_SOURCE', '-shared', '-fPIC', source, '-o', library, '-ldl']);
-  return { LD_PRELOAD: library };
-}
-const env = withPollOfMacOS();
+const env = process.platform === 'darwin' ? {} : { LD_PRELOAD: compileLibrary('macos-poll') };
 
 async function readsFromTty(c, lowestDescriptor) {
   const { openSync } = await import('node:fs');

@@ -40,3 +40,20 @@ export function compile(source: string) {
   renameSync(partial, program);
   return program;
 }
+
+/** Compiles test/support/NAME.c as a library for LD_PRELOAD, and returns its path. */
+export function compileLibrary(name: string, ...flags: string[]) {
+  mkdirSync(FOLDER, { recursive: true });
+  const [source, library] = [join(ROOT, `test/support/${name}.c`), join(FOLDER, `${name}.so`)];
+  execFileSync('cc', [
+    '-D_GNU_SOURCE',
+    '-shared',
+    '-fPIC',
+    source,
+    '-o',
+    library,
+    ...flags,
+    '-ldl',
+  ]);
+  return library;
+}
