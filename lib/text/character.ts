@@ -9,8 +9,6 @@ import { columnsOf } from './emoji.js';
 
 export const CHAR_BITS = 0xff;
 export const COLOR_BITS = 0xff00;
-/** What `characterLength` gives for the start of a character. */
-export const INCOMPLETE = -2;
 export const ALTCHARSET = 1 << 22;
 const MAX_CODE_POINTS = 5;
 

@@ -1,7 +1,7 @@
 // Cuts input into whole keys, characters and mouse reports, by the terminal's own key table.
 // ncurses would block on a part of one, or lose it.
 import { native } from '../../native/load.js';
-import { INCOMPLETE } from '../../text/character.js';
+import { INCOMPLETE } from '../../text/byte-decoder.js';
 import { ERR } from '../../core/status.js';
 import { InputBuffer } from '../../screen/input-buffer.js';
 import { KEY_MOUSE } from '../constants/keys.js';

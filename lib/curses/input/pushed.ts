@@ -1,12 +1,12 @@
 // Keys that come before the terminal's: a resize, what was put back, and the rest of a cooked line.
 // Each passes through ncurses's queue, which hands it out with no echo and no change of keypad mode.
 import { native } from '../../native/load.js';
-import { INCOMPLETE } from '../../text/character.js';
 import { ERR, OK } from '../../core/status.js';
+import { ByteDecoder, REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
+import { codePointOf } from '../../text/code-points.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
 
-export const REPLACEMENT_CHARACTER = 0xfffd;
 const FIRST_PAST_ASCII = 0x80;
 
 function queueResize(screen: ScreenState): void {
@@ -41,23 +41,17 @@ function takeByte(win: WindowState): number {
 
 /** ncurses would lose a character of which only the start was put back. */
 function finishCharacter(win: WindowState, first: number): number {
-  const bytes = [first];
-  let length: number;
-  while ((length = native.characterLength(String.fromCharCode(...bytes))) === INCOMPLETE) {
-    const next = takeByte(win);
-    if (next === ERR) {
-      win.screen.input.buffer.putBack(String.fromCharCode(...bytes));
-      return ERR;
-    }
-    if (next < FIRST_PAST_ASCII) {
-      pushKey(win.screen, Math.abs(next));
+  const decoder = new ByteDecoder();
+  for (let byte = first; byte !== ERR; byte = takeByte(win)) {
+    if (byte < FIRST_PAST_ASCII) {
+      pushKey(win.screen, Math.abs(byte));
       return REPLACEMENT_CHARACTER;
     }
-    bytes.push(next);
+    const character = decoder.write(String.fromCharCode(byte));
+    if (character !== '') return codePointOf(character);
   }
-  if (length === ERR) return REPLACEMENT_CHARACTER;
-  for (const byte of bytes.reverse()) native.ungetch(byte);
-  return native.decodeKey(win.id, '', true);
+  win.screen.input.buffer.putBack(decoder.pending);
+  return ERR;
 }
 
 /** Whether `takePushed` has something to give. */

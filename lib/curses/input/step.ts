@@ -2,6 +2,7 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
+import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
 import { noteResumption } from '../../screen/signals.js';
 import { WindowState } from '../../screen/state.js';
 import { claimKeys } from '../../screen/stdin.js';
@@ -10,7 +11,7 @@ import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
 import { type Frame, type FramingRules, nextFrame } from './framing.js';
 import { nextLegacyFrame } from './legacy-keys.js';
 import { announceMouseEvent, dropUntakenMouseEvents, renewMouseEvent } from './mouse-queue.js';
-import { REPLACEMENT_CHARACTER, takePushed } from './pushed.js';
+import { takePushed } from './pushed.js';
 
 export type Step =
   /** `key` is a byte or code point, or a key code negated. */

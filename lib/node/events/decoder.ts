@@ -2,13 +2,13 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
+import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
 import type { InputBuffer } from '../../screen/input-buffer.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { FOCUS, levelOf, MOUSE, PASTE } from '../../screen/terminal-modes.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
 import { ESC } from '../../curses/input/framing.js';
 import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
-import { REPLACEMENT_CHARACTER } from '../../curses/input/pushed.js';
 import { readStep } from '../../curses/input/step.js';
 import { mouseEvent, specialKeyEvent } from './describe.js';
 import { parseKey } from './grammar.js';

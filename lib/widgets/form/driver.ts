@@ -7,7 +7,7 @@ import { alignedText, isMark } from '../../text/emoji.js';
 import { KEY_CODE_YES, KEY_MIN } from '../../curses/constants/keys.js';
 import { requestFinder, requestNamer } from '../shared/accessors.js';
 import { E_NOT_CONNECTED, E_UNKNOWN_COMMAND } from '../shared/codes.js';
-import { typeEach } from '../shared/key-assembler.js';
+import { checkKey, typeEach } from '../shared/keys.js';
 import { type FORM, forms, FormState, navigating } from './state.js';
 
 function typeCharacter(form: FormState, character: string): number {
@@ -37,7 +37,7 @@ function drive(fn: string, form: FormState, input: number | string): number {
 export function form_driver(form: FORM, key: KeyCode | string): number {
   const fn = 'form_driver';
   const state = forms.check(fn, form);
-  return drive(fn, state, state.keys.take(fn, key));
+  return drive(fn, state, checkKey(fn, key, state.typedBytes));
 }
 
 /** `form_driver` for a request if `type` is `KEY_CODE_YES`, and for a character if it is `OK`. */
@@ -45,7 +45,7 @@ export function form_driver_w(form: FORM, type: number, key: KeyCode | string): 
   const fn = 'form_driver_w';
   const state = forms.check(fn, form);
   checkInt(fn, 'type', type);
-  if (typeof key === 'string') return drive(fn, state, state.keys.take(fn, key));
+  if (typeof key === 'string') return drive(fn, state, checkKey(fn, key, state.typedBytes));
   if (type === OK)
     return drive(fn, state, String.fromCodePoint(checkBetween(fn, 'key', key, 0, 0x10ffff)));
   return drive(

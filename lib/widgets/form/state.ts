@@ -2,12 +2,12 @@ import { native } from '../../native/load.js';
 import type { Id } from '../../native/types.js';
 import { Handle, type Resource } from '../../core/handle.js';
 import { alignedText } from '../../text/emoji.js';
+import { ByteDecoder } from '../../text/byte-decoder.js';
 import { perScreen, ScreenState } from '../../screen/state.js';
 import { Accessors, ContainerAccessors } from '../shared/accessors.js';
 import { allowingCallbacks, callbacksOf } from '../shared/callbacks.js';
 import { E_BAD_STATE, E_OK } from '../shared/codes.js';
 import { Container, Labelled, type WindowRole } from '../shared/container.js';
-import { KeyAssembler } from '../shared/key-assembler.js';
 import { explainCode } from '../shared/result.js';
 
 /** An area of a form that shows or takes text. */
@@ -113,7 +113,7 @@ export class FieldState extends Labelled<'FIELD'> {
 }
 
 export class FormState extends Container<'FORM', FieldState> {
-  readonly keys = new KeyAssembler();
+  readonly typedBytes = new ByteDecoder();
   /** The character that a combining mark would join if it were typed next. */
   typedBase = '';
 

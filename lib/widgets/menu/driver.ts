@@ -5,7 +5,7 @@ import { checkString } from '../../core/check.js';
 import type { KeyCode } from '../../core/types.js';
 import { requestFinder, requestNamer } from '../shared/accessors.js';
 import { E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED } from '../shared/codes.js';
-import { typeEach } from '../shared/key-assembler.js';
+import { checkKey, typeEach } from '../shared/keys.js';
 import {
   MAX_MENU_COMMAND,
   MIN_MENU_COMMAND,
@@ -69,7 +69,7 @@ function request(menu: MenuState, code: number): number {
 export function menu_driver(menu: MENU, key: KeyCode | string): number {
   const fn = 'menu_driver';
   const state = menus.check(fn, menu);
-  const input = state.keys.take(fn, key);
+  const input = checkKey(fn, key, state.typedBytes);
   return navigating(fn, state, () =>
     typeof input === 'number'
       ? request(state, input)

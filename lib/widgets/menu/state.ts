@@ -1,12 +1,12 @@
 import { native } from '../../native/load.js';
 import type { Id } from '../../native/types.js';
 import { Handle } from '../../core/handle.js';
+import { ByteDecoder } from '../../text/byte-decoder.js';
 import { perScreen, ScreenState } from '../../screen/state.js';
 import { Accessors, ContainerAccessors } from '../shared/accessors.js';
 import { allowingCallbacks } from '../shared/callbacks.js';
 import { E_OK } from '../shared/codes.js';
 import { Container, Labelled, type WindowRole } from '../shared/container.js';
-import { KeyAssembler } from '../shared/key-assembler.js';
 import { explainCode } from '../shared/result.js';
 
 /** An entry of a menu. */
@@ -52,7 +52,7 @@ export class ItemState extends Labelled<'ITEM'> {
 }
 
 export class MenuState extends Container<'MENU', ItemState> {
-  readonly keys = new KeyAssembler();
+  readonly typedBytes = new ByteDecoder();
   /** The pattern, once it has a character that the library cannot match. */
   widePattern = '';
 
