@@ -17,13 +17,17 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from '../../curses/constants/keys.js';
+import {
+  CAPS_LOCK,
+  isPrivateCode,
+  type KeySequence,
+  modifierBits,
+  parseKeySequence,
+} from '../../curses/input/key-sequence.js';
 import { characterEvent, keyEvent, modified, modifiersOf } from './key-events.js';
 import {
   IRREGULAR_KEYS,
-  isKittyModifier,
   KEYPAD_CHARACTERS,
-  KITTY_CODES,
-  KITTY_KEYPAD,
   KITTY_KEYS,
   LETTER_KEYS,
   RXVT_ARROWS,
@@ -51,16 +55,12 @@ const SUFFIXES: Record<string, Partial<Modifiers>> = {
   '^': { ctrl: true },
   '@': { ctrl: true, shift: true },
 };
-const KEY_SEQUENCE = /^\x1b([[O])([\d:;]*)([$@-~])$/;
 const MODIFY_OTHER_KEYS = 27;
-const RELEASE = 3;
-const CAPS_LOCK = 64;
 const LAST_XTERM_MODIFIERS = 16;
 /** Shift makes another character of these, and only the keyboard's layout knows which. */
 const UNSHIFTED = /[\d`\-=[\]\\;',./]/;
 
-/** Fields, each with its subparameters. One that is left out is 0. */
-type Fields = number[][];
+type Fields = KeySequence['fields'];
 
 function named(name: string | undefined, modifiers: Partial<Modifiers> = {}): KeyEvent | undefined {
   if (name === undefined) return undefined;
@@ -83,20 +83,17 @@ function shiftedKey(plain: KeyEvent, shifted: number): KeyEvent {
 }
 
 /** CSI u and modifyOtherKeys, which give a key by its code point. */
-function keyByCode([keys = [], [number = 1] = [], texts = []]: Fields): KeyEvent | undefined {
-  const [code = 0, shifted = 0, onUsLayout = 0] = keys;
+function keyByCode(fields: Fields, isKeypad = false): KeyEvent | undefined {
+  const [keys = [], [number = 1] = [], texts = []] = fields;
+  const [code = 0, shifted = 0] = keys;
   const { shift, ctrl, alt } = modifiersOf(number);
   if (code === 0 || ![...keys, ...texts].every(isCharacter)) return undefined;
-  if (code >= KITTY_CODES.first && code <= KITTY_CODES.last) {
-    const key = named(KITTY_KEYS[code]) ?? typed(KITTY_KEYPAD[code]);
-    return key && modified(key, { shift, ctrl, alt });
-  }
-  // Without the protocol, Ctrl with a Cyrillic letter sends the Latin one on the same key.
-  const latin = ctrl && code > 0x7f && onUsLayout !== 0;
-  const plain = characterEvent(latin ? onUsLayout : code);
-  const locked = number > 0 && ((number - 1) & CAPS_LOCK) !== 0 && !ctrl && !alt;
+  if (isPrivateCode(code)) return named(KITTY_KEYS[code], { shift, ctrl, alt });
+  const plain = characterEvent(code);
+  if (isKeypad) return modified(plain, { shift, ctrl, alt });
+  const locked = (modifierBits(number) & CAPS_LOCK) !== 0 && !ctrl && !alt;
   const capital = locked && /\p{Ll}/u.test(plain.text) ? !shift : shift;
-  const key = capital ? shiftedKey(plain, latin ? 0 : shifted) : plain;
+  const key = capital ? shiftedKey(plain, shifted) : plain;
   const text = texts.map((each) => characterEvent(each || 1).text).join('') || key.text;
   return modified({ ...key, text }, { ctrl, alt });
 }
@@ -128,12 +125,11 @@ function keyByNumber(fields: Fields, suffix: Partial<Modifiers>): KeyEvent | und
 export function parseKey(sequence: Bytes): KeyEvent | null | undefined {
   const irregular = sequence.startsWith('\x1b[') && named(IRREGULAR_KEYS[sequence.slice(2)]);
   if (irregular) return irregular;
-  const [, opener, parameters = '', final] = KEY_SEQUENCE.exec(sequence) ?? [];
-  if (final === undefined) return undefined;
-  const fields = parameters.split(';').map((field) => field.split(':').map(Number));
-  if (fields[1]?.[1] === RELEASE) return null;
-  if (opener === 'O') return keyByLetter(true, fields, final);
-  if (final === 'u') return isKittyModifier(fields[0]?.[0] ?? 0) ? null : keyByCode(fields);
+  const key = parseKeySequence(sequence);
+  if (!key) return key;
+  const { isSs3, fields, final, isKeypad } = key;
+  if (isSs3) return keyByLetter(true, fields, final);
+  if (final === 'u') return keyByCode(fields, isKeypad);
   const suffix = SUFFIXES[final];
   return suffix ? keyByNumber(fields, suffix) : keyByLetter(false, fields, final);
 }

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../native/types.js';
 import { fromBytes } from '../../core/bytes.js';
 import { ERR } from '../../core/status.js';
+import { ALT, CTRL, modifierBits, SHIFT } from '../../curses/input/key-sequence.js';
 import type { KeyEvent, Modifiers } from './types.js';
 
 const CONTROL_NAMES: Record<number, string> = {
@@ -12,9 +13,8 @@ const CONTROL_NAMES: Record<number, string> = {
   27: 'escape',
   127: 'backspace',
 };
-const [SHIFT, CTRL] = [1, 4];
 /** Alt, and Meta, Super and Hyper, which events have no field for. */
-const ALT = 2 | 8 | 16 | 32;
+const LIKE_ALT = ALT | 8 | 16 | 32;
 
 export function keyEvent(name: string, code: number, extra: Partial<KeyEvent> = {}): KeyEvent {
   return { type: 'key', name, text: '', code, ctrl: false, alt: false, shift: false, ...extra };
@@ -37,10 +37,9 @@ export function characterEvent(code: number): KeyEvent {
   return keyEvent(text === ' ' ? 'space' : lower, code, { text, shift: lower !== text });
 }
 
-/** xterm's numbering: one more than the sum of the bits. */
 export function modifiersOf(number: number): Modifiers {
-  const bits = Math.max(number - 1, 0);
-  return { shift: (bits & SHIFT) !== 0, alt: (bits & ALT) !== 0, ctrl: (bits & CTRL) !== 0 };
+  const bits = modifierBits(number);
+  return { shift: (bits & SHIFT) !== 0, alt: (bits & LIKE_ALT) !== 0, ctrl: (bits & CTRL) !== 0 };
 }
 
 /** Adds modifiers to those that the key has. */

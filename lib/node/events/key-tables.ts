@@ -56,7 +56,6 @@ export const TILDE_KEYS: Names = {
   ...numbered(23, functionKeys(11, 14)),
   ...numbered(28, functionKeys(15, 16)),
   ...numbered(31, functionKeys(17, 20)),
-  57427: 'beg',
 };
 
 /** What follows CSI in keys that fit no pattern: the Linux console's, and st's Insert. */
@@ -70,16 +69,8 @@ export const IRREGULAR_KEYS: Names = {
   '4h': 'insert',
 };
 
-/** The kitty protocol's private-use codes. */
-export const KITTY_CODES = { first: 57344, last: 63743 };
+/** By the kitty protocol's codes for keys that are not characters. */
 export const KITTY_KEYS: Names = {
   ...numbered(57361, ['print', 'pause', 'menu']),
   ...numbered(57376, functionKeys(13, 35)),
-  ...numbered(57417, ['left', 'right', 'up', 'down', 'pageup', 'pagedown']),
-  ...numbered(57423, ['home', 'end', 'insert', 'delete', 'beg']),
 };
-export const KITTY_KEYPAD: Names = numbered(57399, '0123456789./*-+\r=,');
-
-/** Whether one of kitty's codes is a lock or a modifier, pressed by itself. */
-export const isKittyModifier = (code: number): boolean =>
-  (code >= 57358 && code <= 57360) || (code >= 57441 && code <= 57454);
