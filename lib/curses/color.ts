@@ -5,7 +5,7 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail, failNull, OK } from '../core/status.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
-import { forgetPairs, notePair } from '../screen/pair-pool.js';
+import { pairsOf, resetPairs } from '../screen/pair-allocator.js';
 import { prepareRestore } from '../screen/restore.js';
 import { liveScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal.js';
@@ -74,7 +74,7 @@ const definePair =
     if (lacksPair(fn, pair)) return ERR;
     const reason = pair === 0 ? 'pair 0 is set by assume_default_colors' : NO_SUCH_COLOR;
     const result = explain(fn, native.init_extended_pair(pair, fg, bg), reason);
-    if (result === OK) notePair(screen, pair, 'defined');
+    if (result === OK) pairsOf(screen).note(pair, 'defined');
     return result;
   };
 
@@ -137,6 +137,6 @@ export const extended_color_content = readColor('extended_color_content');
 
 /** Forgets every pair, and has the next refresh repaint the screen. */
 export function reset_color_pairs(): void {
-  forgetPairs(requireScreen('reset_color_pairs'));
+  resetPairs(requireScreen('reset_color_pairs'));
   native.reset_color_pairs();
 }

@@ -206,7 +206,7 @@ type Renditions = Each<
     wcolor_set: (win: Id, pair: number) => number;
     reset_color_pairs: () => void;
     /** A character for each pair, whose bits say where it is in use. */
-    surveyPairs: (windows: Id[]) => Bytes;
+    findPairUses: (windows: Id[]) => Bytes;
     slk_label: Ints<string | null>;
     slk_set: (number: number, text: string, justification: number) => number;
     wattr_get: OnWindow<[], [mask: number, pair: number]>;

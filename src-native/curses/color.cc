@@ -54,7 +54,7 @@ int InitUnseenPair(int pair, int fg, int bg) {
 }
 
 // A byte for each pair, whose bits say where it is in use.
-Bytes SurveyPairs(const std::vector<WINDOW*>& windows) {
+Bytes FindPairUses(const std::vector<WINDOW*>& windows) {
   enum : char { kOnScreen = 1, kInWindow = 2, kInPad = 4 };
   Bytes places(std::string(COLOR_PAIRS, 0));
   const auto note = [&places](const cchar_t& cell, char place) {
@@ -127,7 +127,7 @@ const Bindings bindings = {
     Bind<init_extended_color>("init_extended_color"),
     Bind<InitPair>("init_extended_pair"),
     Bind<InitUnseenPair>("initUnseenPair"),
-    Bind<SurveyPairs>("surveyPairs"),
+    Bind<FindPairUses>("findPairUses"),
     Bind<term_attrs>("term_attrs"),
     Bind<termattrs>("termattrs"),
 };

@@ -6,9 +6,9 @@ import { unpackPair } from '../../core/pair.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { ERR, explain, OK } from '../../core/status.js';
 import { drawText } from '../../text/draw.js';
+import { pairsOf } from '../../screen/pair-allocator.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { keepApart } from '../color/contrast.js';
-import { pairFor } from '../color/text-pairs.js';
 import { restoreRendition } from '../scopes.js';
 import { ClippedRow } from './row.js';
 import { applySgr, type Style } from './sgr.js';
@@ -54,8 +54,8 @@ function pairOf(
   const fg = style.fg ?? base[0];
   const bg = style.bg ?? base[1];
   return style.fgLevels || style.bgLevels
-    ? pairFor(win.screen, ...keepApart(fg, bg, style.fgLevels, style.bgLevels))
-    : pairFor(win.screen, fg, bg);
+    ? pairsOf(win.screen).allocateForText(...keepApart(fg, bg, style.fgLevels, style.bgLevels))
+    : pairsOf(win.screen).allocateForText(fg, bg);
 }
 
 function drawStyled(
