@@ -3,7 +3,7 @@
 import '../lib/screen/lifecycle.js';
 import '../lib/curses/constants/attributes.js';
 import '../lib/curses/constants/keys.js';
-import '../lib/curses/input/framing.js';
+import '../lib/curses/input/tokens.js';
 import '../lib/node/color/rgb.js';
 import '../lib/node/events/grammar.js';
 import '../lib/node/events/queue.js';

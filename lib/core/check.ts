@@ -31,15 +31,15 @@ export function describe(value: unknown): string {
   }
 }
 
-const complaint = (fn: string, param: string, allowed: string, value: unknown): string =>
+const argumentMessage = (fn: string, param: string, allowed: string, value: unknown): string =>
   `${fn}: ${param} must be ${allowed}, but got ${describe(value)}`;
 
 export function typeError(fn: string, param: string, allowed: string, value: unknown): TypeError {
-  return new TypeError(complaint(fn, param, allowed, value));
+  return new TypeError(argumentMessage(fn, param, allowed, value));
 }
 
 export function rangeError(fn: string, param: string, allowed: string, value: unknown): RangeError {
-  return new RangeError(complaint(fn, param, allowed, value));
+  return new RangeError(argumentMessage(fn, param, allowed, value));
 }
 
 /** The error for a value that is not the number wanted. */

@@ -12,10 +12,10 @@ export interface Resource {
   release(): unknown;
 }
 
-const KEY = Symbol('ncursesw');
+const CONSTRUCTOR_KEY = Symbol('ncursesw');
 let resourceIn: (value: object) => Resource | undefined;
 let liveResourceIn: (value: object, kind: string) => Resource | undefined;
-let markDeleted: (handle: Handle<string>) => void;
+let clearLiveKind: (handle: Handle<string>) => void;
 
 /** An opaque reference to a native object. It is freed as in C or by `using`, never by the collector. */
 export class Handle<Kind extends string> {
@@ -29,12 +29,13 @@ export class Handle<Kind extends string> {
       #resource in value ? value.#resource : undefined;
     liveResourceIn = (value, kind): Resource | undefined =>
       #liveKind in value && value.#liveKind === kind ? value.#resource : undefined;
-    markDeleted = (handle): void => void (handle.#liveKind = '');
+    clearLiveKind = (handle): void => void (handle.#liveKind = '');
   }
 
   /** @internal */
   constructor(key: symbol, resource: Resource, kind: Kind) {
-    if (key !== KEY) throw new TypeError('Handles are made by the functions of ncursesw');
+    if (key !== CONSTRUCTOR_KEY)
+      throw new TypeError('Handles are made by the functions of ncursesw');
     this.#resource = resource;
     this.#liveKind = kind;
   }
@@ -59,7 +60,7 @@ export type SCREEN = Handle<'SCREEN'>;
 export type TERMINAL = Handle<'TERMINAL'>;
 
 /** The base of every kind of resource: ties it to its one handle. */
-export abstract class Owned<Kind extends string> implements Resource {
+export abstract class NativeResource<Kind extends string> implements Resource {
   // Declared only: in a base of many classes, assigning to a field that is defined is slow.
   declare readonly kind: Kind;
   declare id: Id;
@@ -68,20 +69,20 @@ export abstract class Owned<Kind extends string> implements Resource {
   constructor(kind: Kind, id: Id) {
     this.kind = kind;
     this.id = id;
-    this.handle = new Handle(KEY, this, kind);
+    this.handle = new Handle(CONSTRUCTOR_KEY, this, kind);
   }
 
   abstract release(): unknown;
 
   /** Once the native object is gone. */
-  retire(): void {
+  markDeleted(): void {
     this.id = 0;
-    markDeleted(this.handle);
+    clearLiveKind(this.handle);
   }
 }
 
 /** The resource behind a value, live or deleted, if it is a handle at all. */
-export function resourceBehind(value: unknown): Resource | undefined {
+export function resourceOf(value: unknown): Resource | undefined {
   return typeof value === 'object' && value !== null ? resourceIn(value) : undefined;
 }
 
@@ -100,17 +101,18 @@ export function checkHandle<R extends Resource>(
   throw handleError(fn, param, value, kind);
 }
 
-const COPIED =
+const COPIED_VARIABLE_HINT =
   '. stdscr, curscr and cur_term are null until a screen opens, and a copy made by destructuring ' +
   'stays null, as one of LINES stays 0. Read them from the module at each use (curses.stdscr), ' +
   'or name them in an import statement.';
 
 /** The error for a value that is not a live handle of this kind. */
 export function handleError(fn: string, param: string, value: unknown, kind: string): Error {
-  const resource = resourceBehind(value);
+  const resource = resourceOf(value);
   if (resource === undefined) {
     const error = typeError(fn, param, `a handle of type ${kind}`, value);
-    if (value === null && (kind === 'WINDOW' || kind === 'TERMINAL')) error.message += COPIED;
+    if (value === null && (kind === 'WINDOW' || kind === 'TERMINAL'))
+      error.message += COPIED_VARIABLE_HINT;
     return error;
   }
   if (resource.kind !== kind) {

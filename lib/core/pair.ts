@@ -22,10 +22,10 @@ const pairError = (fn: string, pair: unknown): Error =>
  * colour off, any pair may be set.
  */
 export function lacksPair(fn: string, pair: number): boolean {
-  return pair >= COLOR_PAIRS && COLOR_PAIRS !== 0 && blamePair(fn, pair);
+  return pair >= COLOR_PAIRS && COLOR_PAIRS !== 0 && failForPair(fn, pair);
 }
 
-function blamePair(fn: string, pair: number): true {
+function failForPair(fn: string, pair: number): true {
   fail(fn, `this terminal has pairs 0 to ${COLOR_PAIRS - 1}, so there is no pair ${pair}`);
   return true;
 }

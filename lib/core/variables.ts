@@ -1,7 +1,7 @@
 // C's global variables, as live bindings. Before a screen opens the handles are null, which the
 // types hide so that ported code needs no casts.
-import { announceScreen, native } from '../native/load.js';
-import { type Resource, resourceBehind, type TERMINAL, type WINDOW } from './handle.js';
+import { shareOpenScreen, native } from '../native/load.js';
+import { type Resource, resourceOf, type TERMINAL, type WINDOW } from './handle.js';
 
 const NONE = null as never;
 
@@ -30,12 +30,12 @@ export function readVariables(): void {
   ({ 0: LINES, 1: COLS, 2: COLORS, 3: COLOR_PAIRS, 4: ESCDELAY, 5: TABSIZE } = native.variables());
 }
 
-export function publishWindows(windows?: [WINDOW, WINDOW, WINDOW]): void {
+export function setWindowVariables(windows?: [WINDOW, WINDOW, WINDOW]): void {
   [stdscr, curscr, newscr] = windows ?? [NONE, NONE, NONE];
-  announceScreen((resourceBehind(stdscr) as { screen?: Resource } | undefined)?.screen);
+  shareOpenScreen((resourceOf(stdscr) as { screen?: Resource } | undefined)?.screen);
 }
 
-export function publishTerminal(terminal: TERMINAL | undefined): void {
+export function setTerminalVariable(terminal: TERMINAL | undefined): void {
   cur_term = terminal ?? NONE;
 }
 

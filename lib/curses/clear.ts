@@ -1,14 +1,14 @@
 import { native } from '../native/load.js';
 import { checkExtent } from '../core/check.js';
 import { explain } from '../core/status.js';
-import { onStdscr, onWindow, type Operation, plain } from './operation/variants.js';
+import { onStdscr, onWindow, type Operation, withoutArguments } from './operation/variants.js';
 
 const NO_SCROLLING = 'the window does not scroll; call scrollok first';
 
-const eraseAll = plain(native.werase);
-const clearAll = plain(native.wclear);
-const eraseToBottom = plain(native.wclrtobot);
-const eraseToRowEnd = plain(native.wclrtoeol, 'the cursor has run past the last cell');
+const eraseAll = withoutArguments(native.werase);
+const clearAll = withoutArguments(native.wclear);
+const eraseToBottom = withoutArguments(native.wclrtobot);
+const eraseToRowEnd = withoutArguments(native.wclrtoeol, 'the cursor has run past the last cell');
 const scrollBy: Operation<[n: number]> = (fn, place, n) =>
   explain(fn, native.wscrl(place, checkExtent(fn, 'n', n)), NO_SCROLLING);
 

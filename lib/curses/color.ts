@@ -14,7 +14,7 @@ import { changePalette, levelsOf } from './palette.js';
 const NO_SUCH_COLOR =
   'start_color has not been called, or this terminal has no such colour (-1 needs use_default_colors)';
 
-function terminalFact<T>(fn: string, read: () => T, withoutScreen: T): () => T {
+function screenGetter<T>(fn: string, read: () => T, withoutScreen: T): () => T {
   return () => {
     requireTerminal(fn);
     return liveScreen ? read() : withoutScreen;
@@ -22,17 +22,17 @@ function terminalFact<T>(fn: string, read: () => T, withoutScreen: T): () => T {
 }
 
 /** Whether the screen's terminal can show colour. */
-export const has_colors = terminalFact(
+export const has_colors = screenGetter(
   'has_colors',
   () => native.has_colors() && !liveScreen?.setup.terminal.features.noColor,
   false,
 );
 /** Whether `init_color` can change this terminal's palette. */
-export const can_change_color = terminalFact('can_change_color', native.can_change_color, false);
+export const can_change_color = screenGetter('can_change_color', native.can_change_color, false);
 /** Gives the attributes that this terminal can show. */
-export const termattrs = terminalFact<attr_t>('termattrs', native.termattrs, 0);
+export const termattrs = screenGetter<attr_t>('termattrs', native.termattrs, 0);
 /** Gives the attributes that this terminal can show, the X/Open highlights included. */
-export const term_attrs = terminalFact<attr_t>('term_attrs', native.term_attrs, 0);
+export const term_attrs = screenGetter<attr_t>('term_attrs', native.term_attrs, 0);
 
 /** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. They stay 0 on a terminal without it. */
 export function start_color(): number {

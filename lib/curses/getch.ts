@@ -156,7 +156,7 @@ export const mvwscanw = onWindowAt('mvwscanw', readFields);
 
 function pushBack(fn: string, push: typeof pushKey, code: number): number {
   const screen = requireScreen(fn);
-  screen.wake?.();
+  screen.wakeWaiters?.();
   return explain(fn, push(screen, code), 'the input queue is full');
 }
 

@@ -10,7 +10,7 @@ import {
   onWindow,
   onWindowAt,
   type Operation,
-  plain,
+  withoutArguments,
 } from './operation/variants.js';
 
 const TOO_WIDE = 'a wide character does not fit in the last column';
@@ -25,7 +25,7 @@ const insertTextStart: Operation<[text: string, n: number]> = (fn, place, text, 
     place,
     firstCodePoints(checkString(fn, 'text', text), checkInt(fn, 'n', n) || -1),
   );
-const deleteCharacter = plain(native.wdelch);
+const deleteCharacter = withoutArguments(native.wdelch);
 const shiftRows: Operation<[n: number]> = (fn, place, n) =>
   explain(fn, native.winsdelln(place, checkExtent(fn, 'n', n)));
 const insertRow: Operation<[]> = (fn, place) => shiftRows(fn, place, 1);

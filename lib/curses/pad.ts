@@ -3,7 +3,7 @@ import { checkExtent } from '../core/check.js';
 import { explain, OK } from '../core/status.js';
 import { type Draw, drawCell, drawChtype, echoCell, echoChtype } from '../text/draw.js';
 import { refreshPad } from '../text/update.js';
-import { updating } from '../screen/signals.js';
+import { runUpdate } from '../screen/signals.js';
 import { WindowState } from '../screen/state.js';
 import { withCell, withCharacter } from './operation/characters.js';
 import { onWindow, type Operation } from './operation/variants.js';
@@ -19,7 +19,7 @@ type View = [
 const VIEW_NAMES = ['padRow', 'padCol', 'top', 'left', 'bottom', 'right'];
 
 function showView(pad: WindowState, view: number[]): number {
-  return updating(pad.screen, () => refreshPad(pad.id, view));
+  return runUpdate(pad.screen, () => refreshPad(pad.id, view));
 }
 
 const NO_VIEW = 'the window is not a pad, or the rectangle is empty or off the screen';

@@ -3,7 +3,7 @@ import { native } from '../native/load.js';
 import { ERR, OK } from '../core/status.js';
 import { COLORS } from '../core/variables.js';
 import { PALETTE_SIZE } from '../screen/entry/derive.js';
-import { holdMode, prepareRestore, sendModes } from '../screen/restore.js';
+import { requestMode, prepareRestore, sendModes } from '../screen/restore.js';
 import { perScreen, type ScreenState } from '../screen/state.js';
 
 type Levels = [r: number, g: number, b: number];
@@ -28,7 +28,7 @@ export function changePalette(screen: ScreenState, color: number, levels: Levels
       : '';
   if (bytes === '' || native.tigetflag(terminal.id, 'hls') > 0) return ERR;
   const { changed, switches } = paletteOf(screen);
-  if (changed.size === 0) holdMode(screen, { levels: [switches] });
+  if (changed.size === 0) requestMode(screen, { levels: [switches] });
   changed.set(color, levels);
   switches.on = Array.from(changed, ([each, set]) => terminal.sequence('initc', each, ...set)).join(
     '',

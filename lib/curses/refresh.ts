@@ -3,9 +3,15 @@ import { checkExtent, checkFlag, checkInt } from '../core/check.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { refreshWindow, updateScreen } from '../text/update.js';
-import { updating } from '../screen/signals.js';
+import { runUpdate } from '../screen/signals.js';
 import { requireScreen, type WindowState } from '../screen/state.js';
-import { onStdscr, onWindow, type Operation, plain, windowCall } from './operation/variants.js';
+import {
+  onStdscr,
+  onWindow,
+  type Operation,
+  withoutArguments,
+  windowCall,
+} from './operation/variants.js';
 
 const OUTSIDE_ROWS = 'the first row is outside the window, or the count is negative';
 const IS_A_PAD = 'a pad is shown by prefresh or pnoutrefresh';
@@ -13,7 +19,7 @@ const IS_A_PAD = 'a pad is shown by prefresh or pnoutrefresh';
 const show: Operation<[], number, WindowState> = (fn, win) =>
   explain(
     fn,
-    updating(win.screen, () => refreshWindow(win.id)),
+    runUpdate(win.screen, () => refreshWindow(win.id)),
     IS_A_PAD,
   );
 
@@ -23,11 +29,14 @@ export const refresh = onStdscr('refresh', show);
 export const wrefresh = onWindow('wrefresh', show);
 
 /** Readies `win` for the next `doupdate`, so that several windows go out in one update. */
-export const wnoutrefresh = onWindow('wnoutrefresh', plain(native.wnoutrefresh, IS_A_PAD));
+export const wnoutrefresh = onWindow(
+  'wnoutrefresh',
+  withoutArguments(native.wnoutrefresh, IS_A_PAD),
+);
 
 /** Makes the terminal show what `wnoutrefresh` and its kin have readied. */
 export function doupdate(): number {
-  return explain('doupdate', updating(requireScreen('doupdate'), updateScreen));
+  return explain('doupdate', runUpdate(requireScreen('doupdate'), updateScreen));
 }
 
 /** Says that the terminal has garbled these rows of `win`, so that the next refresh sends them whole. */
@@ -41,7 +50,7 @@ export const wredrawln = onWindow('wredrawln', (fn, win, start: number, count: n
 /** Says that the terminal has garbled `win`, so that the next refresh sends all of it. */
 export const redrawwin = onWindow(
   'redrawwin',
-  plain(native.redrawwin, 'the window is below the screen'),
+  withoutArguments(native.redrawwin, 'the window is below the screen'),
 );
 
 const markRows: Operation<[start: number, count: number, changed: Flag]> = (

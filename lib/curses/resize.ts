@@ -12,7 +12,7 @@ const resizing =
     checkSize(fn, nlines, ncols);
     if (screen.callbackDepth > 0) return fail(fn, IN_CALLBACK);
     // ncurses would find out halfway, with some windows resized and some not.
-    if (nlines <= screen.setup.stolenRows || ncols < 1)
+    if (nlines <= screen.setup.reservedRows || ncols < 1)
       return fail(fn, 'that size leaves no room for stdscr');
     const result = resize(nlines, ncols);
     screen.resized ||= announces;
@@ -21,7 +21,7 @@ const resizing =
   };
 
 /** Resizes the screen and its windows, moves the soft labels, and queues `KEY_RESIZE`. */
-export const resizeterm = resizing('resizeterm', native.resizeQuietly, true);
+export const resizeterm = resizing('resizeterm', native.resizeWithoutKey, true);
 /** Resizes the screen and its windows, and nothing more. */
 export const resize_term = resizing('resize_term', native.resize_term, false);
 

@@ -9,7 +9,7 @@ import { COLOR_PAIRS } from '../core/variables.js';
 import { alignedText } from '../text/emoji.js';
 import { refreshLabels } from '../text/update.js';
 import { nextScreen, requestRows } from '../screen/lifecycle.js';
-import { updating } from '../screen/signals.js';
+import { runUpdate } from '../screen/signals.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 
 /** The screen, if it has labels. Otherwise records why not. */
@@ -76,7 +76,7 @@ export function slk_label(number: number): string | null {
 const labelCall = (fn: string, call: () => number) => (): number =>
   screenWithLabels(fn) ? explain(fn, call()) : ERR;
 const labelUpdate = (fn: string, call: () => number): (() => number) =>
-  labelCall(fn, () => updating(requireScreen(fn), call));
+  labelCall(fn, () => runUpdate(requireScreen(fn), call));
 
 /** Shows the labels that have changed. `refresh` alone never does. */
 export const slk_refresh = labelUpdate('slk_refresh', refreshLabels);

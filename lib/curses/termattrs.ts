@@ -4,7 +4,7 @@ import { fromBytes } from '../core/bytes.js';
 import { CHAR_BITS } from '../text/character.js';
 import { requireTerminal } from '../screen/terminal.js';
 
-const fact =
+const terminalGetter =
   <T>(fn: string, read: (terminal: Id) => T) =>
   (): T =>
     read(requireTerminal(fn).id);
@@ -17,20 +17,24 @@ const asCharacter =
   };
 
 /** Gives the speed of the terminal's line in bits a second. */
-export const baudrate = fact('baudrate', native.baudrate);
+export const baudrate = terminalGetter('baudrate', native.baudrate);
 /** Gives the byte that the tty takes as Erase. */
-export const erasechar = fact('erasechar', native.erasechar);
+export const erasechar = terminalGetter('erasechar', native.erasechar);
 /** Gives the byte that the tty takes as Kill Line. */
-export const killchar = fact('killchar', native.killchar);
+export const killchar = terminalGetter('killchar', native.killchar);
 /** Gives the tty's Erase character as a string, or `null` if it has none. */
-export const erasewchar = fact('erasewchar', asCharacter(native.erasechar));
+export const erasewchar = terminalGetter('erasewchar', asCharacter(native.erasechar));
 /** Gives the tty's Kill Line character as a string, or `null` if it has none. */
-export const killwchar = fact('killwchar', asCharacter(native.killchar));
+export const killwchar = terminalGetter('killwchar', asCharacter(native.killchar));
 /** Whether the terminal can insert and delete characters. */
-export const has_ic = fact('has_ic', native.has_ic);
+export const has_ic = terminalGetter('has_ic', native.has_ic);
 /** Whether the terminal can insert and delete lines. */
-export const has_il = fact('has_il', native.has_il);
+export const has_il = terminalGetter('has_il', native.has_il);
 /** Gives the description in the terminal's entry. */
-export const longname = fact('longname', (terminal) => fromBytes(native.longname(terminal) ?? ''));
+export const longname = terminalGetter('longname', (terminal) =>
+  fromBytes(native.longname(terminal) ?? ''),
+);
 /** Gives the type that the terminal was loaded as. */
-export const termname = fact('termname', (terminal) => fromBytes(native.termname(terminal) ?? ''));
+export const termname = terminalGetter('termname', (terminal) =>
+  fromBytes(native.termname(terminal) ?? ''),
+);

@@ -6,7 +6,7 @@ import { readVariables } from '../core/variables.js';
 import {
   currentTerminal,
   DAMAGED_ENTRY,
-  measuring,
+  withSizePolicy,
   setCurrentTerminal,
   sizePolicy,
   TerminalState,
@@ -21,7 +21,7 @@ const TERMCAP_FORMAT = /^(?:[^%]|%(?:[d23.%rin]|\+.|>..))*$/s;
 /** Loads an entry (`null`: TERM's) as `cur_term`. Gives 1, 0 if it is unknown, or -1 with no database. */
 export function tgetent(type: string | null): number {
   const name = checkBytes('tgetent', 'type', type === null ? (process.env.TERM ?? '') : type);
-  const [id, status] = measuring(sizePolicy, () => native.tgetent(name, STDOUT));
+  const [id, status] = withSizePolicy(sizePolicy, () => native.tgetent(name, STDOUT));
   if (id === 0) fail('tgetent', `there is no usable entry for ${describe(name)}`);
   else setCurrentTerminal(new TerminalState(id, STDOUT));
   readVariables();

@@ -89,7 +89,7 @@ export const tigetnum = capabilityReader('tigetnum', native.tigetnum);
 export const tigetstr = stringReader(
   'tigetstr',
   (terminal, name) =>
-    native.tigetstr(terminal, name) ?? currentTerminal?.derived?.withheld.get(name) ?? null,
+    native.tigetstr(terminal, name) ?? currentTerminal?.derived?.removed.get(name) ?? null,
 );
 
 const instantiate =

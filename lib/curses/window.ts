@@ -7,14 +7,14 @@ import { ERR, explain, fail } from '../core/status.js';
 import { COLS, LINES } from '../core/variables.js';
 import {
   checkWindow,
-  mirrorsScreen,
+  refuseScreenImage,
   requireScreen,
   ScreenState,
   WindowState,
 } from '../screen/state.js';
 import { onWindow, windowCall } from './operation/variants.js';
 
-function adopt(
+function wrapWindow(
   fn: string,
   id: Id,
   screen: ScreenState,
@@ -35,14 +35,14 @@ export function newwin(nlines: number, ncols: number, y: number, x: number): WIN
   checkSize(fn, nlines || LINES, ncols || COLS);
   const advice =
     'sizes and positions cannot be negative, and a size of 0 needs a position on the screen';
-  return adopt(fn, native.newwin(nlines, ncols, y, x), screen, null, advice);
+  return wrapWindow(fn, native.newwin(nlines, ncols, y, x), screen, null, advice);
 }
 
 /** Makes a pad: a window of any size, of which `prefresh` shows a part. */
 export function newpad(nlines: number, ncols: number): WINDOW {
   const screen = requireScreen('newpad');
   checkSize('newpad', nlines, ncols);
-  return adopt(
+  return wrapWindow(
     'newpad',
     native.newpad(nlines, ncols),
     screen,
@@ -61,9 +61,9 @@ const subwindow =
     const col = checkExtent(fn, 'x', x) - (fn === 'subwin' ? left : 0);
     if (fn === 'subpad' && !native.is_pad(state.id))
       throw creationError(fn, 'the parent must be a pad');
-    const fits = !mirrorsScreen(fn, state) && Math.max(top + row, left + col) <= MAX_SIDE;
+    const fits = !refuseScreenImage(fn, state) && Math.max(top + row, left + col) <= MAX_SIDE;
     const id = fits ? native.derwin(state.id, nlines, ncols, row, col) : 0;
-    return adopt(
+    return wrapWindow(
       fn,
       id,
       state.screen,
@@ -82,7 +82,13 @@ export const subpad = subwindow('subpad');
 /** Makes a copy of a window, with cells of its own. */
 export function dupwin(win: WINDOW): WINDOW {
   const { id, screen } = checkWindow('dupwin', win);
-  return adopt('dupwin', native.dupwin(id), screen, null, 'ncurses could not allocate the copy');
+  return wrapWindow(
+    'dupwin',
+    native.dupwin(id),
+    screen,
+    null,
+    'ncurses could not allocate the copy',
+  );
 }
 
 /**
@@ -120,7 +126,7 @@ export const mvderwin = onWindow('mvderwin', (fn, win, y: number, x: number) =>
 /** Changes the size of a window. New cells get its background. */
 export const wresize = onWindow('wresize', (fn, win, nlines: number, ncols: number) => {
   checkSize(fn, nlines, ncols);
-  if (mirrorsScreen(fn, win)) return ERR;
+  if (refuseScreenImage(fn, win)) return ERR;
   if (win.screen.callbackDepth > 0 && (win.users.size > 0 || win.role))
     return fail(fn, IN_CALLBACK);
   const result = native.wresize(win, Math.max(nlines, 0), Math.max(ncols, 0));

@@ -2,7 +2,7 @@
 // move or a character cannot fail, so that it can be queued, and they answer `getyx`.
 import type { NativeFunctions } from '../native/addon.js';
 import type { Id, Place } from '../native/types.js';
-import { Field, Operation, type Queue } from './queue.js';
+import { QueueSlot, QueuedCall, type Queue } from './queue.js';
 
 const enum Width {
   UNKNOWN,
@@ -17,7 +17,7 @@ const isPrintableAscii = (ch: number): boolean => ((ch - 0x20) & 0xff) < 95;
 
 export function predictCursor(
   { columnsOf, getcurx, getcury, getyx, isPrintable, wadd_wch, waddch, wmove }: NativeFunctions,
-  { fields, add }: Queue,
+  { slots, add }: Queue,
 ): Partial<NativeFunctions> {
   const widths = new Uint8Array(0x10000);
 
@@ -30,17 +30,20 @@ export function predictCursor(
 
   /** Whether the fields describe this window. If not, they will after the next native call. */
   const isDescribed = (win: Id): boolean => {
-    if (win === fields[Field.WINDOW]) return true;
-    fields[Field.WANTED_WINDOW] = win;
+    if (win === slots[QueueSlot.WINDOW]) return true;
+    slots[QueueSlot.WANTED_WINDOW] = win;
     return false;
   };
 
   const queueMove = (win: Id, y: number, x: number): boolean => {
-    if (y >>> 0 >= (fields[Field.ROWS] as number) || x >>> 0 >= (fields[Field.COLUMNS] as number))
+    if (
+      y >>> 0 >= (slots[QueueSlot.ROWS] as number) ||
+      x >>> 0 >= (slots[QueueSlot.COLUMNS] as number)
+    )
       return false;
-    fields[Field.Y] = y;
-    fields[Field.X] = x;
-    add(Operation.MOVE, win, y, x, 0);
+    slots[QueueSlot.Y] = y;
+    slots[QueueSlot.X] = x;
+    add(QueuedCall.MOVE, win, y, x, 0);
     return true;
   };
 
@@ -53,10 +56,10 @@ export function predictCursor(
   ): boolean => {
     if (typeof place === 'number' || !isDescribed(place.id)) return false;
     if (place.y !== undefined && !queueMove(place.id, place.y, place.x as number)) return false;
-    const x = fields[Field.X] as number;
-    if (x >= (fields[Field.STORE_LIMIT] as number)) return false;
-    fields[Field.X] = x + 1;
-    add(Operation.CHARACTER, place.id, code, attrs, pair);
+    const x = slots[QueueSlot.X] as number;
+    if (x >= (slots[QueueSlot.STORE_LIMIT] as number)) return false;
+    slots[QueueSlot.X] = x + 1;
+    add(QueuedCall.CHARACTER, place.id, code, attrs, pair);
     return true;
   };
 
@@ -70,9 +73,9 @@ export function predictCursor(
         ? OK
         : wadd_wch(place, cell);
     },
-    getcury: (win) => (isDescribed(win) ? (fields[Field.Y] as number) : getcury(win)),
-    getcurx: (win) => (isDescribed(win) ? (fields[Field.X] as number) : getcurx(win)),
+    getcury: (win) => (isDescribed(win) ? (slots[QueueSlot.Y] as number) : getcury(win)),
+    getcurx: (win) => (isDescribed(win) ? (slots[QueueSlot.X] as number) : getcurx(win)),
     getyx: (win) =>
-      isDescribed(win) ? [fields[Field.Y] as number, fields[Field.X] as number] : getyx(win),
+      isDescribed(win) ? [slots[QueueSlot.Y] as number, slots[QueueSlot.X] as number] : getyx(win),
   };
 }

@@ -6,8 +6,8 @@ export type Widgets = Panels &
   Forms & {
     /** Takes the hooks of menus and forms, and the checks of custom field types. */
     setCallback: (callback: (id: Id, event: number, value: number) => boolean) => void;
-    formsAreAsKnown: () => boolean;
-    menusAreAsKnown: () => boolean;
+    isFormLayoutKnown: () => boolean;
+    isMenuLayoutKnown: () => boolean;
   };
 
 type Panels = Each<

@@ -4,7 +4,7 @@ import type { Bytes, Cell, Each, Id, Ints, OnWindow, Place } from './types.js';
 type Eight<T> = [T, T, T, T, T, T, T, T];
 
 /** Gives null if its target has the cursor move first, and it cannot. */
-interface Reading<Args extends unknown[], Result> {
+interface ReadsWindow<Args extends unknown[], Result> {
   (win: Id, ...args: Args): Result;
   (win: Place, ...args: Args): Result | null;
 }
@@ -35,7 +35,7 @@ type Screens = Each<
   | 'reset_shell_mode'
   | 'resetty'
   | 'resize_term'
-  | 'resizeQuietly'
+  | 'resizeWithoutKey'
   | 'ripoffline'
   | 'savetty'
   | 'set_escdelay'
@@ -53,7 +53,7 @@ type Screens = Each<
     screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
     screenTerminal: () => Id;
     hasRefusedEntry: (name: Bytes) => boolean;
-    setBrackets: (begin: Bytes, end: Bytes) => void;
+    setSyncMarkers: (begin: Bytes, end: Bytes) => void;
     takeRippedWindows: () => Id[];
     ttySize: () => [rows: number, cols: number] | null;
     variables: () => [number, number, number, number, number, number];
@@ -151,16 +151,16 @@ type Characters = Each<
   Each<'waddstr' | 'waddwstr' | 'wins_wstr', OnWindow<[text: string]>> &
   Each<'whline_set' | 'wvline_set', OnWindow<[cell: Cell | null, length: number]>> & {
     /** The character that this byte completes in a window, or '' if it completes none. */
-    finishCharacter: Reading<[ch: number], string>;
+    finishCharacter: ReadsWindow<[ch: number], string>;
     waddch: OnWindow<[ch: number]>;
     wadd_wchnstr: OnWindow<[cells: Cell[], count: number]>;
     waddchnstr: OnWindow<[chars: ArrayLike<number>, count: number]>;
     wborder_set: OnWindow<(Cell | null)[]>;
     wgetbkgrnd: OnWindow<[], Cell>;
-    win_wch: Reading<[], Cell>;
-    win_wchnstr: Reading<[columns: number], Cell[]>;
-    winchnstr: Reading<[columns: number], number[]>;
-    winnwstr: Reading<[codePoints: number], string>;
+    win_wch: ReadsWindow<[], Cell>;
+    win_wchnstr: ReadsWindow<[columns: number], Cell[]>;
+    winchnstr: ReadsWindow<[columns: number], number[]>;
+    winnwstr: ReadsWindow<[codePoints: number], string>;
     /** Sets the locale, once. True if it is UTF-8. */
     useLocale: () => boolean;
     columnsOf: (codePoint: number) => number;
@@ -284,12 +284,12 @@ interface Process {
   watchSignals: (withListeners: number, isWorker: boolean) => void;
   takePendingSignals: (wanted: number) => number;
   /** Meanwhile `isendwin` is true, and the screen's calls go to a stand-in. */
-  lendTerminal: () => void;
-  reclaimTerminal: () => void;
-  /** Rejoins the process group that `lendTerminal` may have left. */
+  beginSuspend: () => void;
+  endSuspend: () => void;
+  /** Rejoins the process group that `beginSuspend` may have left. */
   returnToLauncher: () => void;
   /** False where the stand-in cannot be used: on a redirected standard output. */
-  isOutputDiverted: () => boolean;
+  isOutputDetached: () => boolean;
   isScreenTerminal: (fd: number) => boolean;
   /** Keeps bytes until the shell has the terminal again. */
   holdOutput: (bytes: Bytes) => void;

@@ -3,13 +3,13 @@
 // only from a place that always calls the same one.
 import type { NativeFunctions } from './addon.js';
 import { readCell, readCells, writeCell } from './cell-slots.js';
-import type { Noticeboard } from './copies.js';
+import type { SharedState } from './copies.js';
 import { CursesError } from './curses-error.js';
-import { Size, Slot } from './slots.js';
+import { SlotCount, Slot } from './slots.js';
 import type { Cell, Id, Place } from './types.js';
 
 /** What the add-on exports. */
-export interface AddonModule extends Noticeboard {
+export interface AddonModule extends SharedState {
   /** Makes the call that the slots describe. Only arguments that cross as values are read. */
   call: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
   slots: ArrayBuffer;
@@ -20,14 +20,14 @@ export interface AddonModule extends Noticeboard {
 }
 
 /** The add-on's letters for the ways in which a value crosses. */
-type Crossing = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
+type ValueKind = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
 type NativeCall = AddonModule['call'];
-type First = number | Place;
-type Bound = (...args: never[]) => unknown;
-type Reader = (returned: unknown) => unknown;
-type Writer = (argument: never, position: number) => number;
+type FirstArgument = number | Place;
+type BoundFunction = (...args: never[]) => unknown;
+type ResultReader = (returned: unknown) => unknown;
+type ArgumentWriter = (argument: never, position: number) => number;
 
-const enum Fixed {
+const enum Special {
   /** As the length of a list, or in place of a cell. */
   NULL = -1,
 }
@@ -48,25 +48,25 @@ function writePlace(slots: Int32Array, { id, y, x }: Place): Id {
   return id;
 }
 
-function readers(slots: Int32Array): Record<Crossing, Reader> {
+function readers(slots: Int32Array): Record<ValueKind, ResultReader> {
   return {
     '-': () => undefined,
     n: () => slots[Slot.RESULT],
     b: () => slots[Slot.RESULT] !== 0,
     2: () =>
-      slots[Slot.RESULT] === (Fixed.NULL as number)
+      slots[Slot.RESULT] === (Special.NULL as number)
         ? null
         : [slots[Slot.ITEMS], slots[Slot.ITEMS + 1]],
     N: () => {
       const length = slots[Slot.RESULT] as number;
-      if (length === (Fixed.NULL as number)) return null;
+      if (length === (Special.NULL as number)) return null;
       const numbers = new Array<unknown>(length);
       for (let index = 0; index < length; index++) numbers[index] = slots[Slot.ITEMS + index];
       return numbers;
     },
-    c: () => (slots[Slot.RESULT] === (Fixed.NULL as number) ? null : readCell(slots, Slot.ITEMS)),
+    c: () => (slots[Slot.RESULT] === (Special.NULL as number) ? null : readCell(slots, Slot.ITEMS)),
     C: () =>
-      slots[Slot.RESULT] === (Fixed.NULL as number)
+      slots[Slot.RESULT] === (Special.NULL as number)
         ? null
         : readCells(slots, slots[Slot.RESULT] as number),
     v: (returned) => returned,
@@ -74,9 +74,9 @@ function readers(slots: Int32Array): Record<Crossing, Reader> {
 }
 
 /** Each gives what goes in the argument's own slot. */
-function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer> {
+function writers(slots: Int32Array): Record<Exclude<ValueKind, '-' | '2'>, ArgumentWriter> {
   return {
-    n: (value: First) => (typeof value === 'object' ? writePlace(slots, value) : value),
+    n: (value: FirstArgument) => (typeof value === 'object' ? writePlace(slots, value) : value),
     v: () => 0,
     b: (on: boolean) => (on ? 1 : 0),
     N: (numbers: ArrayLike<number>) => {
@@ -87,12 +87,12 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
     },
     c: (cell: Cell | null, position) => {
       if (cell === null) return 0;
-      writeCell(slots, Slot.ITEMS + position * Size.CELL, cell);
+      writeCell(slots, Slot.ITEMS + position * SlotCount.CELL, cell);
       return 1;
     },
     C: (cells: Cell[]) => {
       for (let index = 0; index < cells.length; index++)
-        writeCell(slots, Slot.ITEMS + index * Size.CELL, cells[index] as Cell);
+        writeCell(slots, Slot.ITEMS + index * SlotCount.CELL, cells[index] as Cell);
       return cells.length;
     },
   };
@@ -102,8 +102,13 @@ function writers(slots: Int32Array): Record<Exclude<Crossing, '-' | '2'>, Writer
 // module's variables. So each takes all that it uses as parameters.
 
 /** For a function of up to four numbers, which most are. */
-function bindNumbers(slots: Int32Array, call: NativeCall, index: number, read?: Reader): Bound {
-  return (first?: First, b?: number, c?: number, d?: number) => {
+function bindNumbers(
+  slots: Int32Array,
+  call: NativeCall,
+  index: number,
+  read?: ResultReader,
+): BoundFunction {
+  return (first?: FirstArgument, b?: number, c?: number, d?: number) => {
     if (first !== undefined)
       slots[Slot.ARGUMENTS] = typeof first === 'number' ? first : writePlace(slots, first);
     if (b !== undefined) slots[Slot.ARGUMENTS + 1] = b;
@@ -119,12 +124,12 @@ function bindAny(
   slots: Int32Array,
   call: NativeCall,
   index: number,
-  read: Reader,
-  all: Writer[],
-): Bound {
+  read: ResultReader,
+  all: ArgumentWriter[],
+): BoundFunction {
   return (...args) => {
     for (let at = all.length - 1; at >= 0; at--)
-      slots[Slot.ARGUMENTS + at] = (all[at] as Writer)(args[at] as never, at);
+      slots[Slot.ARGUMENTS + at] = (all[at] as ArgumentWriter)(args[at] as never, at);
     slots[Slot.FUNCTION] = index;
     return read(call(args[0], args[1], args[2], args[3]));
   };
@@ -134,12 +139,12 @@ function bindAny(
 export function bindFunctions(addon: AddonModule, call = addon.call): NativeFunctions {
   const slots = new Int32Array(addon.slots);
   const [readerOf, writerOf] = [readers(slots), writers(slots)];
-  const bound = Object.create(null) as Record<string, Bound>;
+  const bound = Object.create(null) as Record<string, BoundFunction>;
   addon.functions.split(' ').forEach((word, index) => {
     const colon = word.indexOf(':');
-    const result = word[colon + 1] as Crossing;
+    const result = word[colon + 1] as ValueKind;
     const params = word.slice(colon + 2);
-    const writerFor = (letter: string): Writer => writerOf[letter as keyof typeof writerOf];
+    const writerFor = (letter: string): ArgumentWriter => writerOf[letter as keyof typeof writerOf];
     bound[word.slice(0, colon)] = 'nnnn'.startsWith(params)
       ? bindNumbers(slots, call, index, result === 'n' ? undefined : readerOf[result])
       : bindAny(slots, call, index, readerOf[result], params.split('').map(writerFor));

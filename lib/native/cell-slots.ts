@@ -1,9 +1,9 @@
 // Cells, in and out of the slots.
-import { Size, Slot } from './slots.js';
+import { SlotCount, Slot } from './slots.js';
 import type { Cell } from './types.js';
 
 function clusterAt(slots: Int32Array, at: number): string {
-  const codes = [...slots.subarray(at + 2, at + Size.CELL), 0];
+  const codes = [...slots.subarray(at + 2, at + SlotCount.CELL), 0];
   return String.fromCodePoint(...codes.slice(0, codes.indexOf(0)));
 }
 
@@ -17,12 +17,12 @@ export function readCell(slots: Int32Array, at: number): Cell {
 export function readCells(slots: Int32Array, count: number): Cell[] {
   const cells = new Array<Cell>(count);
   for (let index = 0; index < count; index++)
-    cells[index] = readCell(slots, Slot.ITEMS + index * Size.CELL);
+    cells[index] = readCell(slots, Slot.ITEMS + index * SlotCount.CELL);
   return cells;
 }
 
 function writeCluster(slots: Int32Array, at: number, text: string): void {
-  const end = at + Size.CELL;
+  const end = at + SlotCount.CELL;
   at += 2;
   for (let unit = 0; unit < text.length && at < end; at++) {
     const code = text.codePointAt(unit) as number;

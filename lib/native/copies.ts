@@ -1,26 +1,26 @@
 // The add-on is loaded once in a thread, but the facade may be loaded again: jest does so for each
-// test file, in a new realm. ncurses still has room for only one screen.
+// test file, in a new realm. ncurses still supports only one screen.
 import { CursesError } from './curses-error.js';
 
-/** The open screen, as the copy of the facade that has it tells the others. */
-export interface Tenant {
+export interface OpenScreen {
+  /** The global object of the copy that opened it. */
   realm: object;
   screen: { release(): unknown };
 }
 
-/** Where all copies look. */
-export interface Noticeboard {
-  tenant?: Tenant | undefined;
+/** Kept on the add-on's exports, which every copy of the facade sees. */
+export interface SharedState {
+  openScreen?: OpenScreen | undefined;
 }
 
 /** Closes a screen that an earlier test file left open. */
-export function evictOtherRealm({ tenant }: Noticeboard): void {
-  if (tenant && tenant.realm !== globalThis) tenant.screen.release();
+export function closeScreenOfOtherRealm({ openScreen }: SharedState): void {
+  if (openScreen && openScreen.realm !== globalThis) openScreen.screen.release();
 }
 
 /** For a copy that has no screen and is about to open one. */
-export function refuseIfTaken({ tenant }: Noticeboard): void {
-  if (!tenant) return;
+export function throwIfScreenIsOpen({ openScreen }: SharedState): void {
+  if (!openScreen) return;
   throw new CursesError(
     'ERR_CURSES_SCREEN_OPEN',
     'ncursesw has been loaded twice, as after jest.resetModules, and the other copy has a screen ' +

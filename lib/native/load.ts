@@ -1,7 +1,7 @@
 import { bindWithFastPaths } from '../fast-paths/index.js';
 import type { NativeFunctions } from './addon.js';
 import { bindFunctions, type AddonModule } from './bind.js';
-import { evictOtherRealm, refuseIfTaken, type Tenant } from './copies.js';
+import { closeScreenOfOtherRealm, throwIfScreenIsOpen, type OpenScreen } from './copies.js';
 import { CursesError } from './curses-error.js';
 import { BUNDLED, diagnose } from './diagnose.js';
 
@@ -58,7 +58,7 @@ function load(): AddonModule {
 }
 
 const addon = load();
-evictOtherRealm(addon);
+closeScreenOfOtherRealm(addon);
 
 addon.inUseError = (): Error =>
   new CursesError(
@@ -75,9 +75,9 @@ const functions =
 export const native = Object.create(functions) as NativeFunctions;
 
 /** Tells other copies of the facade which screen this one has open. */
-export function announceScreen(screen: Tenant['screen'] | undefined): void {
-  addon.tenant = screen && { realm: globalThis, screen };
+export function shareOpenScreen(screen: OpenScreen['screen'] | undefined): void {
+  addon.openScreen = screen && { realm: globalThis, screen };
 }
 
 /** Throws if another copy of the facade has a screen open. */
-export const requireVacancy = (): void => refuseIfTaken(addon);
+export const requireNoScreenInOtherCopy = (): void => throwIfScreenIsOpen(addon);

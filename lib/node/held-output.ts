@@ -29,7 +29,7 @@ const bytesOf = ({ chunk, encoding }: Chunk): Bytes =>
 function override(screen: ScreenState, target: object, name: string, method: unknown): void {
   const before = Object.getOwnPropertyDescriptor(target, name);
   Reflect.set(target, name, method);
-  screen.closers.push(() => {
+  screen.cleanups.push(() => {
     if (Reflect.get(target, name) !== method) return;
     if (before) Object.defineProperty(target, name, before);
     else Reflect.deleteProperty(target, name);

@@ -1,6 +1,6 @@
 import { checkObject, typeError } from '../core/check.js';
 import { setEmojiAlignment } from '../text/emoji.js';
-import { FEATURES, setWishes, wantsEmoji, type Wishes } from '../screen/modern.js';
+import { FEATURES, setModernOptions, wantsEmoji, type ModernOptions } from '../screen/modern.js';
 import { liveScreen } from '../screen/state.js';
 
 /** The options of `useModernTerminal`. One left out is decided from the environment and the entry. */
@@ -21,16 +21,16 @@ export interface ModernTerminalOptions {
 export function useModernTerminal(options: ModernTerminalOptions = {}): void {
   const fn = 'useModernTerminal';
   checkObject(fn, 'options', options);
-  const wishes: Wishes = {};
+  const checked: ModernOptions = {};
   for (const name of FEATURES) {
     const value: unknown = options[name];
     if (value !== undefined && typeof value !== 'boolean')
       throw typeError(fn, `options.${name}`, 'true, false or left out', value);
-    wishes[name] = value;
+    checked[name] = value;
   }
-  setWishes(wishes);
+  setModernOptions(checked);
   // Text is measured, and menu items are made, before a screen opens too.
-  const followWish = (): void => setEmojiAlignment(wantsEmoji());
-  if (liveScreen) liveScreen.closers.push(followWish);
-  else followWish();
+  const applyEmojiOption = (): void => setEmojiAlignment(wantsEmoji());
+  if (liveScreen) liveScreen.cleanups.push(applyEmojiOption);
+  else applyEmojiOption();
 }

@@ -4,8 +4,8 @@ import { checkFlag, checkFunction, checkMask, checkObject } from '../core/check.
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import type { attr_t, PairNumber } from '../core/types.js';
-import { lifetimeOf } from '../screen/lifecycle.js';
-import { lendTerminal } from '../screen/loan.js';
+import { abortStateOf } from '../screen/lifecycle.js';
+import { beginSuspend } from '../screen/suspend.js';
 import { checkWindow, requireNoScreen, requireScreen, WindowState } from '../screen/state.js';
 import { start_color, use_default_colors } from '../curses/color.js';
 import { initscr, isendwin } from '../curses/initscr.js';
@@ -17,7 +17,7 @@ import { holdStandardStreams } from './held-output.js';
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
-function always<T>(run: () => T, cleanUp: () => void): T {
+function withCleanup<T>(run: () => T, cleanUp: () => void): T {
   let result: T;
   try {
     result = run();
@@ -55,7 +55,7 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
   const drawnPair = lacksPair(name, checkPair(name, pair)) ? 0 : pair;
   const { 0: oldMask, 1: oldPair } = native.wattr_get(state);
   native.wattr_set(state.id, mask, drawnPair);
-  return always(fn, () => restoreRendition(state, oldMask, oldPair));
+  return withCleanup(fn, () => restoreRendition(state, oldMask, oldPair));
 }
 
 /**
@@ -73,7 +73,7 @@ export function withScreen<T>(
   if (!isendwin()) requireNoScreen('withScreen', 'Draw on that one, or close it first');
   const win = initscr();
   const screen = requireScreen('withScreen');
-  return always(
+  return withCleanup(
     () => {
       if (isendwin()) doupdate();
       cbreak();
@@ -98,12 +98,12 @@ export function withScreen<T>(
  */
 export function suspend<T>(fn: () => T): T {
   checkFunction('suspend', 'fn', fn);
-  return always(fn, lendTerminal(requireScreen('suspend')));
+  return withCleanup(fn, beginSuspend(requireScreen('suspend')));
 }
 
 /** Gives a signal that aborts just before the live screen closes, to cancel timers and requests. */
 export function screenSignal(): AbortSignal {
-  const { signal } = (lifetimeOf(requireScreen('screenSignal')).controller ??=
+  const { signal } = (abortStateOf(requireScreen('screenSignal')).controller ??=
     new AbortController());
   // Everything that the application has under way may listen, which is no leak.
   process.getBuiltinModule('node:events').setMaxListeners(0, signal);

@@ -1,6 +1,6 @@
 // Keeps the kitty keyboard protocol on for as long as the tty passes on each key.
 import { native } from '../native/load.js';
-import { holdMode } from './restore.js';
+import { requestMode } from './restore.js';
 import { perScreen, type ScreenState } from './state.js';
 import { KEYS } from './terminal-modes.js';
 
@@ -14,5 +14,5 @@ export function followLineMode(screen: ScreenState): void {
   if (wanted === (state.release !== undefined)) return;
   native.watchSignalKeys(wanted);
   state.release?.();
-  state.release = wanted ? holdMode(screen, KEYS) : undefined;
+  state.release = wanted ? requestMode(screen, KEYS) : undefined;
 }

@@ -1,13 +1,13 @@
 // Opening and closing the screen.
 import { CursesError } from '../native/curses-error.js';
-import { native, requireVacancy } from '../native/load.js';
+import { native, requireNoScreenInOtherCopy } from '../native/load.js';
 import { toBytes } from '../core/bytes.js';
 import { describe, withinSizeLimits } from '../core/check.js';
 import { creationError, type WINDOW } from '../core/handle.js';
 import { IN_CALLBACK } from '../core/reasons.js';
 import { fail, OK } from '../core/status.js';
-import { COLS, publishWindows, readVariables } from '../core/variables.js';
-import { loadingFrom } from './entry/derive.js';
+import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
+import { withDerivedEntry } from './entry/derive.js';
 import { followLineMode } from './kitty-keys.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { watchProcess } from './signals.js';
@@ -15,7 +15,7 @@ import { perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
 import { noteInput, pauseReadline, resumeStdin } from './stdin.js';
 import {
   loadTerminal,
-  measuring,
+  withSizePolicy,
   setCurrentTerminal,
   sizePolicy,
   type SizePolicy,
@@ -56,7 +56,7 @@ export function requestRows(fn: string, request: RowRequest): number {
 const rowsOf = (request: RowRequest): number =>
   request.kind === 'labels' && request.format === 3 ? 2 : 1;
 
-interface Probe extends Pick<TerminalState, 'features' | 'derived'> {
+interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   type: string;
   rows: number;
   cols: number;
@@ -64,10 +64,10 @@ interface Probe extends Pick<TerminalState, 'features' | 'derived'> {
 }
 
 /** Beyond any real entry. Each has a table, and ncurses exits if there is no room for one. */
-const MOST = { colors: 1 << 25, pairs: 1 << 20 };
+const ENTRY_LIMITS = { colors: 1 << 25, pairs: 1 << 20 };
 
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
-function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): Probe {
+function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): ProbedTerminal {
   let firstReason: string | undefined;
   for (const type of types) {
     const terminal = loadTerminal(type, outputFd, policy);
@@ -84,7 +84,7 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
       features: terminal.features,
       derived: terminal.derived,
     };
-    const excess = Object.entries(MOST).find(([name, most]) => number(name) > most);
+    const excess = Object.entries(ENTRY_LIMITS).find(([name, most]) => number(name) > most);
     terminal.release();
     if (excess === undefined) return found;
     firstReason ??= `the entry for TERM=${describe(type)} claims more than ${excess[1]} ${excess[0]}. Compile it again with fewer`;
@@ -106,7 +106,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const rows = filtered ? 1 : allRows;
   // ncurses cannot drive hardware labels, and trying leaves slk_init failing for good.
   const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
-  const stolenRows = requests.reduce((sum, request) => sum + rowsOf(request), 0);
+  const reservedRows = requests.reduce((sum, request) => sum + rowsOf(request), 0);
   if (rows < 1 || cols < 1) {
     throw creationError(
       fn,
@@ -119,24 +119,24 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
       `a screen of ${rows} × ${cols} is past the limits. Check LINES and COLUMNS in the environment`,
     );
   }
-  if (rows <= stolenRows) {
+  if (rows <= reservedRows) {
     throw creationError(
       fn,
       'soft labels and ripped-off lines leave no row for stdscr. Make the terminal taller',
     );
   }
 
-  requireVacancy();
+  requireNoScreenInOtherCopy();
   native.useLocale();
   // Before the tty's modes are saved as the shell's.
   noteInput(connection.inputFd);
   pauseReadline();
-  const refusal = native.connectScreen(connection.outputFd, connection.inputFd);
-  if (refusal !== null) {
+  const failure = native.connectScreen(connection.outputFd, connection.inputFd);
+  if (failure !== null) {
     resumeStdin();
     throw creationError(
       fn,
-      `the descriptors cannot be used (${refusal}). Pass one open for writing and one for reading`,
+      `the descriptors cannot be used (${failure}). Pass one open for writing and one for reading`,
     );
   }
   nextScreen.requests = [];
@@ -147,7 +147,9 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     if (request.kind === 'line') native.ripoffline(request.line);
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
-  const id = loadingFrom(derived, () => measuring(policy, () => native.openScreen(toBytes(type))));
+  const id = withDerivedEntry(derived, () =>
+    withSizePolicy(policy, () => native.openScreen(toBytes(type))),
+  );
   if (id === 0) {
     resumeStdin();
     throw creationError(fn, 'ncurses could not allocate the screen');
@@ -160,11 +162,11 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     features,
     derived,
   );
-  native.setBrackets(features.beginUpdate, features.endUpdate);
+  native.setSyncMarkers(features.beginUpdate, features.endUpdate);
   const screen = new ScreenState({
     id,
     terminal,
-    stolenRows,
+    reservedRows,
     labelCount,
     filtered,
     sizePolicy: policy,
@@ -175,7 +177,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));
   setLiveScreen(screen);
   setCurrentTerminal(terminal);
-  publishWindows([screen.stdscr.handle, screen.curscr.handle, screen.newscr.handle]);
+  setWindowVariables([screen.stdscr.handle, screen.curscr.handle, screen.newscr.handle]);
   readVariables();
   prepareRestore(screen);
   watchProcess(screen);
@@ -188,27 +190,27 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
 }
 
 /** Aborted just before the screen closes. */
-export const lifetimeOf = perScreen((): { controller?: AbortController } => ({}));
+export const abortStateOf = perScreen((): { controller?: AbortController } => ({}));
 
 /** Ends the screen and frees everything under it, children first. */
 function closeScreen(screen: ScreenState): void {
   if (screen.callbackDepth > 0)
     throw new CursesError('ERR_CURSES_IN_USE', `delscreen: ${IN_CALLBACK}.`);
-  lifetimeOf(screen).controller?.abort();
+  abortStateOf(screen).controller?.abort();
   // One of the signal's listeners may have closed it.
   if (screen.id === 0) return;
   endScreen(screen);
-  for (const close of screen.closers.splice(0).reverse()) close();
+  for (const close of screen.cleanups.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {
     if (win.role === undefined || win.role === 'a ripped-off line') native.delwin(win.id);
-    win.retire();
+    win.markDeleted();
   }
   native.closeScreen();
   resumeStdin();
-  screen.retire();
+  screen.markDeleted();
   screen.setup.terminal.forget();
   setLiveScreen(undefined);
-  publishWindows();
+  setWindowVariables();
   readVariables();
-  screen.wake?.();
+  screen.wakeWaiters?.();
 }

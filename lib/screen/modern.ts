@@ -3,7 +3,7 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 
 export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
-export type Wishes = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
+export type ModernOptions = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
 
 export const NO_FEATURES = {
   /** Whether `useModernTerminal` had been called. */
@@ -32,19 +32,19 @@ export const withoutEntry = (features: Features): Features => ({
   overline: '',
 });
 
-let wishes: Wishes | undefined;
+let options: ModernOptions | undefined;
 
-export function setWishes(latest: Wishes): void {
-  wishes = latest;
+export function setModernOptions(latest: ModernOptions): void {
+  options = latest;
 }
 
-export const wantsModern = (): boolean => wishes !== undefined;
+export const usesModernTerminal = (): boolean => options !== undefined;
 
 /** Whether a screen opened now would have `emoji` on. */
 export const wantsEmoji = (): boolean =>
-  wishes !== undefined && wishes.emoji !== false && native.useLocale();
+  options !== undefined && options.emoji !== false && native.useLocale();
 
-interface OwnEntry {
+interface LoadedTerminal {
   id: number;
   sequence: (name: string, ...params: number[]) => Bytes;
 }
@@ -55,42 +55,43 @@ const environmentIsModern = (type: string): boolean =>
   !(type.startsWith('screen') && process.env.STY && !process.env.TMUX);
 
 /** Decides each feature for a terminal that was loaded from its own entry. */
-export function featuresFor(type: string, terminal: OwnEntry): Features {
-  if (wishes === undefined) return NO_FEATURES;
+export function featuresFor(type: string, terminal: LoadedTerminal): Features {
+  if (options === undefined) return NO_FEATURES;
   const { id } = terminal;
-  const speaksAnsi =
+  const isAnsi =
     terminal.sequence('cup', 0, 0) === '\x1b[1;1H' && terminal.sequence('sgr0').includes('\x1b[');
   // Hardware and system consoles have neither, and get nothing that their entries do not name.
   const isEmulator =
-    speaksAnsi &&
+    isAnsi &&
     !type.startsWith('linux') &&
     (native.tigetnum(id, 'colors') >= 256 || /\?(1049|1047|47)h/.test(terminal.sequence('smcup')));
-  const assumes = (wish?: boolean): boolean => isEmulator && (wish ?? environmentIsModern(type));
-  const choose = (wish: boolean | undefined, own: Bytes, usual: Bytes): Bytes =>
-    wish === false || !speaksAnsi ? '' : own || (assumes(wish) ? usual : '');
+  const assumes = (option?: boolean): boolean =>
+    isEmulator && (option ?? environmentIsModern(type));
+  const choose = (option: boolean | undefined, own: Bytes, usual: Bytes): Bytes =>
+    option === false || !isAnsi ? '' : own || (assumes(option) ? usual : '');
 
   const noColor = (process.env.NO_COLOR ?? '') !== '';
   const namesTrueColor =
     ['RGB', 'Tc'].some((name) => native.tigetflag(id, name) > 0) ||
     native.tigetnum(id, 'RGB') > 0 ||
     ['RGB', 'setrgbf'].some((name) => native.tigetstr(id, name) !== null);
-  const strikeout = choose(wishes.highlights, terminal.sequence('smxx'), '\x1b[9m');
-  const undercurl = choose(wishes.highlights, terminal.sequence('Smulx', 3), '\x1b[4:3m');
-  const overline = choose(wishes.highlights, terminal.sequence('Smol'), '\x1b[53m');
+  const strikeout = choose(options.highlights, terminal.sequence('smxx'), '\x1b[9m');
+  const undercurl = choose(options.highlights, terminal.sequence('Smulx', 3), '\x1b[4:3m');
+  const overline = choose(options.highlights, terminal.sequence('Smol'), '\x1b[53m');
   return {
     modern: true,
     trueColor:
       !noColor &&
       terminal.sequence('setaf', 1).startsWith('\x1b[') &&
-      (assumes(wishes.trueColor) || (namesTrueColor && wishes.trueColor !== false)),
+      (assumes(options.trueColor) || (namesTrueColor && options.trueColor !== false)),
     highlights: strikeout + undercurl + overline !== '',
     emoji: wantsEmoji(),
-    keys: isEmulator && wishes.keys === true,
+    keys: isEmulator && options.keys === true,
     noColor,
     strikeout,
     undercurl,
     overline,
-    beginUpdate: choose(wishes.sync, terminal.sequence('Sync', 1), '\x1b[?2026h'),
-    endUpdate: choose(wishes.sync, terminal.sequence('Sync', 2), '\x1b[?2026l'),
+    beginUpdate: choose(options.sync, terminal.sequence('Sync', 1), '\x1b[?2026h'),
+    endUpdate: choose(options.sync, terminal.sequence('Sync', 2), '\x1b[?2026l'),
   };
 }

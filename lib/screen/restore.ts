@@ -6,8 +6,8 @@ import { explain, OK } from '../core/status.js';
 import type { ScreenState } from './state.js';
 import { resumeStdin } from './stdin.js';
 import {
-  heldSequences,
-  holdersOf,
+  requestedSequences,
+  modeRequestsOf,
   levelOf,
   maskSequence,
   modeSequence,
@@ -24,7 +24,7 @@ export function prepareRestore(screen: ScreenState): void {
   const leave = [
     terminal.features.endUpdate,
     maskSequence(screen, false),
-    heldSequences(screen, 'off'),
+    requestedSequences(screen, 'off'),
     terminal.sequence('rmacs'),
     terminal.sequence('sgr0'),
     terminal.sequence('op'),
@@ -37,7 +37,7 @@ export function prepareRestore(screen: ScreenState): void {
   ];
   native.setRestoreSequences(
     leave.join(''),
-    terminal.sequence('smcup') + heldSequences(screen, 'on'),
+    terminal.sequence('smcup') + requestedSequences(screen, 'on'),
   );
 }
 
@@ -46,28 +46,28 @@ export function sendModes(screen: ScreenState, bytes: Bytes): void {
   if (bytes !== '' && !native.isendwin()) screen.setup.terminal.write(bytes);
 }
 
-function changeHolders(screen: ScreenState, mode: TerminalMode, holders: number[]): void {
+function changeRequests(screen: ScreenState, mode: TerminalMode, requests: number[]): void {
   if (screen.id === 0) return;
   const [before, off] = [levelOf(screen, mode), modeSequence(screen, mode, 'off')];
-  holdersOf(screen).set(mode, holders);
+  modeRequestsOf(screen).set(mode, requests);
   if (levelOf(screen, mode) === before) return;
   const on = modeSequence(screen, mode, 'on');
   // In this order a signal in between never finds a mode on that its handler does not switch off.
-  sendModes(screen, off && off + (on ? '' : (mode.underneath?.(screen) ?? '')));
+  sendModes(screen, off && off + (on ? '' : (mode.ncursesSequence?.(screen) ?? '')));
   prepareRestore(screen);
   sendModes(screen, on);
 }
 
 /** Keeps a mode on, whenever the screen has the terminal, until the result is called, once. */
-export function holdMode(screen: ScreenState, mode: TerminalMode, level = 0): () => void {
-  const holders = (): number[] => holdersOf(screen).get(mode) ?? [];
-  changeHolders(screen, mode, [...holders(), level]);
+export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0): () => void {
+  const requests = (): number[] => modeRequestsOf(screen).get(mode) ?? [];
+  changeRequests(screen, mode, [...requests(), level]);
   return () => {
-    const index = holders().indexOf(level);
-    changeHolders(
+    const index = requests().indexOf(level);
+    changeRequests(
       screen,
       mode,
-      holders().filter((_, each) => each !== index),
+      requests().filter((_, each) => each !== index),
     );
   };
 }
@@ -76,10 +76,10 @@ export function holdMode(screen: ScreenState, mode: TerminalMode, level = 0): ()
 export function endScreen(screen: ScreenState): number {
   if (native.isendwin()) return OK;
   screen.beforeEnd?.();
-  sendModes(screen, heldSequences(screen, 'off'));
+  sendModes(screen, requestedSequences(screen, 'off'));
   screen.ended = true;
-  screen.wake?.();
+  screen.wakeWaiters?.();
   const result = native.endwin();
-  if (screen.loans === 0) resumeStdin();
+  if (screen.suspendDepth === 0) resumeStdin();
   return explain('endwin', result, NOT_A_TTY);
 }

@@ -9,7 +9,7 @@ import { followLineMode } from './kitty-keys.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
 import { pauseReadline } from './stdin.js';
-import { heldSequences } from './terminal-modes.js';
+import { requestedSequences } from './terminal-modes.js';
 import { followTtySize } from './tty-size.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
@@ -26,7 +26,7 @@ const setOf = (names: readonly NodeJS.Signals[]): number =>
 const onMainThread = (): boolean => process.getBuiltinModule('node:worker_threads').isMainThread;
 
 const stateOf = perScreen(() => ({
-  ownWork: setOf(['SIGWINCH', 'SIGCONT']),
+  screenSignals: setOf(['SIGWINCH', 'SIGCONT']),
   /** Signals whose listeners have yet to run. */
   undelivered: 0,
 }));
@@ -34,7 +34,7 @@ const stateOf = perScreen(() => ({
 /** Takes the signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
   const isMainThread = onMainThread();
-  const retake = (added?: unknown): void => {
+  const installHandlers = (added?: unknown): void => {
     const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
     native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
   };
@@ -42,7 +42,7 @@ export function watchProcess(screen: ScreenState): void {
   const onListener =
     (isNew: boolean) =>
     (name: unknown): void => {
-      if (HANDLED.some((handled) => handled === name)) retake(isNew ? name : undefined);
+      if (HANDLED.some((handled) => handled === name)) installHandlers(isNew ? name : undefined);
     };
   const hooks = Object.entries({
     newListener: onListener(true),
@@ -51,10 +51,10 @@ export function watchProcess(screen: ScreenState): void {
   const onExit = (): void => void endScreen(screen);
   const onWake = (): void => {
     if (screen.id !== 0) deliverSignals(screen);
-    screen.wake?.();
+    screen.wakeWaiters?.();
   };
 
-  retake();
+  installHandlers();
   for (const [name, hook] of hooks) process.on(name, hook);
   // First, so that other listeners and the stack trace print on the main screen.
   process.prependListener('exit', onExit);
@@ -62,7 +62,7 @@ export function watchProcess(screen: ScreenState): void {
   native.startWatcher(() => {
     process.nextTick(onWake);
   });
-  screen.closers.push(() => {
+  screen.cleanups.push(() => {
     native.stopWatcher();
     process.off('exit', onExit);
     for (const [name, hook] of hooks) process.off(name, hook);
@@ -75,15 +75,15 @@ export function noteResumption(screen: ScreenState): void {
   screen.ended = false;
   // Leaving raw mode, Node has put back the shell's modes.
   if (pauseReadline()) native.reset_prog_mode();
-  sendModes(screen, heldSequences(screen, 'on'));
+  sendModes(screen, requestedSequences(screen, 'on'));
   followLineMode(screen);
   readVariables();
   followTtySize(screen);
-  screen.wake?.();
+  screen.wakeWaiters?.();
 }
 
 /** Resizes or repaints the screen, as the signals among `wanted` that have come require. */
-function absorbSignals(screen: ScreenState, wanted: number): boolean {
+function applySignals(screen: ScreenState, wanted: number): boolean {
   const signals = native.takePendingSignals(wanted);
   if (signals === 0) return false;
   stateOf(screen).undelivered |= signals;
@@ -97,7 +97,7 @@ function absorbSignals(screen: ScreenState, wanted: number): boolean {
   if (signals & setOf(['SIGWINCH'])) {
     followTtySize(screen);
     // As in C, the signal is reported also when the size stays, unless the resize has to wait.
-    screen.resized ||= !screen.resizeOwed;
+    screen.resized ||= !screen.resizeDeferred;
   }
   return true;
 }
@@ -107,7 +107,7 @@ function absorbSignals(screen: ScreenState, wanted: number): boolean {
  * if one of them should end a blocking read.
  */
 export function deliverSignals(screen: ScreenState): boolean {
-  absorbSignals(screen, ALL);
+  applySignals(screen, ALL);
   const state = stateOf(screen);
   if (state.undelivered === 0) return false;
   const signals = state.undelivered;
@@ -119,9 +119,9 @@ export function deliverSignals(screen: ScreenState): boolean {
 }
 
 /** Surrounds a call that updates the terminal. It runs no listener, since drawing is under way. */
-export function updating(screen: ScreenState, update: () => number): number {
-  if (screen.loans > 0 && !native.isOutputDiverted()) return OK;
-  if (absorbSignals(screen, stateOf(screen).ownWork)) {
+export function runUpdate(screen: ScreenState, update: () => number): number {
+  if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
+  if (applySignals(screen, stateOf(screen).screenSignals)) {
     process.nextTick(() => screen.id !== 0 && deliverSignals(screen));
   }
   if (screen.ended) followTtySize(screen);

@@ -2,7 +2,7 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes, Id } from '../native/types.js';
-import { handleError, liveResource, Owned } from '../core/handle.js';
+import { handleError, liveResource, NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import type { MEVENT } from '../core/types.js';
 import { InputBuffer } from './input-buffer.js';
@@ -12,12 +12,12 @@ import type { SizePolicy, TerminalState } from './terminal.js';
 export interface Widget {
   readonly kind: string;
   /** What must be done before its window can go, if its library would still touch that. */
-  obstacle(): string | undefined;
+  adviceIfInUse(): string | undefined;
   /** Stops pointing at a window that is about to be deleted. */
-  letGo(win: WindowState): void;
+  detachWindow(win: WindowState): void;
 }
 
-export class WindowState extends Owned<'WINDOW'> {
+export class WindowState extends NativeResource<'WINDOW'> {
   /** The subwindows, panels, menus and forms that point at this window. */
   readonly users = new Set<WindowState | Widget>();
   /** The arguments of a pad's latest refresh. */
@@ -38,29 +38,29 @@ export class WindowState extends Owned<'WINDOW'> {
   release(): number {
     if (this.role !== undefined)
       return fail('delwin', `this window is ${this.role}, which delscreen frees`);
-    if (this.users.size > 0 && !this.#dismissUsers())
+    if (this.users.size > 0 && !this.#detachWidgets())
       return fail('delwin', 'the window has subwindows; delete them first');
     const result = native.delwin(this.id);
     this.parent?.users.delete(this);
     this.screen.windows.delete(this.id);
-    this.screen.wake?.();
-    this.retire();
+    this.screen.wakeWaiters?.();
+    this.markDeleted();
     return result;
   }
 
   /** False if a subwindow is among them. */
-  #dismissUsers(): boolean {
+  #detachWidgets(): boolean {
     const widgets = [...this.users].filter((user): user is Widget => user.kind !== 'WINDOW');
     if (widgets.length < this.users.size) return false;
     for (const widget of widgets) {
-      const obstacle = widget.obstacle();
-      if (obstacle === undefined) continue;
+      const adviceIfInUse = widget.adviceIfInUse();
+      if (adviceIfInUse === undefined) continue;
       throw new CursesError(
         'ERR_CURSES_IN_USE',
-        `delwin: a ${widget.kind} uses this window. ${obstacle} first.`,
+        `delwin: a ${widget.kind} uses this window. ${adviceIfInUse} first.`,
       );
     }
-    for (const widget of widgets) widget.letGo(this);
+    for (const widget of widgets) widget.detachWindow(this);
     return true;
   }
 }
@@ -83,21 +83,21 @@ export interface ScreenSetup {
   id: Id;
   terminal: TerminalState;
   /** Rows taken by soft labels and ripped-off lines. */
-  stolenRows: number;
+  reservedRows: number;
   labelCount: number;
   filtered: boolean;
   sizePolicy: SizePolicy;
   close: (screen: ScreenState) => void;
 }
 
-export class ScreenState extends Owned<'SCREEN'> {
+export class ScreenState extends NativeResource<'SCREEN'> {
   /** Oldest first, so a subwindow comes after its parent. */
   readonly windows = new Map<Id, WindowState>();
   readonly stdscr: WindowState;
   readonly curscr: WindowState;
   readonly newscr: WindowState;
   /** Run newest first when the screen closes, while its windows still live. */
-  readonly closers: (() => void)[] = [];
+  readonly cleanups: (() => void)[] = [];
   /** What `perScreen` keeps. */
   readonly states: unknown[] = [];
   readonly modes = {
@@ -114,15 +114,15 @@ export class ScreenState extends Owned<'SCREEN'> {
   /** How many hooks and field checks are running. Meanwhile ncurses is in the middle of a call. */
   callbackDepth = 0;
   /** The tty changed size during a callback. */
-  resizeOwed = false;
+  resizeDeferred = false;
   /** A KEY_RESIZE is owed. */
   resized = false;
   /** `endwin` was called, and the facade has not yet seen the screen resume. */
   ended = false;
   /** How many calls of `suspend` have the terminal. */
-  loans = 0;
+  suspendDepth = 0;
   /** Called when whoever awaits an event should look again. */
-  wake: (() => void) | undefined;
+  wakeWaiters: (() => void) | undefined;
   /** Called just before `endwin` takes effect. */
   beforeEnd: (() => void) | undefined;
 
@@ -174,7 +174,7 @@ function windowError(fn: string, param: string, win: unknown): Error {
 }
 
 /** Refuses the two windows that every update needs to be the size and shape of the screen. */
-export function mirrorsScreen(fn: string, win: WindowState): boolean {
+export function refuseScreenImage(fn: string, win: WindowState): boolean {
   if (win.role !== 'curscr' && win.role !== 'newscr') return false;
   fail(fn, `${win.role} always covers the whole screen`);
   return true;

@@ -48,7 +48,7 @@ export function pauseReadline(): boolean {
 }
 
 /** Once curses is asked for keys, they are its own. The tty's modes stay as they are. */
-export function claimKeys(): void {
+export function takeOverStdin(): void {
   if (checked) return;
   checked = true;
   const stdin = flowingStdin();

@@ -6,7 +6,7 @@ export interface TerminalMode {
   /** Alternatives, weakest first. The strongest that anyone holds is in force. */
   levels: readonly { on: Bytes; off: Bytes }[];
   /** What ncurses has itself asked for, and `off` would take away. */
-  underneath?: (screen: ScreenState) => Bytes;
+  ncursesSequence?: (screen: ScreenState) => Bytes;
 }
 
 const privateModes = (...numbers: number[]): { on: Bytes; off: Bytes } => ({
@@ -29,15 +29,15 @@ export const MOUSE: TerminalMode = {
   levels: [[1000], [1000, 1002], [1000, 1002, 1003]].map((tracking) =>
     privateModes(...tracking, 1015, 1006),
   ),
-  underneath: (screen) => maskSequence(screen, true),
+  ncursesSequence: (screen) => maskSequence(screen, true),
 };
 
 /** For each mode, the level of each of its holders. */
-export const holdersOf = perScreen(() => new Map<TerminalMode, number[]>());
+export const modeRequestsOf = perScreen(() => new Map<TerminalMode, number[]>());
 
 /** The level in force, or -1 if nobody holds the mode. */
 export const levelOf = (screen: ScreenState, mode: TerminalMode): number =>
-  Math.max(-1, ...(holdersOf(screen).get(mode) ?? []));
+  Math.max(-1, ...(modeRequestsOf(screen).get(mode) ?? []));
 
 /** Switches the level in force. Empty on a terminal whose sequences are of another kind. */
 export function modeSequence(screen: ScreenState, mode: TerminalMode, to: 'on' | 'off'): Bytes {
@@ -46,5 +46,5 @@ export function modeSequence(screen: ScreenState, mode: TerminalMode, to: 'on' |
 }
 
 /** Switches every mode that is held. */
-export const heldSequences = (screen: ScreenState, to: 'on' | 'off'): Bytes =>
-  [...holdersOf(screen).keys()].map((mode) => modeSequence(screen, mode, to)).join('');
+export const requestedSequences = (screen: ScreenState, to: 'on' | 'off'): Bytes =>
+  [...modeRequestsOf(screen).keys()].map((mode) => modeSequence(screen, mode, to)).join('');

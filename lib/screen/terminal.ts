@@ -4,17 +4,23 @@ import { inlineRemedy } from '../native/remedy.js';
 import type { Bytes, Id } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { describe } from '../core/check.js';
-import { Owned } from '../core/handle.js';
+import { NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
-import { publishTerminal } from '../core/variables.js';
-import { type DerivedEntry, deriveEntry, loadingFrom } from './entry/derive.js';
-import { type Features, featuresFor, NO_FEATURES, wantsModern, withoutEntry } from './modern.js';
+import { setTerminalVariable } from '../core/variables.js';
+import { type DerivedEntry, deriveEntry, withDerivedEntry } from './entry/derive.js';
+import {
+  type Features,
+  featuresFor,
+  NO_FEATURES,
+  usesModernTerminal,
+  withoutEntry,
+} from './modern.js';
 
 /** Given numbers, such a capability has ncurses read them as pointers, or leave its stack. */
 const takesText = (format: Bytes): boolean =>
   /%(?:l|[-:# \d.]*s)/.test(format.replace(/%%|%'.'/gs, ''));
 
-export class TerminalState extends Owned<'TERMINAL'> {
+export class TerminalState extends NativeResource<'TERMINAL'> {
   constructor(
     id: Id,
     /** Where `putp` and `vidattr` write. */
@@ -36,7 +42,7 @@ export class TerminalState extends Owned<'TERMINAL'> {
   }
 
   forget(): void {
-    this.retire();
+    this.markDeleted();
     if (currentTerminal === this) setCurrentTerminal(undefined);
   }
 
@@ -58,7 +64,7 @@ export let currentTerminal: TerminalState | undefined;
 
 export function setCurrentTerminal(terminal: TerminalState | undefined): void {
   currentTerminal = terminal;
-  publishTerminal(terminal?.handle);
+  setTerminalVariable(terminal?.handle);
 }
 
 export const NO_TERMINAL = 'no terminal is set up; call initscr, newterm or setupterm first';
@@ -77,7 +83,7 @@ export interface SizePolicy {
 export const sizePolicy: SizePolicy = { useEnv: true, useTioctl: false };
 
 /** Runs `load` under a size policy. At other times ncurses is kept from measuring anything. */
-export function measuring<T>(policy: SizePolicy, load: () => T): T {
+export function withSizePolicy<T>(policy: SizePolicy, load: () => T): T {
   native.use_env(policy.useEnv);
   native.use_tioctl(policy.useTioctl);
   const result = load();
@@ -94,7 +100,7 @@ function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState
   const features = featuresFor(type, own);
   const derived = deriveEntry(own.id, features);
   own.release();
-  const [id] = loadingFrom(derived, () => setUp(type, fd, policy));
+  const [id] = withDerivedEntry(derived, () => setUp(type, fd, policy));
   if (id === 0) return loadOwn(type, fd, policy);
   return derived?.isIn(id) === false
     ? new TerminalState(id, fd, false, withoutEntry(features))
@@ -105,7 +111,7 @@ function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState
 export const DAMAGED_ENTRY = -2;
 
 const setUp = (type: string, fd: number, policy: SizePolicy): [terminal: Id, errret: number] =>
-  measuring(policy, () => native.setupterm(toBytes(type), fd));
+  withSizePolicy(policy, () => native.setupterm(toBytes(type), fd));
 
 /** Loads a terminfo entry, or gives the reason why it cannot be used. */
 export function loadTerminal(
@@ -113,7 +119,7 @@ export function loadTerminal(
   fd: number,
   policy = sizePolicy,
 ): TerminalState | string {
-  return (wantsModern() ? loadModern : loadOwn)(type, fd, policy);
+  return (usesModernTerminal() ? loadModern : loadOwn)(type, fd, policy);
 }
 
 function loadOwn(type: string, fd: number, policy: SizePolicy): TerminalState | string {

@@ -8,29 +8,29 @@ import type { ScreenState } from './state.js';
 export function noteResize(screen: ScreenState): void {
   readVariables();
   prepareRestore(screen);
-  screen.wake?.();
+  screen.wakeWaiters?.();
 }
 
 /** As in C, LINES and COLUMNS in the environment pin the size. */
-function pinned({ setup: { sizePolicy } }: ScreenState, variable: string): number {
+function sizeFromEnvironment({ setup: { sizePolicy } }: ScreenState, variable: string): number {
   const size = sizePolicy.useEnv && !sizePolicy.useTioctl ? Number(process.env[variable]) : 0;
   return Number.isInteger(size) && size > 0 ? size : 0;
 }
 
 /** Resizes the screen to its tty or its pinned size, and owes a KEY_RESIZE, if the two differ. */
 export function followTtySize(screen: ScreenState): void {
-  screen.resizeOwed = screen.callbackDepth > 0;
-  if (screen.resizeOwed) return;
-  const { sizePolicy, filtered, stolenRows } = screen.setup;
+  screen.resizeDeferred = screen.callbackDepth > 0;
+  if (screen.resizeDeferred) return;
+  const { sizePolicy, filtered, reservedRows } = screen.setup;
   const [ttyRows, ttyCols] = native.ttySize() ?? [0, 0];
   if (!sizePolicy.useEnv && !sizePolicy.useTioctl) return;
   const { id } = screen.curscr;
-  const wantedRows = pinned(screen, 'LINES') || ttyRows || native.getmaxy(id);
+  const wantedRows = sizeFromEnvironment(screen, 'LINES') || ttyRows || native.getmaxy(id);
   // stdscr needs a row, even if the terminal has none to spare.
-  const rows = filtered ? 1 : Math.max(wantedRows, stolenRows + 1);
-  const cols = pinned(screen, 'COLUMNS') || ttyCols || native.getmaxx(id);
+  const rows = filtered ? 1 : Math.max(wantedRows, reservedRows + 1);
+  const cols = sizeFromEnvironment(screen, 'COLUMNS') || ttyCols || native.getmaxx(id);
   if (!withinSizeLimits(rows, cols) || !native.is_term_resized(rows, cols)) return;
-  native.resizeQuietly(rows, cols);
+  native.resizeWithoutKey(rows, cols);
   screen.resized = true;
   noteResize(screen);
 }

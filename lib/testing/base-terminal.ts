@@ -16,8 +16,8 @@ import {
 } from '../core/check.js';
 import { Keyboard } from './keyboard.js';
 import { InputModes } from './modes.js';
-import { type Cell, lineOf, type Picture, type ScreenCell } from './picture.js';
-import { clickBytes, pasteBytes } from './pointer.js';
+import { type PictureCell, lineOf, type Picture, type ScreenCell } from './picture.js';
+import { clickBytes, pasteBytes } from './mouse.js';
 import { snapshotOf } from './snapshot.js';
 import { svgOf } from './svg.js';
 import type { TerminalOptions, TestTerminal } from './types.js';
@@ -30,7 +30,7 @@ const POLL_MS = 4;
 /** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
 const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
 
-export type Stroke = 'key' | 'open-ended' | 'click';
+export type InputKind = 'key' | 'open-ended' | 'click';
 type Wanted = Parameters<TestTerminal['waitFor']>[0];
 
 export interface Setup {
@@ -75,7 +75,7 @@ export abstract class BaseTerminal implements TestTerminal {
   /** Whether cursor keys change with the mode, or are always as the entry lists them. */
   protected abstract readonly followsCursorMode: boolean;
   /** How long an app may read nothing before typing stops waiting for it. The keys stay queued. */
-  protected abstract readonly patienceMs: number;
+  protected abstract readonly readTimeoutMs: number;
 
   constructor(
     protected readonly fd: number,
@@ -87,12 +87,12 @@ export abstract class BaseTerminal implements TestTerminal {
 
   abstract cursor(): [y: number, x: number];
   protected abstract picture(): Picture;
-  protected abstract row(y: number): Cell[] | undefined;
+  protected abstract row(y: number): PictureCell[] | undefined;
   /** How many milliseconds must follow a stroke for the app to take it by itself. */
-  protected abstract pauseAfter(stroke: Stroke): number;
+  protected abstract pauseAfter(kind: InputKind): number;
   protected abstract changeSize(rows: number, cols: number): void;
   /** Does what has come due while the test waited. */
-  protected abstract catchUp(): void;
+  protected abstract poll(): void;
   protected abstract endApp(): void;
 
   /** The add-on, for calls on this terminal's pty. `undefined` once the pty is closed. */
@@ -125,7 +125,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   protected async tick(ms = POLL_MS): Promise<void> {
     await native.realDelay(ms);
-    this.catchUp();
+    this.poll();
   }
 
   #requireOpen(fn: string): void {
@@ -146,7 +146,7 @@ export abstract class BaseTerminal implements TestTerminal {
       const backlog = `${untyped} ${unread}`;
       // One more turn lets the app act on the last event.
       if (untyped + unread === 0) return this.tick(0);
-      if (backlog !== last) [last, deadline] = [backlog, realNow() + this.patienceMs];
+      if (backlog !== last) [last, deadline] = [backlog, realNow() + this.readTimeoutMs];
       else if (realNow() >= deadline) return;
     }
   }
@@ -206,7 +206,7 @@ export abstract class BaseTerminal implements TestTerminal {
     return this.picture().map(lineOf).join('\n');
   }
 
-  #cellAt(fn: string, y: number, x: number): Cell {
+  #cellAt(fn: string, y: number, x: number): PictureCell {
     const cell = this.row(checkInt(fn, 'y', y))?.[checkInt(fn, 'x', x)];
     if (cell === undefined) throw new RangeError(`${fn}: (${y}, ${x}) is outside the screen`);
     return cell;

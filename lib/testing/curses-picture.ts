@@ -6,27 +6,35 @@ import { OK } from '../core/status.js';
 import { columnsOf } from '../text/emoji.js';
 import { ScreenState } from '../screen/state.js';
 import { A_ALTCHARSET } from '../curses/constants/attributes.js';
-import { gamutOf } from '../node/color/rgb.js';
-import { type Cell, type Color, directColor, type Picture } from './picture.js';
+import { colorSupportOf } from '../node/color/rgb.js';
+import { type PictureCell, type Color, directColor, type Picture } from './picture.js';
 
 export const readCursor = ({ curscr: { id } }: ScreenState): [y: number, x: number] => [
   native.getcury(id),
   native.getcurx(id),
 ];
 
-export function readRow(screen: ScreenState, y: number): Cell[] {
+export function readRow(screen: ScreenState, y: number): PictureCell[] {
   const { id } = screen.curscr;
-  const { isDirect, paletteSize } = gamutOf(screen.setup.terminal);
+  const { isDirect, paletteSize } = colorSupportOf(screen.setup.terminal);
   const colorOf = (number: number): Color =>
     isDirect && number >= paletteSize ? directColor(number) : number;
   const cursor = readCursor(screen);
-  const row: Cell[] = [];
+  const row: PictureCell[] = [];
   for (let x = 0, covered = false; native.wmove(id, y, x) === OK; x++) {
     const { text, attrs, pair } = native.win_wch(id);
     const [fg, bg] = native.extended_pair_content(pair) ?? [-1, -1];
     const glyph = attrs & A_ALTCHARSET ? glyphOfLetter(text) : undefined;
     const shown = covered ? '' : (glyph ?? text) || ' ';
-    row.push({ text: shown, attrs, pair, fg, bg, ink: colorOf(fg), paper: colorOf(bg) });
+    row.push({
+      text: shown,
+      attrs,
+      pair,
+      fg,
+      bg,
+      foreground: colorOf(fg),
+      background: colorOf(bg),
+    });
     covered = !covered && text !== '' && columnsOf(codePointOf(text)) === 2;
   }
   native.wmove(id, ...cursor);

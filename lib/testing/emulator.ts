@@ -6,7 +6,7 @@ import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { columnsOf } from '../text/emoji.js';
 import * as attributes from '../curses/constants/attributes.js';
-import { BLANK, type Cell, directColor } from './picture.js';
+import { BLANK, type PictureCell, directColor } from './picture.js';
 
 const STYLES = [
   ['isBold', attributes.A_BOLD],
@@ -50,7 +50,7 @@ const SYSTEM_WIDTHS: Xterm.IUnicodeVersionProvider = {
   },
 };
 
-function cellOf(cell: Xterm.IBufferCell | undefined): Cell {
+function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
   if (cell === undefined) return BLANK;
   const [fg, bg] = [cell.getFgColor(), cell.getBgColor()];
   return {
@@ -59,8 +59,8 @@ function cellOf(cell: Xterm.IBufferCell | undefined): Cell {
     pair: 0,
     fg,
     bg,
-    ink: cell.isFgRGB() ? directColor(fg) : fg,
-    paper: cell.isBgRGB() ? directColor(bg) : bg,
+    foreground: cell.isFgRGB() ? directColor(fg) : fg,
+    background: cell.isBgRGB() ? directColor(bg) : bg,
   };
 }
 
@@ -95,7 +95,7 @@ export class Emulator {
     return this.#terminal.rows;
   }
 
-  row(y: number): Cell[] {
+  row(y: number): PictureCell[] {
     const { buffer, cols } = this.#terminal;
     const line = y >= 0 && y < this.rows && buffer.active.getLine(buffer.active.baseY + y);
     return line ? Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x))) : [];

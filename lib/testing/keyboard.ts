@@ -5,7 +5,7 @@ import { toBytes } from '../core/bytes.js';
 import { codePointOf } from '../text/code-points.js';
 import { checkString, describe, rangeError } from '../core/check.js';
 import { loadTerminal } from '../screen/terminal.js';
-import { ESC } from '../curses/input/framing.js';
+import { ESC } from '../curses/input/tokens.js';
 import { parseKey } from '../node/events/grammar.js';
 import type { Modifiers } from '../node/events/types.js';
 import type { InputModes } from './modes.js';
@@ -54,12 +54,12 @@ const APPLICATION_CURSOR = 1;
 const numberOf = ({ shift, alt, ctrl }: Modifiers): number =>
   1 + Number(shift) + 2 * Number(alt) + 4 * Number(ctrl);
 
-function parseName(spelled: string): Key {
+function parseName(keyName: string): Key {
   const [, held = '', name = ''] =
-    /^((?:(?:ctrl|alt|shift)\+)*)(.+)$/su.exec(checkString('press', 'key', spelled)) ?? [];
+    /^((?:(?:ctrl|alt|shift)\+)*)(.+)$/su.exec(checkString('press', 'key', keyName)) ?? [];
   if (!SPECIAL_KEYS.has(name) && !CHARACTER_KEYS.has(name) && !/^[^\p{Cc}\p{Cs}]$/u.test(name)) {
     const allowed = "one character or a key's name, as in 'up' or 'ctrl+a' (send types text)";
-    throw rangeError('press', 'key', allowed, spelled);
+    throw rangeError('press', 'key', allowed, keyName);
   }
   return {
     name,
@@ -114,12 +114,12 @@ export class Keyboard {
   }
 
   /** An entry has the keys as they are after `smkx`. With `strict`, they follow that mode. */
-  bytesOf(spelled: string, modes: InputModes, strict: boolean): Bytes {
-    const key = parseName(spelled);
+  bytesOf(keyName: string, modes: InputModes, strict: boolean): Bytes {
+    const key = parseName(keyName);
     const bytes = byProtocol(key, modes) ?? this.#listed(key) ?? this.#afterEscape(key);
     if (bytes === undefined)
       throw new RangeError(
-        `press: a terminal of type ${describe(this.term)} cannot send ${describe(spelled)}`,
+        `press: a terminal of type ${describe(this.term)} cannot send ${describe(keyName)}`,
       );
     const normal =
       strict && !modes.has(APPLICATION_CURSOR) && this.#first('smkx')?.includes('[?1h');

@@ -1,15 +1,15 @@
 // A terminal for a screen of this process.
 import { CursesError } from '../native/curses-error.js';
-import { native, requireVacancy } from '../native/load.js';
+import { native, requireNoScreenInOtherCopy } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { ESCDELAY } from '../core/variables.js';
 import { nextScreen } from '../screen/lifecycle.js';
 import { requireNoScreen, ScreenState } from '../screen/state.js';
 import { followTtySize } from '../screen/tty-size.js';
 import { queueOf } from '../node/events/queue.js';
-import { BaseTerminal, checkSetup, type Setup, type Stroke } from './base-terminal.js';
+import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
 import { readCursor, readRow, readRows } from './curses-picture.js';
-import { BLANK, type Cell, type Picture } from './picture.js';
+import { BLANK, type PictureCell, type Picture } from './picture.js';
 import type { TerminalOptions, TestTerminal } from './types.js';
 
 /** More than events wait for the rest of a sequence, and than ncurses waits for a second click. */
@@ -18,7 +18,7 @@ const LONG_PAUSE_MS = 600;
 class PrivateTerminal extends BaseTerminal {
   // Reading events turns the keypad on, which may be after the keys were pressed.
   protected readonly followsCursorMode = false;
-  protected readonly patienceMs = 100;
+  protected readonly readTimeoutMs = 100;
   #screen: ScreenState | undefined;
   #unsent: [bytes: Bytes, pauseMs: number][] = [];
   #lastRows: Picture;
@@ -26,7 +26,9 @@ class PrivateTerminal extends BaseTerminal {
 
   constructor(setup: Setup) {
     super(native.openPty(), setup);
-    this.#lastRows = Array<Cell[]>(setup.rows).fill(Array<Cell>(setup.cols).fill(BLANK));
+    this.#lastRows = Array<PictureCell[]>(setup.rows).fill(
+      Array<PictureCell>(setup.cols).fill(BLANK),
+    );
     nextScreen.connection = {
       types: [setup.term],
       outputFd: this.fd,
@@ -41,13 +43,13 @@ class PrivateTerminal extends BaseTerminal {
   #attach(screen: ScreenState): void {
     this.#screen = screen;
     // Until now the pty would have echoed and line-buffered this.
-    for (const stroke of this.#unsent.splice(0)) this.type(...stroke);
+    for (const input of this.#unsent.splice(0)) this.type(...input);
     // endwin may erase the last row, so the picture is taken before it.
     screen.beforeEnd = (): void => {
       this.#lastRows = readRows(screen);
       this.#lastCursor = readCursor(screen);
     };
-    screen.closers.push(() => {
+    screen.cleanups.push(() => {
       this.#screen = undefined;
     });
   }
@@ -61,22 +63,22 @@ class PrivateTerminal extends BaseTerminal {
     else this.#unsent.push([bytes, pauseMs]);
   }
 
-  protected pauseAfter(stroke: Stroke): number {
-    if (stroke === 'key') return 0;
-    return LONG_PAUSE_MS + (stroke === 'click' ? 0 : ESCDELAY);
+  protected pauseAfter(input: InputKind): number {
+    if (input === 'key') return 0;
+    return LONG_PAUSE_MS + (input === 'click' ? 0 : ESCDELAY);
   }
 
   /** Cuts a pause short, by telling the screen that what it has read is long past. */
-  protected catchUp(): void {
+  protected poll(): void {
     const screen = this.#showing;
     if (screen === undefined) return;
     // Mock timers may keep the screen's readers from looking.
-    queueOf(screen).beginTurn();
+    queueOf(screen).beginTimeSlice();
     const [, unread, pausing] = this.pty?.ptyBacklog(this.fd) ?? [];
     if (!pausing || unread) return;
     const { input } = screen;
     input.buffer.arrivedAt = input.reportedAt = -Infinity;
-    queueOf(screen).beginTurn();
+    queueOf(screen).beginTimeSlice();
     if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause(this.fd);
   }
 
@@ -89,7 +91,7 @@ class PrivateTerminal extends BaseTerminal {
     return this.#showing ? readRows(this.#showing) : this.#lastRows;
   }
 
-  protected row(y: number): Cell[] | undefined {
+  protected row(y: number): PictureCell[] | undefined {
     return this.#showing ? readRow(this.#showing, y) : this.#lastRows[y];
   }
 
@@ -113,6 +115,6 @@ export function openTerminal(options: TerminalOptions = {}): TestTerminal {
       'ERR_CURSES_IN_USE',
       `${fn}: a terminal is already open. Close it first.`,
     );
-  requireVacancy();
+  requireNoScreenInOtherCopy();
   return new PrivateTerminal(setup);
 }

@@ -17,22 +17,30 @@ export interface ScreenCell {
 /** The terminal's own colour as -1, a place in the palette, or `#rrggbb`. */
 export type Color = number | string;
 
-export interface Look {
+export interface CellStyle {
   attrs: attr_t;
-  ink: Color;
-  paper: Color;
+  foreground: Color;
+  background: Color;
 }
 
-export type Cell = ScreenCell & Look;
-export type Picture = Cell[][];
+export type PictureCell = ScreenCell & CellStyle;
+export type Picture = PictureCell[][];
 
 /** Neighbours that look the same, from column `x`. */
-export interface Run extends Look {
+export interface Run extends CellStyle {
   x: number;
   texts: string[];
 }
 
-export const BLANK: Cell = { text: ' ', attrs: 0, pair: 0, fg: -1, bg: -1, ink: -1, paper: -1 };
+export const BLANK: PictureCell = {
+  text: ' ',
+  attrs: 0,
+  pair: 0,
+  fg: -1,
+  bg: -1,
+  foreground: -1,
+  background: -1,
+};
 export const SWAPS_COLORS = attributes.A_REVERSE | attributes.A_STANDOUT;
 const SHOWS_ON_BLANK =
   SWAPS_COLORS |
@@ -44,25 +52,29 @@ const SHOWS_ON_BLANK =
 export const directColor = (rgb: number): Color =>
   `#${(rgb & 0xffffff).toString(16).padStart(6, '0')}`;
 
-export const lineOf = (row: Cell[]): string =>
+export const lineOf = (row: PictureCell[]): string =>
   row
     .map(({ text }) => text)
     .join('')
     .trimEnd();
 
 /** Leaves out what cannot be seen, which would depend on how the cell came to be blank. */
-function lookOf({ text, attrs, ink, paper }: Cell): Look {
-  if (text === ' ' && !(attrs & SHOWS_ON_BLANK)) return { attrs: 0, ink: -1, paper };
-  return { attrs: attrs & ~(attributes.A_ALTCHARSET | attributes.A_COLOR), ink, paper };
+function styleOf({ text, attrs, foreground, background }: PictureCell): CellStyle {
+  if (text === ' ' && !(attrs & SHOWS_ON_BLANK)) return { attrs: 0, foreground: -1, background };
+  return { attrs: attrs & ~(attributes.A_ALTCHARSET | attributes.A_COLOR), foreground, background };
 }
 
-export function runsOf(row: Cell[]): Run[] {
+export function runsOf(row: PictureCell[]): Run[] {
   const runs: Run[] = [];
   row.forEach((cell, x) => {
-    const [look, last] = [lookOf(cell), runs.at(-1)];
-    if (last?.attrs === look.attrs && last.ink === look.ink && last.paper === look.paper)
+    const [style, last] = [styleOf(cell), runs.at(-1)];
+    if (
+      last?.attrs === style.attrs &&
+      last.foreground === style.foreground &&
+      last.background === style.background
+    )
       last.texts.push(cell.text);
-    else runs.push({ ...look, x, texts: [cell.text] });
+    else runs.push({ ...style, x, texts: [cell.text] });
   });
   return runs;
 }

@@ -1,6 +1,13 @@
 // A picture as text. Rows have no numbers, so that a diff shows only the rows that changed.
 import * as attributes from '../curses/constants/attributes.js';
-import { type Cell, type Color, lineOf, type Look, type Picture, runsOf } from './picture.js';
+import {
+  type PictureCell,
+  type Color,
+  lineOf,
+  type CellStyle,
+  type Picture,
+  runsOf,
+} from './picture.js';
 
 const STYLES = {
   bold: attributes.A_BOLD,
@@ -21,15 +28,15 @@ const COLOR_NAMES = [...HUES, ...HUES.map((hue) => `bright-${hue}`)];
 const nameOf = (color: Color): string =>
   typeof color === 'string' ? color : (COLOR_NAMES[color] ?? `color-${color}`);
 
-function wordsFor({ attrs, ink, paper }: Look): string {
+function wordsFor({ attrs, foreground, background }: CellStyle): string {
   const words = Object.entries(STYLES).flatMap(([name, bit]) => (attrs & bit ? [name] : []));
-  if (ink !== -1) words.push(nameOf(ink));
-  if (paper !== -1) words.push(`on ${nameOf(paper)}`);
+  if (foreground !== -1) words.push(nameOf(foreground));
+  if (background !== -1) words.push(`on ${nameOf(background)}`);
   return words.join(' ');
 }
 
 /** For each style in the row, a line that points at its columns. */
-function styleLines(row: Cell[]): string[] {
+function styleLines(row: PictureCell[]): string[] {
   const marks = new Map<string, string>();
   for (const run of runsOf(row)) {
     const words = wordsFor(run);

@@ -3,10 +3,10 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { describe, rangeError, typeError } from '../core/check.js';
-import { BaseTerminal, checkSetup, type Setup, type Stroke } from './base-terminal.js';
+import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
 import { Emulator, loadXterm, type XtermModule } from './emulator.js';
 import { Keyboard } from './keyboard.js';
-import type { Cell, Picture } from './picture.js';
+import type { PictureCell, Picture } from './picture.js';
 import { cannotStart, checkProgram, type Program } from './program.js';
 import type { ExitStatus, SpawnedTerminal, SpawnOptions } from './types.js';
 
@@ -25,7 +25,7 @@ const running = new Set<ProgramTerminal>();
 
 class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   protected readonly followsCursorMode = true;
-  protected readonly patienceMs = 2500;
+  protected readonly readTimeoutMs = 2500;
   readonly #emulator: Emulator;
   readonly #escapeDelay: number;
   readonly #pid: number;
@@ -95,16 +95,16 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     return bytes;
   }
 
-  protected catchUp(): void {
+  protected poll(): void {
     for (const terminal of running) {
       terminal.takeOutput();
       terminal.#noteExit();
     }
   }
 
-  protected pauseAfter(stroke: Stroke): number {
-    if (stroke === 'key') return 1;
-    return MARGIN_MS + (stroke === 'click' ? CLICK_MS : this.#escapeDelay);
+  protected pauseAfter(input: InputKind): number {
+    if (input === 'key') return 1;
+    return MARGIN_MS + (input === 'click' ? CLICK_MS : this.#escapeDelay);
   }
 
   get #screen(): Emulator {
@@ -122,7 +122,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     return Array.from({ length: screen.rows }, (_, y) => screen.row(y));
   }
 
-  protected row(y: number): Cell[] {
+  protected row(y: number): PictureCell[] {
     return this.#screen.row(y);
   }
 

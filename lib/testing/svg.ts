@@ -4,7 +4,7 @@ import { paletteColor } from '../node/color/palette.js';
 import { type Color, type Picture, type Run, runsOf, SWAPS_COLORS } from './picture.js';
 
 const [CELL_WIDTH, CELL_HEIGHT, BASELINE, MARGIN] = [9, 19, 14, 10];
-const [INK, PAPER] = ['#d8dee9', '#16181d'];
+const [FOREGROUND, BACKGROUND] = ['#d8dee9', '#16181d'];
 // At this size a monospace font advances by one cell.
 const FONT = 'font-family="DejaVu Sans Mono, Menlo, monospace" font-size="15"';
 const FONT_STYLES: [number, string][] = [
@@ -46,15 +46,15 @@ function spansOf({ x, texts }: Run, keepsBlanks: boolean): string {
 function shapesOf(run: Run, y: number): string {
   const chosen = (table: [number, string][]): string[] =>
     table.flatMap(([bits, text]) => (run.attrs & bits ? [text] : []));
-  const colors = [css(run.ink, INK), css(run.paper, PAPER)];
-  const [ink, paper] = run.attrs & SWAPS_COLORS ? colors.reverse() : colors;
+  const colors = [css(run.foreground, FOREGROUND), css(run.background, BACKGROUND)];
+  const [foreground, background] = run.attrs & SWAPS_COLORS ? colors.reverse() : colors;
   const top = MARGIN + y * CELL_HEIGHT;
-  const box = `<rect x="${leftOf(run.x)}" y="${top}" width="${run.texts.length * CELL_WIDTH}" height="${CELL_HEIGHT}" fill="${paper}"/>`;
+  const box = `<rect x="${leftOf(run.x)}" y="${top}" width="${run.texts.length * CELL_WIDTH}" height="${CELL_HEIGHT}" fill="${background}"/>`;
   const lines = chosen(LINES).join(' ');
   const style = chosen(FONT_STYLES).join('') + (lines && ` text-decoration="${lines}"`);
   const spans = run.attrs & attributes.A_INVIS ? '' : spansOf(run, lines !== '');
-  const text = `<text y="${top + BASELINE}" fill="${ink}"${style} xml:space="preserve">${spans}</text>`;
-  return (paper === PAPER ? '' : box) + (spans && text);
+  const text = `<text y="${top + BASELINE}" fill="${foreground}"${style} xml:space="preserve">${spans}</text>`;
+  return (background === BACKGROUND ? '' : box) + (spans && text);
 }
 
 export function svgOf(picture: Picture): string {
@@ -62,7 +62,7 @@ export function svgOf(picture: Picture): string {
   const size = `width="${width}" height="${picture.length * CELL_HEIGHT + 2 * MARGIN}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${FONT} shape-rendering="crispEdges">`,
-    `<rect ${size} rx="8" fill="${PAPER}"/>`,
+    `<rect ${size} rx="8" fill="${BACKGROUND}"/>`,
     ...picture.flatMap((row, y) => runsOf(row).map((run) => shapesOf(run, y))).filter(Boolean),
     '</svg>\n',
   ].join('\n');

@@ -57,10 +57,10 @@ export function checkCell(fn: string, param: string, cell: cchar_t): Cell {
 
 /** A chtype where one can hold the character, else a cell. */
 export function checkCharacter(fn: string, param: string, ch: Character): number | Cell {
-  return typeof ch === 'number' ? checkMask(fn, param, ch) : checkSpelled(fn, param, ch);
+  return typeof ch === 'number' ? checkMask(fn, param, ch) : checkCharacterString(fn, param, ch);
 }
 
-function checkSpelled(fn: string, param: string, ch: string): number | Cell {
+function checkCharacterString(fn: string, param: string, ch: string): number | Cell {
   if (typeof ch !== 'string')
     throw typeError(fn, param, 'a chtype or a string of one character', ch);
   if (ch === '') throw rangeError(fn, param, 'one character', ch);

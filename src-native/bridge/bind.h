@@ -21,7 +21,7 @@ enum Threads {
 
 struct BoundFunction {
   const char* name;
-  // A Crossing for the result, and then one for each parameter.
+  // A ValueKind for the result, and then one for each parameter.
   const char* signature;
   napi_value (*invoke)(const Call& call);
   Threads threads;
@@ -32,8 +32,8 @@ struct Signature;
 
 template <typename Result, typename... Params>
 struct Signature<Result (*)(Params...)> {
-  static constexpr char kLetters[] = {Convert<Result>::kCrossing,
-                                      Convert<std::decay_t<Params>>::kCrossing..., '\0'};
+  static constexpr char kLetters[] = {Convert<Result>::kValueKind,
+                                      Convert<std::decay_t<Params>>::kValueKind..., '\0'};
 
   template <auto Function>
   static napi_value Invoke(const Call& call) {

@@ -27,7 +27,7 @@ Napi::Value Convert<Bytes>::To(Napi::Env env, std::string_view bytes) {
   return Napi::Value(env, value);
 }
 
-Convert<std::u16string_view>::Held::Held(Napi::Value value) {
+Convert<std::u16string_view>::Argument::Argument(Napi::Value value) {
   size_t length = 0;
   napi_env env = value.Env();
   NAPI_THROW_IF_FAILED_VOID(
@@ -57,7 +57,7 @@ std::wstring FromUtf16(std::u16string_view units) {
         IsHalf(units[i + 1], kLowSurrogates)) {
       code = 0x10000 + ((code - kHighSurrogates) << 10) + (units[++i] - kLowSurrogates);
     }
-    text.push_back(Scalar(code));
+    text.push_back(ToScalarValue(code));
   }
   return text;
 }

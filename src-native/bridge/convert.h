@@ -16,7 +16,7 @@
 #include "library/text.h"
 
 // The letters of a signature, from which lib/native/bind.ts makes its side of a function.
-enum Crossing : char {
+enum ValueKind : char {
   kNothing = '-',
   kNumber = 'n',
   kBoolean = 'b',
@@ -43,7 +43,7 @@ struct Call {
     return {env, values[index]};
   }
 
-  napi_value Give(int32_t result) const {
+  napi_value Return(int32_t result) const {
     slots.result = result;
     return nullptr;
   }
@@ -60,22 +60,22 @@ template <size_t kCount>
 using Ints = std::optional<std::array<int, kCount>>;
 
 // A surrogate is no character, and becomes U+FFFD.
-inline wchar_t Scalar(uint32_t code) { return IsSurrogate(code) ? 0xFFFD : code; }
+inline wchar_t ToScalarValue(uint32_t code) { return IsSurrogate(code) ? 0xFFFD : code; }
 
-// Each has a kCrossing, a Read if it can be a parameter, and a Write if it can be a result.
+// Each has a kValueKind, a Read if it can be a parameter, and a Write if it can be a result.
 template <typename T, typename = void>
 struct Convert;
 
 template <>
 struct Convert<void> {
-  static constexpr Crossing kCrossing = kNothing;
+  static constexpr ValueKind kValueKind = kNothing;
 };
 
 template <typename T, typename Self = Convert<T>>
 struct AsNumber {
-  static constexpr Crossing kCrossing = std::is_same_v<T, bool> ? kBoolean : kNumber;
+  static constexpr ValueKind kValueKind = std::is_same_v<T, bool> ? kBoolean : kNumber;
   static T Read(const Call& call, size_t index) { return Self::From(call.slots.arguments[index]); }
-  static napi_value Write(const Call& call, T value) { return call.Give(Self::To(value)); }
+  static napi_value Write(const Call& call, T value) { return call.Return(Self::To(value)); }
   static void Put(T value, int32_t& slot) { slot = Self::To(value); }
 };
 
@@ -101,11 +101,11 @@ struct Convert<T*> : AsNumber<T*> {
 
 template <>
 struct Convert<cchar_t> {
-  static constexpr Crossing kCrossing = kCell;
+  static constexpr ValueKind kValueKind = kCell;
   static cchar_t From(const CellSlots& slots) {
     cchar_t cell = EmptyCell(slots.attrs, slots.pair);
     for (size_t i = 0; i < CellSlots::kMaxCodePoints && slots.codes[i] != 0; ++i)
-      cell.chars[i] = Scalar(slots.codes[i]);
+      cell.chars[i] = ToScalarValue(slots.codes[i]);
     return cell;
   }
   static void Put(const cchar_t& cell, CellSlots& slots) {
@@ -117,18 +117,18 @@ struct Convert<cchar_t> {
   static cchar_t Read(const Call& call, size_t index) { return From(call.slots.cells[index]); }
   static napi_value Write(const Call& call, const cchar_t& cell) {
     Put(cell, call.slots.cells[0]);
-    return call.Give(OK);
+    return call.Return(OK);
   }
 };
 
 template <>
 struct Convert<const cchar_t*> {
-  static constexpr Crossing kCrossing = kCell;
-  struct Held {
+  static constexpr ValueKind kValueKind = kCell;
+  struct Argument {
     std::optional<cchar_t> cell;
     operator const cchar_t*() const { return cell ? &*cell : nullptr; }
   };
-  static Held Read(const Call& call, size_t index) {
+  static Argument Read(const Call& call, size_t index) {
     if (call.slots.arguments[index] == 0) return {};
     return {Convert<cchar_t>::Read(call, index)};
   }
@@ -137,7 +137,7 @@ struct Convert<const cchar_t*> {
 template <typename List, typename Item = typename List::value_type>
 struct AsList {
   static constexpr bool kOfCells = std::is_same_v<Item, cchar_t>;
-  static constexpr Crossing kCrossing = kOfCells ? kCells : kNumbers;
+  static constexpr ValueKind kValueKind = kOfCells ? kCells : kNumbers;
 
   static auto* ItemsIn(Slots& slots) {
     if constexpr (kOfCells) {
@@ -157,7 +157,7 @@ struct AsList {
   static napi_value Write(const Call& call, const List& list) {
     const size_t count = std::min(list.size(), Slots::kMaxItems);
     for (size_t i = 0; i < count; ++i) Convert<Item>::Put(list[i], ItemsIn(call.slots)[i]);
-    return call.Give(static_cast<int32_t>(count));
+    return call.Return(static_cast<int32_t>(count));
   }
 };
 
@@ -166,21 +166,21 @@ struct Convert<std::vector<T>> : AsList<std::vector<T>> {};
 
 template <typename T, size_t kCount>
 struct Convert<std::array<T, kCount>> : AsList<std::array<T, kCount>> {
-  static constexpr Crossing kCrossing = kCount == 2 ? kTwoNumbers : kNumbers;
+  static constexpr ValueKind kValueKind = kCount == 2 ? kTwoNumbers : kNumbers;
 };
 
 template <typename T>
 struct Convert<std::optional<T>> {
-  static constexpr Crossing kCrossing = Convert<T>::kCrossing;
+  static constexpr ValueKind kValueKind = Convert<T>::kValueKind;
   static napi_value Write(const Call& call, const std::optional<T>& value) {
     if (value) return Convert<T>::Write(call, *value);
-    return kCrossing == kValue ? Napi::Env(call.env).Null() : call.Give(ERR);
+    return kValueKind == kValue ? Napi::Env(call.env).Null() : call.Return(ERR);
   }
 };
 
 template <typename T, typename Self = Convert<T>>
 struct AsValue {
-  static constexpr Crossing kCrossing = kValue;
+  static constexpr ValueKind kValueKind = kValue;
   static auto Read(const Call& call, size_t index) { return Self::From(call.ValueAt(index)); }
   static napi_value Write(const Call& call, const T& value) { return Self::To(call.env, value); }
 };
@@ -204,10 +204,10 @@ struct Convert<Bytes> : AsValue<Bytes> {
 template <>
 struct Convert<std::u16string_view> : AsValue<std::u16string_view> {
   // Text that fits a row is read with one call and no allocation.
-  class Held {
+  class Argument {
    public:
-    explicit Held(Napi::Value value);
-    Held(const Held&) = delete;
+    explicit Argument(Napi::Value value);
+    Argument(const Argument&) = delete;
     operator std::u16string_view() const { return text_; }
 
    private:
@@ -215,7 +215,7 @@ struct Convert<std::u16string_view> : AsValue<std::u16string_view> {
     std::u16string long_text_;
     std::u16string_view text_;
   };
-  static Held From(Napi::Value value) { return Held(value); }
+  static Argument From(Napi::Value value) { return Argument(value); }
 };
 
 template <>

@@ -19,7 +19,7 @@ std::recursive_mutex unowned_calls;
 // Lives for one call of the owner. Afterwards the thread stays the owner only if a handle is live.
 struct ThreadOwnership {
   ~ThreadOwnership() {
-    if (!handles::Any()) owner.store(nullptr, std::memory_order_release);
+    if (!handles::AnyLive()) owner.store(nullptr, std::memory_order_release);
   }
 };
 

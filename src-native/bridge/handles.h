@@ -18,35 +18,35 @@ namespace handles {
 template <typename T>
 inline const char kKind = 0;
 
-struct Entry {
+struct Record {
   void* object;
   const void* kind;
 };
 
 // In the header, because every call looks at them.
-extern std::vector<Entry> entries;
+extern std::vector<Record> records;
 extern size_t live_count;
 
-int Intern(void* object, const void* kind);
+int Register(void* object, const void* kind);
 void Forget(const void* object);
 void ForgetAll();
-bool Knows(const void* object);
+bool Contains(const void* object);
 std::vector<WINDOW*> Windows();
 [[noreturn]] void ThrowStale();
 
-inline bool Any() { return live_count != 0; }
+inline bool AnyLive() { return live_count != 0; }
 
 template <typename T>
 int IdOf(T* object) {
-  return Intern(object, &kKind<T>);
+  return Register(object, &kKind<T>);
 }
 
 // Null unless `id` is live and of this type.
 template <typename T>
 T* Find(int id) {
   const auto index = static_cast<size_t>(id);
-  const bool found = index < entries.size() && entries[index].kind == &kKind<T>;
-  return found ? static_cast<T*>(entries[index].object) : nullptr;
+  const bool found = index < records.size() && records[index].kind == &kKind<T>;
+  return found ? static_cast<T*>(records[index].object) : nullptr;
 }
 
 // For an argument. Throws unless `id` is 0, or live and of this type.

@@ -12,7 +12,7 @@
 namespace {
 
 // ncurses computes the next tab stop in a short.
-bool TabOverflows(WINDOW* window) { return getmaxx(window) + MendTabSize() > SHRT_MAX; }
+bool TabOverflows(WINDOW* window) { return getmaxx(window) + EnsureTabSize() > SHRT_MAX; }
 
 // Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
 // enter the region from there, so for one call the window can do without it.
@@ -42,7 +42,7 @@ bool HasAsciiBackground(WINDOW* window) {
   return background.chars[0] < 0x80;
 }
 
-bool NeedsCare(WINDOW* window, chtype ch) {
+bool NeedsWideCall(WINDOW* window, chtype ch) {
   const chtype code = ch & A_CHARTEXT;
   const bool blank = code == ' ' || code == '\t';
   // With A_ALTCHARSET, ncurses stores a control character as it is and some terminals are sent it.
@@ -50,31 +50,31 @@ bool NeedsCare(WINDOW* window, chtype ch) {
          (blank && (TabOverflows(window) || !HasAsciiBackground(window)));
 }
 
-int ShownIfDrawn(WINDOW* window, int result) {
+int RefreshIfDrawn(WINDOW* window, int result) {
   if (result == OK) Refresh(window);
   return result;
 }
 
 int EchoChar(WINDOW* window, chtype ch) {
-  if (NeedsCare(window, ch) || NeedsOwnRefresh(window))
-    return ShownIfDrawn(window, AddChar(window, ch));
+  if (NeedsWideCall(window, ch) || NeedsOwnRefresh(window))
+    return RefreshIfDrawn(window, AddChar(window, ch));
   return NoteDrawn(window, Draws<wechochar>(window, ch));
 }
 
 int EchoCell(WINDOW* window, cchar_t cell) {
   if (IsControl(cell.chars[0]) || IsMark(cell.chars[0]) || NeedsOwnRefresh(window))
-    return ShownIfDrawn(window, AddCell(window, cell));
+    return RefreshIfDrawn(window, AddCell(window, cell));
   return NoteDrawn(window, Draws<WithinRows<wecho_wchar>>(window, &cell));
 }
 
 int AddChars(WINDOW* window, std::vector<chtype> chars, int count) {
-  for (chtype& ch : chars) ch = OneCell(ch);
+  for (chtype& ch : chars) ch = ReplaceControl(ch);
   chars.push_back(0);
   return Draws<waddchnstr>(window, chars.data(), count);
 }
 
 int AddCells(WINDOW* window, std::vector<cchar_t> cells, int count) {
-  for (cchar_t& cell : cells) cell = OneCell(cell);
+  for (cchar_t& cell : cells) cell = ReplaceControl(cell);
   cells.emplace_back();
   return Draws<wadd_wchnstr>(window, cells.data(), count);
 }
@@ -91,18 +91,18 @@ std::string& UnfinishedBytes(WINDOW* window) {
 // Takes the byte only if it is the last one of a character, and returns that character.
 std::wstring FinishCharacter(WINDOW* window, chtype ch) {
   const bool is_last = CharacterLength(UnfinishedBytes(window) + static_cast<char>(ch)) > 0;
-  return is_last ? Assemble(window, ch) : L"";
+  return is_last ? AssembleCharacter(window, ch) : L"";
 }
 
 }  // namespace
 
 std::wstring Drawable(WINDOW* window, const std::wstring& text) {
-  std::wstring drawable = Visible(text, true);
+  std::wstring drawable = WithCaretNotation(text, true);
   if (TabOverflows(window)) std::replace(drawable.begin(), drawable.end(), L'\t', L' ');
   return drawable;
 }
 
-std::wstring Assemble(WINDOW* window, chtype ch) {
+std::wstring AssembleCharacter(WINDOW* window, chtype ch) {
   std::string& bytes = UnfinishedBytes(window);
   const wchar_t code = ch & A_CHARTEXT;
   if (code < 0x80) {
@@ -117,8 +117,8 @@ std::wstring Assemble(WINDOW* window, chtype ch) {
 }
 
 int AddChar(WINDOW* window, chtype ch) {
-  if (!NeedsCare(window, ch)) return NoteDrawn(window, Draws<waddch>(window, ch));
-  for (const wchar_t part : Assemble(window, ch)) {
+  if (!NeedsWideCall(window, ch)) return NoteDrawn(window, Draws<waddch>(window, ch));
+  for (const wchar_t part : AssembleCharacter(window, ch)) {
     if (AddCell(window, MakeCell({part}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch))) == ERR) return ERR;
   }
   return OK;

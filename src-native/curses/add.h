@@ -17,4 +17,4 @@ std::wstring Drawable(WINDOW* window, const std::wstring& text);
 
 // A chtype holds a byte, so `addch(getch())` delivers a character in pieces. Gives it once whole,
 // or the spelling of a byte that fits no character, and until then nothing.
-std::wstring Assemble(WINDOW* window, chtype ch);
+std::wstring AssembleCharacter(WINDOW* window, chtype ch);

@@ -14,7 +14,7 @@ std::optional<cchar_t> Narrowed(const cchar_t* cell) {
   return MakeCell(L"?", cell->attr, cell->ext_color);
 }
 
-chtype Narrowed(chtype ch) { return OneCell(ch); }
+chtype Narrowed(chtype ch) { return ReplaceControl(ch); }
 
 const cchar_t* Pass(const std::optional<cchar_t>& cell) { return cell ? &*cell : nullptr; }
 chtype Pass(chtype ch) { return ch; }

@@ -17,7 +17,7 @@ Ints<2> PairContent(int pair) {
 // order when an entry changes in place, and moving the table then leaves it dangling. So before a
 // call that can lead to that, the table gets its full size. Doing so always would change the bytes
 // sent for undefined pairs.
-void PinPairTable() { PairContent(COLOR_PAIRS); }
+void GrowPairTable() { PairContent(COLOR_PAIRS); }
 
 bool IsOlderThan(std::pair<int, int> version) {
   std::pair loaded = version;
@@ -39,7 +39,7 @@ int StartColor() {
 }
 
 int InitPair(int pair, int fg, int bg) {
-  if (pair == 0 || (fg == 0 && bg == 0)) PinPairTable();
+  if (pair == 0 || (fg == 0 && bg == 0)) GrowPairTable();
   return init_extended_pair(pair, fg, bg);
 }
 
@@ -79,17 +79,17 @@ Bytes FindPairUses(const std::vector<WINDOW*>& windows) {
 }
 
 int AllocPair(int fg, int bg) {
-  PinPairTable();
+  GrowPairTable();
   return alloc_pair(fg, bg);
 }
 
 int FreePair(int pair) {
-  PinPairTable();
+  GrowPairTable();
   return free_pair(pair);
 }
 
 int AssumeDefaultColors(int fg, int bg) {
-  if (fg >= 0 || bg >= 0) PinPairTable();
+  if (fg >= 0 || bg >= 0) GrowPairTable();
   return assume_default_colors(fg, bg);
 }
 

@@ -8,13 +8,13 @@
 
 namespace {
 
-template <typename Value, typename Spell>
+template <typename Value, typename Format>
 void Describe(Bytes& text, const Value* values, int count, int extended, char**& names,
-              Spell spell) {
+              Format format) {
   text.append(2, '\0');
   for (int index = 0; index < count; ++index) {
     text.append(1, '\0').append(":").append(index < count - extended ? "" : *names++);
-    text.append(spell(values[index]));
+    text.append(format(values[index]));
   }
 }
 

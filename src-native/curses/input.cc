@@ -4,7 +4,7 @@
 #include "bridge/bind.h"
 #include "bridge/with_bytes.h"
 #include "curses/add.h"
-#include "guards/overhang.h"
+#include "guards/off_screen.h"
 #include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/live_screen.h"
@@ -14,9 +14,9 @@
 namespace {
 
 // Turns off every wait inside wgetch for a scope.
-class Impatience {
+class NoWaitScope {
  public:
-  explicit Impatience(WINDOW* window)
+  explicit NoWaitScope(WINDOW* window)
       : window_(window),
         delay_(wgetdelay(window)),
         no_timeout_(is_notimeout(window)),
@@ -26,7 +26,7 @@ class Impatience {
     notimeout(window, false);
     set_escdelay(0);
   }
-  ~Impatience() {
+  ~NoWaitScope() {
     wtimeout(window_, delay_);
     notimeout(window_, no_timeout_);
     set_escdelay(escape_delay_);
@@ -45,7 +45,7 @@ class Impatience {
 bool HasChanged(WINDOW* window) { return is_wintouched(window) || MayHaveMoved(window); }
 
 int ReadWithoutWaiting(WINDOW* window, bool wide) {
-  const Impatience impatience(window);
+  const NoWaitScope no_wait(window);
   if (!wide) {
     const int key = wgetch(window);
     return key >= KEY_MIN ? -key : key;
@@ -57,7 +57,7 @@ int ReadWithoutWaiting(WINDOW* window, bool wide) {
 }
 
 // For a window that wgetch must not refresh at all, a pad reads in its place.
-int ReadByProxy(WINDOW* window, bool wide) {
+int ReadThroughPad(WINDOW* window, bool wide) {
   if (is_wintouched(window)) Refresh(window);
   WINDOW* pad = newpad(1, 1);
   keypad(pad, is_keypad(window));
@@ -68,16 +68,16 @@ int ReadByProxy(WINDOW* window, bool wide) {
 
 // Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
-  WriteAll(live_screen->feed.writer, bytes);
-  MendTabSize();
+  WriteAll(live_screen->key_pipe.writer, bytes);
+  EnsureTabSize();
   if (is_pad(window) || (!NeedsOwnRefresh(window) && !IsScreenImage(window)))
     return ReadWithoutWaiting(window, wide);
-  if (BracketsUpdates() && HasChanged(window)) Refresh(window);
+  if (SynchronizesUpdates() && HasChanged(window)) Refresh(window);
 
   // The refresh before the read can be made safe, but not the one inside ncurses's echo.
   const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
   noecho();
-  const int key = safe ? ReadWithoutWaiting(window, wide) : ReadByProxy(window, wide);
+  const int key = safe ? ReadWithoutWaiting(window, wide) : ReadThroughPad(window, wide);
   if (!live_screen->echoes) return key;
   echo();
   if (key < 0 && key != -KEY_BACKSPACE) return key;

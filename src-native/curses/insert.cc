@@ -85,7 +85,7 @@ int InsertChar(WINDOW* window, chtype ch) {
   // In the alternate set, ncurses stores any byte as it is.
   const bool is_safe = ch & A_ALTCHARSET ? !IsControl(code) : code < 0x80 && ch != '\t';
   if (is_safe) return winsch(window, ch);
-  const std::wstring text = ch & A_ALTCHARSET ? std::wstring{code} : Assemble(window, ch);
+  const std::wstring text = ch & A_ALTCHARSET ? std::wstring{code} : AssembleCharacter(window, ch);
   if (text.size() == 1 && !IsControl(text[0])) {
     return InsertCell(window, MakeCell(text, ch & A_ATTRIBUTES, PAIR_NUMBER(ch)));
   }
@@ -97,13 +97,13 @@ int InsertChar(WINDOW* window, chtype ch) {
 int DeleteChar(WINDOW* window) {
   const ImmedokGuard once(window, true);
   const int result = wdelch(window);
-  if (getcurx(window) == 0) MendLeftEdge(window, getcury(window), 1);
+  if (getcurx(window) == 0) RepairLeftEdge(window, getcury(window), 1);
   return result;
 }
 
 template <auto Erase>
 int EraseWithinRows(WINDOW* window) {
-  MendBeforeErase(window);
+  RepairBeforeErase(window);
   return Erase(window);
 }
 

@@ -1,5 +1,5 @@
 #include "bridge/bind.h"
-#include "guards/overhang.h"
+#include "guards/off_screen.h"
 #include "library/private_layout.h"
 #include "process/live_screen.h"
 
@@ -31,15 +31,15 @@ void SetNextCursor(int y, int x) {
 }
 
 // With no sequences, updates are not bracketed.
-void SetBrackets(const Bytes& begin, const Bytes& end) {
-  static std::string brackets[2];
-  brackets[true] = begin;
-  brackets[false] = end;
-  send_bracket = [](bool opening) {
+void SetSyncMarkers(const Bytes& begin, const Bytes& end) {
+  static std::string markers[2];
+  markers[true] = begin;
+  markers[false] = end;
+  send_sync_marker = [](bool opening) {
     FlushOutput();
-    WriteAll(live_screen->output_fd, brackets[opening]);
+    WriteAll(live_screen->output_fd, markers[opening]);
   };
-  if (begin.empty()) send_bracket = nullptr;
+  if (begin.empty()) send_sync_marker = nullptr;
 }
 
 }  // namespace
@@ -52,11 +52,11 @@ const Bindings bindings = {
     Bind<IsLineTouched>("is_linetouched"),
     Bind<NextCursor>("getsyx"),
     Bind<SetNextCursor>("setsyx"),
-    Bind<SetBrackets>("setBrackets"),
+    Bind<SetSyncMarkers>("setSyncMarkers"),
     Bind<Update>("doupdate"),
     Bind<is_wintouched>("is_wintouched"),
     Bind<pnoutrefresh>("pnoutrefresh"),
-    Bind<Framed<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh"),
+    Bind<Synchronized<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh"),
     Bind<touchwin>("touchwin"),
     Bind<untouchwin>("untouchwin"),
     Bind<wtouchln>("wtouchln"),

@@ -3,22 +3,22 @@
 #include <algorithm>
 
 #include "bridge/bind.h"
-#include "guards/frame.h"
+#include "guards/sync.h"
 
 namespace {
 
 constexpr int kCellsOfAnyTerminal = 1 << 22;
 
 // Surrounds a resize. A subwindow that it narrows would keep changed columns that it now lacks.
-class SafeResize {
+class ResizeGuard {
  public:
-  SafeResize() {
+  ResizeGuard() {
     if (before_resize != nullptr) before_resize();
     for (WINDOW* window : handles::Windows()) {
       if (wgetparent(window) != nullptr) widths_.emplace_back(window, getmaxx(window));
     }
   }
-  ~SafeResize() {
+  ~ResizeGuard() {
     for (const auto& [window, width] : widths_) {
       for (int y = 0; y < getmaxy(window) && getmaxx(window) < width; ++y) {
         if (is_linetouched(window, y)) wtouchln(window, y, 1, 1);
@@ -31,7 +31,7 @@ class SafeResize {
 };
 
 int ResizeWindow(WINDOW* window, int rows, int cols) {
-  const SafeResize safe;
+  const ResizeGuard safe;
   return wresize(window, rows, cols);
 }
 
@@ -40,7 +40,7 @@ int ResizeScreen(int rows, int cols) {
   const int old_rows = getmaxy(curscr);
   const int old_cols = getmaxx(curscr);
   cols = std::max(cols, FewestColumns());
-  const SafeResize safe;
+  const ResizeGuard safe;
   // ncurses grows one way before it shrinks the other, which from tall to wide takes gigabytes.
   const bool turns = (rows > old_rows) != (cols > old_cols);
   if (turns && std::max(rows, old_rows) * std::max(cols, old_cols) > kCellsOfAnyTerminal)
@@ -54,7 +54,7 @@ int ResizeScreen(int rows, int cols) {
 }
 
 // resizeterm without its KEY_RESIZE, so that a storm of resizes cannot fill the input queue.
-int ResizeQuietly(int rows, int cols) {
+int ResizeWithoutKey(int rows, int cols) {
   const bool has_room = ungetch(KEY_RESIZE) == OK;
   // A window that widens forgets its changes, and this may come between drawing and a refresh.
   std::vector<std::pair<WINDOW*, int>> changed_rows;
@@ -67,7 +67,7 @@ int ResizeQuietly(int rows, int cols) {
   WINDOW* pad = newpad(1, 1);
   if (has_room) wgetch(pad);
   // resizeterm repaints soft labels, and the whole screen with them.
-  const Frame frame(slk_label(1) != nullptr);
+  const SyncScope sync(slk_label(1) != nullptr);
   const int result = ResizeScreen<resizeterm>(rows, cols);
   if (has_room) wgetch(pad);
   delwin(pad);
@@ -86,6 +86,6 @@ int FewestColumns() {
 const Bindings bindings = {
     Bind<ResizeWindow>("wresize"),
     Bind<ResizeScreen<resize_term>>("resize_term"),
-    Bind<ResizeQuietly>("resizeQuietly"),
+    Bind<ResizeWithoutKey>("resizeWithoutKey"),
     Bind<is_term_resized>("is_term_resized"),
 };

@@ -6,14 +6,14 @@
 #include "bridge/with_bytes.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
-#include "guards/frame.h"
+#include "guards/sync.h"
 #include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/held_output.h"
 #include "process/live_screen.h"
-#include "process/loan.h"
 #include "process/signal_keys.h"
 #include "process/signals.h"
+#include "process/suspend.h"
 
 namespace {
 
@@ -46,14 +46,14 @@ std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
       redirected ? Screen::File(stdout, fflush) : OpenFile(Descriptor(dup(output_fd)), "w");
   screen->output_fd = fileno(screen->output.get());
   screen->input = Descriptor(dup(input_fd));
-  screen->feed_file = OpenFile(Descriptor(dup(screen->feed.reader)), "r");
+  screen->key_file = OpenFile(Descriptor(dup(screen->key_pipe.reader)), "r");
   const int modes_fd = redirected ? STDERR_FILENO : screen->output_fd;
   if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = modes_fd;
   return screen;
 }
 
 void Disconnect() {
-  ReleaseSignals();
+  RemoveSignalHandlers();
   delete std::exchange(live_screen, nullptr);
 }
 
@@ -73,8 +73,8 @@ SCREEN* OpenScreen(const char* type) {
   // An earlier screen's slots still point at freed windows, which resizeterm would use.
   while (ripoffline(1, nullptr) == OK) continue;
   // ncurses leaves alone the signals that already have a handler.
-  TakeSignals();
-  screen.curses = newterm(type, screen.output.get(), screen.feed_file.get());
+  InstallSignalHandlers();
+  screen.curses = newterm(type, screen.output.get(), screen.key_file.get());
   if (screen.curses == nullptr) {
     Disconnect();
     return nullptr;
@@ -111,12 +111,12 @@ int EndScreen() {
   return result;
 }
 
-bool HasEnded() { return IsTerminalLent() || isendwin(); }
+bool HasEnded() { return IsSuspended() || isendwin(); }
 
 void CloseScreen() {
   StopWatchingSignalKeys();
-  send_bracket = nullptr;
-  ReclaimTerminal();
+  send_sync_marker = nullptr;
+  EndSuspend();
   if (!isendwin()) EndScreen();
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
@@ -135,7 +135,7 @@ std::vector<int> Variables() {
           COLORS,
           COLOR_PAIRS,
           kept_escape_delay.value_or(ESCDELAY),
-          kept_tab_size.value_or(MendTabSize())};
+          kept_tab_size.value_or(EnsureTabSize())};
 }
 
 template <int (*Set)(int), std::optional<int>& kKept, int kLeast>

@@ -1,10 +1,10 @@
 #include "bridge/bind.h"
-#include "guards/frame.h"
+#include "guards/sync.h"
 
 namespace {
 
 int SetLabel(int number, const std::wstring& text, int justification) {
-  return slk_set(number, ToMultibyte(Visible(text, false)).c_str(), justification);
+  return slk_set(number, ToMultibyte(WithCaretNotation(text, false)).c_str(), justification);
 }
 
 std::optional<std::wstring> Label(int number) {
@@ -30,10 +30,10 @@ const Bindings bindings = {
     Bind<slk_attroff>("slk_attroff"),
     Bind<slk_attron>("slk_attron"),
     Bind<ReplaceMask>("slk_attrset"),
-    Bind<AlwaysFramed<slk_clear>>("slk_clear"),
+    Bind<AlwaysSynchronized<slk_clear>>("slk_clear"),
     Bind<slk_init>("slk_init"),
     Bind<slk_noutrefresh>("slk_noutrefresh"),
-    Bind<Framed<slk_refresh, slk_noutrefresh>>("slk_refresh"),
-    Bind<AlwaysFramed<slk_restore>>("slk_restore"),
+    Bind<Synchronized<slk_refresh, slk_noutrefresh>>("slk_refresh"),
+    Bind<AlwaysSynchronized<slk_restore>>("slk_restore"),
     Bind<slk_touch>("slk_touch"),
 };

@@ -9,7 +9,7 @@ namespace {
 
 WINDOW* Duplicate(WINDOW* window) {
   WINDOW* copy = dupwin(window);
-  if (copy != nullptr && wgetparent(window) != nullptr) MendLeftEdge(copy, 0, getmaxy(copy));
+  if (copy != nullptr && wgetparent(window) != nullptr) RepairLeftEdge(copy, 0, getmaxy(copy));
   return copy;
 }
 
@@ -20,14 +20,14 @@ int Copy(WINDOW* from, WINDOW* to, int from_top, int from_left, int top, int lef
     return ERR;
   }
   const int result = copywin(from, to, from_top, from_left, top, left, bottom, right, skip_blanks);
-  if (result == OK) MendLeftEdge(to, 0, getmaxy(to));
+  if (result == OK) RepairLeftEdge(to, 0, getmaxy(to));
   return result;
 }
 
 template <auto Overlap>
 int CopyOverlap(WINDOW* from, WINDOW* to) {
   const int result = Overlap(from, to);
-  if (result == OK) MendLeftEdge(to, 0, getmaxy(to));
+  if (result == OK) RepairLeftEdge(to, 0, getmaxy(to));
   return result;
 }
 

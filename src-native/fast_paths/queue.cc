@@ -7,10 +7,10 @@
 namespace {
 
 // lib/fast-paths/queue.ts has the same numbers and the same layout.
-enum Operation : int32_t { kAttrOn, kAttrOff, kAttrSet, kRendition, kColor, kMove, kCharacter };
+enum CallKind : int32_t { kAttrOn, kAttrOff, kAttrSet, kRendition, kColor, kMove, kCharacter };
 
 struct QueuedCall {
-  Operation operation;
+  CallKind kind;
   int32_t window, a, b, c;
 };
 
@@ -39,10 +39,10 @@ Queue* QueueOf(napi_env env) {
 }
 
 void Run(const QueuedCall& call) {
-  const auto& [operation, id, a, b, c] = call;
+  const auto& [kind, id, a, b, c] = call;
   WINDOW* window = handles::Find<WINDOW>(id);
   if (window == nullptr) return;
-  switch (operation) {
+  switch (kind) {
     case kAttrOn:
       return void(wattron(window, a));
     case kAttrOff:

@@ -30,7 +30,7 @@ struct [[gnu::may_alias]] WindowFields {
   short region[2];
   int place_in_parent[2];
   WINDOW* parent;
-  short pad_view[6], stolen_rows;
+  short pad_view[6], reserved_rows;
   cchar_t background;
   int pair;
 };

@@ -23,7 +23,7 @@ void Blank(WINDOW* window, int y, int x) {
 
 }  // namespace
 
-void MendLeftEdge(WINDOW* window, int first_row, int rows) {
+void RepairLeftEdge(WINDOW* window, int first_row, int rows) {
   for (; wgetparent(window) != nullptr; window = wgetparent(window)) {
     if (getparx(window) != 0) return;
     first_row += getpary(window);
@@ -33,7 +33,7 @@ void MendLeftEdge(WINDOW* window, int first_row, int rows) {
   }
 }
 
-void MendBeforeErase(WINDOW* window, int top, int left, int rows) {
+void RepairBeforeErase(WINDOW* window, int top, int left, int rows) {
   const int reach = getbegx(window) + left;
   WINDOW* root = window;
   for (; wgetparent(root) != nullptr; root = wgetparent(root)) {

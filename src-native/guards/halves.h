@@ -6,12 +6,12 @@
 
 // Blanks the right halves that `rows` of a window start with, if it owns its cells. ncurses looks
 // for the left half of such a cell before the start of the row.
-void MendLeftEdge(WINDOW* window, int first_row, int rows);
+void RepairLeftEdge(WINDOW* window, int first_row, int rows);
 
 // Erasing a subwindow, ncurses looks for the left half of a cut character as far left as the edge
 // of the screen. This blanks the right halves in a column for which it would leave the row.
-void MendBeforeErase(WINDOW* window, int top, int left, int rows);
+void RepairBeforeErase(WINDOW* window, int top, int left, int rows);
 
-inline void MendBeforeErase(WINDOW* window) {
-  if (wgetparent(window) != nullptr) MendBeforeErase(window, 0, 0, getmaxy(window));
+inline void RepairBeforeErase(WINDOW* window) {
+  if (wgetparent(window) != nullptr) RepairBeforeErase(window, 0, 0, getmaxy(window));
 }

@@ -2,7 +2,7 @@
 // refresh cannot act. So immedok is turned off for the call, and a guarded refresh follows it.
 #pragma once
 
-#include "guards/overhang.h"
+#include "guards/off_screen.h"
 
 // Create one before drawing in a window.
 class ImmedokGuard {
@@ -25,10 +25,10 @@ class ImmedokGuard {
 };
 
 template <auto Function>
-struct Guarded;
+struct DrawsAdapter;
 
 template <typename... Params, int (*Function)(WINDOW*, Params...)>
-struct Guarded<Function> {
+struct DrawsAdapter<Function> {
   static int Call(WINDOW* window, Params... params) {
     const ImmedokGuard safe(window);
     return Function(window, params...);
@@ -37,4 +37,4 @@ struct Guarded<Function> {
 
 // `Function`, which changes the cells of a window, made safe under immedok.
 template <auto Function>
-constexpr auto Draws = Guarded<Function>::Call;
+constexpr auto Draws = DrawsAdapter<Function>::Call;

@@ -5,7 +5,7 @@
 #include "library/curses_api.h"
 
 // Comes before a call that may draw a tab. Gives TABSIZE.
-inline int MendTabSize() {
+inline int EnsureTabSize() {
   if (TABSIZE < 1) set_tabsize(8);
   return TABSIZE;
 }

@@ -17,11 +17,11 @@ class SavedCursor {
 
 inline bool IsScreenImage(WINDOW* window) { return window == curscr || window == newscr; }
 
-[[gnu::cold, gnu::noinline]] inline void RecallCursor(WINDOW* window) {
+[[gnu::cold, gnu::noinline]] inline void MoveCursorInside(WINDOW* window) {
   if (wmove(window, getcury(window), getcurx(window)) == ERR) wmove(window, 0, 0);
 }
 
 // Refreshing a window that overhangs the screen leaves the cursor of its two images outside them.
 inline void KeepCursorInside(WINDOW* window) {
-  if (IsScreenImage(window)) RecallCursor(window);
+  if (IsScreenImage(window)) MoveCursorInside(window);
 }

@@ -34,7 +34,7 @@ int CharacterLength(const std::string& bytes) {
   return static_cast<uint32_t>(code) > 0x10FFFF ? -1 : length;
 }
 
-std::wstring Visible(const std::wstring& text, bool keep_motion) {
+std::wstring WithCaretNotation(const std::wstring& text, bool keep_motion) {
   std::wstring visible;
   visible.reserve(text.size());
   for (const wchar_t code : text) {
@@ -48,7 +48,7 @@ std::wstring Visible(const std::wstring& text, bool keep_motion) {
   return visible;
 }
 
-std::wstring Assigned(std::wstring text) {
+std::wstring ReplaceUnassigned(std::wstring text) {
   for (wchar_t& code : text) {
     if (wcwidth(code) < 0) code = UseLocale() ? 0xFFFD : L'?';
   }

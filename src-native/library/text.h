@@ -21,17 +21,17 @@ inline bool MovesCursor(uint32_t code) {
 
 // `text` with control characters spelled as unctrl does; with `keep_motion`, those that move the
 // cursor stay.
-std::wstring Visible(const std::wstring& text, bool keep_motion);
+std::wstring WithCaretNotation(const std::wstring& text, bool keep_motion);
 
 // `text` with U+FFFD for each code point that the locale does not know.
-std::wstring Assigned(std::wstring text);
+std::wstring ReplaceUnassigned(std::wstring text);
 
 // A cell cannot hold a spelled-out control character, so these put '?' in its place.
-inline cchar_t OneCell(cchar_t cell) {
+inline cchar_t ReplaceControl(cchar_t cell) {
   if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
   return cell;
 }
-inline chtype OneCell(chtype ch) {
+inline chtype ReplaceControl(chtype ch) {
   return IsControl(ch & A_CHARTEXT) && (ch & A_CHARTEXT) != 0 ? (ch & A_ATTRIBUTES) | '?' : ch;
 }
 

@@ -55,11 +55,11 @@ inline bool WriteAll(int fd, std::string_view bytes) {
 // Gives up on a reader that has stalled, since the process must still be able to die. Gives the
 // count written. Safe in a signal handler.
 inline size_t WriteIfRead(int fd, std::string_view bytes) {
-  constexpr int kPatienceMs = 500;
+  constexpr int kTimeoutMs = 500;
   const int flags = fcntl(fd, F_GETFL);
   fcntl(fd, F_SETFL, flags | O_NONBLOCK);
   size_t count = 0;
-  while (count < bytes.size() && IsReady(fd, POLLOUT, kPatienceMs)) {
+  while (count < bytes.size() && IsReady(fd, POLLOUT, kTimeoutMs)) {
     const ssize_t written = write(fd, bytes.data() + count, bytes.size() - count);
     if (written > 0) {
       count += written;

@@ -33,7 +33,7 @@ bool RejoinLauncher() {
   return true;
 }
 
-void ContinueApart() {
+void ContinueInOwnGroup() {
   // In the background this stops the group again.
   tcdrain(terminal);
   MoveTo(getpid());

@@ -12,7 +12,7 @@ bool RejoinLauncher();
 
 // After a rejoining: waits for `fg`, leaves again, and continues the children. Safe in a signal
 // handler.
-void ContinueApart();
+void ContinueInOwnGroup();
 
 // Rejoins for good.
 void ReturnToLauncher();

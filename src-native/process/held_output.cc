@@ -10,7 +10,7 @@
 namespace {
 
 // Past the first, the oldest lines go until no more than the second is left.
-constexpr size_t kMostHeld = 5 << 20, kKept = 4 << 20;
+constexpr size_t kMaxHeld = 5 << 20, kKept = 4 << 20;
 constexpr size_t kLongestLine = 4096;
 // Signals wait while a piece is written.
 constexpr size_t kPiece = 4096;
@@ -69,7 +69,7 @@ bool IsScreenTerminal(int fd) {
 void HoldOutput(std::string_view bytes) {
   const BlockedSignals blocked;
   held += bytes;
-  if (held.size() > kMostHeld) DropOldest();
+  if (held.size() > kMaxHeld) DropOldest();
 }
 
 void ReleaseHeldOutput() {

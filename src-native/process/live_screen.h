@@ -18,8 +18,8 @@ struct Screen {
   int output_fd = -1;
   Descriptor input;
   // ncurses reads this pipe instead of `input`. It is given whole keys, so it never has to wait.
-  Pipe feed;
-  File feed_file{nullptr, fclose};
+  Pipe key_pipe;
+  File key_file{nullptr, fclose};
   // The tty whose modes curses changes, and the modes that the shell left on it.
   int modes_fd = -1;
   termios shell_modes{};

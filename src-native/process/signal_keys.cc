@@ -10,11 +10,11 @@
 
 #include "process/blocked_signals.h"
 #include "process/live_screen.h"
-#include "process/loan.h"
+#include "process/suspend.h"
 
 namespace {
 
-constexpr size_t kMostKept = 1 << 20, kLongestKey = 32;
+constexpr size_t kMaxKept = 1 << 20, kLongestKey = 32;
 constexpr int kRetryMs = 20;
 
 std::atomic<bool> has_input{false};
@@ -48,14 +48,14 @@ Descriptor Reopen(int tty) {
   return Descriptor(fd >= 0 ? fd : dup(tty));
 }
 
-class Watch {
+class KeyReader {
  public:
-  Watch() : tty_(Reopen(live_screen->input)) {
+  KeyReader() : tty_(Reopen(live_screen->input)) {
     const BlockedSignals blocked;
     thread_ = std::thread([this] { Run(); });
   }
 
-  ~Watch() {
+  ~KeyReader() {
     Set(closing_, true);
     thread_.join();
     has_input = false;
@@ -87,9 +87,9 @@ class Watch {
 
   // What is typed for the shell or a child must stay with the tty.
   bool MayRead() const {
-    if (!on_ || ended_ || IsTerminalLent() || isendwin()) return false;
+    if (!on_ || ended_ || IsSuspended() || isendwin()) return false;
     const pid_t foreground = tcgetpgrp(tty_);
-    return (foreground <= 0 || foreground == getpgrp()) && kept_.size() - taken_ < kMostKept;
+    return (foreground <= 0 || foreground == getpgrp()) && kept_.size() - taken_ < kMaxKept;
   }
 
   void Read() {
@@ -147,23 +147,23 @@ class Watch {
   std::thread thread_;
 };
 
-Watch* watch = nullptr;
+KeyReader* key_reader = nullptr;
 
 }  // namespace
 
 void WatchSignalKeys(bool on) {
-  if (watch == nullptr && on && isatty(live_screen->input)) watch = new Watch;
-  if (watch != nullptr) watch->Switch(on);
+  if (key_reader == nullptr && on && isatty(live_screen->input)) key_reader = new KeyReader;
+  if (key_reader != nullptr) key_reader->Switch(on);
 }
 
-void StopWatchingSignalKeys() { delete std::exchange(watch, nullptr); }
+void StopWatchingSignalKeys() { delete std::exchange(key_reader, nullptr); }
 
 bool TakeWatchedInput(size_t limit, std::string& bytes) {
-  return watch != nullptr && !IsTerminalLent() && watch->Take(limit, bytes);
+  return key_reader != nullptr && !IsSuspended() && key_reader->Take(limit, bytes);
 }
 
 bool HasWatchedInput() { return has_input; }
 
 void DiscardWatchedInput() {
-  if (watch != nullptr) watch->Discard();
+  if (key_reader != nullptr) key_reader->Discard();
 }

@@ -13,15 +13,15 @@
 #include "process/foreground.h"
 #include "process/held_output.h"
 #include "process/live_screen.h"
-#include "process/loan.h"
+#include "process/suspend.h"
 
 namespace {
 
 constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
 // A pager needs the foreground to restore the tty before it stops, and cannot say when it has.
-constexpr int kBorrowerTidyingMs = 100;
+constexpr int kChildCleanupMs = 100;
 
-struct sigaction displaced[NSIG];
+struct sigaction previous_actions[NSIG];
 pthread_t owner_thread;
 bool owner_is_worker = false;
 // Sets of signals, a bit for each number.
@@ -33,7 +33,7 @@ std::string enter_sequence;
 
 bool LeaveTerminal() {
   RejoinLauncher();
-  if (live_screen == nullptr || IsOutputDiverted()) return false;
+  if (live_screen == nullptr || IsOutputDetached()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
   const bool leaves = !isendwin() && !has_left.exchange(true);
@@ -45,7 +45,7 @@ bool LeaveTerminal() {
   return leaves;
 }
 
-void Note(int signal) {
+void MarkPending(int signal) {
   pending |= 1 << signal;
   live_screen->wake_call.Wake();
   live_screen->wake_loop.Wake();
@@ -69,14 +69,14 @@ void Stop(bool with_group) {
 }
 
 // The program that has the terminal stops, and the shell takes over only if this one does too.
-void SuspendWithBorrower() {
-  poll(nullptr, 0, kBorrowerTidyingMs);
-  const bool was_apart = RejoinLauncher();
-  Stop(was_apart);
-  if (was_apart) ContinueApart();
+void StopWithChild() {
+  poll(nullptr, 0, kChildCleanupMs);
+  const bool had_own_group = RejoinLauncher();
+  Stop(had_own_group);
+  if (had_own_group) ContinueInOwnGroup();
 }
 
-void Suspend() {
+void StopAndResume() {
   termios program_modes{};
   tcgetattr(live_screen->modes_fd, &program_modes);
   const bool left = LeaveTerminal();
@@ -87,11 +87,11 @@ void Suspend() {
   tcsetattr(live_screen->modes_fd, TCSADRAIN, &program_modes);
   WriteIfRead(live_screen->output_fd, enter_sequence);
   has_left = false;
-  Note(SIGCONT);
+  MarkPending(SIGCONT);
 }
 
-void CallDisplaced(int signal, siginfo_t* info, void* context) {
-  const struct sigaction& action = displaced[signal];
+void CallPreviousAction(int signal, siginfo_t* info, void* context) {
+  const struct sigaction& action = previous_actions[signal];
   if (action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN) return;
   if (action.sa_flags & SA_SIGINFO) {
     action.sa_sigaction(signal, info, context);
@@ -103,31 +103,31 @@ void CallDisplaced(int signal, siginfo_t* info, void* context) {
 // A worker cannot see the main thread's listeners, only that there is a handler besides Node's
 // own, which runs once and ends the process.
 bool HandledElsewhere(int signal) {
-  const struct sigaction& action = displaced[signal];
+  const struct sigaction& action = previous_actions[signal];
   if (action.sa_handler == SIG_IGN) return true;
   return owner_is_worker && action.sa_handler != SIG_DFL && !(action.sa_flags & SA_RESETHAND);
 }
 
 void Handle(int signal, siginfo_t* info, void* context) {
   // As in system(3), these are meant for the program that has the terminal.
-  if (IsTerminalLent() && (signal == SIGINT || signal == SIGQUIT)) return;
+  if (IsSuspended() && (signal == SIGINT || signal == SIGQUIT)) return;
   const int saved_errno = errno;
   if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
     pthread_kill(owner_thread, signal);
-  } else if (signal == SIGTSTP && IsTerminalLent()) {
-    SuspendWithBorrower();
+  } else if (signal == SIGTSTP && IsSuspended()) {
+    StopWithChild();
   } else if (listened & (1 << signal)) {
-    Note(signal);
+    MarkPending(signal);
   } else if (signal == SIGWINCH) {
-    Note(signal);
-    CallDisplaced(signal, info, context);
+    MarkPending(signal);
+    CallPreviousAction(signal, info, context);
   } else if (HandledElsewhere(signal)) {
-    CallDisplaced(signal, info, context);
+    CallPreviousAction(signal, info, context);
   } else if (signal == SIGTSTP) {
-    Suspend();
+    StopAndResume();
   } else {
     LeaveTerminal();
-    sigaction(signal, &displaced[signal], nullptr);
+    sigaction(signal, &previous_actions[signal], nullptr);
     raise(signal);
   }
   errno = saved_errno;
@@ -136,7 +136,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
 void WatchSignals(int with_listeners, bool is_worker) {
   listened = with_listeners;
   owner_is_worker = is_worker;
-  TakeSignals();
+  InstallSignalHandlers();
 }
 
 void SetRestoreSequences(const Bytes& leave, const Bytes& enter) {
@@ -151,7 +151,7 @@ int TakePending(int wanted) { return pending.fetch_and(~wanted) & wanted; }
 
 }  // namespace
 
-void TakeSignals() {
+void InstallSignalHandlers() {
   // For an 'exit' listener that draws again after the facade's own has ended the screen.
   [[maybe_unused]] static const int registered = std::atexit([] { LeaveTerminal(); });
   const BlockedSignals blocked;
@@ -162,11 +162,11 @@ void TakeSignals() {
   for (const int signal : kSignals) {
     struct sigaction before;
     sigaction(signal, &action, &before);
-    if (before.sa_sigaction != Handle) displaced[signal] = before;
+    if (before.sa_sigaction != Handle) previous_actions[signal] = before;
   }
 }
 
-void ReleaseSignals() {
+void RemoveSignalHandlers() {
   const BlockedSignals blocked;
   const int undelivered = pending.exchange(0) & listened.exchange(0);
   has_left = false;
@@ -174,7 +174,7 @@ void ReleaseSignals() {
   for (const int signal : kSignals) {
     struct sigaction current;
     sigaction(signal, nullptr, &current);
-    if (current.sa_sigaction == Handle) sigaction(signal, &displaced[signal], nullptr);
+    if (current.sa_sigaction == Handle) sigaction(signal, &previous_actions[signal], nullptr);
     if (undelivered & (1 << signal)) raise(signal);
   }
 }
@@ -183,8 +183,8 @@ bool SignalsPending() { return pending != 0; }
 
 const Bindings bindings = {
     Bind<WatchSignals>("watchSignals"),         Bind<SetRestoreSequences>("setRestoreSequences"),
-    Bind<LendTerminal>("lendTerminal"),         Bind<ReclaimTerminal>("reclaimTerminal"),
-    Bind<ReturnToLauncher>("returnToLauncher"), Bind<IsOutputDiverted>("isOutputDiverted"),
+    Bind<BeginSuspend>("beginSuspend"),         Bind<EndSuspend>("endSuspend"),
+    Bind<ReturnToLauncher>("returnToLauncher"), Bind<IsOutputDetached>("isOutputDetached"),
     Bind<IsScreenTerminal>("isScreenTerminal"), Bind<Hold>("holdOutput"),
     Bind<TakePending>("takePendingSignals"),
 };

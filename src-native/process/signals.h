@@ -2,9 +2,9 @@
 #pragma once
 
 // Installs the handlers for the live screen, or reinstalls those that the runtime has replaced.
-void TakeSignals();
+void InstallSignalHandlers();
 
-// Puts back the actions that TakeSignals displaced.
-void ReleaseSignals();
+// Puts back the actions that InstallSignalHandlers previous_actions.
+void RemoveSignalHandlers();
 
 bool SignalsPending();

@@ -75,7 +75,7 @@ void UnblockSignals() {
   _exit(127);
 }
 
-[[noreturn]] void Become(Program& program, int terminal, int failures) {
+[[noreturn]] void ExecProgram(Program& program, int terminal, int failures) {
   setpgid(0, 0);
   tcsetpgrp(terminal, getpid());
   for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(terminal, fd);
@@ -108,9 +108,9 @@ bool KillOthersInSession() {
 const Pipe* child_ended = nullptr;
 
 // Runs in the fork, with every signal blocked.
-[[noreturn]] void Lead(Program& program, int terminal, int lifeline, int reports, int failures,
-                       const Pipe& wake) {
-  CloseAllBut({terminal, lifeline, reports, failures, wake.reader, wake.writer});
+[[noreturn]] void RunLeader(Program& program, int terminal, int keep_alive, int reports,
+                            int failures, const Pipe& wake) {
+  CloseAllBut({terminal, keep_alive, reports, failures, wake.reader, wake.writer});
   if (setsid() < 0 || ioctl(terminal, TIOCSCTTY, 0) != 0) Fail(failures);
 #ifdef __linux__
   // A container may have no init to reap the orphans.
@@ -121,12 +121,12 @@ const Pipe* child_ended = nullptr;
   signal(SIGCHLD, [](int) { child_ended->Wake(); });
   const pid_t child = fork();
   if (child < 0) Fail(failures);
-  if (child == 0) Become(program, terminal, failures);
+  if (child == 0) ExecProgram(program, terminal, failures);
   Report(reports, child);
   close(failures);
   UnblockSignals();
 
-  pollfd sources[] = {{lifeline, POLLIN, 0}, {wake.reader, POLLIN, 0}};
+  pollfd sources[] = {{keep_alive, POLLIN, 0}, {wake.reader, POLLIN, 0}};
   while (sources[0].revents == 0) {
     WaitForAny(sources, 2, -1);
     wake.Drain();
@@ -145,7 +145,7 @@ const Pipe* child_ended = nullptr;
 }  // namespace
 
 Session::Session(int terminal, Program program) {
-  Pipe lifeline, reports, failures;
+  Pipe keep_alive, reports, failures;
   const Pipe wake;
   {
     // The fork must never run this process's handlers, which restore its screen.
@@ -153,9 +153,9 @@ Session::Session(int terminal, Program program) {
     leader_ = fork();
     if (leader_ < 0) throw std::system_error(errno, std::generic_category());
     if (leader_ == 0)
-      Lead(program, terminal, lifeline.reader, reports.writer, failures.writer, wake);
+      RunLeader(program, terminal, keep_alive.reader, reports.writer, failures.writer, wake);
   }
-  lifeline_ = std::move(lifeline.writer);
+  keep_alive_ = std::move(keep_alive.writer);
   reports_ = std::move(reports.reader);
   close(failures.writer.Release());
   close(reports.writer.Release());
@@ -176,7 +176,7 @@ std::optional<int> Session::Status() {
 
 void Session::End() {
   if (leader_ == 0) return;
-  lifeline_ = Descriptor();
+  keep_alive_ = Descriptor();
   while (waitpid(leader_, nullptr, 0) < 0 && errno == EINTR) continue;
   leader_ = 0;
 }

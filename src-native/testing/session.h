@@ -35,7 +35,7 @@ class Session {
  private:
   pid_t leader_ = 0;
   pid_t program_ = 0;
-  Descriptor lifeline_;
+  Descriptor keep_alive_;
   Descriptor reports_;
   std::optional<int> status_;
 };

@@ -85,20 +85,20 @@ int Change(FIELD* field, decltype(Get(field)) value) {
 enum TypeEvent { kCheckField, kCheckCharacter, kNextChoice, kPreviousChoice };
 
 template <TypeEvent kEvent>
-bool Ask(FIELD* field, const void*) {
+bool RunTypeCallback(FIELD* field, const void*) {
   RestoreFillers(field);
   return CallFacade(handles::IdOf(field), kEvent);
 }
 
-bool AskAboutCharacter(int code, const void* field) {
+bool RunCharacterCallback(int code, const void* field) {
   return CallFacade(handles::IdOf(static_cast<FIELD*>(const_cast<void*>(field))), kCheckCharacter,
                     code);
 }
 
 int SetCustomType(FIELD* field) {
   static FIELDTYPE* const type = [] {
-    FIELDTYPE* made = new_fieldtype(Ask<kCheckField>, AskAboutCharacter);
-    set_fieldtype_choice(made, Ask<kNextChoice>, Ask<kPreviousChoice>);
+    FIELDTYPE* made = new_fieldtype(RunTypeCallback<kCheckField>, RunCharacterCallback);
+    set_fieldtype_choice(made, RunTypeCallback<kNextChoice>, RunTypeCallback<kPreviousChoice>);
     set_fieldtype_arg(
         made, [](va_list* args) { return va_arg(*args, void*); }, nullptr, nullptr);
     return made;
@@ -128,7 +128,7 @@ int SetEnumType(FIELD* field, const std::vector<std::wstring>& choices, bool exa
                 bool unique) {
   std::vector<std::string> owned;
   for (const std::wstring& choice : choices)
-    owned.push_back(ToMultibyte(Assigned(Visible(choice, false))));
+    owned.push_back(ToMultibyte(ReplaceUnassigned(WithCaretNotation(choice, false))));
   std::vector<char*> list;
   for (std::string& choice : owned) list.push_back(choice.data());
   list.push_back(nullptr);

@@ -82,7 +82,7 @@ Cells LayOut(const FIELD* field, const std::wstring& text) {
       cells.resize(line_start += rows * width, Plain(L' '));
       continue;
     }
-    for (const wchar_t code : Assigned(Visible({given}, false))) {
+    for (const wchar_t code : ReplaceUnassigned(WithCaretNotation({given}, false))) {
       if (wcwidth(code) == 0) {
         if (cells.empty()) continue;
         cchar_t& base = cells[cells.size() - (IsFiller(cells.back()) ? 2 : 1)];

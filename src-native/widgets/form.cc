@@ -22,7 +22,7 @@ std::unordered_map<FORM*, std::vector<FIELD*>> fields_of;
 void KeepTypedTexts() {
   for (const auto& [form, fields] : fields_of) {
     // A worker that ended with a screen open has left its forms behind.
-    if (handles::Knows(form)) KeepTypedText(form);
+    if (handles::Contains(form)) KeepTypedText(form);
   }
 }
 
@@ -46,16 +46,16 @@ int SetFields(FORM* form, std::vector<FIELD*> fields) {
 }
 
 // The library draws each field by erasing a subwindow.
-void MendUnderFields(FORM* form) {
+void RepairUnderFields(FORM* form) {
   for (int i = 0; i < form->maxfield; ++i) {
     const FIELD* field = form->field[i];
-    MendBeforeErase(form_sub(form), field->frow, field->fcol, field->rows);
+    RepairBeforeErase(form_sub(form), field->frow, field->fcol, field->rows);
   }
 }
 
 int Post(FORM* form) {
   const ImmedokGuard safe(form_sub(form));
-  MendUnderFields(form);
+  RepairUnderFields(form);
   return post_form(form);
 }
 
@@ -63,7 +63,7 @@ int Unpost(FORM* form) {
   const ImmedokGuard safe(form_sub(form));
   KeepTypedText(form);
   ForgetTyping();
-  MendBeforeErase(form_sub(form));
+  RepairBeforeErase(form_sub(form));
   return unpost_form(form);
 }
 
@@ -98,7 +98,7 @@ Ints<2> Scale(FORM* form) {
 int PrepareForm(FORM* form) {
   if (!(form->status & kPosted)) return E_OK;
   WINDOW* window = form_sub(form);
-  MendUnderFields(form);
+  RepairUnderFields(form);
   const bool fits = form->rows <= getmaxy(window) && form->cols <= getmaxx(window);
   const int result = fits ? E_OK : E_NO_ROOM;
   if (!IsBeingEdited(form)) return result;

@@ -13,24 +13,27 @@
 
 namespace {
 
-struct Place {
+struct FormCursor {
   const FORM* form;
   FIELD* field;
   std::pair<int, int> cursor;
 };
 
-Place PlaceIn(const FORM* form) { return {form, form->current, {form->currow, form->curcol}}; }
+FormCursor CursorIn(const FORM* form) {
+  return {form, form->current, {form->currow, form->curcol}};
+}
 
 // What a combining mark must know of the character typed before it, while the cursor stays put.
 struct {
-  Place after;
+  FormCursor after;
   bool refused;
   // The field whose last cell it took. The cursor is then on that cell, or has skipped away.
   FIELD* filled;
 } latest;
 
-bool IsStillAt(const FORM* form, const Place& place) {
-  return form == place.form && form->current == place.field && PlaceIn(form).cursor == place.cursor;
+bool IsStillAt(const FORM* form, const FormCursor& place) {
+  return form == place.form && form->current == place.field &&
+         CursorIn(form).cursor == place.cursor;
 }
 
 bool IsEditable(const FIELD* field) { return (field->opts & O_EDIT) && (field->opts & O_ACTIVE); }
@@ -136,9 +139,9 @@ int Drive(FORM* form, Edit edit) {
     const bool in_half =
         mvwin_wch(form->w, form->currow, form->curcol, &cell) == OK && IsRightHalf(cell);
     if (in_half && form->curcol > 0) --form->curcol;
-    MendLeftEdge(form->w, 0, getmaxy(form->w));
+    RepairLeftEdge(form->w, 0, getmaxy(form->w));
     form_driver(form, kNoRequest);
-    MendLeftEdge(form_sub(form), field->frow, field->rows);
+    RepairLeftEdge(form_sub(form), field->frow, field->rows);
   }
   return result;
 }
@@ -153,7 +156,7 @@ int TypeMark(FORM* form, wchar_t mark) {
     if (const int result = set_current_field(form, base.filled); result != E_OK) return result;
   }
   const int result = Drive(form, [&](bool) { return JoinMark(form, mark, base.filled); });
-  latest = {PlaceIn(form), false, base.filled};
+  latest = {CursorIn(form), false, base.filled};
   return result;
 }
 
@@ -161,13 +164,13 @@ int Type(FORM* form, int code) {
   if (IsControl(code) || wcwidth(code) < 0) return E_UNKNOWN_COMMAND;
   if (!IsBeingEdited(form)) return form_driver(form, kNoRequest);
   if (IsMark(code)) return TypeMark(form, code);
-  const Place before = PlaceIn(form);
+  const FormCursor before = CursorIn(form);
   const int result = Drive(form, [&](bool has_wide) {
     if (has_wide || wcwidth(code) != 1 || code == KEY_MOUSE) return TypeByColumns(form, code);
     GrowBeforeWrapping(form);
     return code < 0x80 ? form_driver(form, code) : form_driver_w(form, OK, code);
   });
-  const Place after = PlaceIn(form);
+  const FormCursor after = CursorIn(form);
   const bool advanced = after.field == before.field && after.cursor > before.cursor;
   // E_INVALID_FIELD comes of skipping onward, when the character is already in.
   latest = {after, result != E_OK && result != E_INVALID_FIELD, advanced ? nullptr : before.field};

@@ -8,17 +8,17 @@
 
 namespace {
 
-// Runs a trial in a pad. Deleting any window touches curscr, which a C program would not have done.
-bool InPad(bool (*trial)(WINDOW*)) {
+// Runs a check in a pad. Deleting any window touches curscr, which a C program would not have done.
+bool InPad(bool (*check)(WINDOW*)) {
   const bool touched = is_wintouched(curscr);
   WINDOW* pad = newpad(8, 16);
-  const bool passed = pad != nullptr && trial(pad);
+  const bool passed = pad != nullptr && check(pad);
   delwin(pad);
   if (!touched) untouchwin(curscr);
   return passed;
 }
 
-bool FieldIsAsKnown(FIELD* field) {
+bool FieldMatches(FIELD* field) {
   set_field_type(field, nullptr);
   set_field_opts(field, O_VISIBLE | O_ACTIVE | O_PUBLIC | O_EDIT | O_STATIC);
   if (field->status & kMayGrow) return false;
@@ -35,7 +35,7 @@ bool FieldIsAsKnown(FIELD* field) {
          field->opts == field_opts(field) && field->link == field;
 }
 
-bool FormIsAsKnown(FORM* form, FIELD* field) {
+bool FormMatches(FORM* form, FIELD* field) {
   const auto has_only = [form](unsigned bits) {
     return (form->status & (kPosted | kOverlayMode | kWindowModified | kCheckRequired)) == bits;
   };
@@ -52,19 +52,19 @@ bool FormIsAsKnown(FORM* form, FIELD* field) {
          reinterpret_cast<cchar_t*>(field->buf)[1].chars[0] == L' ';
 }
 
-bool TryForm(WINDOW* pad) {
+bool CheckForm(WINDOW* pad) {
   FIELD* fields[] = {new_field(2, 7, 3, 5, 4, 1), nullptr};
   if (fields[0] == nullptr) return false;
-  FORM* form = FieldIsAsKnown(fields[0]) ? new_form(fields) : nullptr;
+  FORM* form = FieldMatches(fields[0]) ? new_form(fields) : nullptr;
   const bool known =
-      form != nullptr && set_form_sub(form, pad) == E_OK && FormIsAsKnown(form, fields[0]);
+      form != nullptr && set_form_sub(form, pad) == E_OK && FormMatches(form, fields[0]);
   unpost_form(form);
   free_form(form);
   free_field(fields[0]);
   return known;
 }
 
-bool MenuIsAsKnown(MENU* menu, WINDOW* pad) {
+bool MenuMatches(MENU* menu, WINDOW* pad) {
   set_menu_opts(menu, O_ROWMAJOR);
   set_menu_mark(menu, "");
   set_menu_spacing(menu, 1, 2, 3);
@@ -76,10 +76,10 @@ bool MenuIsAsKnown(MENU* menu, WINDOW* pad) {
          menu->spc_rows == 2 && menu->spc_cols == 3 && wgetparent(menu->sub) == menu->win;
 }
 
-bool TryMenu(WINDOW* pad) {
+bool CheckMenu(WINDOW* pad) {
   ITEM* items[] = {new_item("a", ""), new_item("b", ""), new_item("long", ""), nullptr};
   MENU* menu = new_menu(items);
-  const bool known = menu != nullptr && MenuIsAsKnown(menu, pad);
+  const bool known = menu != nullptr && MenuMatches(menu, pad);
   unpost_menu(menu);
   free_menu(menu);
   for (ITEM* item : items) free_item(item);
@@ -87,19 +87,19 @@ bool TryMenu(WINDOW* pad) {
 }
 
 // Fields hold the marks of wide characters too.
-bool FormsAreAsKnown() {
-  static const bool known = InPad(TryForm);
+bool IsFormLayoutKnown() {
+  static const bool known = InPad(CheckForm);
   return known && halves_are_known;
 }
 
-bool MenusAreAsKnown() {
-  static const bool known = InPad(TryMenu);
+bool IsMenuLayoutKnown() {
+  static const bool known = InPad(CheckMenu);
   return known;
 }
 
 }  // namespace
 
 const Bindings bindings = {
-    Bind<FormsAreAsKnown>("formsAreAsKnown"),
-    Bind<MenusAreAsKnown>("menusAreAsKnown"),
+    Bind<IsFormLayoutKnown>("isFormLayoutKnown"),
+    Bind<IsMenuLayoutKnown>("isMenuLayoutKnown"),
 };

@@ -24,7 +24,7 @@ std::unordered_map<ITEM*, std::unique_ptr<std::pair<std::string, std::string>>> 
 std::unordered_map<MENU*, std::vector<ITEM*>> menu_items_owned;
 
 std::string Printable(const std::wstring& text) {
-  return ToMultibyte(Assigned(Visible(text, false)));
+  return ToMultibyte(ReplaceUnassigned(WithCaretNotation(text, false)));
 }
 
 ITEM* NewItem(const std::wstring& name, const std::wstring& description) {
@@ -89,12 +89,12 @@ int Post(MENU* menu) {
 
 int Unpost(MENU* menu) {
   const ImmedokGuard safe(menu_sub(menu));
-  MendBeforeErase(menu_sub(menu));
+  RepairBeforeErase(menu_sub(menu));
   return unpost_menu(menu);
 }
 
 // A posted menu copies from a pad that was sized for its window, which may have grown since.
-void FollowWindow(MENU* menu) {
+void FitPadToWindow(MENU* menu) {
   if (menu == nullptr || menu->sub == nullptr) return;
   const int rows = std::min<int>(menu->height, getmaxy(menu_sub(menu)));
   if (rows <= getmaxy(menu->sub)) return;
@@ -102,24 +102,24 @@ void FollowWindow(MENU* menu) {
   wresize(menu->sub, rows, getmaxx(menu->sub));
 }
 
-void FollowWindow(ITEM* item) {
-  if (item != nullptr) FollowWindow(item->imenu);
+void FitPadToWindow(ITEM* item) {
+  if (item != nullptr) FitPadToWindow(item->imenu);
 }
 
 template <auto Function>
-struct Following;
+struct ShowsAdapter;
 
 template <typename Object, typename... Params, int (*Function)(Object*, Params...)>
-struct Following<Function> {
+struct ShowsAdapter<Function> {
   static int Call(Object* object, Params... params) {
-    FollowWindow(object);
+    FitPadToWindow(object);
     return Function(object, params...);
   }
 };
 
 // A function of a menu or an item that may show the menu again.
 template <auto Function>
-constexpr auto Shows = Following<Function>::Call;
+constexpr auto Shows = ShowsAdapter<Function>::Call;
 
 int Drive(MENU* menu, int request) {
   // With no mouse, the library acts on an uninitialised event.

@@ -1,5 +1,5 @@
 #include "bridge/bind.h"
-#include "guards/overhang.h"
+#include "guards/off_screen.h"
 
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <panel.h>
@@ -12,18 +12,18 @@ namespace {
 // update_panels marks changes in each window and then refreshes it, with no look at the screen.
 void UpdatePanels() {
   std::vector<std::pair<PANEL*, WINDOW*>> off_screen;
-  if (Overhangs(stdscr)) touchwin(stdscr);
+  if (ExtendsOffScreen(stdscr)) touchwin(stdscr);
   PrepareRefresh(stdscr);
   for (PANEL* panel = panel_above(nullptr); panel != nullptr; panel = panel_above(panel)) {
     WINDOW* window = panel_window(panel);
-    if (Overhangs(window)) touchwin(window);
+    if (ExtendsOffScreen(window)) touchwin(window);
     if (!PrepareRefresh(window)) off_screen.emplace_back(panel, window);
   }
-  WINDOW* stand_in = off_screen.empty() ? nullptr : newpad(1, 1);
-  for (const auto& [panel, window] : off_screen) replace_panel(panel, stand_in);
+  WINDOW* placeholder = off_screen.empty() ? nullptr : newpad(1, 1);
+  for (const auto& [panel, window] : off_screen) replace_panel(panel, placeholder);
   update_panels();
   for (const auto& [panel, window] : off_screen) replace_panel(panel, window);
-  if (stand_in != nullptr) delwin(stand_in);
+  if (placeholder != nullptr) delwin(placeholder);
 }
 
 }  // namespace

@@ -27,12 +27,12 @@ export interface DumpHeader {
   cell: (field: string) => Cell;
 }
 
-function characterOf(spelling: string): string {
-  if (spelling.length < 2 || spelling === '\\\\') return spelling.slice(0, 1);
-  if (spelling === '\\s') return ' ';
-  const code = /^\\u/i.test(spelling)
-    ? Number.parseInt(spelling.slice(2), 16)
-    : Number.parseInt(spelling.slice(1), 8);
+function characterOf(encoded: string): string {
+  if (encoded.length < 2 || encoded === '\\\\') return encoded.slice(0, 1);
+  if (encoded === '\\s') return ' ';
+  const code = /^\\u/i.test(encoded)
+    ? Number.parseInt(encoded.slice(2), 16)
+    : Number.parseInt(encoded.slice(1), 8);
   if (code > 0x10ffff) throw new DamagedDump('a character is outside Unicode');
   return String.fromCodePoint(code);
 }

@@ -3,7 +3,7 @@
 import type { Bytes } from '../../native/types.js';
 import { checkBytes } from '../../core/bytes.js';
 import { checkInt, rangeError } from '../../core/check.js';
-import { remembering } from './remembering.js';
+import { cachedByFormat } from './cache.js';
 
 const MAX_PARAMETERS = 9;
 const STACK_SIZE = 20;
@@ -19,7 +19,7 @@ const parameterOf = (token: string): number | undefined =>
   /^%p\d$/.test(token) ? Number(token[2]) - 1 : undefined;
 
 /** What a capability asks of its parameters, each counted from 0. */
-interface Demands {
+interface ParameterUse {
   strings: Set<number>;
   divisors: number[];
 }
@@ -27,9 +27,9 @@ interface Demands {
 const SAFE_DIVISOR = 'one that divides by a constant, or by a parameter other than -1 and -2';
 const NAMES = Array.from({ length: MAX_PARAMETERS }, (_, index) => `parameter ${index + 1}`);
 
-function readDemands(fn: string, format: Bytes): Demands {
+function readParameterUse(fn: string, format: Bytes): ParameterUse {
   const refuse = (allowed: string): RangeError => rangeError(fn, 'capability', allowed, format);
-  const demands: Demands = { strings: new Set(), divisors: [] };
+  const use: ParameterUse = { strings: new Set(), divisors: [] };
   let previous = '';
   let depth = 0;
   for (TOKEN.lastIndex = 0; TOKEN.lastIndex < format.length;) {
@@ -38,21 +38,21 @@ function readDemands(fn: string, format: Bytes): Demands {
     const operand = parameterOf(previous);
     if (/^%(?:l|[-:# \d.]*s)$/.test(token)) {
       if (operand === undefined) throw refuse('one in which %s and %l follow %p');
-      demands.strings.add(operand);
+      use.strings.add(operand);
     }
     if ((token === '%/' || token === '%m') && !/^%[{']/.test(previous)) {
       if (operand === undefined) throw refuse(SAFE_DIVISOR);
-      demands.divisors.push(operand);
+      use.divisors.push(operand);
     }
     if (PUSHES.test(token)) depth++;
     else if (POPS.test(token)) depth = Math.max(depth - 1, 0);
     if (depth >= STACK_SIZE) throw refuse(`one that stacks fewer than ${STACK_SIZE} values`);
     previous = token;
   }
-  return demands;
+  return use;
 }
 
-const demandsOf = remembering(readDemands);
+const parameterUseOf = cachedByFormat(readParameterUse);
 
 /** Gives the arguments as the add-on takes them. Those left out are 0. */
 export function checkParameters(
@@ -62,15 +62,15 @@ export function checkParameters(
 ): [numbers: number[], strings: (Bytes | undefined)[]] {
   if (given.length > MAX_PARAMETERS)
     throw rangeError(fn, 'the number of parameters', 'at most 9', given.length);
-  const demands = demandsOf(fn, format);
+  const use = parameterUseOf(fn, format);
   // %i adds one to a parameter.
-  if (demands.divisors.some((index) => given[index] === -1 || given[index] === -2))
+  if (use.divisors.some((index) => given[index] === -1 || given[index] === -2))
     throw rangeError(fn, 'capability', SAFE_DIVISOR, format);
   const numbers = given.map((value, index) =>
-    demands.strings.has(index) ? 0 : checkInt(fn, NAMES[index] as string, value as number),
+    use.strings.has(index) ? 0 : checkInt(fn, NAMES[index] as string, value as number),
   );
   const strings: Bytes[] = [];
-  for (const index of demands.strings)
+  for (const index of use.strings)
     strings[index] = checkBytes(fn, NAMES[index] as string, given[index] as string);
   return [numbers, strings];
 }

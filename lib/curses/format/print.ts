@@ -2,7 +2,7 @@
 import { checkBetween, checkString, describe, MAX_SIDE } from '../../core/check.js';
 import { requireScreen } from '../../screen/state.js';
 import { type Conversion, type FormatArgument, type Printer, printerFor } from './conversion.js';
-import { remembering } from './remembering.js';
+import { cachedByFormat } from './cache.js';
 import { joinBytes } from './split-characters.js';
 
 const DIRECTIVE =
@@ -13,7 +13,7 @@ interface Directive {
   /** The text between the directive before and this one. */
   before: string;
   /** Printed as it is if its argument is missing. */
-  spelling: string;
+  source: string;
   /** The argument that it names with `$`. */
   position: number | undefined;
   takesWidth: boolean;
@@ -30,7 +30,7 @@ interface Format {
 }
 
 function directiveOf(before: string, match: RegExpExecArray): Directive {
-  const [spelling, position, flags = '', width, precision, size = '', type = ''] = match;
+  const [source, position, flags = '', width, precision, size = '', type = ''] = match;
   const conversion = {
     type: type === 'c' && size === 'l' ? 'C' : type,
     size,
@@ -43,11 +43,11 @@ function directiveOf(before: string, match: RegExpExecArray): Directive {
   };
   return {
     before,
-    spelling,
+    source,
     position: position === undefined ? undefined : Number(position) - 1,
     takesWidth: width === '*',
     takesPrecision: precision === '*',
-    varies: spelling.includes('*') || Math.max(conversion.width, conversion.precision) > MAX_FIELD,
+    varies: source.includes('*') || Math.max(conversion.width, conversion.precision) > MAX_FIELD,
     conversion,
     print: printerFor(type),
   };
@@ -57,11 +57,11 @@ function parse(text: string): Format {
   const format: Format = { directives: [], end: '' };
   let from = 0;
   for (const match of text.matchAll(DIRECTIVE)) {
-    const [spelling] = match;
+    const [source] = match;
     format.end += text.slice(from, match.index);
-    from = match.index + spelling.length;
-    if (spelling.endsWith('%')) {
-      format.end += spelling === '%%' ? '%' : spelling;
+    from = match.index + source.length;
+    if (source.endsWith('%')) {
+      format.end += source === '%%' ? '%' : source;
     } else {
       format.directives.push(directiveOf(format.end, match));
       format.end = '';
@@ -71,13 +71,13 @@ function parse(text: string): Format {
   return format;
 }
 
-const formatOf = remembering((_, text) => parse(text));
+const formatOf = cachedByFormat((_, text) => parse(text));
 
-function checkField(fn: string, name: string, { spelling }: Directive, value: unknown): number {
+function checkField(fn: string, name: string, { source }: Directive, value: unknown): number {
   if (Number.isInteger(value) && Math.abs(value as number) <= MAX_FIELD) return value as number;
   return checkBetween(
     fn,
-    `the ${name} of ${describe(spelling)}`,
+    `the ${name} of ${describe(source)}`,
     value as number,
     -MAX_FIELD,
     MAX_FIELD,
@@ -85,7 +85,7 @@ function checkField(fn: string, name: string, { spelling }: Directive, value: un
 }
 
 /** The conversion with its width and precision, for which `*` takes arguments from `next` on. */
-function settle(
+function withFieldSizes(
   fn: string,
   directive: Directive,
   args: readonly FormatArgument[],
@@ -120,10 +120,12 @@ export function formatText(fn: string, format: string, args: readonly FormatArgu
     const index = position ?? next + stars;
     text += directive.before;
     if (index < 0 || index >= args.length) {
-      text += directive.spelling;
+      text += directive.source;
       continue;
     }
-    const conversion = directive.varies ? settle(fn, directive, args, next) : directive.conversion;
+    const conversion = directive.varies
+      ? withFieldSizes(fn, directive, args, next)
+      : directive.conversion;
     const value = args[index] as FormatArgument;
     next += position === undefined ? stars + 1 : stars;
     hasBytes ||= conversion.type === 'c' && typeof value === 'number';

@@ -12,17 +12,17 @@ const FLOAT = /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)
 type Value = string | number;
 
 /** Gives the text that a conversion takes from the front of `rest`, with its value. */
-type Reader = (rest: string) => { text: string; value: Value } | undefined;
+type FieldReader = (rest: string) => { text: string; value: Value } | undefined;
 
-interface Directive {
+interface ScanDirective {
   skipsSpace: boolean;
   width: number;
-  read: Reader | 'count';
+  read: FieldReader | 'count';
   stores: boolean;
 }
 
 const matching =
-  (pattern: RegExp, convert: (text: string) => Value): Reader =>
+  (pattern: RegExp, convert: (text: string) => Value): FieldReader =>
   (rest) => {
     const text = pattern.exec(rest)?.[0];
     return text === undefined ? undefined : { text, value: convert(text) };
@@ -34,11 +34,11 @@ const integer =
     Number.parseInt(text, radix) || 0;
 const radixOf = (text: string): number => (/x/i.test(text) ? 16 : /^[-+]?0/.test(text) ? 8 : 10);
 const literal =
-  (text: string): Reader =>
+  (text: string): FieldReader =>
   (rest) =>
     rest.startsWith(text) ? { text, value: text } : undefined;
 
-function scanSet(set: string): Reader {
+function scanSet(set: string): FieldReader {
   const negated = set.startsWith('[^');
   const members = set.slice(negated ? 2 : 1, -1);
   const ranges = Array.from(
@@ -56,7 +56,7 @@ function scanSet(set: string): Reader {
   };
 }
 
-function readerFor(type: string): Reader | 'count' {
+function readerFor(type: string): FieldReader | 'count' {
   if (type.startsWith('[')) return scanSet(type);
   switch (type) {
     case 'n':
@@ -82,8 +82,8 @@ function readerFor(type: string): Reader | 'count' {
   }
 }
 
-function parseDirectives(fn: string, format: string): Directive[] {
-  const directives: Directive[] = [];
+function parseDirectives(fn: string, format: string): ScanDirective[] {
+  const directives: ScanDirective[] = [];
   for (DIRECTIVE.lastIndex = 0; DIRECTIVE.lastIndex < format.length;) {
     const match = DIRECTIVE.exec(format);
     if (match === null) throw rangeError(fn, 'format', "made of scanf's conversions", format);

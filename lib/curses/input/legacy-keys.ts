@@ -4,7 +4,7 @@ import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { toBytes } from '../../core/bytes.js';
 import type { InputBuffer } from '../../screen/input-buffer.js';
-import { ESC, type Frame, type FramingRules, nextFrame } from './framing.js';
+import { ESC, type Token, type TokenRules, nextToken } from './tokens.js';
 import {
   ALT,
   CAPS_LOCK,
@@ -71,7 +71,7 @@ function legacyBytes(sequence: Bytes): Bytes | undefined {
 }
 
 /** `nextFrame`, after a key of the protocol at the start of the input has been rewritten. */
-export function nextLegacyFrame(input: InputBuffer, rules: FramingRules): Frame {
+export function nextLegacyToken(input: InputBuffer, rules: TokenRules): Token {
   let bytes = input.peek(1);
   while (START.test(bytes)) {
     const more = input.peek(bytes.length + 1);
@@ -82,11 +82,11 @@ export function nextLegacyFrame(input: InputBuffer, rules: FramingRules): Frame 
     bytes = more;
   }
   const legacy = legacyBytes(bytes);
-  if (legacy === undefined || native.key_defined(bytes) > 0) return nextFrame(input, rules);
+  if (legacy === undefined || native.key_defined(bytes) > 0) return nextToken(input, rules);
   if (legacy === '') return { kind: 'fragment', length: bytes.length };
   input.take(bytes.length);
   input.putBack(legacy);
   // Escape, or the Alt of a character, is known to start no sequence.
   const isEscape = legacy.startsWith(ESC) && !/^\x1b[[O]./.test(legacy);
-  return isEscape ? { kind: 'text', length: 1 } : nextFrame(input, rules);
+  return isEscape ? { kind: 'text', length: 1 } : nextToken(input, rules);
 }

@@ -54,7 +54,7 @@ class TypedLine {
   }
 
   /** Moving the cursor to where it is makes ncurses forget that it has just wrapped. */
-  #settleCursor(): [y: number, x: number] {
+  #clearWrapFlag(): [y: number, x: number] {
     const { id } = this.win;
     const [y, x] = [native.getcury(id), native.getcurx(id)];
     native.wmove(id, y, x);
@@ -72,7 +72,7 @@ class TypedLine {
       refreshWindow(id);
     }
     const result = this.#draw(character);
-    const [y, x] = this.#settleCursor();
+    const [y, x] = this.#clearWrapFlag();
     if (result === ERR) {
       native.waddch(id, SPACE);
       this.eraseLast();

@@ -5,19 +5,19 @@ import { ERR } from '../../core/status.js';
 import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
 import { noteResumption } from '../../screen/signals.js';
 import { WindowState } from '../../screen/state.js';
-import { claimKeys } from '../../screen/stdin.js';
+import { takeOverStdin } from '../../screen/stdin.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 import { clickDeadline, continuesClick, decodeReports } from './clicks.js';
-import { type Frame, type FramingRules, nextFrame } from './framing.js';
-import { nextLegacyFrame } from './legacy-keys.js';
+import { type Token, type TokenRules, nextToken } from './tokens.js';
+import { nextLegacyToken } from './legacy-keys.js';
 import { announceMouseEvent, dropUntakenMouseEvents, renewMouseEvent } from './mouse-queue.js';
 import { takePushed } from './pushed.js';
 
-export type Step =
+export type ReadStep =
   /** `key` is a byte or code point, or a key code negated. */
   | { kind: 'key'; key: number; bytes?: Bytes }
   /** Nothing before more input or this time. If `settling`, something is sure to come by then. */
-  | { kind: 'wait'; until: number; settling: boolean }
+  | { kind: 'wait'; until: number; hasPartialInput: boolean }
   /** The input starts with this many bytes that the caller has claimed. */
   | { kind: 'escape'; length: number }
   | { kind: 'end' };
@@ -25,16 +25,16 @@ export type Step =
 export interface ReadRules {
   wide: boolean;
   /** How many milliseconds a sequence with this many bytes so far may pause. */
-  patience: (length: number) => number;
+  timeoutAfter: (length: number) => number;
   /** Whether to leave a character or invalid bytes, which are no key of the entry's, to the caller. */
-  claims?: (bytes: Bytes, valid: boolean) => boolean;
-  mouse?: FramingRules['mouse'];
+  isLeftToCaller?: (bytes: Bytes, valid: boolean) => boolean;
+  mouse?: TokenRules['mouse'];
 }
 
-export const waitUntil = (until: number): Step => ({
+export const waitUntil = (until: number): ReadStep => ({
   kind: 'wait',
   until,
-  settling: until !== Infinity,
+  hasPartialInput: until !== Infinity,
 });
 
 /** What is already decoded. Asking ncurses first also refreshes the window, as `wgetch` does. */
@@ -53,37 +53,37 @@ export function queuedKey(win: WindowState, wide: boolean): number {
 }
 
 /** Adds to the gathered mouse reports, or decodes them, or says how long to wait for more. */
-function settleClick(win: WindowState, frame: Frame): Step | undefined {
+function stepOnClick(win: WindowState, token: Token): ReadStep | undefined {
   const { screen } = win;
   const { input } = screen;
   const deadline = input.reports.length === 0 ? Infinity : clickDeadline(screen);
-  const report = frame.kind === 'mouse' ? input.buffer.peek(frame.length) : undefined;
+  const report = token.kind === 'mouse' ? input.buffer.peek(token.length) : undefined;
   if (report && (input.reports.length === 0 || (deadline > 0 && continuesClick(screen, report)))) {
-    input.reports.push(input.buffer.take(frame.length));
+    input.reports.push(input.buffer.take(token.length));
     input.reportedAt = performance.now();
     return undefined;
   }
   // With no deadline, waiting on a prefix could hold back a lone Escape for ever.
   const mayContinue =
-    frame.kind === 'nothing' || (frame.kind === 'prefix' && deadline !== Infinity);
+    token.kind === 'nothing' || (token.kind === 'prefix' && deadline !== Infinity);
   if (mayContinue && !input.buffer.ended && performance.now() < deadline)
     return waitUntil(deadline);
   decodeReports(screen);
   return undefined;
 }
 
-function stepOnFrame(
+function stepOnToken(
   win: WindowState,
-  { kind, length }: Frame,
+  { kind, length }: Token,
   rules: ReadRules,
-): Step | undefined {
+): ReadStep | undefined {
   const { buffer } = win.screen.input;
   if (kind === 'nothing') return buffer.ended ? { kind: 'end' } : waitUntil(Infinity);
   if (kind === 'partial') return waitUntil(Infinity);
-  if (kind === 'prefix') return waitUntil(buffer.arrivedAt + rules.patience(length));
+  if (kind === 'prefix') return waitUntil(buffer.arrivedAt + rules.timeoutAfter(length));
   if (
     (kind === 'text' || kind === 'invalid') &&
-    rules.claims?.(buffer.peek(length), kind === 'text')
+    rules.isLeftToCaller?.(buffer.peek(length), kind === 'text')
   )
     return { kind: 'escape', length };
   const bytes = buffer.take(length);
@@ -93,24 +93,24 @@ function stepOnFrame(
   return key === ERR ? undefined : { kind: 'key', key, bytes };
 }
 
-export function readStep(win: WindowState, rules: ReadRules): Step {
+export function readStep(win: WindowState, rules: ReadRules): ReadStep {
   const { input } = win.screen;
   const { buffer } = input;
-  claimKeys();
-  const framing = {
+  takeOverStdin();
+  const tokenRules = {
     keypad: native.is_keypad(win.id),
     wide: rules.wide,
     mouse: rules.mouse,
     overdue: (length: number): boolean =>
-      buffer.ended || performance.now() >= buffer.arrivedAt + rules.patience(length),
+      buffer.ended || performance.now() >= buffer.arrivedAt + rules.timeoutAfter(length),
   };
-  const respells = win.screen.setup.terminal.features.keys && !rules.claims;
+  const rewritesKeys = win.screen.setup.terminal.features.keys && !rules.isLeftToCaller;
   for (;;) {
     const key = queuedKey(win, rules.wide);
     if (key !== ERR) return { kind: 'key', key };
-    const frame = (respells ? nextLegacyFrame : nextFrame)(buffer, framing);
-    const inClick = frame.kind === 'mouse' || input.reports.length > 0;
-    const step = inClick ? settleClick(win, frame) : stepOnFrame(win, frame, rules);
+    const token = (rewritesKeys ? nextLegacyToken : nextToken)(buffer, tokenRules);
+    const inClick = token.kind === 'mouse' || input.reports.length > 0;
+    const step = inClick ? stepOnClick(win, token) : stepOnToken(win, token, rules);
     if (step) return step;
   }
 }

@@ -9,24 +9,24 @@ import { readStep } from './step.js';
 /** Blocks for a key as `wgetch` does. Gives a byte or code point, a key code negated, or ERR. */
 export function waitForKey(fn: string, win: WindowState, wide: boolean): number {
   const { screen } = win;
-  if (screen.loans > 0) return fail(fn, 'suspend has given the terminal away');
+  if (screen.suspendDepth > 0) return fail(fn, 'suspend has given the terminal away');
   const delay = screen.modes.halfDelay || native.wgetdelay(win.id);
   const deadline = delay < 0 ? Infinity : performance.now() + delay;
-  const patience = native.is_notimeout(win.id) ? Infinity : ESCDELAY;
+  const sequenceTimeout = native.is_notimeout(win.id) ? Infinity : ESCDELAY;
   for (let refreshed = !native.hasChanged(win.id); ; refreshed = true) {
-    const owed = screen.resized;
+    const wasResized = screen.resized;
     const interrupted = deliverSignals(screen);
     if (interrupted || win.id === 0) return fail(fn, 'a signal listener interrupted the read');
     // As in C, a resize that finds the read waiting is reported before the old layout is painted.
-    if (refreshed && !owed && screen.resized) {
+    if (refreshed && !wasResized && screen.resized) {
       screen.resized = false;
       return -KEY_RESIZE;
     }
-    const step = readStep(win, { wide, patience: () => patience });
+    const step = readStep(win, { wide, timeoutAfter: () => sequenceTimeout });
     if (step.kind === 'key') return step.key;
     if (step.kind !== 'wait') return fail(fn, 'the input has ended');
-    const left = (step.settling ? step.until : deadline) - performance.now();
-    if (left <= 0 && !step.settling) return fail(fn, 'no key was pressed in time');
+    const left = (step.hasPartialInput ? step.until : deadline) - performance.now();
+    if (left <= 0 && !step.hasPartialInput) return fail(fn, 'no key was pressed in time');
     sleep(left, true);
   }
 }

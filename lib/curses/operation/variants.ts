@@ -19,7 +19,7 @@ export const failOutside = (fn: string, y: number, x: number): number =>
   fail(fn, `(${y}, ${x}) is outside the window`);
 
 /** After a failure, gives the position as the reason if that is what it was. */
-function blamePosition(fn: string, { id }: WindowState, y: number, x: number): void {
+function explainPosition(fn: string, { id }: WindowState, y: number, x: number): void {
   if (id === 0) return;
   const [rows, cols] = native.getmaxyx(id);
   if (y < 0 || x < 0 || y >= rows || x >= cols) failOutside(fn, y, x);
@@ -52,7 +52,7 @@ export function onStdscrAt<Args extends unknown[], Result>(
   return (y, x, ...args) => {
     const state = requireScreen(fn).stdscr;
     const result = operation(fn, positionIn(fn, state, y, x), ...args);
-    if (result === ERR || result === null) blamePosition(fn, state, y, x);
+    if (result === ERR || result === null) explainPosition(fn, state, y, x);
     return result;
   };
 }
@@ -65,13 +65,13 @@ export function onWindowAt<Args extends unknown[], Result>(
   return (win, y, x, ...args) => {
     const state = checkWindow(fn, win);
     const result = operation(fn, positionIn(fn, state, y, x), ...args);
-    if (result === ERR || result === null) blamePosition(fn, state, y, x);
+    if (result === ERR || result === null) explainPosition(fn, state, y, x);
     return result;
   };
 }
 
 /** An operation that takes no arguments and gives OK or ERR. */
-export function plain(call: (win: Place) => number, reason?: string): Operation<[]> {
+export function withoutArguments(call: (win: Place) => number, reason?: string): Operation<[]> {
   return (fn, place) => explain(fn, call(place), reason);
 }
 

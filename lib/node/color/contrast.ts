@@ -4,14 +4,14 @@ import { nearestAnsi, paletteColor, type Rgb } from './palette.js';
 
 const DEFAULT = -1;
 /** Colours with no level further apart than this were not readable on each other to begin with. */
-const ALIKE = 24;
+const MAX_ALIKE_GAP = 24;
 /** A colour with no level above this may be meant for a light background. */
-const DARK = 64;
+const MAX_DARK_LEVEL = 64;
 
 const brightness = ([r, g, b]: Rgb): number => 3 * r + 6 * g + b;
 
 /** A colour other than `taken`: the hue of `wanted` if that is free, or else black or white. */
-function standIn(wanted: Rgb, other: Rgb, taken: number): number {
+function contrastingColor(wanted: Rgb, other: Rgb, taken: number): number {
   const scale = 255 / Math.max(...wanted, 1);
   const hue = nearestAnsi(wanted[0] * scale, wanted[1] * scale, wanted[2] * scale, 8);
   if (hue !== taken) return hue;
@@ -26,7 +26,7 @@ function standIn(wanted: Rgb, other: Rgb, taken: number): number {
  * and `bg` may be only the nearest. The default colours are taken for white on black, but what
  * stands in for them also reads on a light terminal.
  */
-export function keepApart(
+export function ensureContrast(
   fg: number,
   bg: number,
   fgLevels: Rgb | undefined,
@@ -35,9 +35,16 @@ export function keepApart(
   const shared = fg === DEFAULT ? COLOR_WHITE : fg;
   if (shared !== (bg === DEFAULT ? COLOR_BLACK : bg)) return [fg, bg];
   if (fg === DEFAULT) return [bgLevels ? COLOR_BLACK : fg, bg];
-  const [ink, paper] = [fgLevels ?? paletteColor(shared), bgLevels ?? paletteColor(shared)];
-  const gap = Math.max(...ink.map((level, index) => Math.abs(level - (paper[index] as number))));
-  if (bg === DEFAULT && gap > 0 && gap <= DARK) return [DEFAULT, bg];
-  if (gap <= ALIKE) return [fg, bg];
-  return fgLevels ? [standIn(ink, paper, shared), bg] : [fg, standIn(paper, ink, shared)];
+  const [foreground, background] = [
+    fgLevels ?? paletteColor(shared),
+    bgLevels ?? paletteColor(shared),
+  ];
+  const gap = Math.max(
+    ...foreground.map((level, index) => Math.abs(level - (background[index] as number))),
+  );
+  if (bg === DEFAULT && gap > 0 && gap <= MAX_DARK_LEVEL) return [DEFAULT, bg];
+  if (gap <= MAX_ALIKE_GAP) return [fg, bg];
+  return fgLevels
+    ? [contrastingColor(foreground, background, shared), bg]
+    : [fg, contrastingColor(background, foreground, shared)];
 }

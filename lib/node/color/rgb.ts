@@ -8,16 +8,16 @@ import { ANSI_COLORS, nearestAnsi, nearestInCubeOrRamp } from './palette.js';
 
 const DIRECT_COLORS = 1 << 24;
 
-interface Gamut {
+interface ColorSupport {
   terminal: TerminalState;
   isDirect: boolean;
   /** How many of the lowest colour numbers index a palette. */
   paletteSize: number;
 }
 
-let latest: Gamut | undefined;
+let cached: ColorSupport | undefined;
 
-function readGamut(terminal: TerminalState): Gamut {
+function readColorSupport(terminal: TerminalState): ColorSupport {
   const colors = native.tigetnum(terminal.id, 'colors');
   const isDirect = colors >= DIRECT_COLORS;
   const indexed = colors >= 256 ? 256 : colors >= ANSI_COLORS ? ANSI_COLORS : 8;
@@ -25,11 +25,11 @@ function readGamut(terminal: TerminalState): Gamut {
   return { terminal, isDirect, paletteSize };
 }
 
-export const gamutOf = (terminal: TerminalState): Gamut =>
-  latest?.terminal === terminal ? latest : (latest = readGamut(terminal));
+export const colorSupportOf = (terminal: TerminalState): ColorSupport =>
+  cached?.terminal === terminal ? cached : (cached = readColorSupport(terminal));
 
 export function colorFor(terminal: TerminalState, r: number, g: number, b: number): number {
-  const { isDirect, paletteSize } = gamutOf(terminal);
+  const { isDirect, paletteSize } = colorSupportOf(terminal);
   if (!isDirect)
     return paletteSize > ANSI_COLORS
       ? nearestInCubeOrRamp(r, g, b)
@@ -42,12 +42,12 @@ export function colorFor(terminal: TerminalState, r: number, g: number, b: numbe
 
 const isLevel = (level: number): boolean => typeof level === 'number' && (level & 0xff) === level;
 
-function refuseLevels(levels: Record<string, number>): void {
+function throwForLevels(levels: Record<string, number>): void {
   for (const [name, level] of Object.entries(levels)) checkBetween('rgbColor', name, level, 0, 255);
 }
 
 /** Gives the colour number for levels from 0 to 255: exact with `trueColor` or on a direct-colour terminal, else the nearest. */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
-  if (!(isLevel(r) && isLevel(g) && isLevel(b))) refuseLevels({ r, g, b });
+  if (!(isLevel(r) && isLevel(g) && isLevel(b))) throwForLevels({ r, g, b });
   return colorFor(liveScreen?.setup.terminal ?? requireTerminal('rgbColor'), r, g, b);
 }

@@ -7,55 +7,56 @@ import type { InputBuffer } from '../../screen/input-buffer.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { FOCUS, levelOf, MOUSE, PASTE } from '../../screen/terminal-modes.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
-import { ESC } from '../../curses/input/framing.js';
+import { ESC } from '../../curses/input/tokens.js';
 import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
 import { readStep } from '../../curses/input/step.js';
 import { mouseEvent, specialKeyEvent } from './describe.js';
 import { parseKey } from './grammar.js';
 import { characterEvent, modified, unknownKey } from './key-events.js';
-import { Pointer, readReport } from './pointer.js';
+import { MouseDecoder, readReport } from './mouse.js';
 import {
-  isMachineMade,
+  isFromTerminal,
   isString,
   MAX_SEQUENCE_BYTES,
   openerOfC1,
   opensSequence,
-  type Scan,
+  type SequenceScan,
   scanBody,
 } from './scan.js';
 import type { CursesEvent, FocusEvent, KeyEvent } from './types.js';
 
 const DEFAULT_ESCAPE_DELAY_MS = 50;
 /** Past its first byte a sequence is hardly typing, so it can afford a slow link. */
-const SEQUENCE_PATIENCE_MS = 500;
+const SEQUENCE_TIMEOUT_MS = 500;
 /** For a string that reads like a person's typing: shorter than the time between two keys. */
-const TYPING_PATIENCE_MS = 100;
+const TYPING_TIMEOUT_MS = 100;
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
 const PASTE_CHUNK_BYTES = 65536;
 const FOCUS_REPORTS = ['\x1b[O', '\x1b[I'];
 
-export type Outcome = CursesEvent | FocusEvent | { type: 'wait'; until: number } | { type: 'end' };
+export type ReadResult =
+  CursesEvent | FocusEvent | { type: 'wait'; until: number } | { type: 'end' };
 
-function patience(length: number): number {
+function timeoutAfter(length: number): number {
   const chosen = escapeDelayChosen || process.env.ESCDELAY !== undefined;
   const escapeDelay = chosen ? ESCDELAY : DEFAULT_ESCAPE_DELAY_MS;
-  return length === 1 ? escapeDelay : Math.max(escapeDelay, SEQUENCE_PATIENCE_MS);
+  return length === 1 ? escapeDelay : Math.max(escapeDelay, SEQUENCE_TIMEOUT_MS);
 }
 
-function patienceFor(scan: Scan): number {
+function timeoutFor(scan: SequenceScan): number {
   const likeTyping =
-    isString(scan.opener) && /[a-z]/i.test(scan.body.slice(1)) && !isMachineMade(scan);
-  return likeTyping ? Math.max(patience(1), TYPING_PATIENCE_MS) : patience(2);
+    isString(scan.opener) && /[a-z]/i.test(scan.body.slice(1)) && !isFromTerminal(scan);
+  return likeTyping ? Math.max(timeoutAfter(1), TYPING_TIMEOUT_MS) : timeoutAfter(2);
 }
 
-function waitFor(buffer: InputBuffer, ms: number): Outcome | undefined {
+function waitFor(buffer: InputBuffer, ms: number): ReadResult | undefined {
   const until = buffer.arrivedAt + ms;
   return !buffer.ended && performance.now() < until ? { type: 'wait', until } : undefined;
 }
 
 /** ESC, or a C1 control that opens a sequence: as a character, or as a byte that is none. */
-function claims(bytes: Bytes, valid: boolean): boolean {
+function startsSequence(bytes: Bytes, valid: boolean): boolean {
   if (bytes === ESC) return true;
   if (!opensSequence(openerOfC1(bytes.charCodeAt(bytes.length - 1)))) return false;
   return valid ? native.decode(bytes) === bytes.slice(-1) : bytes.length === 1;
@@ -69,16 +70,16 @@ function focusEvent(screen: ScreenState, sequence: Bytes): FocusEvent | undefine
 }
 
 export class EventDecoder {
-  readonly #pointer = new Pointer();
+  readonly #mouse = new MouseDecoder();
   /** An ESC has been taken as the Alt of the next key. */
   #alt = false;
   /** The bytes so far, while inside a paste. */
   #pasted: Bytes[] | undefined;
   /** While the rest of a sequence that passed the limit is dropped: its start. */
-  #overlong: (Scan & { eightBit: boolean }) | undefined;
+  #overlong: (SequenceScan & { eightBit: boolean }) | undefined;
 
   /** Never waits. */
-  next(win: WindowState): Outcome {
+  next(win: WindowState): ReadResult {
     const { screen } = win;
     const { buffer } = screen.input;
     const mouse = screen.modes.mouseMask !== 0 && levelOf(screen, MOUSE) < 0 ? 'any' : 'none';
@@ -86,18 +87,23 @@ export class EventDecoder {
       if (this.#pasted) return this.#continuePaste(buffer, this.#pasted);
       const dropping = this.#dropOverlong(buffer);
       if (dropping) return dropping;
-      const step = readStep(win, { wide: true, patience, claims, mouse });
+      const step = readStep(win, {
+        wide: true,
+        timeoutAfter,
+        isLeftToCaller: startsSequence,
+        mouse,
+      });
       if (step.kind === 'end') return { type: 'end' };
       if (step.kind === 'wait') return { type: 'wait', until: step.until };
-      const outcome =
+      const result =
         step.kind === 'escape'
           ? this.#takeEscape(screen, step.length)
           : this.#describe(screen, step.key, step.bytes ?? '');
-      if (outcome) return outcome;
+      if (result) return result;
     }
   }
 
-  #describe(screen: ScreenState, key: number, bytes: Bytes): Outcome | undefined {
+  #describe(screen: ScreenState, key: number, bytes: Bytes): ReadResult | undefined {
     if (key === -KEY_RESIZE) return { type: 'resize', rows: LINES, cols: COLS };
     if (key === -KEY_MOUSE) {
       const event = takeMouseEvent();
@@ -116,20 +122,20 @@ export class EventDecoder {
     return alt ? modified(event, { alt }) : event;
   }
 
-  #takeEscape(screen: ScreenState, length: number): Outcome | undefined {
+  #takeEscape(screen: ScreenState, length: number): ReadResult | undefined {
     const { buffer } = screen.input;
     const first = buffer.peek(length);
     const eightBit = first !== ESC;
     const opener = eightBit ? openerOfC1(first.charCodeAt(length - 1)) : buffer.peek(2).charAt(1);
-    if (opener === '') return waitFor(buffer, patience(1)) ?? this.#takeAsKey(buffer, ESC);
+    if (opener === '') return waitFor(buffer, timeoutAfter(1)) ?? this.#takeAsKey(buffer, ESC);
     if (opener === ESC) return this.#takeDoubleEscape(buffer);
     if (opensSequence(opener)) {
       const scan = scanBody(buffer, opener, eightBit ? length : 2, { eightBit });
       if (scan.state === 'whole') return this.#takeSequence(screen, scan);
-      const wait = scan.state === 'open' && waitFor(buffer, patienceFor(scan));
+      const wait = scan.state === 'open' && waitFor(buffer, timeoutFor(scan));
       if (wait) return wait;
       if (scan.state === 'long') this.#overlong = { ...scan, eightBit };
-      if (scan.state === 'long' || isMachineMade(scan)) return this.#takeCutOff(buffer, scan);
+      if (scan.state === 'long' || isFromTerminal(scan)) return this.#takeCutOff(buffer, scan);
     }
     if (eightBit) return this.#takeAsKey(buffer, first);
     buffer.take(1);
@@ -142,18 +148,18 @@ export class EventDecoder {
     return this.#withAlt(characterEvent(text.codePointAt(0) ?? REPLACEMENT_CHARACTER));
   }
 
-  #takeCutOff(buffer: InputBuffer, { opener, body, length }: Scan): KeyEvent | undefined {
+  #takeCutOff(buffer: InputBuffer, { opener, body, length }: SequenceScan): KeyEvent | undefined {
     const bytes = buffer.take(length);
     return opener === '[' && /^[<M]/.test(body) ? undefined : this.#withAlt(unknownKey(bytes));
   }
 
   /** The first ESC is Alt if a key's sequence follows, and otherwise the Escape key. */
-  #takeDoubleEscape(buffer: InputBuffer): Outcome | undefined {
+  #takeDoubleEscape(buffer: InputBuffer): ReadResult | undefined {
     const opener = buffer.peek(3).charAt(2);
-    if (opener === '') return waitFor(buffer, patience(1)) ?? this.#takeAsKey(buffer, ESC);
+    if (opener === '') return waitFor(buffer, timeoutAfter(1)) ?? this.#takeAsKey(buffer, ESC);
     if (isString(opener)) return this.#takeAsKey(buffer, ESC);
     const { state, body } = scanBody(buffer, opener, 3);
-    const wait = state === 'open' && waitFor(buffer, patience(2));
+    const wait = state === 'open' && waitFor(buffer, timeoutAfter(2));
     if (wait) return wait;
     if (state !== 'whole' || !parseKey(ESC + opener + body)) return this.#takeAsKey(buffer, ESC);
     buffer.take(1);
@@ -161,7 +167,10 @@ export class EventDecoder {
     return undefined;
   }
 
-  #takeSequence(screen: ScreenState, { opener, body, length }: Scan): Outcome | undefined {
+  #takeSequence(
+    screen: ScreenState,
+    { opener, body, length }: SequenceScan,
+  ): ReadResult | undefined {
     const { buffer } = screen.input;
     const bytes = buffer.take(length);
     const sequence = ESC + opener + body;
@@ -170,26 +179,26 @@ export class EventDecoder {
     const report = opener === '[' ? readReport(body) : undefined;
     if (report) {
       const level = levelOf(screen, MOUSE);
-      return level < 0 ? undefined : this.#pointer.describe(buffer, report, level);
+      return level < 0 ? undefined : this.#mouse.describe(buffer, report, level);
     }
     const key = parseKey(sequence);
     if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
     return focusEvent(screen, sequence) ?? this.#withAlt(key ?? unknownKey(bytes));
   }
 
-  #dropOverlong(buffer: InputBuffer): Outcome | undefined {
+  #dropOverlong(buffer: InputBuffer): ReadResult | undefined {
     if (!this.#overlong) return undefined;
     const { opener, body, eightBit } = this.#overlong;
     buffer.peek(MAX_SEQUENCE_BYTES);
     const { state, length } = scanBody(buffer, opener, 0, { eightBit, body: body.slice(0, 8) });
     buffer.take(length);
     if (state === 'long') return { type: 'wait', until: 0 };
-    const wait = state === 'open' ? waitFor(buffer, patience(2)) : undefined;
+    const wait = state === 'open' ? waitFor(buffer, timeoutAfter(2)) : undefined;
     if (!wait) this.#overlong = undefined;
     return wait;
   }
 
-  #continuePaste(buffer: InputBuffer, pasted: Bytes[]): Outcome {
+  #continuePaste(buffer: InputBuffer, pasted: Bytes[]): ReadResult {
     const bytes = buffer.peek(PASTE_CHUNK_BYTES);
     const end = bytes.indexOf(PASTE_END);
     if (end < 0 && !buffer.ended) {

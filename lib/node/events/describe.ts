@@ -48,15 +48,17 @@ const SHIFTED_KEYS: Record<string, string> = {
   sprevious: 'pageup',
 };
 /** Names that entries give to what is really another key, mostly one with modifiers. */
-const STAND_INS = /^(?:eol|eos|clear|dl|il|eic|sr|sf|p(?:\d|[a-z]{3})|unknown)$/;
+const MISNAMED_KEYS = /^(?:eol|eos|clear|dl|il|eic|sr|sf|p(?:\d|[a-z]{3})|unknown)$/;
 const ACTIONS = ['release', 'press', 'click', 'double-click', 'triple-click'] as const;
 const BITS_PER_BUTTON = ACTIONS.length;
 
-function functionKeyEvent(code: number, spelled: KeyEvent | undefined): KeyEvent {
+function functionKeyEvent(code: number, fromSequence: KeyEvent | undefined): KeyEvent {
   // xterm's Shift-F1 is terminfo's F13; only the sequence says which it is.
   const isModified =
-    spelled && /^f\d/.test(spelled.name) && (spelled.shift || spelled.ctrl || spelled.alt);
-  return isModified ? spelled : keyEvent(`f${code - KEY_F0}`, code);
+    fromSequence &&
+    /^f\d/.test(fromSequence.name) &&
+    (fromSequence.shift || fromSequence.ctrl || fromSequence.alt);
+  return isModified ? fromSequence : keyEvent(`f${code - KEY_F0}`, code);
 }
 
 /** A key of the entry's, or of `define_key`. `bytes` is empty if it was put back. */
@@ -64,14 +66,14 @@ export function specialKeyEvent(code: number, bytes: Bytes): KeyEvent {
   const cursesName = native.keyname(code) ?? 'KEY_UNKNOWN';
   const sequence = bytes || (native.keybound(code, 0) ?? '');
   const parsed = parseKey(sequence);
-  const spelled = parsed ? { ...parsed, code } : undefined;
-  if (code >= KEY_F0 && code < KEY_DL) return functionKeyEvent(code, spelled);
+  const fromSequence = parsed ? { ...parsed, code } : undefined;
+  if (code >= KEY_F0 && code < KEY_DL) return functionKeyEvent(code, fromSequence);
   const [, extendedName, modifiers = ''] = /^k([A-Z]{2,3})(\d{0,2})$/.exec(cursesName) ?? [];
   const name = (extendedName ?? cursesName.replace(/^(KEY_|k)/, '')).toLowerCase();
   if (extendedName)
     return keyEvent(KEY_NAMES[name] ?? name, code, modifiersOf(Number(modifiers || '2')));
-  const isOperator = sequence.startsWith('\x1bO') && /^[*+,\-./]$/.test(spelled?.text ?? '');
-  if (spelled && (isOperator || STAND_INS.test(name))) return spelled;
+  const isOperator = sequence.startsWith('\x1bO') && /^[*+,\-./]$/.test(fromSequence?.text ?? '');
+  if (fromSequence && (isOperator || MISNAMED_KEYS.test(name))) return fromSequence;
   const shifted = SHIFTED_KEYS[name];
   if (shifted) return keyEvent(shifted, code, { shift: true });
   return name === 'unknown' ? unknownKey(sequence, code) : keyEvent(KEY_NAMES[name] ?? name, code);

@@ -1,12 +1,12 @@
 import { native } from '../../native/load.js';
 import { checkFlag, checkObject, numberError, rangeError, typeError } from '../../core/check.js';
-import { resourceBehind, type WINDOW } from '../../core/handle.js';
+import { resourceOf, type WINDOW } from '../../core/handle.js';
 import { updateScreen } from '../../text/update.js';
-import { holdMode } from '../../screen/restore.js';
-import { updating } from '../../screen/signals.js';
+import { requestMode } from '../../screen/restore.js';
+import { runUpdate } from '../../screen/signals.js';
 import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
 import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/terminal-modes.js';
-import { MOUSE_CHOICES } from './pointer.js';
+import { MOUSE_CHOICES } from './mouse.js';
 import { queueOf, type Waiter } from './queue.js';
 import type {
   CursesEvent,
@@ -30,7 +30,7 @@ function checkArguments<Options extends { signal?: AbortSignal | undefined }>(
   second: Options | undefined,
 ): [WindowState, Partial<Options>] {
   const optionsFirst =
-    second === undefined && typeof first === 'object' && first !== null && !resourceBehind(first);
+    second === undefined && typeof first === 'object' && first !== null && !resourceOf(first);
   const options: Partial<Options> = {
     ...checkObject(fn, 'options', (optionsFirst ? (first as Options) : second) ?? {}),
   };
@@ -44,12 +44,12 @@ export async function waitForEvent(
   signal: AbortSignal | undefined,
   deadline: number,
   wantsFocus: boolean,
-  claim?: symbol,
+  lock?: symbol,
 ): Promise<CursesEvent | FocusEvent | null> {
   signal?.throwIfAborted();
   if (win.id === 0) return null;
   const { screen } = win;
-  if (native.isendwin()) updating(screen, updateScreen);
+  if (native.isendwin()) runUpdate(screen, updateScreen);
   const queue = queueOf(screen);
   return new Promise((resolve, reject) => {
     const abort = (): void => {
@@ -60,7 +60,7 @@ export async function waitForEvent(
       win,
       deadline,
       wantsFocus,
-      claim,
+      lock,
       resolve: (event) => {
         signal?.removeEventListener('abort', abort);
         resolve(event);
@@ -101,7 +101,7 @@ async function* eachEvent(
   signal: AbortSignal | undefined,
   levels: Map<TerminalMode, number>,
 ): AsyncGenerator<CursesEvent | FocusEvent, void> {
-  const releases = [...levels].map(([mode, level]) => holdMode(win.screen, mode, level));
+  const releases = [...levels].map(([mode, level]) => requestMode(win.screen, mode, level));
   try {
     for (;;) {
       const event = await waitForEvent(win, signal, Infinity, levels.has(FOCUS));

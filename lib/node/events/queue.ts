@@ -3,11 +3,11 @@ import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { cbreak } from '../../curses/modes.js';
-import { EventDecoder, type Outcome } from './decoder.js';
+import { EventDecoder, type ReadResult } from './decoder.js';
 import type { CursesEvent, FocusEvent } from './types.js';
 
 /** How long events may follow each other before timers and sockets get a turn. */
-const TURN_MS = 4;
+const TIME_SLICE_MS = 4;
 
 export interface Waiter {
   win: WindowState;
@@ -15,7 +15,7 @@ export interface Waiter {
   deadline: number;
   wantsFocus: boolean;
   /** Its claim on the input, if it has made one. */
-  claim: symbol | undefined;
+  lock: symbol | undefined;
   resolve: (event: CursesEvent | FocusEvent | null) => void;
 }
 
@@ -23,15 +23,15 @@ class EventQueue {
   readonly #waiters = new Set<Waiter>();
   readonly #decoder = new EventDecoder();
   /** While there are any, only the waiter with the latest is given events. */
-  #claims: symbol[] = [];
+  #locks: symbol[] = [];
   #timer: NodeJS.Timeout | undefined;
   #watching = false;
   /** The latest change of focus that was read for a waiter that does not want it. */
   #focus: FocusEvent | undefined;
-  #turnEndsAt: number | undefined;
+  #sliceEndsAt: number | undefined;
 
   constructor(private readonly screen: ScreenState) {
-    screen.wake = (): void => {
+    screen.wakeWaiters = (): void => {
       if (this.#waiters.size > 0)
         queueMicrotask(() => {
           this.#serve();
@@ -49,17 +49,17 @@ class EventQueue {
   }
 
   /** Serves in a new turn, for the test kit: a mock of `setImmediate` would never begin one. */
-  beginTurn(): void {
-    this.#turnEndsAt = undefined;
+  beginTimeSlice(): void {
+    this.#sliceEndsAt = undefined;
     if (this.#waiters.size > 0) this.#serve();
   }
 
   /** Gives the function that ends the claim. */
-  claim(claim: symbol): () => void {
-    this.#claims.push(claim);
+  lock(lock: symbol): () => void {
+    this.#locks.push(lock);
     return () => {
-      this.#claims = this.#claims.filter((each) => each !== claim);
-      this.screen.wake?.();
+      this.#locks = this.#locks.filter((each) => each !== lock);
+      this.screen.wakeWaiters?.();
     };
   }
 
@@ -70,11 +70,11 @@ class EventQueue {
 
   /** Whether this turn of the event loop has time left. If not, the next one serves. */
   #hasTime(): boolean {
-    if (this.#turnEndsAt !== undefined) return performance.now() < this.#turnEndsAt;
-    this.#turnEndsAt = performance.now() + TURN_MS;
+    if (this.#sliceEndsAt !== undefined) return performance.now() < this.#sliceEndsAt;
+    this.#sliceEndsAt = performance.now() + TIME_SLICE_MS;
     setImmediate(() => {
-      const ranOut = performance.now() >= (this.#turnEndsAt ?? 0);
-      this.#turnEndsAt = undefined;
+      const ranOut = performance.now() >= (this.#sliceEndsAt ?? 0);
+      this.#sliceEndsAt = undefined;
       if (ranOut && this.#waiters.size > 0) this.#serve();
     });
     return true;
@@ -91,14 +91,14 @@ class EventQueue {
         this.#finish(waiter, null);
         continue;
       }
-      if (ready && waiter.claim === this.#claims.at(-1)) {
+      if (ready && waiter.lock === this.#locks.at(-1)) {
         if (!this.#hasTime()) return;
-        const outcome = this.#readFor(waiter);
-        if (outcome.type !== 'wait') {
-          this.#finish(waiter, outcome.type === 'end' ? null : outcome);
+        const result = this.#readFor(waiter);
+        if (result.type !== 'wait') {
+          this.#finish(waiter, result.type === 'end' ? null : result);
           continue;
         }
-        [ready, until] = [false, outcome.until];
+        [ready, until] = [false, result.until];
       }
       if (performance.now() >= waiter.deadline) this.#finish(waiter, null);
       else until = Math.min(until, waiter.deadline);
@@ -107,11 +107,11 @@ class EventQueue {
     this.#sleep(this.#waiters.size > 0 ? until : Infinity, this.#waiters.size > 0 && !paused);
   }
 
-  #readFor(waiter: Waiter): Outcome {
+  #readFor(waiter: Waiter): ReadResult {
     for (;;) {
-      const outcome = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter.win);
-      if (outcome.type !== 'focus' || waiter.wantsFocus) return outcome;
-      this.#focus = outcome;
+      const result = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter.win);
+      if (result.type !== 'focus' || waiter.wantsFocus) return result;
+      this.#focus = result;
     }
   }
 
@@ -126,7 +126,7 @@ class EventQueue {
     if (waiter) this.#finish(waiter, this.#takeFocus() ?? null);
   }
 
-  #read(win: WindowState): Outcome {
+  #read(win: WindowState): ReadResult {
     // Events are keys, with names: they need neither line buffering nor raw escape sequences.
     if (this.screen.modes.cooked) cbreak();
     if (!native.is_keypad(win.id)) native.keypad(win.id, true);

@@ -1,7 +1,7 @@
 // Finds where an escape sequence ends, without taking it or reading past it.
 import type { Bytes } from '../../native/types.js';
 import type { InputBuffer } from '../../screen/input-buffer.js';
-import { ESC } from '../../curses/input/framing.js';
+import { ESC } from '../../curses/input/tokens.js';
 
 export const MAX_SEQUENCE_BYTES = 4096;
 const BEL = '\x07';
@@ -10,7 +10,7 @@ const X10_BODY_LENGTH = 4;
 const C1_OFFSET = 0x40;
 
 /** By the byte after ESC: how bodies start that nobody types after pressing Alt with that byte. */
-const MACHINE_MADE: Record<string, RegExp> = {
+const REPORT_STARTS: Record<string, RegExp> = {
   '[': /^(?:[<=>?]\d|\d+[:;]|M)/,
   O: /^\d+;/,
   ']': /^\d+;/,
@@ -18,7 +18,7 @@ const MACHINE_MADE: Record<string, RegExp> = {
   _: /^G\w=/,
 };
 
-export interface Scan {
+export interface SequenceScan {
   /** `open` may yet be completed. `broken` met a byte that cannot belong. `long` met the limit. */
   state: 'whole' | 'open' | 'broken' | 'long';
   /** The byte after ESC, or what a C1 control has in its place. */
@@ -29,16 +29,16 @@ export interface Scan {
   length: number;
 }
 
-export const opensSequence = (opener: string): boolean => opener in MACHINE_MADE;
+export const opensSequence = (opener: string): boolean => opener in REPORT_STARTS;
 export const openerOfC1 = (code: number): string =>
   code >= 0x80 && code < 0xa0 ? String.fromCharCode(code - C1_OFFSET) : '';
 export const isString = (opener: string): boolean => opener !== '[' && opener !== 'O';
-export const isMachineMade = ({ opener, body }: Scan): boolean =>
-  MACHINE_MADE[opener]?.test(body) === true;
+export const isFromTerminal = ({ opener, body }: SequenceScan): boolean =>
+  REPORT_STARTS[opener]?.test(body) === true;
 
-type Verdict = 'whole' | 'open' | 'broken';
+type ScanState = 'whole' | 'open' | 'broken';
 
-function judgeControlSequence(opener: string, body: Bytes, byte: Bytes): Verdict {
+function controlSequenceState(opener: string, body: Bytes, byte: Bytes): ScanState {
   if (opener === 'O') return /[\d;]/.test(byte) ? 'open' : /[@-~]/.test(byte) ? 'whole' : 'broken';
   // An X10 mouse report, whose coordinates may be any byte.
   if (body === 'M' || (body.length < X10_BODY_LENGTH && body.startsWith('M')))
@@ -50,7 +50,7 @@ function judgeControlSequence(opener: string, body: Bytes, byte: Bytes): Verdict
   return /[ -?]/.test(byte) ? 'open' : /[@-~]/.test(byte) ? 'whole' : 'broken';
 }
 
-function judgeString(opener: string, body: Bytes, byte: Bytes, eightBit: boolean): Verdict {
+function stringState(opener: string, body: Bytes, byte: Bytes, eightBit: boolean): ScanState {
   if (byte === BEL) return opener === ']' && /^[\dlL]/.test(body) ? 'whole' : 'broken';
   if (eightBit && byte === '\x9c') return 'whole';
   return byte < ' ' || byte === '\x7f' ? 'broken' : 'open';
@@ -62,9 +62,9 @@ export function scanBody(
   opener: string,
   start: number,
   { eightBit = false, body: before = '' } = {},
-): Scan {
+): SequenceScan {
   let body = '';
-  const result = (state: Scan['state']): Scan => ({
+  const result = (state: SequenceScan['state']): SequenceScan => ({
     state,
     opener,
     body,
@@ -83,11 +83,11 @@ export function scanBody(
       body += ESC + next;
       return result('whole');
     }
-    const verdict = isString(opener)
-      ? judgeString(opener, before + body, byte, eightBit)
-      : judgeControlSequence(opener, before + body, byte);
-    if (verdict !== 'broken') body += byte;
-    if (verdict !== 'open') return result(verdict);
+    const state = isString(opener)
+      ? stringState(opener, before + body, byte, eightBit)
+      : controlSequenceState(opener, before + body, byte);
+    if (state !== 'broken') body += byte;
+    if (state !== 'open') return result(state);
   }
   return result('long');
 }

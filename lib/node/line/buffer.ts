@@ -89,9 +89,9 @@ export class LineBuffer {
   }
 }
 
-type Place = (line: LineBuffer) => number;
+type Motion = (line: LineBuffer) => number;
 
-const PLACES = {
+const MOTIONS = {
   previous: (line): number => line.previous,
   next: (line): number => line.next,
   start: (): number => 0,
@@ -99,9 +99,9 @@ const PLACES = {
   wordStart: (line): number => line.wordStart(wordPattern()),
   wordEnd: (line): number => line.wordEnd(),
   blank: (line): number => line.wordStart(NOT_BLANK),
-} satisfies Record<string, Place>;
+} satisfies Record<string, Motion>;
 
-const COMMANDS: [keys: string[], verb: 'move' | 'replace' | 'kill', to: keyof typeof PLACES][] = [
+const COMMANDS: [keys: string[], verb: 'move' | 'replace' | 'kill', to: keyof typeof MOTIONS][] = [
   [['left', 'ctrl+b'], 'move', 'previous'],
   [['right', 'ctrl+f'], 'move', 'next'],
   [['home', 'ctrl+home', 'ctrl+a'], 'move', 'start'],
@@ -126,7 +126,7 @@ export function applyKey(line: LineBuffer, key: KeyEvent): void {
   const typed = chord === 'tab' && !key.shift ? '\t' : key.text;
   const command = COMMANDS.find(([keys]) => keys.includes(chord));
   if (typed !== '') line.insert(typed);
-  else if (command) line[command[1]](PLACES[command[2]](line));
+  else if (command) line[command[1]](MOTIONS[command[2]](line));
   else if (chord === 'ctrl+y') line.yank();
   else if (chord === 'ctrl+t') line.transpose();
 }

@@ -1,7 +1,7 @@
 import { native } from '../../native/load.js';
 import { checkObject, checkString } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
-import { holdMode } from '../../screen/restore.js';
+import { requestMode } from '../../screen/restore.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { PASTE } from '../../screen/terminal-modes.js';
 import { checkSignal, waitForEvent } from '../events/loop.js';
@@ -56,13 +56,13 @@ async function edit(
   signal?.throwIfAborted();
   const view = new LineView(win);
   const { screen } = win;
-  const claim = Symbol('editLine');
-  const undos = [showCursor(win), holdMode(screen, PASTE), queueOf(screen).claim(claim)];
+  const lock = Symbol('editLine');
+  const undos = [showCursor(win), requestMode(screen, PASTE), queueOf(screen).lock(lock)];
   let resized = false;
   try {
     for (;;) {
       view.draw(line);
-      const event = await waitForEvent(win, signal, Infinity, false, claim);
+      const event = await waitForEvent(win, signal, Infinity, false, lock);
       if (event === null || win.id === 0) return null;
       const result = event.type === 'key' ? onKey(win, line, event) : undefined;
       if (result !== undefined) return result;

@@ -4,14 +4,14 @@ import type { Cell } from '../../native/types.js';
 import { COLS, LINES } from '../../core/variables.js';
 import type { WindowState } from '../../screen/state.js';
 import { ClippedRow } from '../text/row.js';
-import { spellControls, textWidth } from '../text/width.js';
+import { withCaretNotation, textWidth } from '../text/width.js';
 import { refreshPad } from '../../text/update.js';
 import type { LineBuffer } from './buffer.js';
 
 /** What the line takes from its prompt when a resize has left it no room. */
-const RESCUED_COLUMNS = 8;
+const MIN_COLUMNS = 8;
 
-const columnsIn = (text: string): number => textWidth(spellControls(text));
+const columnsIn = (text: string): number => textWidth(withCaretNotation(text));
 
 export class LineView {
   #y: number;
@@ -52,7 +52,7 @@ export class LineView {
   draw({ text, cursor, next }: LineBuffer): void {
     const { win } = this;
     const right = this.#rightEdge();
-    const x = this.#x < right ? this.#x : Math.max(right - RESCUED_COLUMNS, 0);
+    const x = this.#x < right ? this.#x : Math.max(right - MIN_COLUMNS, 0);
     const y = Math.min(this.#y, native.getmaxy(win) - 1);
     const width = right - x;
     const column = columnsIn(text.slice(0, cursor));
@@ -62,7 +62,7 @@ export class LineView {
 
     native.wmove(win.id, y, x);
     const row = new ClippedRow(win, this.#from, width);
-    row.add(spellControls(text));
+    row.add(withCaretNotation(text));
     row.add(' '.repeat(width));
     native.wmove(win.id, y, x + column - this.#from);
     // The wait for a key refreshes any window but a pad.

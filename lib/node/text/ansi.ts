@@ -8,7 +8,7 @@ import { ERR, explain, OK } from '../../core/status.js';
 import { drawText } from '../../text/draw.js';
 import { pairsOf } from '../../screen/pair-allocator.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
-import { keepApart } from '../color/contrast.js';
+import { ensureContrast } from '../color/contrast.js';
 import { restoreRendition } from '../scopes.js';
 import { ClippedRow } from './row.js';
 import { applySgr, type Style } from './sgr.js';
@@ -54,7 +54,7 @@ function pairOf(
   const fg = style.fg ?? base[0];
   const bg = style.bg ?? base[1];
   return style.fgLevels || style.bgLevels
-    ? pairsOf(win.screen).allocateForText(...keepApart(fg, bg, style.fgLevels, style.bgLevels))
+    ? pairsOf(win.screen).allocateForText(...ensureContrast(fg, bg, style.fgLevels, style.bgLevels))
     : pairsOf(win.screen).allocateForText(fg, bg);
 }
 

@@ -3,7 +3,13 @@ import { native } from '../../native/load.js';
 import { ERR } from '../../core/status.js';
 import { columnAfter, drawText } from '../../text/draw.js';
 import type { WindowState } from '../../screen/state.js';
-import { leadingMarks, sliceColumns, spellControls, textWidth, trailingMarks } from './width.js';
+import {
+  leadingMarks,
+  sliceColumns,
+  withCaretNotation,
+  textWidth,
+  trailingMarks,
+} from './width.js';
 
 const MOTION = /([\t\r\b])/;
 
@@ -42,7 +48,7 @@ export class ClippedRow {
     const newline = text.indexOf('\n');
     for (const part of (newline < 0 ? text : text.slice(0, newline)).split(MOTION)) {
       if (!MOTION.test(part)) {
-        this.#addPrintable(spellControls(part));
+        this.#addPrintable(withCaretNotation(part));
         continue;
       }
       const next = columnAfter(this.#column, part.charCodeAt(0));

@@ -14,7 +14,7 @@ import {
   A_UNDERLINE,
 } from '../../curses/constants/attributes.js';
 import { paletteColor, type Rgb } from '../color/palette.js';
-import { colorFor, gamutOf } from '../color/rgb.js';
+import { colorFor, colorSupportOf } from '../color/rgb.js';
 
 /** A colour that is `undefined` is the one that the text started with. */
 export interface Style {
@@ -55,7 +55,7 @@ const MAX_PARAMETERS_LENGTH = 256;
 const [ZERO, COLON, SEMICOLON] = [0x30, 0x3a, 0x3b];
 
 function indexedColor(terminal: TerminalState, index: number): number {
-  if (index < gamutOf(terminal).paletteSize) return index;
+  if (index < colorSupportOf(terminal).paletteSize) return index;
   return index < 16 && COLORS <= 8 ? index - 8 : colorFor(terminal, ...paletteColor(index));
 }
 

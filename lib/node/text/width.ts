@@ -37,7 +37,7 @@ function fittingLength(text: string, columns: number): number {
 }
 
 /** `text` with each control character as curses shows it, also those that would move the cursor. */
-export const spellControls = (text: string): string =>
+export const withCaretNotation = (text: string): string =>
   text.replace(CONTROL, (control) => {
     const code = control.charCodeAt(0);
     return (code < 0x80 ? '^' : '~') + String.fromCharCode((code & 0x7f) ^ 0x40);

@@ -8,7 +8,7 @@ interface Capabilities<T> {
   extended: Map<Bytes, T>;
 }
 
-export interface Entry {
+export interface TerminfoEntry {
   names: Bytes;
   flags: Capabilities<boolean>;
   numbers: Capabilities<number>;
@@ -41,7 +41,7 @@ export const ABSENT = -1;
 /** Marks the format whose numbers have 32 bits. */
 const MAGIC = 0o1036;
 
-export function readEntry(terminal: Id): Entry {
+export function readEntry(terminal: Id): TerminfoEntry {
   const [names = '', ...sections] = native.describeEntry(terminal).split('\0\0\0');
   const [flags, numbers, strings] = sections.map((section) =>
     section.split('\0').map((item) => {
@@ -87,7 +87,7 @@ function tableOf(strings: (Bytes | null)[]): { offsets: Bytes; text: Bytes } {
   return { offsets: shorts(offsets), text };
 }
 
-function extendedPart({ flags, numbers, strings }: Entry): Bytes {
+function extendedPart({ flags, numbers, strings }: TerminfoEntry): Bytes {
   const kinds = [flags.extended, numbers.extended, strings.extended];
   const names = kinds.flatMap((kind) => [...kind.keys()]);
   if (names.length === 0) return '';
@@ -106,7 +106,7 @@ function extendedPart({ flags, numbers, strings }: Entry): Bytes {
 }
 
 /** Gives the value of TERMINFO that holds the entry itself. */
-export function compileEntry(entry: Entry): Bytes {
+export function compileEntry(entry: TerminfoEntry): Bytes {
   const { names, flags, numbers, strings } = entry;
   const { offsets, text } = tableOf(strings.standard);
   const counts = [flags, numbers, strings].map(({ standard }) => standard.length);

@@ -5,7 +5,7 @@ import type { Features } from '../modern.js';
 import {
   ABSENT,
   compileEntry,
-  type Entry,
+  type TerminfoEntry,
   FLAG_AT,
   NUMBER_AT,
   readEntry,
@@ -24,7 +24,7 @@ export interface DerivedEntry {
   /** The value of TERMINFO under which ncurses loads it. */
   source: Bytes;
   /** What is true of the terminal, but was taken out to keep ncurses from using it. */
-  withheld: ReadonlyMap<string, Bytes>;
+  removed: ReadonlyMap<string, Bytes>;
   /** Whether a terminal was loaded from it. Some builds ignore TERMINFO, for root. */
   isIn: (terminal: Id) => boolean;
 }
@@ -37,17 +37,17 @@ function colorSetter(plain: number, bright: number): Bytes {
   );
 }
 
-function setStrings(entry: Entry, values: Partial<Record<StringName, Bytes | null>>): void {
+function setStrings(entry: TerminfoEntry, values: Partial<Record<StringName, Bytes | null>>): void {
   for (const [name, value] of Object.entries(values))
     entry.strings.standard[STRING_AT[name as StringName]] = value;
 }
 
-function dropExtended({ flags, numbers, strings }: Entry, ...names: string[]): void {
+function dropExtended({ flags, numbers, strings }: TerminfoEntry, ...names: string[]): void {
   for (const name of names)
     for (const kind of [flags, numbers, strings]) kind.extended.delete(name);
 }
 
-function addTrueColor(entry: Entry): void {
+function addTrueColor(entry: TerminfoEntry): void {
   const { flags, numbers } = entry;
   setStrings(entry, {
     setaf: colorSetter(3, 9),
@@ -63,7 +63,7 @@ function addTrueColor(entry: Entry): void {
 }
 
 /** The counts of colours and pairs stay, so that every call on them still succeeds. */
-function removeColor(entry: Entry): void {
+function removeColor(entry: TerminfoEntry): void {
   for (const name of COLORING) setStrings(entry, { [name]: null });
   setStrings(entry, { op: '' });
   entry.flags.standard[FLAG_AT.ccc] = false;
@@ -76,21 +76,21 @@ function removeColor(entry: Entry): void {
  * attribute to leave the others on, which standout's does not where standout is reverse.
  */
 function addHighlights(
-  entry: Entry,
+  entry: TerminfoEntry,
   { strikeout, undercurl, overline }: Features,
 ): Map<string, Bytes> {
   if (strikeout) setStrings(entry, { ehhlm: strikeout });
   if (undercurl) setStrings(entry, { elohlm: undercurl });
   if (overline) setStrings(entry, { ethlm: overline });
-  const withheld = new Map<string, Bytes>();
-  const harmless = { sgr: null, rmso: null, rmul: '\x1b[24m', ritm: '\x1b[23m' };
-  for (const [name, value] of Object.entries(harmless)) {
+  const removed = new Map<string, Bytes>();
+  const safeValues = { sgr: null, rmso: null, rmul: '\x1b[24m', ritm: '\x1b[23m' };
+  for (const [name, value] of Object.entries(safeValues)) {
     const own = entry.strings.standard[STRING_AT[name as StringName]] ?? null;
     if (own === null || own === value) continue;
-    withheld.set(name, own);
+    removed.set(name, own);
     setStrings(entry, { [name]: null });
   }
-  return withheld;
+  return removed;
 }
 
 /** Gives nothing if the terminal's own entry will do. */
@@ -101,16 +101,16 @@ export function deriveEntry(terminal: Id, features: Features): DerivedEntry | un
   const entry = readEntry(terminal);
   if (features.trueColor) addTrueColor(entry);
   if (losesColor) removeColor(entry);
-  const withheld = features.highlights ? addHighlights(entry, features) : new Map<string, Bytes>();
+  const removed = features.highlights ? addHighlights(entry, features) : new Map<string, Bytes>();
   const isIn = (loaded: Id): boolean =>
     Object.entries(STRING_AT).every(
       ([name, at]) => native.tigetstr(loaded, name) === entry.strings.standard[at],
     );
-  return { source: compileEntry(entry), withheld, isIn };
+  return { source: compileEntry(entry), removed, isIn };
 }
 
 /** Runs a call that loads an entry, so that it finds the derived one. */
-export function loadingFrom<T>(derived: DerivedEntry | undefined, load: () => T): T {
+export function withDerivedEntry<T>(derived: DerivedEntry | undefined, load: () => T): T {
   if (derived === undefined) return load();
   // Without RGB, ncurses would make a palette of sixteen million colours.
   const hadNames = native.use_extended_names(true) !== 0;

@@ -22,7 +22,7 @@ import {
   REQ_VALIDATION,
 } from './constants.js';
 import { type FIELDTYPE, TypeState } from './field-type-state.js';
-import { FieldState, type Typing } from './state.js';
+import { FieldState, type AssignedType } from './state.js';
 
 /** The library prints a number that it accepts into a buffer of 64 bytes. */
 const MAX_PRECISION = 30;
@@ -37,7 +37,7 @@ type Install = (field: Id) => number;
  * As part of a linked type, a built-in one works on a copy of the field in a form of its own,
  * because C can pass a linked type its arguments only through a variadic call.
  */
-function askOfCopy(field: FieldState, install: Install, request: number): boolean {
+function runOnCopy(field: FieldState, install: Install, request: number): boolean {
   const [rows, cols] = native.fieldInfo(field.id);
   const [copy, pad, form] = [
     native.copyField(field.id, 0, 0, false),
@@ -59,13 +59,13 @@ function askOfCopy(field: FieldState, install: Install, request: number): boolea
   return accepted;
 }
 
-function runByLibrary(install: Install): Pick<Typing, 'install' | 'behaviour'> {
+function runByLibrary(install: Install): Pick<AssignedType, 'install' | 'handlers'> {
   return {
     install,
-    behaviour: {
-      checkField: (field) => askOfCopy(field, install, REQ_VALIDATION),
+    handlers: {
+      checkField: (field) => runOnCopy(field, install, REQ_VALIDATION),
       choose: (field, step) =>
-        askOfCopy(field, install, step > 0 ? REQ_NEXT_CHOICE : REQ_PREV_CHOICE),
+        runOnCopy(field, install, step > 0 ? REQ_NEXT_CHOICE : REQ_PREV_CHOICE),
     },
   };
 }
@@ -80,7 +80,7 @@ function builtIn<Args extends unknown[]>(
       const rule = prepare(fn, ...(args as Args));
       if (!(rule instanceof RegExp)) return runByLibrary(rule);
       return {
-        behaviour: {
+        handlers: {
           checkField: (field) => field.text().trimEnd().search(rule) >= 0,
           choose: () => false,
         },
@@ -120,9 +120,9 @@ function checkPattern(fn: string, pattern: string): string {
     ([bounds]) => Math.max(...bounds.split(/\D/).map(Number)) + 1,
   );
   // A backreference, or a repeated repetition, can take regcomp or regexec exponential time.
-  const isTame = !/\\[1-9]|[*+?}][*+?{]/.test(pattern.replace(/\\[^1-9]|\[[^\]]+\]/g, 'x'));
+  const isSafe = !/\\[1-9]|[*+?}][*+?{]/.test(pattern.replace(/\\[^1-9]|\[[^\]]+\]/g, 'x'));
   const cost = repeats.reduce((product, count) => product * count, 1);
-  if (isTame && pattern.length <= MAX_PATTERN_LENGTH && cost <= MAX_PATTERN_COST) return pattern;
+  if (isSafe && pattern.length <= MAX_PATTERN_LENGTH && cost <= MAX_PATTERN_COST) return pattern;
   throw rangeError(
     fn,
     'pattern',

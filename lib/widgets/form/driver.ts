@@ -12,7 +12,7 @@ import { type FORM, forms, FormState, navigating } from './state.js';
 
 function typeCharacter(form: FormState, character: string): number {
   // The wide library never asks a type about typed characters, so a custom type is asked here.
-  const check = form.posted ? form.current?.typing?.behaviour.checkCharacter : undefined;
+  const check = form.posted ? form.current?.assignedType?.handlers.checkCharacter : undefined;
   if (check && !form.duringCallback(() => check(character))) return E_UNKNOWN_COMMAND;
   return (
     (form.id === 0 ? E_NOT_CONNECTED : native.prepareForm(form.id)) ||

@@ -1,7 +1,7 @@
-import { checkHandle, Handle, Owned } from '../../core/handle.js';
+import { checkHandle, Handle, NativeResource } from '../../core/handle.js';
 import { E_CONNECTED, E_OK } from '../shared/codes.js';
 import { explainCode } from '../shared/result.js';
-import type { FIELD, Typing } from './state.js';
+import type { FIELD, AssignedType } from './state.js';
 
 declare const takes: unique symbol;
 
@@ -10,12 +10,15 @@ export type FIELDTYPE<Args extends unknown[] = unknown[]> = Handle<'FIELDTYPE'> 
   readonly [takes]?: Args;
 };
 
-type Configure = (fn: string, args: readonly unknown[]) => Pick<Typing, 'install' | 'behaviour'>;
+type Configure = (
+  fn: string,
+  args: readonly unknown[],
+) => Pick<AssignedType, 'install' | 'handlers'>;
 
 /** Types are the facade's alone, so an id says only that one is live. */
 const LIVE = 1;
 
-export class TypeState extends Owned<'FIELDTYPE'> {
+export class TypeState extends NativeResource<'FIELDTYPE'> {
   /** The fields and linked types that use this one. */
   readonly users = new Set<unknown>();
   parts: TypeState[] = [];
@@ -34,7 +37,7 @@ export class TypeState extends Owned<'FIELDTYPE'> {
   release(): number {
     if (this.isBuiltIn || this.users.size > 0) return explainCode('free_fieldtype', E_CONNECTED);
     for (const part of this.parts) part.users.delete(this);
-    this.retire();
+    this.markDeleted();
     return E_OK;
   }
 }

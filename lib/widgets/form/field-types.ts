@@ -3,7 +3,7 @@ import { creationError } from '../../core/handle.js';
 import { E_BAD_ARGUMENT, E_OK } from '../shared/codes.js';
 import { explainCode } from '../shared/result.js';
 import { checkType, type FIELDTYPE, TypeState } from './field-type-state.js';
-import { type Behaviour, type FIELD, fields } from './state.js';
+import { type TypeHandlers, type FIELD, fields } from './state.js';
 
 const MAX_LINKED_TYPES = 64;
 
@@ -19,22 +19,22 @@ export function set_field_type<Args extends unknown[] = []>(
   const fn = 'set_field_type';
   fields.check(fn, field);
   const configured = type === null ? undefined : checkType(fn, type).configure(fn, args);
-  const typing = configured && { type: checkType(fn, type), args, ...configured };
+  const assignedType = configured && { type: checkType(fn, type), args, ...configured };
   return explainCode(
     fn,
-    fields.check(fn, field).setTyping(typing),
+    fields.check(fn, field).setType(assignedType),
     'the pattern is not a valid regular expression',
   );
 }
 
 /** Gives the type of a field, or `null`. */
-export const field_type = fields.fact(
+export const field_type = fields.method(
   'field_type',
-  ({ typing }) => (typing?.type.handle ?? null) as FIELDTYPE | null,
+  ({ assignedType }) => (assignedType?.type.handle ?? null) as FIELDTYPE | null,
 );
 /** Gives the arguments that came with a field's type, or `null` if it has none. */
-export const field_arg = fields.fact('field_arg', ({ typing }): unknown[] | null =>
-  typing ? [...typing.args] : null,
+export const field_arg = fields.method('field_arg', ({ assignedType }): unknown[] | null =>
+  assignedType ? [...assignedType.args] : null,
 );
 
 /** Makes a type from a check of the whole field, a check of each typed character, or both. */
@@ -48,7 +48,7 @@ export function new_fieldtype(
   if (each !== undefined) checkFunction(fn, 'checkCharacter', each);
   if (!whole && !each) throw creationError(fn, 'a type needs at least one of the two checks');
   const type: TypeState = new TypeState(0, () => ({
-    behaviour: {
+    handlers: {
       checkField: ({ handle }) => Boolean(whole?.(handle) ?? !whole),
       checkCharacter: each && ((character): boolean => Boolean(each(character))),
       choose: ({ handle }, step) =>
@@ -77,7 +77,7 @@ export function set_fieldtype_choice(
   return E_OK;
 }
 
-function either(first: Behaviour, second: Behaviour): Behaviour {
+function either(first: TypeHandlers, second: TypeHandlers): TypeHandlers {
   const [a, b] = [first.checkCharacter, second.checkCharacter];
   return {
     checkField: (field) => first.checkField(field) || second.checkField(field),
@@ -99,9 +99,9 @@ export function link_fieldtype<First extends unknown[], Second extends unknown[]
   if (leavesOf(a) + leavesOf(b) > MAX_LINKED_TYPES)
     throw creationError(fn, `at most ${MAX_LINKED_TYPES} types can be linked into one`);
   const type = new TypeState(a.argumentCount + b.argumentCount, (name, args) => ({
-    behaviour: either(
-      a.configure(name, args.slice(0, a.argumentCount)).behaviour,
-      b.configure(name, args.slice(a.argumentCount)).behaviour,
+    handlers: either(
+      a.configure(name, args.slice(0, a.argumentCount)).handlers,
+      b.configure(name, args.slice(a.argumentCount)).handlers,
     ),
   }));
   type.parts = [a, b];

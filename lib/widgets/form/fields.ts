@@ -60,7 +60,7 @@ const copying =
     const id = native.copyField(original.id, top, left, sharesText);
     if (id === 0) throw creationError(fn, 'a position cannot be negative');
     const copy = new FieldState(id, original.screen);
-    copy.setTyping(original.typing);
+    copy.setType(original.assignedType);
     copy.userValue = original.userValue;
     copy.maxGrowth = original.maxGrowth;
     return copy.handle;
@@ -71,7 +71,7 @@ export const dup_field = copying('dup_field', false);
 /** Makes a field that shares the text of another. */
 export const link_field = copying('link_field', true);
 /** Frees a field. One that is in a form is refused with `E_CONNECTED`. */
-export const free_field = fields.factOr(E_BAD_ARGUMENT, 'free_field', (field) => field.release());
+export const free_field = fields.methodOr(E_BAD_ARGUMENT, 'free_field', (field) => field.release());
 
 /** Moves a field that is in no form. */
 export function move_field(field: FIELD, top: number, left: number): number {
@@ -83,13 +83,13 @@ export function move_field(field: FIELD, top: number, left: number): number {
 }
 
 /** Gives what `new_field` was given, under C's names. */
-export const field_info = fields.fact('field_info', ({ id }) => {
+export const field_info = fields.method('field_info', ({ id }) => {
   const { 0: rows, 1: cols, 2: frow, 3: fcol, 4: nrow, 5: nbuf } = native.fieldInfo(id);
   return { rows, cols, frow, fcol, nrow, nbuf };
 });
 
 /** Gives the size that a field has grown to, and what `set_max_field` set. */
-export const dynamic_field_info = fields.fact('dynamic_field_info', ({ id, maxGrowth }) => {
+export const dynamic_field_info = fields.method('dynamic_field_info', ({ id, maxGrowth }) => {
   const { 6: rows, 7: cols } = native.fieldInfo(id);
   return { rows, cols, max: maxGrowth };
 });
@@ -99,7 +99,7 @@ export function set_max_field(field: FIELD, max: number): number {
   const fn = 'set_max_field';
   const state = fields.check(fn, field);
   checkInt(fn, 'max', max);
-  if (state.container?.busy) return explainCode(fn, E_BAD_STATE);
+  if (state.container?.runningCallbacks) return explainCode(fn, E_BAD_STATE);
   const result = explainCode(fn, native.set_max_field(state.id, max));
   if (result === E_OK) state.maxGrowth = max;
   return result;
@@ -133,27 +133,27 @@ export function field_buffer(field: FIELD | null, buffer: number): string | null
 }
 
 /** Gives a field's place in its form, from 0, or `ERR` if it is in none. */
-export const field_index = fields.factOr(ERR, 'field_index', ({ id }) => native.field_index(id));
+export const field_index = fields.methodOr(ERR, 'field_index', ({ id }) => native.field_index(id));
 /** Sets the flag that says that a field's text has changed. */
 export const set_field_status = fields.setter('set_field_status', flag, native.set_field_status);
 /** Whether a field's text has changed. */
-export const field_status = fields.setting('field_status', native.field_status);
+export const field_status = fields.getter('field_status', native.field_status);
 /** Sets whether a field, not yet in a form, starts a new page. */
 export const set_new_page = fields.setter('set_new_page', flag, native.set_new_page);
 /** Whether a field starts a new page. */
-export const new_page = fields.setting('new_page', native.new_page);
+export const new_page = fields.getter('new_page', native.new_page);
 /** Sets the rendition of a field's text. */
 export const set_field_fore = fields.setter('set_field_fore', rendition, native.set_field_fore);
 /** Gives what `set_field_fore` set. */
-export const field_fore = fields.setting<attr_t>('field_fore', native.field_fore);
+export const field_fore = fields.getter<attr_t>('field_fore', native.field_fore);
 /** Sets the rendition of a field's whole area. */
 export const set_field_back = fields.setter('set_field_back', rendition, native.set_field_back);
 /** Gives what `set_field_back` set. */
-export const field_back = fields.setting<attr_t>('field_back', native.field_back);
+export const field_back = fields.getter<attr_t>('field_back', native.field_back);
 /** Sets the ASCII character that fills the empty part of a field. */
 export const set_field_pad = fields.setter('set_field_pad', padding, native.set_field_pad);
 /** Gives what `set_field_pad` set. */
-export const field_pad = fields.setting('field_pad', native.field_pad);
+export const field_pad = fields.getter('field_pad', native.field_pad);
 /** Sets how a field of one row lines up its text: a `JUSTIFY_` constant or `NO_JUSTIFICATION`. */
 export const set_field_just = fields.setter(
   'set_field_just',
@@ -161,7 +161,7 @@ export const set_field_just = fields.setter(
   native.set_field_just,
 );
 /** Gives what `set_field_just` set. */
-export const field_just = fields.setting('field_just', native.field_just);
+export const field_just = fields.getter('field_just', native.field_just);
 /** Replaces the options of a field. */
 export const set_field_opts = fields.options('set_field_opts', native.set_field_opts);
 /** Turns on options of a field. */
@@ -169,7 +169,7 @@ export const field_opts_on = fields.options('field_opts_on', native.field_opts_o
 /** Turns off options of a field. */
 export const field_opts_off = fields.options('field_opts_off', native.field_opts_off);
 /** Gives the options of a field. */
-export const field_opts = fields.setting('field_opts', native.field_opts);
+export const field_opts = fields.getter('field_opts', native.field_opts);
 /** Keeps any value with a field. */
 export const set_field_userptr = fields.userValueSetter('set_field_userptr');
 /** Gives the value kept with a field, or `null`. */

@@ -48,9 +48,9 @@ const posting = (
   call: (form: Id) => number,
   posted: boolean,
 ): ((form: FORM | null) => number) =>
-  forms.factOr(E_BAD_ARGUMENT, fn, (form) =>
+  forms.methodOr(E_BAD_ARGUMENT, fn, (form) =>
     allowingCallbacks(form.screen, () => {
-      const result = explainCode(fn, form.busy > 0 ? E_BAD_STATE : call(form.id));
+      const result = explainCode(fn, form.runningCallbacks > 0 ? E_BAD_STATE : call(form.id));
       if (result === E_OK) form.posted = posted;
       return result;
     }),
@@ -61,34 +61,34 @@ export const post_form = posting('post_form', native.post_form, true);
 /** Erases a form from its subwindow. What was typed stays in its fields. */
 export const unpost_form = posting('unpost_form', native.unpost_form, false);
 /** Frees a form, and leaves its fields. A posted one is refused with `E_POSTED`. */
-export const free_form = forms.factOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
+export const free_form = forms.methodOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
 /** Gives the fields of a form. */
-export const form_fields = forms.fact('form_fields', ({ entries }): FIELD[] =>
+export const form_fields = forms.method('form_fields', ({ entries }): FIELD[] =>
   entries.map(({ handle }) => handle),
 );
 /** Gives the number of fields in a form. */
-export const field_count = forms.factOr(ERR, 'field_count', ({ entries }) => entries.length);
+export const field_count = forms.methodOr(ERR, 'field_count', ({ entries }) => entries.length);
 /** Gives the current field, or `null`. */
-export const current_field = forms.fact(
+export const current_field = forms.method(
   'current_field',
   ({ current }): FIELD | null => current?.handle ?? null,
 );
 /** Leaves a form with no current field, so that the options of that field can change. */
-export const unfocus_current_field = forms.fact('unfocus_current_field', (form) =>
+export const unfocus_current_field = forms.method('unfocus_current_field', (form) =>
   navigating('unfocus_current_field', form, native.unfocus_current_field),
 );
 /** Gives the current page, from 0. */
-export const form_page = forms.fact('form_page', ({ id }) => native.form_page(id));
+export const form_page = forms.method('form_page', ({ id }) => native.form_page(id));
 /** Puts the window's cursor back where the form has it. */
-export const pos_form_cursor = forms.fact('pos_form_cursor', ({ id }) =>
+export const pos_form_cursor = forms.method('pos_form_cursor', ({ id }) =>
   explainCode('pos_form_cursor', native.pos_form_cursor(id)),
 );
 /** Whether the current field has text past what it shows. */
-export const data_ahead = forms.fact('data_ahead', ({ id }) => native.data_ahead(id));
+export const data_ahead = forms.method('data_ahead', ({ id }) => native.data_ahead(id));
 /** Whether the current field has text before what it shows. */
-export const data_behind = forms.fact('data_behind', ({ id }) => native.data_behind(id));
+export const data_behind = forms.method('data_behind', ({ id }) => native.data_behind(id));
 /** Gives the least size of the form's subwindow as `[rows, columns]`, or `null` if it is empty. */
-export const scale_form = forms.fact(
+export const scale_form = forms.method(
   'scale_form',
   ({ id }) => native.scale_form(id) ?? failNull('scale_form', 'the form has no fields'),
 );
@@ -124,7 +124,7 @@ export const form_opts_on = forms.options('form_opts_on', native.form_opts_on);
 /** Turns off options of a form. */
 export const form_opts_off = forms.options('form_opts_off', native.form_opts_off);
 /** Gives the options of a form. */
-export const form_opts = forms.setting('form_opts', native.form_opts);
+export const form_opts = forms.getter('form_opts', native.form_opts);
 
 /** Sets the hook that runs when a form is posted, and after its page changes. */
 export const set_form_init = forms.hookSetter('set_form_init', 'init');

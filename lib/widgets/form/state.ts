@@ -7,7 +7,7 @@ import { perScreen, ScreenState } from '../../screen/state.js';
 import { Accessors, ContainerAccessors } from '../shared/accessors.js';
 import { allowingCallbacks, callbacksOf } from '../shared/callbacks.js';
 import { E_BAD_STATE, E_OK } from '../shared/codes.js';
-import { Container, Labelled, type WindowRole } from '../shared/container.js';
+import { Container, ResourceWithUserValue, type WindowRole } from '../shared/container.js';
 import { explainCode } from '../shared/result.js';
 
 /** An area of a form that shows or takes text. */
@@ -16,7 +16,7 @@ export type FIELD = Handle<'FIELD'>;
 export type FORM = Handle<'FORM'>;
 
 /** What a field's type does when the form library asks. */
-export interface Behaviour {
+export interface TypeHandlers {
   checkField: (field: FieldState) => boolean;
   /** Absent where any character may be typed. */
   checkCharacter?: ((character: string) => boolean) | undefined;
@@ -24,17 +24,17 @@ export interface Behaviour {
 }
 
 /** A type with its arguments. */
-export interface Typing {
+export interface AssignedType {
   type: Resource & { users: Set<unknown>; handle: unknown };
   args: readonly unknown[];
   /** Has the library run it. Absent where it runs in JavaScript. */
   install?: ((field: Id) => number) | undefined;
-  behaviour: Behaviour;
+  handlers: TypeHandlers;
 }
 
 export const formsOf = perScreen((screen) => {
   const live = { forms: new Set<FormState>(), fields: new Map<Id, FieldState>() };
-  screen.closers.push(() => {
+  screen.cleanups.push(() => {
     for (const form of live.forms) {
       form.hooks = {};
       native.unpost_form(form.id);
@@ -45,9 +45,9 @@ export const formsOf = perScreen((screen) => {
   return live;
 });
 
-export class FieldState extends Labelled<'FIELD'> {
+export class FieldState extends ResourceWithUserValue<'FIELD'> {
   container: FormState | undefined;
-  typing: Typing | undefined;
+  assignedType: AssignedType | undefined;
   /** As the application set it. The library is always given a limit. */
   maxGrowth = 0;
   /** Set if the `emoji` option changed the text, so that an unedited field reads back as given. */
@@ -59,18 +59,19 @@ export class FieldState extends Labelled<'FIELD'> {
   ) {
     super('FIELD', id);
     formsOf(screen).fields.set(id, this);
-    callbacksOf(screen).responders.set(
+    callbacksOf(screen).handlers.set(
       id,
-      (event, code) => this.container?.duringCallback(() => this.#answer(event, code)) ?? false,
+      (event, code) =>
+        this.container?.duringCallback(() => this.#handleEvent(event, code)) ?? false,
     );
   }
 
   /** The events are the add-on's: check the field, check a character, next and previous choice. */
-  #answer(event: number, code: number): boolean {
-    const behaviour = this.typing?.behaviour;
-    if (event === 0) return behaviour?.checkField(this) ?? true;
-    if (event === 1) return behaviour?.checkCharacter?.(String.fromCodePoint(code)) ?? true;
-    return behaviour?.choose(this, event === 2 ? 1 : -1) ?? false;
+  #handleEvent(event: number, code: number): boolean {
+    const handlers = this.assignedType?.handlers;
+    if (event === 0) return handlers?.checkField(this) ?? true;
+    if (event === 1) return handlers?.checkCharacter?.(String.fromCodePoint(code)) ?? true;
+    return handlers?.choose(this, event === 2 ? 1 : -1) ?? false;
   }
 
   /** The text of buffer 0, which is the one shown. */
@@ -88,26 +89,28 @@ export class FieldState extends Labelled<'FIELD'> {
     return native.set_field_buffer(this.id, 0, drawn);
   }
 
-  setTyping(typing: Typing | undefined): number {
-    const result = (typing ? (typing.install ?? native.setCustomType) : native.setNoType)(this.id);
+  setType(assignedType: AssignedType | undefined): number {
+    const result = (
+      assignedType ? (assignedType.install ?? native.setCustomType) : native.setNoType
+    )(this.id);
     // A failure leaves the library with no type, so the old one is put back.
     if (result !== E_OK) {
-      this.setTyping(this.typing);
+      this.setType(this.assignedType);
       return result;
     }
-    this.typing?.type.users.delete(this);
-    this.typing = typing;
-    typing?.type.users.add(this);
+    this.assignedType?.type.users.delete(this);
+    this.assignedType = assignedType;
+    assignedType?.type.users.add(this);
     return result;
   }
 
   release(): number {
     const result = explainCode('free_field', native.free_field(this.id));
     if (result !== E_OK) return result;
-    this.typing?.type.users.delete(this);
+    this.assignedType?.type.users.delete(this);
     formsOf(this.screen).fields.delete(this.id);
-    callbacksOf(this.screen).responders.delete(this.id);
-    this.retire();
+    callbacksOf(this.screen).handlers.delete(this.id);
+    this.markDeleted();
     return result;
   }
 }
@@ -141,7 +144,7 @@ export class FormState extends Container<'FORM', FieldState> {
 
 /** Makes a call that moves through a form, which needs it to fit and not to be in a callback. */
 export function navigating(fn: string, form: FormState, call: (form: Id) => number): number {
-  if (form.busy > 0) return explainCode(fn, E_BAD_STATE);
+  if (form.runningCallbacks > 0) return explainCode(fn, E_BAD_STATE);
   return explainCode(
     fn,
     native.prepareForm(form.id) || allowingCallbacks(form.screen, () => call(form.id)),

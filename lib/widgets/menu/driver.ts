@@ -22,7 +22,7 @@ const patternOf = (menu: MenuState): string => menu.widePattern || native.menu_p
 /** Moves to the first item that starts with `pattern`, from `offset` past the current one. */
 function moveToMatch(menu: MenuState, pattern: string, offset: -1 | 0 | 1): number {
   const { id, entries } = menu;
-  if (menu.busy > 0) return E_BAD_STATE;
+  if (menu.runningCallbacks > 0) return E_BAD_STATE;
   const fold = (text: string): string =>
     native.menu_opts(id) & O_IGNORECASE ? text.toLowerCase() : text;
   const current = native.item_index(native.current_item(id));
@@ -38,7 +38,7 @@ function moveToMatch(menu: MenuState, pattern: string, offset: -1 | 0 | 1): numb
 
 function setPattern(menu: MenuState, pattern: string): number {
   if (menu.entries.length === 0) return E_NOT_CONNECTED;
-  if (menu.busy > 0) return E_BAD_STATE;
+  if (menu.runningCallbacks > 0) return E_BAD_STATE;
   menu.widePattern = '';
   return isAscii(pattern)
     ? native.set_menu_pattern(menu.id, pattern)
@@ -86,7 +86,7 @@ export function set_menu_pattern(menu: MENU, pattern: string): number {
 }
 
 /** Gives what has been typed to find an item. */
-export const menu_pattern = menus.fact('menu_pattern', patternOf);
+export const menu_pattern = menus.method('menu_pattern', patternOf);
 /** Gives the name of a request without its `REQ_`, or `null`. */
 export const menu_request_name = requestNamer('menu_request_name', native.menu_request_name);
 /** Gives the request with this name, or `E_NO_MATCH`. */

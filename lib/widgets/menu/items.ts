@@ -28,23 +28,23 @@ export function new_item(name: string | null, description?: string | null): ITEM
 }
 
 /** Frees an item. One that is in a menu is refused with `E_CONNECTED`. */
-export const free_item = items.factOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
+export const free_item = items.methodOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
 /** Gives the name of an item. */
-export const item_name = items.factOrNull('item_name', ({ name }) => name);
+export const item_name = items.methodOrNull('item_name', ({ name }) => name);
 /** Gives the description of an item, or `null` if it has none. */
-export const item_description = items.factOr(
+export const item_description = items.methodOr(
   null,
   'item_description',
   ({ description }) => description || null,
 );
 /** Gives an item's place in its menu, from 0, or `ERR` if it is in none. */
-export const item_index = items.factOr(ERR, 'item_index', ({ id }) => native.item_index(id));
+export const item_index = items.methodOr(ERR, 'item_index', ({ id }) => native.item_index(id));
 /** Whether an item is in the part of a posted menu that is shown. */
-export const item_visible = items.fact('item_visible', ({ id }) => native.item_visible(id));
+export const item_visible = items.method('item_visible', ({ id }) => native.item_visible(id));
 /** Selects or deselects an item, in a menu without `O_ONEVALUE`. */
 export const set_item_value = items.setter('set_item_value', flag, native.set_item_value);
 /** Whether an item is selected. */
-export const item_value = items.setting('item_value', native.item_value);
+export const item_value = items.getter('item_value', native.item_value);
 /** Replaces the options of an item. */
 export const set_item_opts = items.options('set_item_opts', native.set_item_opts);
 /** Turns on options of an item. */
@@ -52,7 +52,7 @@ export const item_opts_on = items.options('item_opts_on', native.item_opts_on);
 /** Turns off options of an item. */
 export const item_opts_off = items.options('item_opts_off', native.item_opts_off);
 /** Gives the options of an item. */
-export const item_opts = items.setting('item_opts', native.item_opts);
+export const item_opts = items.getter('item_opts', native.item_opts);
 /** Keeps any value with an item. */
 export const set_item_userptr = items.userValueSetter('set_item_userptr');
 /** Gives the value kept with an item, or `null`. */

@@ -50,7 +50,7 @@ const posting = (
   call: (menu: Id) => number,
   posted: boolean,
 ): ((menu: MENU | null) => number) =>
-  menus.factOr(E_BAD_ARGUMENT, fn, (menu) =>
+  menus.methodOr(E_BAD_ARGUMENT, fn, (menu) =>
     navigating(fn, menu, (id) => {
       const result = call(id);
       if (result === E_OK) menu.posted = posted;
@@ -63,26 +63,26 @@ export const post_menu = posting('post_menu', native.post_menu, true);
 /** Erases a menu from its subwindow. */
 export const unpost_menu = posting('unpost_menu', native.unpost_menu, false);
 /** Frees a menu, and leaves its items. A posted one is refused with `E_POSTED`. */
-export const free_menu = menus.factOr(E_BAD_ARGUMENT, 'free_menu', (menu) => menu.release());
+export const free_menu = menus.methodOr(E_BAD_ARGUMENT, 'free_menu', (menu) => menu.release());
 /** Gives the items of a menu. */
-export const menu_items = menus.fact('menu_items', ({ entries }): ITEM[] =>
+export const menu_items = menus.method('menu_items', ({ entries }): ITEM[] =>
   entries.map(({ handle }) => handle),
 );
 /** Gives the number of items in a menu. */
-export const item_count = menus.factOr(ERR, 'item_count', ({ entries }) => entries.length);
+export const item_count = menus.methodOr(ERR, 'item_count', ({ entries }) => entries.length);
 /** Gives the current item, or `null` if the menu is empty. */
-export const current_item = menus.fact(
+export const current_item = menus.method(
   'current_item',
   ({ id }): ITEM | null => itemsById.get(native.current_item(id))?.handle ?? null,
 );
 /** Gives the first row that is shown, or `ERR` if the menu is empty. */
-export const top_row = menus.fact('top_row', ({ id }) => native.top_row(id));
+export const top_row = menus.method('top_row', ({ id }) => native.top_row(id));
 /** Puts the window's cursor back on the current item. */
-export const pos_menu_cursor = menus.fact('pos_menu_cursor', ({ id }) =>
+export const pos_menu_cursor = menus.method('pos_menu_cursor', ({ id }) =>
   explainCode('pos_menu_cursor', native.pos_menu_cursor(id)),
 );
 /** Gives the least size of the menu's subwindow as `[rows, columns]`, or `null` if it is empty. */
-export const scale_menu = menus.fact(
+export const scale_menu = menus.method(
   'scale_menu',
   ({ id }) => native.scale_menu(id) ?? failNull('scale_menu', 'the menu has no items'),
 );

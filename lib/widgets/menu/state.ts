@@ -6,7 +6,7 @@ import { perScreen, ScreenState } from '../../screen/state.js';
 import { Accessors, ContainerAccessors } from '../shared/accessors.js';
 import { allowingCallbacks } from '../shared/callbacks.js';
 import { E_OK } from '../shared/codes.js';
-import { Container, Labelled, type WindowRole } from '../shared/container.js';
+import { Container, ResourceWithUserValue, type WindowRole } from '../shared/container.js';
 import { explainCode } from '../shared/result.js';
 
 /** An entry of a menu. */
@@ -19,7 +19,7 @@ export const itemsById = new Map<Id, ItemState>();
 
 export const menusOf = perScreen((screen) => {
   const live = new Set<MenuState>();
-  screen.closers.push(() => {
+  screen.cleanups.push(() => {
     for (const menu of live) {
       menu.hooks = {};
       native.unpost_menu(menu.id);
@@ -30,7 +30,7 @@ export const menusOf = perScreen((screen) => {
   return live;
 });
 
-export class ItemState extends Labelled<'ITEM'> {
+export class ItemState extends ResourceWithUserValue<'ITEM'> {
   container: MenuState | undefined;
 
   constructor(
@@ -46,7 +46,7 @@ export class ItemState extends Labelled<'ITEM'> {
     const result = explainCode('free_item', native.free_item(this.id));
     if (result !== E_OK) return result;
     itemsById.delete(this.id);
-    this.retire();
+    this.markDeleted();
     return result;
   }
 }

@@ -6,34 +6,34 @@ import { checkHandle, Handle, type SCREEN, type WINDOW } from '../../core/handle
 import { ERR, explain } from '../../core/status.js';
 import { perScreen, requireScreen, type Widget, WindowState } from '../../screen/state.js';
 import { Accessors } from '../shared/accessors.js';
-import { checkUsableWindow, Labelled } from '../shared/container.js';
+import { checkUsableWindow, ResourceWithUserValue } from '../shared/container.js';
 
 /** A window's place in a stack of overlapping windows. */
 export type PANEL = Handle<'PANEL'>;
 
 const panelsOf = perScreen((screen) => {
   const byId = new Map<Id, PanelState>();
-  screen.closers.push(() => {
+  screen.cleanups.push(() => {
     for (const panel of byId.values()) panel.release();
   });
   return byId;
 });
 
-class PanelState extends Labelled<'PANEL'> implements Widget {
+class PanelState extends ResourceWithUserValue<'PANEL'> implements Widget {
   constructor(public window: WindowState) {
     super('PANEL', native.new_panel(window.id));
     window.users.add(this);
     panelsOf(window.screen).set(this.id, this);
   }
 
-  obstacle(): string | undefined {
+  adviceIfInUse(): string | undefined {
     return native.panel_hidden(this.id) === 0
       ? 'Delete or hide it, or give it another window,'
       : undefined;
   }
 
   /** The library looks at a panel's window even to free the panel, so stdscr stands in. */
-  letGo(): void {
+  detachWindow(): void {
     native.replace_panel(this.id, this.window.screen.stdscr.id);
   }
 
@@ -50,7 +50,7 @@ class PanelState extends Labelled<'PANEL'> implements Widget {
     const result = native.del_panel(this.id);
     this.window.users.delete(this);
     panelsOf(this.window.screen).delete(this.id);
-    this.retire();
+    this.markDeleted();
     return result;
   }
 }
@@ -58,7 +58,7 @@ class PanelState extends Labelled<'PANEL'> implements Widget {
 const panels = new Accessors<'PANEL', PanelState>('PANEL');
 
 const stackCall = (fn: string, call: (panel: Id) => number): ((panel: PANEL | null) => number) =>
-  panels.factOr(ERR, fn, (panel) => explain(fn, call(panel.idWithWindow(fn))));
+  panels.methodOr(ERR, fn, (panel) => explain(fn, call(panel.idWithWindow(fn))));
 
 const neighbour =
   (fn: string, find: (panel: Id) => Id) =>
@@ -80,9 +80,9 @@ export function new_panel(win: WINDOW): PANEL {
 }
 
 /** Frees a panel, and leaves its window. */
-export const del_panel = panels.factOr(ERR, 'del_panel', (panel) => panel.release());
+export const del_panel = panels.methodOr(ERR, 'del_panel', (panel) => panel.release());
 /** Takes a panel out of the stack. */
-export const hide_panel = panels.factOr(ERR, 'hide_panel', ({ id }) =>
+export const hide_panel = panels.methodOr(ERR, 'hide_panel', ({ id }) =>
   explain('hide_panel', native.hide_panel(id), 'the panel is already hidden'),
 );
 /** Puts a panel, hidden or not, on top of the stack. */
@@ -92,9 +92,12 @@ export const top_panel = stackCall('top_panel', native.show_panel);
 /** Puts a panel at the bottom of the stack, above stdscr. */
 export const bottom_panel = stackCall('bottom_panel', native.bottom_panel);
 /** Whether a panel is out of the stack. */
-export const panel_hidden = panels.fact('panel_hidden', ({ id }) => native.panel_hidden(id) !== 0);
+export const panel_hidden = panels.method(
+  'panel_hidden',
+  ({ id }) => native.panel_hidden(id) !== 0,
+);
 /** Gives the window of a panel. */
-export const panel_window = panels.factOrNull(
+export const panel_window = panels.methodOrNull(
   'panel_window',
   ({ window }): WINDOW => window.handle,
 );

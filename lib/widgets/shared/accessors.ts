@@ -12,9 +12,9 @@ import {
   checkUsableWindow,
   Container,
   defaultUserValues,
-  type Entry,
+  type ContainerEntry,
   type HookName,
-  Labelled,
+  ResourceWithUserValue,
   type WindowRole,
 } from './container.js';
 import { explainCode } from './result.js';
@@ -51,7 +51,7 @@ export interface NullForNull<Given, Result> {
   (handle: Given): Result;
 }
 
-export class Accessors<Kind extends string, State extends Labelled<Kind>> {
+export class Accessors<Kind extends string, State extends ResourceWithUserValue<Kind>> {
   readonly #param: string;
 
   constructor(private readonly kind: Kind) {
@@ -68,16 +68,16 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
   }
 
   /** A getter that also answers for the defaults. */
-  setting<T>(fn: string, get: Get<T>): (handle: Handle<Kind> | null) => T {
+  getter<T>(fn: string, get: Get<T>): (handle: Handle<Kind> | null) => T {
     return (handle) => get(this.idOf(fn, handle));
   }
 
-  fact<T>(fn: string, get: (state: State) => T): (handle: Handle<Kind>) => T {
+  method<T>(fn: string, get: (state: State) => T): (handle: Handle<Kind>) => T {
     return (handle) => get(this.check(fn, handle));
   }
 
   /** For a call to which C programs pass NULL, and get `failure`. */
-  factOr<T, Failure extends number | null>(
+  methodOr<T, Failure extends number | null>(
     failure: Failure,
     fn: string,
     get: (state: State) => T,
@@ -89,8 +89,8 @@ export class Accessors<Kind extends string, State extends Labelled<Kind>> {
     };
   }
 
-  factOrNull<T>(fn: string, get: (state: State) => T): NullForNull<Handle<Kind>, T> {
-    return this.factOr(null, fn, get) as NullForNull<Handle<Kind>, T>;
+  methodOrNull<T>(fn: string, get: (state: State) => T): NullForNull<Handle<Kind>, T> {
+    return this.methodOr(null, fn, get) as NullForNull<Handle<Kind>, T>;
   }
 
   setter<Given, T>(
@@ -131,7 +131,7 @@ export type Hook<Target> = (target: Target) => unknown;
 
 export class ContainerAccessors<
   Kind extends string,
-  State extends Container<Kind, Entry>,
+  State extends Container<Kind, ContainerEntry>,
 > extends Accessors<Kind, State> {
   hookSetter(
     fn: string,
@@ -144,7 +144,7 @@ export class ContainerAccessors<
   }
 
   hookGetter(fn: string, name: HookName): (handle: Handle<Kind>) => Hook<Handle<Kind>> | null {
-    return this.fact(fn, ({ hooks }) => hooks[name] ?? null);
+    return this.method(fn, ({ hooks }) => hooks[name] ?? null);
   }
 
   windowSetter(fn: string, role: WindowRole): (handle: Handle<Kind>, win: WINDOW | null) => number {
@@ -156,7 +156,7 @@ export class ContainerAccessors<
   }
 
   windowGetter(fn: string, role: WindowRole): (handle: Handle<Kind>) => WINDOW {
-    return this.fact(fn, ({ windows }) => windows[role].handle);
+    return this.method(fn, ({ windows }) => windows[role].handle);
   }
 }
 

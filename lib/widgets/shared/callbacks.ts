@@ -4,14 +4,14 @@ import type { Id } from '../../native/types.js';
 import { perScreen, ScreenState } from '../../screen/state.js';
 import { followTtySize } from '../../screen/tty-size.js';
 
-type Responder = (event: number, value: number) => boolean;
+type CallbackHandler = (event: number, value: number) => boolean;
 
 export const callbacksOf = perScreen((screen) => {
-  const state = { responders: new Map<Id, Responder>(), thrown: [] as unknown[] };
+  const state = { handlers: new Map<Id, CallbackHandler>(), thrown: [] as unknown[] };
   native.setCallback((id, event, value) => {
     screen.callbackDepth++;
     try {
-      return state.responders.get(id)?.(event, value) ?? false;
+      return state.handlers.get(id)?.(event, value) ?? false;
     } catch (error) {
       state.thrown.push(error);
       return false;
@@ -33,7 +33,7 @@ export function allowingCallbacks<T>(screen: ScreenState, call: () => T): T {
   } finally {
     state.thrown = outer;
   }
-  if (screen.resizeOwed) followTtySize(screen);
+  if (screen.resizeDeferred) followTtySize(screen);
   if (thrown.length > 0) throw thrown[0];
   return result;
 }

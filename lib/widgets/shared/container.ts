@@ -1,10 +1,10 @@
 // What menus and forms have in common: entries, two windows and four hooks.
 import type { Id } from '../../native/types.js';
 import { checkArray, rangeError } from '../../core/check.js';
-import { checkHandle, Handle, Owned, type Resource } from '../../core/handle.js';
+import { checkHandle, Handle, NativeResource, type Resource } from '../../core/handle.js';
 import {
   checkWindow,
-  mirrorsScreen,
+  refuseScreenImage,
   ScreenState,
   type Widget,
   WindowState,
@@ -22,18 +22,18 @@ export type HookName = (typeof HOOKS)[number];
 export const defaultUserValues = new Map<string, unknown>();
 
 /** A resource that has a user pointer. */
-export abstract class Labelled<Kind extends string> extends Owned<Kind> {
+export abstract class ResourceWithUserValue<Kind extends string> extends NativeResource<Kind> {
   userValue: unknown = defaultUserValues.get(this.kind) ?? null;
 }
 
-export interface Entry extends Resource {
+export interface ContainerEntry extends Resource {
   container: unknown;
 }
 
 export type WindowRole = 'win' | 'sub';
 
-export abstract class Container<Kind extends string, Member extends Entry>
-  extends Labelled<Kind>
+export abstract class Container<Kind extends string, Member extends ContainerEntry>
+  extends ResourceWithUserValue<Kind>
   implements Widget
 {
   entries: Member[] = [];
@@ -48,39 +48,39 @@ export abstract class Container<Kind extends string, Member extends Entry>
   ) {
     super(kind, id);
     this.windows = { win: screen.stdscr, sub: screen.stdscr };
-    callbacksOf(screen).responders.set(id, (event) => {
+    callbacksOf(screen).handlers.set(id, (event) => {
       this.duringCallback(() => this.hooks[HOOKS[event] as HookName]?.(this.handle));
       return true;
     });
   }
 
   /** How many of this container's own callbacks are running. */
-  busy = 0;
+  runningCallbacks = 0;
 
   duringCallback<T>(run: () => T): T {
-    this.busy++;
+    this.runningCallbacks++;
     try {
       return run();
     } finally {
-      this.busy--;
+      this.runningCallbacks--;
     }
   }
 
   /** Both libraries leave things half connected when they find a bad entry, so it is found first. */
   connect(entries: Member[], call: (id: Id, entries: Id[]) => number): number {
-    if (this.posted || this.busy > 0) return E_POSTED;
-    const isTaken = ({ container }: Entry): boolean =>
+    if (this.posted || this.runningCallbacks > 0) return E_POSTED;
+    const isTaken = ({ container }: ContainerEntry): boolean =>
       container !== undefined && container !== this;
     if (entries.some(isTaken) || new Set(entries).size < entries.length) return E_CONNECTED;
     const result = call(
       this.id,
       entries.map(({ id }) => id),
     );
-    if (result === E_OK) this.#adopt(entries);
+    if (result === E_OK) this.#setEntries(entries);
     return result;
   }
 
-  #adopt(entries: Member[]): void {
+  #setEntries(entries: Member[]): void {
     for (const entry of this.entries) entry.container = undefined;
     for (const entry of entries) entry.container = this;
     this.entries = entries;
@@ -94,12 +94,12 @@ export abstract class Container<Kind extends string, Member extends Entry>
     return result;
   }
 
-  obstacle(): string | undefined {
-    if (this.busy > 0) return 'Return from its hook or check';
+  adviceIfInUse(): string | undefined {
+    if (this.runningCallbacks > 0) return 'Return from its hook or check';
     return this.posted ? 'Unpost it' : undefined;
   }
 
-  letGo(win: WindowState): void {
+  detachWindow(win: WindowState): void {
     for (const role of ['sub', 'win'] as const)
       if (this.windows[role] === win) this.setWindow(role, this.screen.stdscr);
   }
@@ -114,10 +114,10 @@ export abstract class Container<Kind extends string, Member extends Entry>
 
   /** Lets go of everything, once the native object is freed. */
   protected forget(): void {
-    callbacksOf(this.screen).responders.delete(this.id);
-    this.#adopt([]);
+    callbacksOf(this.screen).handlers.delete(this.id);
+    this.#setEntries([]);
     for (const used of Object.values(this.windows)) used.users.delete(this);
-    this.retire();
+    this.markDeleted();
   }
 }
 
@@ -150,7 +150,7 @@ export function checkEntries<R extends Resource>(
 /** A window that a panel, menu or form may point at. */
 export function checkUsableWindow(fn: string, win: unknown): WindowState {
   const state = checkWindow(fn, win);
-  if (mirrorsScreen(fn, state))
+  if (refuseScreenImage(fn, state))
     throw new TypeError(`${fn}: win must be stdscr or a window of your own, but got ${state.role}`);
   return state;
 }

@@ -13,13 +13,13 @@ const SGR_REPORT_START = /^[\d;]{0,17}$/;
 const REPORT_STARTS = ['\x1b[<', '\x1b[M'];
 const X10_REPORT_LENGTH = 3;
 
-export interface Frame {
+export interface Token {
   /** A `fragment` is a broken mouse report. A `prefix` may yet become a key; `partial` is the start of anything else. */
   kind: 'key' | 'mouse' | 'text' | 'invalid' | 'fragment' | 'prefix' | 'partial' | 'nothing';
   length: number;
 }
 
-export interface FramingRules {
+export interface TokenRules {
   keypad: boolean;
   /** Whole characters, where `getch` takes bytes. */
   wide: boolean;
@@ -29,7 +29,7 @@ export interface FramingRules {
   overdue: (length: number) => boolean;
 }
 
-function frameMouseReport(input: InputBuffer, start: number, rules: FramingRules): Frame {
+function mouseToken(input: InputBuffer, start: number, rules: TokenRules): Token {
   const isSgr = input.peek(start).endsWith('<');
   for (let length = start + 1; ; length++) {
     const body = input.peek(length).slice(start);
@@ -43,7 +43,7 @@ function frameMouseReport(input: InputBuffer, start: number, rules: FramingRules
   }
 }
 
-function frameKey(input: InputBuffer, rules: FramingRules): Frame | undefined {
+function keyToken(input: InputBuffer, rules: TokenRules): Token | undefined {
   for (let length = 1; ; length++) {
     const bytes = input.peek(length);
     if (bytes.length < length)
@@ -53,12 +53,12 @@ function frameKey(input: InputBuffer, rules: FramingRules): Frame | undefined {
       code === KEY_MOUSE ||
       (code === 0 && rules.mouse === 'any' && REPORT_STARTS.includes(bytes))
     )
-      return rules.mouse === 'none' ? undefined : frameMouseReport(input, length, rules);
+      return rules.mouse === 'none' ? undefined : mouseToken(input, length, rules);
     if (code !== ERR) return code === 0 ? undefined : { kind: 'key', length };
   }
 }
 
-function frameCharacter(input: InputBuffer): Frame {
+function characterToken(input: InputBuffer): Token {
   for (let length = 1; ; length++) {
     const bytes = input.peek(length);
     if (bytes.length < length)
@@ -70,11 +70,11 @@ function frameCharacter(input: InputBuffer): Frame {
 }
 
 /** Says what the input starts with, without taking it. */
-export function nextFrame(input: InputBuffer, rules: FramingRules): Frame {
+export function nextToken(input: InputBuffer, rules: TokenRules): Token {
   const first = input.peek(1);
   if (first === '') return { kind: 'nothing', length: 0 };
-  const key = rules.keypad ? frameKey(input, rules) : undefined;
+  const key = rules.keypad ? keyToken(input, rules) : undefined;
   return (
-    key ?? (rules.wide && first >= '\x80' ? frameCharacter(input) : { kind: 'text', length: 1 })
+    key ?? (rules.wide && first >= '\x80' ? characterToken(input) : { kind: 'text', length: 1 })
   );
 }

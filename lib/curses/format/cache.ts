@@ -2,7 +2,7 @@
 const [MAX_FORMATS, MAX_LENGTH] = [512, 1024];
 
 /** Has each format parsed once. */
-export function remembering<Parsed>(
+export function cachedByFormat<Parsed>(
   parse: (fn: string, format: string) => Parsed,
 ): (fn: string, format: string) => Parsed {
   const known = new Map<string, Parsed>();

@@ -2,12 +2,12 @@
 import { native } from '../native/load.js';
 import { updateScreen } from '../text/update.js';
 import { endScreen } from './restore.js';
-import { updating } from './signals.js';
+import { runUpdate } from './signals.js';
 import type { ScreenState } from './state.js';
 import { pauseStdin, pauseReadline, resumeStdin } from './stdin.js';
 
 function resume(screen: ScreenState): void {
-  updating(screen, updateScreen);
+  runUpdate(screen, updateScreen);
   // ncurses would wait for the next read, and an arrow pressed before it would not be known.
   if (native.is_keypad(screen.stdscr.id)) native.keypad(screen.stdscr.id, true);
 }
@@ -15,31 +15,31 @@ function resume(screen: ScreenState): void {
 /** Whether the screen was showing when the first of its present loans began. */
 let wasShowing = false;
 
-function reclaim(screen: ScreenState): void {
-  if (--screen.loans > 0) return;
+function endSuspend(screen: ScreenState): void {
+  if (--screen.suspendDepth > 0) return;
   // Only now, even if the screen has closed: the child needed the foreground.
   native.returnToLauncher();
   if (screen.id === 0) return;
-  native.reclaimTerminal();
+  native.endSuspend();
   if (wasShowing) resume(screen);
   resumeStdin();
   if (wasShowing) pauseReadline();
 }
 
 /** Gives the terminal away until the result is called, once. Loans may nest and overlap. */
-export function lendTerminal(screen: ScreenState): () => void {
-  if (screen.loans++ === 0) {
+export function beginSuspend(screen: ScreenState): () => void {
+  if (screen.suspendDepth++ === 0) {
     wasShowing = !native.isendwin();
     try {
       pauseStdin();
       endScreen(screen);
-      native.lendTerminal();
+      native.beginSuspend();
     } catch (error) {
-      reclaim(screen);
+      endSuspend(screen);
       throw error;
     }
   }
   return () => {
-    reclaim(screen);
+    endSuspend(screen);
   };
 }

@@ -4,21 +4,21 @@
 #include "library/curses_api.h"
 
 // Sends a bracket. Null while the screen's updates are not bracketed.
-inline void (*send_bracket)(bool opening) = nullptr;
+inline void (*send_sync_marker)(bool opening) = nullptr;
 
-inline bool BracketsUpdates() { return send_bracket != nullptr; }
+inline bool SynchronizesUpdates() { return send_sync_marker != nullptr; }
 
 // Whether doupdate has anything to send.
 bool UpdateIsDue();
 
 // Brackets what is sent in a scope. Scopes may nest.
-class Frame {
+class SyncScope {
  public:
-  explicit Frame(bool wanted) : opens_(wanted && BracketsUpdates() && !is_open_) {
-    if (opens_) send_bracket(is_open_ = true);
+  explicit SyncScope(bool wanted) : opens_(wanted && SynchronizesUpdates() && !is_open_) {
+    if (opens_) send_sync_marker(is_open_ = true);
   }
-  ~Frame() {
-    if (opens_ && BracketsUpdates()) send_bracket(false);
+  ~SyncScope() {
+    if (opens_ && SynchronizesUpdates()) send_sync_marker(false);
     if (opens_) is_open_ = false;
   }
 
@@ -29,15 +29,15 @@ class Frame {
 
 // A function that readies something as kReady does and then updates the terminal.
 template <auto kRefresh, auto kReady, typename... Params>
-int Framed(Params... params) {
-  const Frame frame(BracketsUpdates() && kReady(params...) != ERR && UpdateIsDue());
+int Synchronized(Params... params) {
+  const SyncScope sync(SynchronizesUpdates() && kReady(params...) != ERR && UpdateIsDue());
   return kRefresh(params...);
 }
 
 // A function that repaints something.
 template <auto kRepaint, typename... Params>
-int AlwaysFramed(Params... params) {
-  const Frame frame(true);
+int AlwaysSynchronized(Params... params) {
+  const SyncScope sync(true);
   return kRepaint(params...);
 }
 

@@ -3,12 +3,12 @@
 #pragma once
 
 // The screen must have ended.
-void LendTerminal();
+void BeginSuspend();
 
 // Leaves the screen ended, and on its own terminal. Does nothing if that is not lent.
-void ReclaimTerminal();
+void EndSuspend();
 
 // These two are safe in a signal handler.
-bool IsTerminalLent();
+bool IsSuspended();
 // False during a loan too, for a screen on a redirected standard output.
-bool IsOutputDiverted();
+bool IsOutputDetached();

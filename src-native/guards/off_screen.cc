@@ -1,4 +1,4 @@
-#include "guards/overhang.h"
+#include "guards/off_screen.h"
 
 #include <climits>
 
@@ -15,7 +15,7 @@ bool CursorWouldWrap(WINDOW* window) {
 }
 
 // A subwindow takes its ancestors' changes anew at each refresh, so the next needs the guard again.
-int Stage(WINDOW* window) {
+int CopyToNewscr(WINDOW* window) {
   const int result = wnoutrefresh(window);
   PrepareRefresh(window);
   return result;
@@ -23,7 +23,7 @@ int Stage(WINDOW* window) {
 
 }  // namespace
 
-bool Overhangs(WINDOW* window) {
+bool ExtendsOffScreen(WINDOW* window) {
   if (is_pad(window)) return false;
   // A subwindow takes its changed columns from its ancestors, so their frame counts.
   int left = getbegx(window);
@@ -34,7 +34,7 @@ bool Overhangs(WINDOW* window) {
 }
 
 bool PrepareRefresh(WINDOW* window) {
-  if (!Overhangs(window)) return true;
+  if (!ExtendsOffScreen(window)) return true;
   if (getbegx(window) >= getmaxx(curscr) || getbegy(window) < 0 || CursorWouldWrap(window)) {
     untouchwin(window);
     return false;
@@ -48,5 +48,6 @@ bool PrepareRefresh(WINDOW* window) {
 
 int Refresh(WINDOW* window) {
   if (!PrepareRefresh(window)) return Update();
-  return window == curscr ? AlwaysFramed<wrefresh>(window) : Framed<wrefresh, Stage>(window);
+  return window == curscr ? AlwaysSynchronized<wrefresh>(window)
+                          : Synchronized<wrefresh, CopyToNewscr>(window);
 }

@@ -22,9 +22,9 @@ const [NO_BUTTON, MOTION, WHEEL] = [3, 32, 64];
 const BACKLOG = 4;
 const BACKLOG_BYTES = 65536;
 /** So that timers get a turn in an endless flood. */
-const MOST_SKIPPED = 4096;
+const MAX_SKIPPED = 4096;
 
-interface Report {
+interface RawReport {
   code: number;
   x: number;
   y: number;
@@ -35,7 +35,7 @@ interface Report {
 const x10Coordinate = (byte: number): number => (byte - OFFSET) & 0xff;
 
 /** Reads what follows CSI, in the SGR, urxvt or X10 form. */
-export function readReport(body: Bytes): Report | undefined {
+export function readReport(body: Bytes): RawReport | undefined {
   if (/^M[^]{3}$/.test(body)) {
     const [x, y] = [x10Coordinate(body.charCodeAt(2)), x10Coordinate(body.charCodeAt(3))];
     return { code: body.charCodeAt(1) - OFFSET, x, y, final: '' };
@@ -48,9 +48,9 @@ export function readReport(body: Bytes): Report | undefined {
 }
 
 /** If a backlog of the same motion is waiting, takes it and gives the latest. */
-function catchUp(buffer: InputBuffer, report: Report): Report {
+function skipBacklog(buffer: InputBuffer, report: RawReport): RawReport {
   let [latest, end, count] = [report, 0, 0];
-  while (count < MOST_SKIPPED && buffer.peek(end + CSI.length).slice(end) === CSI) {
+  while (count < MAX_SKIPPED && buffer.peek(end + CSI.length).slice(end) === CSI) {
     const { state, body, length } = scanBody(buffer, '[', end + CSI.length);
     const next = state === 'whole' ? readReport(body) : undefined;
     if (next?.code !== report.code) break;
@@ -63,16 +63,16 @@ function catchUp(buffer: InputBuffer, report: Report): Report {
   return count < BACKLOG ? report : latest;
 }
 
-export class Pointer {
+export class MouseDecoder {
   /** The older forms do not say which button was released. */
   readonly #held: number[] = [];
 
   /** Gives nothing for what this level does not ask for, or a button that events have no name for. */
-  describe(buffer: InputBuffer, report: Report, level: number): MouseEvent | undefined {
+  describe(buffer: InputBuffer, report: RawReport, level: number): MouseEvent | undefined {
     const { code } = report;
     if (code < 0) return undefined;
     const moved = code < WHEEL && (code & MOTION) !== 0;
-    const { x, y, final } = moved ? catchUp(buffer, report) : report;
+    const { x, y, final } = moved ? skipBacklog(buffer, report) : report;
     const parsed = parseReport(`<${code};${x};${y}${final || 'M'}`);
     const at = (bits: number): MouseEvent =>
       mouseEvent({ id: 0, x: parsed.x, y: parsed.y, z: 0, bstate: bits | parsed.modifiers });

@@ -1,4 +1,4 @@
-#include "process/loan.h"
+#include "process/suspend.h"
 
 #include <atomic>
 #include <optional>
@@ -10,10 +10,10 @@
 namespace {
 
 // Points a descriptor elsewhere for as long as it lives.
-class Diversion {
+class Redirection {
  public:
-  Diversion(int fd, int to) : fd_(fd), original_(dup(fd)) { PointAt(to); }
-  ~Diversion() { PointAt(original_); }
+  Redirection(int fd, int to) : fd_(fd), original_(dup(fd)) { PointAt(to); }
+  ~Redirection() { PointAt(original_); }
 
  private:
   void PointAt(int target) const {
@@ -26,7 +26,7 @@ class Diversion {
 };
 
 // A pty, so that the calls that set modes succeed. Failing that, they give ERR.
-Descriptor OpenStandIn(std::optional<Pty>& pty) {
+Descriptor OpenPlaceholder(std::optional<Pty>& pty) {
   termios modes{};
   if (tcgetattr(live_screen->output_fd, &modes) == 0) {
     try {
@@ -39,35 +39,35 @@ Descriptor OpenStandIn(std::optional<Pty>& pty) {
   return Descriptor(open("/dev/null", O_RDWR));
 }
 
-struct Loan {
+struct Suspension {
   std::optional<Pty> pty;
-  Descriptor stand_in = OpenStandIn(pty);
-  Diversion input{live_screen->input, stand_in};
-  std::optional<Diversion> output;
+  Descriptor placeholder = OpenPlaceholder(pty);
+  Redirection input{live_screen->input, placeholder};
+  std::optional<Redirection> output;
 };
 
-std::atomic<Loan*> loan{nullptr};
+std::atomic<Suspension*> suspension{nullptr};
 
 }  // namespace
 
-void LendTerminal() {
-  auto made = std::make_unique<Loan>();
+void BeginSuspend() {
+  auto made = std::make_unique<Suspension>();
   Descriptor tty =
       live_screen->modes_fd < 0 ? Descriptor() : Descriptor(dup(live_screen->modes_fd));
   // A redirected standard output is ncurses's and the other program's alike, and has to stay.
-  const bool diverts = live_screen->output.get() != stdout;
-  if (diverts) made->output.emplace(live_screen->output_fd, made->stand_in);
+  const bool detaches = live_screen->output.get() != stdout;
+  if (detaches) made->output.emplace(live_screen->output_fd, made->placeholder);
   LeaveLauncher(std::move(tty));
-  loan = made.release();
+  suspension = made.release();
   // An init_color on an ended screen would make ncurses forget the rest of the palette.
-  if (diverts) doupdate();
+  if (detaches) doupdate();
 }
 
-void ReclaimTerminal() {
-  if (!IsTerminalLent()) return;
+void EndSuspend() {
+  if (!IsSuspended()) return;
   if (!isendwin()) endwin();
-  delete loan.exchange(nullptr);
+  delete suspension.exchange(nullptr);
 }
 
-bool IsTerminalLent() { return loan != nullptr; }
-bool IsOutputDiverted() { return IsTerminalLent() && loan.load()->output.has_value(); }
+bool IsSuspended() { return suspension != nullptr; }
+bool IsOutputDetached() { return IsSuspended() && suspension.load()->output.has_value(); }

@@ -1,4 +1,4 @@
-#include "guards/frame.h"
+#include "guards/sync.h"
 
 #include <algorithm>
 #include <array>
@@ -37,6 +37,6 @@ bool UpdateIsDue() {
 }
 
 int Update() {
-  const Frame frame(BracketsUpdates() && UpdateIsDue());
+  const SyncScope sync(SynchronizesUpdates() && UpdateIsDue());
   return doupdate();
 }
