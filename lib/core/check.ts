@@ -77,15 +77,15 @@ export const checkAtMost = (fn: string, param: string, value: number, max: numbe
   checkBetween(fn, param, value, INT_MIN, max);
 
 /**
- * A coordinate or count. Anything this far out is off every window, so it is brought nearer,
- * where ncurses's sums cannot overflow.
+ * A coordinate or count. A value beyond 65,536 is outside every window, so it is clamped to keep
+ * ncurses's sums from overflowing.
  */
 export function checkExtent(fn: string, param: string, value: number): number {
   const far = 0x10000;
   return checkInt(fn, param, value) > far ? far : value < -far ? -far : value;
 }
 
-/** Takes the signed or the unsigned spelling of 32 bits, and gives the signed one. */
+/** Accepts 32 bits as a signed or an unsigned number, and returns the signed one. */
 export function checkMask(fn: string, param: string, value: number): number {
   if (typeof value === 'number' && ((value | 0) === value || value >>> 0 === value))
     return value | 0;

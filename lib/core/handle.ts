@@ -17,7 +17,10 @@ let resourceIn: (value: object) => Resource | undefined;
 let liveResourceIn: (value: object, kind: string) => Resource | undefined;
 let clearLiveKind: (handle: Handle<string>) => void;
 
-/** An opaque reference to a native object. It is freed as in C or by `using`, never by the collector. */
+/**
+ * An opaque reference to a native object. It is freed as in C or by `using`, never by the
+ * collector.
+ */
 export class Handle<Kind extends string> {
   readonly #resource: Resource;
   /** Kept here too, as resources have too many shapes for the optimiser to read them quickly. */
@@ -126,7 +129,7 @@ export function handleError(fn: string, param: string, value: unknown, kind: str
   );
 }
 
-/** The error for a constructor for which C gives NULL. */
+/** The error for a constructor for which C returns NULL. */
 export function creationError(fn: string, advice: string): CursesError {
   return new CursesError('ERR_CURSES_CREATE', `${fn}: ${advice}.`);
 }

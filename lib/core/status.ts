@@ -6,7 +6,7 @@ export const ERR = -1;
 let failedFunction = '';
 let failureReason: string | null = null;
 
-/** Records why `fn` failed, and gives ERR. */
+/** Records why `fn` failed, and returns ERR. */
 export function fail(fn: string, reason: string): number {
   failedFunction = fn;
   failureReason = reason;

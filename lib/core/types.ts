@@ -22,7 +22,7 @@ export type PairNumber = Branded<'pair number'>;
 /** The number of a colour, such as `COLOR_RED`. -1 is the terminal's default. */
 export type ColorNumber = Branded<'colour number', ChtypeFamily>;
 
-/** What `getch` gives: a byte, a `KEY_` code or `ERR`. */
+/** What `getch` returns: a byte, a `KEY_` code or `ERR`. */
 export type KeyCode = Branded<'key code'>;
 
 /** A byte combined with attributes and a packed pair. A signed 32-bit number. */
@@ -31,7 +31,9 @@ export type chtype = number & { readonly [family]?: ChtypeFamily };
 /** A mask of mouse events. A signed 32-bit number. */
 export type mmask_t = Branded<'mouse mask'>;
 
-/** An argument that C declares `chtype`: one of those, a mask, a key, or a string of one character. */
+/**
+ * An argument that C declares `chtype`: one of those, a mask, a key, or a string of one character.
+ */
 export type Character = attr_t | KeyCode | string;
 
 /** An argument that C declares `bool`. */

@@ -17,7 +17,7 @@ export type Characters = readonly Character[] | Int32Array | Uint32Array;
 const countOf = (fn: string, length: number, n: number): number =>
   Math.min(checkInt(fn, 'n', n) < 0 ? length : n, length, MAX_SIDE);
 
-/** For messages. Spelling a name for each element would cost more than drawing it. */
+/** Caches names for error messages. Building one for each element costs more than drawing it. */
 function elementNamer(param: string): (index: number) => string {
   const names: string[] = [];
   return (index) => (names[index] ??= `${param}[${index}]`);

@@ -99,9 +99,9 @@ export const wattr_off = onWindow('wattr_off', turnOff);
 export const attr_set = onStdscr('attr_set', setRendition);
 /** Sets the attributes of `win` and a pair of any size. With no pair it is `attrset`. */
 export const wattr_set = onWindow('wattr_set', setRendition);
-/** Gives the attributes and the pair that stdscr draws with. */
+/** Returns the attributes and the pair that stdscr draws with. */
 export const attr_get = onStdscr('attr_get', getRendition);
-/** Gives the attributes and the pair that `win` draws with. */
+/** Returns the attributes and the pair that `win` draws with. */
 export const wattr_get = onWindow('wattr_get', getRendition);
 /** Sets the pair that stdscr draws with, of any size, and leaves the attributes. */
 export const color_set = onStdscr('color_set', setColor);
@@ -132,7 +132,9 @@ export const mvchgat = onStdscrAt('mvchgat', restyle);
  */
 export const mvwchgat = onWindowAt('mvwchgat', restyle);
 
-/** Gives the attribute mask of `win` as ncurses stores it. `wattr_get` also gives the true pair. */
+/**
+ * Returns the attribute mask of `win` as ncurses stores it. `wattr_get` also returns the true pair.
+ */
 export const getattrs: (win: WINDOW) => attr_t = windowCall('getattrs', native.getattrs);
 
 /** Packs a pair from 0 to 255 into a mask. Larger ones go through `attr_set` or `color_set`. */
@@ -141,7 +143,7 @@ export function COLOR_PAIR(pair: PairNumber | ColorNumber): attr_t {
   throw numberError('COLOR_PAIR', 'pair', PACKABLE, pair);
 }
 
-/** Gives the pair that is packed in a mask or a `chtype`. */
+/** Returns the pair that is packed in a mask or a `chtype`. */
 export function PAIR_NUMBER(attrs: attr_t | KeyCode): PairNumber {
   return unpackPair(checkMask('PAIR_NUMBER', 'attrs', attrs));
 }

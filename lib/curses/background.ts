@@ -5,7 +5,7 @@ import { cellToDraw, type Draw } from '../text/draw.js';
 import { withCell, withCharacter } from './operation/characters.js';
 import { onStdscr, onWindow, type Operation, windowCall } from './operation/variants.js';
 
-/** C gives no result for these. */
+/** C returns no result for these. */
 const silent =
   <Args extends [unknown]>(operation: Operation<Args>): Operation<Args, void> =>
   (fn, place, ...args) =>
@@ -36,9 +36,9 @@ export const wbkgrnd = onWindow('wbkgrnd', applyCell);
 export const bkgrndset = onStdscr('bkgrndset', setCell);
 /** Sets the `cchar_t` that `win` draws and erases with from now on. */
 export const wbkgrndset = onWindow('wbkgrndset', setCell);
-/** Gives the background of stdscr as a `cchar_t`. */
+/** Returns the background of stdscr as a `cchar_t`. */
 export const getbkgrnd = onStdscr('getbkgrnd', getCell);
-/** Gives the background of `win` as a `cchar_t`. */
+/** Returns the background of `win` as a `cchar_t`. */
 export const wgetbkgrnd = onWindow('wgetbkgrnd', getCell);
-/** Gives the background of `win` as a `chtype`. */
+/** Returns the background of `win` as a `chtype`. */
 export const getbkgd = windowCall('getbkgd', native.getbkgd);

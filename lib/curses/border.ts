@@ -103,19 +103,19 @@ const down = line(native.wvline, native.wvline_set);
 const wideAcross = wideLine(native.whline_set);
 const wideDown = wideLine(native.wvline_set);
 
-/** Draws a border just inside stdscr. Each 0 gives the usual line or corner. */
+/** Draws a border just inside stdscr. Each 0 selects the usual line or corner. */
 export const border = onStdscr('border', drawBorder);
-/** Draws a border just inside `win`. Each 0 gives the usual line or corner. */
+/** Draws a border just inside `win`. Each 0 selects the usual line or corner. */
 export const wborder = onWindow('wborder', drawBorder);
-/** Draws a border of `cchar_t` values in stdscr. Each `null` gives the usual one. */
+/** Draws a border of `cchar_t` values in stdscr. Each `null` selects the usual one. */
 export const border_set = onStdscr('border_set', drawWideBorder);
-/** Draws a border of `cchar_t` values in `win`. Each `null` gives the usual one. */
+/** Draws a border of `cchar_t` values in `win`. Each `null` selects the usual one. */
 export const wborder_set = onWindow('wborder_set', drawWideBorder);
-/** Draws a border with the usual corners just inside `win`. 0 gives the usual line. */
+/** Draws a border with the usual corners just inside `win`. 0 selects the usual line. */
 export const box = onWindow('box', (fn, win, vertical: Character, horizontal: Character) =>
   drawBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );
-/** Draws a border of `cchar_t` values with the usual corners. `null` gives the usual line. */
+/** Draws a border of `cchar_t` values with the usual corners. `null` selects the usual line. */
 export const box_set = onWindow('box_set', (fn, win, vertical: LineCell, horizontal: LineCell) =>
   drawWideBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );

@@ -27,7 +27,7 @@ export function setcchar(text: string, attrs: attr_t, pair: PairNumber, opts?: n
   return Object.freeze(makeCell('setcchar', text, attrs, pair));
 }
 
-/** Gives the text, attributes and pair of a `cchar_t`. */
+/** Returns the text, attributes and pair of a `cchar_t`. */
 export function getcchar(wch: cchar_t, opts?: null): cchar_t {
   checkOpts('getcchar', opts);
   return Object.freeze(checkCell('getcchar', 'wch', wch));
@@ -40,12 +40,12 @@ function printable(ch: number | Cell): string {
   return isByte ? (native.unctrl(code) ?? text) : text;
 }
 
-/** Gives a printable spelling of a character, such as `^A` for Ctrl-A. */
+/** Returns a printable form of a character, such as `^A` for Ctrl-A. */
 export function unctrl(ch: Character): string {
   return printable(checkCharacter('unctrl', 'ch', ch));
 }
 
-/** Gives a printable spelling of a `cchar_t`. */
+/** Returns a printable form of a `cchar_t`. */
 export function wunctrl(wch: cchar_t): string {
   return printable(checkCell('wunctrl', 'wch', wch));
 }

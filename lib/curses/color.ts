@@ -29,9 +29,9 @@ export const has_colors = screenGetter(
 );
 /** Whether `init_color` can change this terminal's palette. */
 export const can_change_color = screenGetter('can_change_color', native.can_change_color, false);
-/** Gives the attributes that this terminal can show. */
+/** Returns the attributes that this terminal can show. */
 export const termattrs = screenGetter<attr_t>('termattrs', native.termattrs, 0);
-/** Gives the attributes that this terminal can show, the X/Open highlights included. */
+/** Returns the attributes that this terminal can show, the X/Open highlights included. */
 export const term_attrs = screenGetter<attr_t>('term_attrs', native.term_attrs, 0);
 
 /** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. They stay 0 on a terminal without it. */
@@ -126,11 +126,11 @@ export const init_extended_pair = definePair('init_extended_pair');
 export const init_color = defineColor('init_color');
 /** The same as `init_color`. */
 export const init_extended_color = defineColor('init_extended_color');
-/** Gives the two colours of a pair. */
+/** Returns the two colours of a pair. */
 export const pair_content = readPair('pair_content');
 /** The same as `pair_content`. */
 export const extended_pair_content = readPair('extended_pair_content');
-/** Gives the levels of a colour, from 0 to 1000, as far as curses knows them. */
+/** Returns the levels of a colour, from 0 to 1000, as far as curses knows them. */
 export const color_content = readColor('color_content');
 /** The same as `color_content`. */
 export const extended_color_content = readColor('extended_color_content');

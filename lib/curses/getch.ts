@@ -101,26 +101,26 @@ export const mvget_wch = onStdscrAt('mvget_wch', readCharacter);
  * `ERR`.
  */
 export const mvwget_wch = onWindowAt('mvwget_wch', readCharacter);
-/** Blocks while a line is typed in stdscr, and gives it. */
+/** Blocks while a line is typed in stdscr, and returns it. */
 export const getstr = onStdscr('getstr', readText);
-/** Blocks while a line is typed in `win`, and gives it. */
+/** Blocks while a line is typed in `win`, and returns it. */
 export const wgetstr = onWindow('wgetstr', readText);
-/** Moves the cursor to (y, x), then blocks while a line is typed in stdscr, and gives it. */
+/** Moves the cursor to (y, x), then blocks while a line is typed in stdscr, and returns it. */
 export const mvgetstr = onStdscrAt('mvgetstr', readText);
-/** Moves the cursor to (y, x), then blocks while a line is typed in `win`, and gives it. */
+/** Moves the cursor to (y, x), then blocks while a line is typed in `win`, and returns it. */
 export const mvwgetstr = onWindowAt('mvwgetstr', readText);
-/** Blocks while up to `n` code points are typed in stdscr, and gives them. */
+/** Blocks while up to `n` code points are typed in stdscr, and returns them. */
 export const getnstr = onStdscr('getnstr', readSomeText);
-/** Blocks while up to `n` code points are typed in `win`, and gives them. */
+/** Blocks while up to `n` code points are typed in `win`, and returns them. */
 export const wgetnstr = onWindow('wgetnstr', readSomeText);
 /**
  * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in stdscr, and
- * gives them.
+ * returns them.
  */
 export const mvgetnstr = onStdscrAt('mvgetnstr', readSomeText);
 /**
  * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in `win`, and
- * gives them.
+ * returns them.
  */
 export const mvwgetnstr = onWindowAt('mvwgetnstr', readSomeText);
 /** Reads a line in stdscr, as `getstr` does. */
@@ -139,17 +139,17 @@ export const wgetn_wstr = onWindow('wgetn_wstr', readSomeWideText);
 export const mvgetn_wstr = onStdscrAt('mvgetn_wstr', readSomeWideText);
 /** Moves the cursor to (y, x), then reads up to `n` code points in `win`, as `getnstr` does. */
 export const mvwgetn_wstr = onWindowAt('mvwgetn_wstr', readSomeWideText);
-/** Reads a line in stdscr, and gives the values that C's `scanf` would store. */
+/** Reads a line in stdscr, and returns the values that C's `scanf` would store. */
 export const scanw = onStdscr('scanw', readFields);
-/** Reads a line in `win`, and gives the values that C's `scanf` would store. */
+/** Reads a line in `win`, and returns the values that C's `scanf` would store. */
 export const wscanw = onWindow('wscanw', readFields);
 /**
- * Moves the cursor to (y, x), then reads a line in stdscr, and gives the values that C's `scanf`
+ * Moves the cursor to (y, x), then reads a line in stdscr, and returns the values that C's `scanf`
  * would store.
  */
 export const mvscanw = onStdscrAt('mvscanw', readFields);
 /**
- * Moves the cursor to (y, x), then reads a line in `win`, and gives the values that C's `scanf`
+ * Moves the cursor to (y, x), then reads a line in `win`, and returns the values that C's `scanf`
  * would store.
  */
 export const mvwscanw = onWindowAt('mvwscanw', readFields);

@@ -9,7 +9,7 @@ import { endScreen } from '../screen/restore.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 import { sizePolicy } from '../screen/terminal.js';
 
-/** Entries that can stand in for a terminal that the database lacks, best first. */
+/** Entries to use for a terminal that the database lacks, best first. */
 const FAMILIES: [RegExp, string[]][] = [
   [/^tmux\b/, ['tmux-256color', 'screen-256color', 'screen']],
   [/^screen\b/, ['screen-256color', 'screen']],
@@ -25,7 +25,9 @@ function typesFromEnvironment(): string[] {
   return [type, ...(FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? [])];
 }
 
-/** Opens the screen on standard output and input, and gives `stdscr`. Later calls give the same. */
+/**
+ * Opens the screen on standard output and input, and returns `stdscr`. Later calls return the same.
+ */
 export function initscr(): WINDOW {
   const screen =
     liveScreen ??
@@ -49,7 +51,7 @@ export function newterm(type: string | null, outFd: number, inFd: number): SCREE
   return openScreen(fn, connection).handle;
 }
 
-/** Gives the terminal back to the shell, until the next refresh. It is safe to repeat. */
+/** Restores the terminal for the shell, until the next refresh. It is safe to repeat. */
 export function endwin(): number {
   return liveScreen ? endScreen(liveScreen) : fail('endwin', 'no screen is open');
 }
@@ -64,7 +66,7 @@ export function delscreen(screen: SCREEN): void {
   checkHandle<ScreenState>('delscreen', 'screen', screen, 'SCREEN').release();
 }
 
-/** Gives the live screen, which stays current. `delscreen(set_term(null))` frees `initscr`'s. */
+/** Returns the live screen, which stays current. `delscreen(set_term(null))` frees `initscr`'s. */
 export function set_term(screen: SCREEN | null): SCREEN {
   if (screen !== null) checkHandle('set_term', 'screen', screen, 'SCREEN');
   return requireScreen('set_term').handle;
@@ -80,7 +82,9 @@ export function nofilter(): void {
   nextScreen.filtered = false;
 }
 
-/** Whether the next screen takes its size from the tty and from LINES and COLUMNS. It does at first. */
+/**
+ * Whether the next screen takes its size from the tty and from LINES and COLUMNS. It does at first.
+ */
 export function use_env(on: Flag): void {
   sizePolicy.useEnv = checkFlag('use_env', 'on', on);
 }
@@ -90,7 +94,7 @@ export function use_tioctl(on: Flag): void {
   sizePolicy.useTioctl = checkFlag('use_tioctl', 'on', on);
 }
 
-/** Gives the name and version of the ncurses library in use. */
+/** Returns the name and version of the ncurses library in use. */
 export function curses_version(): string {
   return native.curses_version();
 }

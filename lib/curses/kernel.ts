@@ -20,13 +20,13 @@ const settingModes = (set: () => number) => (): number => {
 export const def_prog_mode = screenCall('def_prog_mode', native.def_prog_mode, NOT_A_TTY);
 /** Saves the tty's modes as those of the shell, which `endwin` restores. */
 export const def_shell_mode = screenCall('def_shell_mode', native.def_shell_mode, NOT_A_TTY);
-/** Gives the tty the program's modes. */
+/** Sets the tty to the program's modes. */
 export const reset_prog_mode = screenCall(
   'reset_prog_mode',
   settingModes(native.reset_prog_mode),
   NOT_A_TTY,
 );
-/** Gives the tty the shell's modes. */
+/** Sets the tty to the shell's modes. */
 export const reset_shell_mode = screenCall(
   'reset_shell_mode',
   settingModes(native.reset_shell_mode),
@@ -39,7 +39,7 @@ export function savetty(): number {
   return modes.saved ? OK : fail('savetty', NOT_A_TTY);
 }
 
-/** Gives the tty the modes that `savetty` saved. */
+/** Sets the tty to the modes that `savetty` saved. */
 export function resetty(): number {
   // ncurses would set every mode to zero, which hangs up a serial line.
   if (!requireScreen('resetty').modes.saved) return fail('resetty', 'savetty has saved no modes');
@@ -51,7 +51,7 @@ export const beep = screenCall('beep', native.beep, 'this terminal can neither b
 /** Flashes the screen, or failing that sounds the bell. */
 export const flash = screenCall('flash', native.flash, 'this terminal can neither flash nor beep');
 
-/** Makes the cursor hidden (0), normal (1) or strong (2), and gives what it was. */
+/** Makes the cursor hidden (0), normal (1) or strong (2), and returns what it was. */
 export function curs_set(visibility: number | boolean): number {
   requireScreen('curs_set');
   // C programs often say curs_set(FALSE).
@@ -60,7 +60,7 @@ export function curs_set(visibility: number | boolean): number {
   return explain('curs_set', result, 'this terminal has no such cursor');
 }
 
-/** Gives where the next `doupdate` leaves the cursor as `[y, x]`, or `[-1, -1]` for anywhere. */
+/** Returns where the next `doupdate` leaves the cursor as `[y, x]`, or `[-1, -1]` for anywhere. */
 export function getsyx(): [y: number, x: number] {
   requireScreen('getsyx');
   return native.getsyx();

@@ -18,7 +18,7 @@ function checkSequence(fn: string, sequence: string): Bytes {
   throw rangeError(fn, 'sequence', `at most ${MAX_SEQUENCE_BYTES} bytes long`, sequence);
 }
 
-/** Gives the name of a byte or key code, such as `^A` or `KEY_UP`, or `null` if it has none. */
+/** Returns the name of a byte or key code, such as `^A` or `KEY_UP`, or `null` if it has none. */
 export function keyname(code: KeyCode): string | null {
   return (
     native.keyname(checkInt('keyname', 'code', code)) ??
@@ -26,7 +26,7 @@ export function keyname(code: KeyCode): string | null {
   );
 }
 
-/** Gives the name of a character, or of its code point: itself, or a spelling such as `^A`. */
+/** Returns the name of a character, or of its code point: itself, or a form such as `^A`. */
 export function key_name(ch: string | number): string {
   const fn = 'key_name';
   const text =
@@ -56,13 +56,13 @@ export function define_key(sequence: string | null, code: KeyCode): number {
   );
 }
 
-/** Gives the code that a sequence reads as, 0 if none, or -1 if it starts a longer one. */
+/** Returns the code that a sequence reads as, 0 if none, or -1 if it starts a longer one. */
 export function key_defined(sequence: string): KeyCode {
   requireScreen('key_defined');
   return native.key_defined(checkSequence('key_defined', sequence));
 }
 
-/** Gives a sequence that reads as this code: the first for `index` 0, and so on. */
+/** Returns a sequence that reads as this code: the first for `index` 0, and so on. */
 export function keybound(code: KeyCode, index: number): string | null {
   const fn = 'keybound';
   requireScreen(fn);

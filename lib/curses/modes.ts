@@ -34,7 +34,7 @@ export const raw = (): number => setRawMode('raw', native.raw, true);
 /** Delivers input a line at a time, with Ctrl-C and Ctrl-Z as signals again. */
 export const noraw = (): number => setRawMode('noraw', native.noraw, false);
 
-/** `cbreak`, with reads that give `ERR` after 1 to 255 tenths of a second. */
+/** `cbreak`, with reads that return `ERR` after 1 to 255 tenths of a second. */
 export function halfdelay(tenths: number): number {
   const fn = 'halfdelay';
   requireScreen(fn);
@@ -97,7 +97,7 @@ export function set_escdelay(ms: number): number {
   return explain('set_escdelay', result, 'the delay cannot be negative');
 }
 
-/** Gives `ESCDELAY`. */
+/** Returns `ESCDELAY`. */
 export function get_escdelay(): number {
   return ESCDELAY;
 }

@@ -18,7 +18,7 @@ import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow } from './operation/variants.js';
 
 /**
- * Chooses the mouse events to report, and gives those that this terminal can. `old`, if given,
+ * Chooses the mouse events to report, and returns those that this terminal can. `old`, if given,
  * receives the previous choice in its `mask`.
  */
 export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask_t {
@@ -31,13 +31,13 @@ export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask
   screen.modes.mouseMask = granted;
   screen.input.heldButtons.clear();
   prepareRestore(screen);
-  // ncurses may just have replaced the mode that an `events` loop holds.
+  // ncurses may just have replaced the mode that an `events` loop has requested.
   sendModes(screen, modeSequence(screen, MOUSE, 'on'));
   if (old) old.mask = previous;
   return granted;
 }
 
-/** Gives the event that the latest `KEY_MOUSE` announced. */
+/** Returns the event that the latest `KEY_MOUSE` announced. */
 export function getmouse(): MEVENT | null {
   requireScreen('getmouse');
   return takeMouseEvent() ?? failNull('getmouse', 'no mouse event is waiting');
@@ -65,7 +65,9 @@ export function has_mouse(): boolean {
   return native.has_mouse();
 }
 
-/** Sets the most milliseconds between the parts of a click, and gives the old value. -1 only asks. */
+/**
+ * Sets the most milliseconds between the parts of a click, and returns the old value. -1 only asks.
+ */
 export function mouseinterval(ms: number): number {
   requireScreen('mouseinterval');
   return native.mouseinterval(checkInt('mouseinterval', 'ms', ms));

@@ -8,7 +8,7 @@ import { COLOR_PAIRS } from '../core/variables.js';
 import { pairsOf } from '../screen/pair-allocator.js';
 import { requireScreen, type ScreenState } from '../screen/state.js';
 
-/** Gives the pair that has these colours, or `ERR` if there is none. */
+/** Returns the pair that has these colours, or `ERR` if there is none. */
 export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   const fn = 'find_pair';
   requireScreen(fn);
@@ -20,8 +20,8 @@ export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
 }
 
 /**
- * Gives a pair with these colours, defining one if need be. With none left it reuses the oldest, or
- * after `useModernTerminal` the one that will be missed least.
+ * Returns a pair with these colours, defining one if need be. With none left it reuses the oldest,
+ * or after `useModernTerminal` the one that will be missed least.
  */
 export function alloc_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   const fn = 'alloc_pair';
@@ -41,7 +41,7 @@ function withoutColor(fn: string, { setup: { terminal } }: ScreenState): number 
   return modern && (noColor || !native.has_colors()) ? 0 : fail(fn, COLOR_IS_OFF);
 }
 
-/** Marks a pair as unused, so that `alloc_pair` can give it out again. */
+/** Marks a pair as unused, so that `alloc_pair` can use it again. */
 export function free_pair(pair: PairNumber): number {
   const fn = 'free_pair';
   const screen = requireScreen(fn);

@@ -33,9 +33,11 @@ const viewing =
     return explain(fn, result, NO_VIEW);
   };
 
-/** Shows the pad from (padRow, padCol) in a rectangle of the screen, whose four edges are included. */
+/**
+ * Shows the pad from (padRow, padCol) in a rectangle of the screen, whose four edges are included.
+ */
 export const prefresh = onWindow('prefresh', viewing(showView));
-/** Readies what `prefresh` would show for the next `doupdate`. */
+/** Prepares what `prefresh` would show for the next `doupdate`. */
 export const pnoutrefresh = onWindow(
   'pnoutrefresh',
   viewing((pad, view) => native.pnoutrefresh(pad.id, ...view)),

@@ -9,7 +9,7 @@ import { perScreen, type ScreenState } from '../screen/state.js';
 type Levels = [r: number, g: number, b: number];
 
 const FULL = 1000;
-/** What ncurses takes the first eight colours for. */
+/** The level that ncurses assumes for the first eight colours. */
 const NORMAL = 680;
 
 const paletteOf = perScreen((screen) => {

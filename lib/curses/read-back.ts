@@ -25,107 +25,115 @@ const readText: Reading<string> = (_, place) => native.winnwstr(place, INT_MAX);
 const readSomeText: Reading<string, [n: number]> = (fn, place, n) =>
   native.winnwstr(place, limitOf(fn, n));
 
-/** Gives the `chtype` at the cursor of stdscr. Past Latin-1 its character is `?`. */
+/** Returns the `chtype` at the cursor of stdscr. Past Latin-1 its character is `?`. */
 export const inch = onStdscr('inch', readCharacter);
-/** Gives the `chtype` at the cursor of `win`. Past Latin-1 its character is `?`. */
+/** Returns the `chtype` at the cursor of `win`. Past Latin-1 its character is `?`. */
 export const winch = onWindow('winch', readCharacter);
 /**
- * Moves the cursor to (y, x), then gives the `chtype` at the cursor of stdscr. Past Latin-1 its
+ * Moves the cursor to (y, x), then returns the `chtype` at the cursor of stdscr. Past Latin-1 its
  * character is `?`.
  */
 export const mvinch = onStdscrAt('mvinch', readCharacter);
 /**
- * Moves the cursor to (y, x), then gives the `chtype` at the cursor of `win`. Past Latin-1 its
+ * Moves the cursor to (y, x), then returns the `chtype` at the cursor of `win`. Past Latin-1 its
  * character is `?`.
  */
 export const mvwinch = onWindowAt('mvwinch', readCharacter);
-/** Gives the `cchar_t` at the cursor of stdscr. */
+/** Returns the `cchar_t` at the cursor of stdscr. */
 export const in_wch = onStdscr('in_wch', readCell);
-/** Gives the `cchar_t` at the cursor of `win`. */
+/** Returns the `cchar_t` at the cursor of `win`. */
 export const win_wch = onWindow('win_wch', readCell);
-/** Moves the cursor to (y, x), then gives the `cchar_t` at the cursor of stdscr. */
+/** Moves the cursor to (y, x), then returns the `cchar_t` at the cursor of stdscr. */
 export const mvin_wch = onStdscrAt('mvin_wch', readCell);
-/** Moves the cursor to (y, x), then gives the `cchar_t` at the cursor of `win`. */
+/** Moves the cursor to (y, x), then returns the `cchar_t` at the cursor of `win`. */
 export const mvwin_wch = onWindowAt('mvwin_wch', readCell);
-/** Gives a `chtype` for each column left in the row of stdscr. */
+/** Returns a `chtype` for each column left in the row of stdscr. */
 export const inchstr = onStdscr('inchstr', readCharacters);
-/** Gives a `chtype` for each column left in the row of `win`. */
+/** Returns a `chtype` for each column left in the row of `win`. */
 export const winchstr = onWindow('winchstr', readCharacters);
-/** Moves the cursor to (y, x), then gives a `chtype` for each column left in the row of stdscr. */
+/**
+ * Moves the cursor to (y, x), then returns a `chtype` for each column left in the row of stdscr.
+ */
 export const mvinchstr = onStdscrAt('mvinchstr', readCharacters);
-/** Moves the cursor to (y, x), then gives a `chtype` for each column left in the row of `win`. */
+/** Moves the cursor to (y, x), then returns a `chtype` for each column left in the row of `win`. */
 export const mvwinchstr = onWindowAt('mvwinchstr', readCharacters);
-/** Gives a `chtype` for each of `n` columns (-1: all) of stdscr. */
+/** Returns a `chtype` for each of `n` columns (-1: all) of stdscr. */
 export const inchnstr = onStdscr('inchnstr', readSomeCharacters);
-/** Gives a `chtype` for each of `n` columns (-1: all) of `win`. */
+/** Returns a `chtype` for each of `n` columns (-1: all) of `win`. */
 export const winchnstr = onWindow('winchnstr', readSomeCharacters);
 /**
- * Moves the cursor to (y, x), then gives a `chtype` for each of `n` columns (-1: all) of stdscr.
+ * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns (-1: all) of stdscr.
  */
 export const mvinchnstr = onStdscrAt('mvinchnstr', readSomeCharacters);
 /**
- * Moves the cursor to (y, x), then gives a `chtype` for each of `n` columns (-1: all) of `win`.
+ * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns (-1: all) of `win`.
  */
 export const mvwinchnstr = onWindowAt('mvwinchnstr', readSomeCharacters);
-/** Gives a `cchar_t` for each character left in the row of stdscr. */
+/** Returns a `cchar_t` for each character left in the row of stdscr. */
 export const in_wchstr = onStdscr('in_wchstr', readCells);
-/** Gives a `cchar_t` for each character left in the row of `win`. */
+/** Returns a `cchar_t` for each character left in the row of `win`. */
 export const win_wchstr = onWindow('win_wchstr', readCells);
 /**
- * Moves the cursor to (y, x), then gives a `cchar_t` for each character left in the row of stdscr.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character left in the row of
+ * stdscr.
  */
 export const mvin_wchstr = onStdscrAt('mvin_wchstr', readCells);
 /**
- * Moves the cursor to (y, x), then gives a `cchar_t` for each character left in the row of `win`.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character left in the row of `win`.
  */
 export const mvwin_wchstr = onWindowAt('mvwin_wchstr', readCells);
-/** Gives a `cchar_t` for each character in `n` columns (-1: all) of stdscr. */
+/** Returns a `cchar_t` for each character in `n` columns (-1: all) of stdscr. */
 export const in_wchnstr = onStdscr('in_wchnstr', readSomeCells);
-/** Gives a `cchar_t` for each character in `n` columns (-1: all) of `win`. */
+/** Returns a `cchar_t` for each character in `n` columns (-1: all) of `win`. */
 export const win_wchnstr = onWindow('win_wchnstr', readSomeCells);
 /**
- * Moves the cursor to (y, x), then gives a `cchar_t` for each character in `n` columns (-1: all)
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns (-1: all)
  * of stdscr.
  */
 export const mvin_wchnstr = onStdscrAt('mvin_wchnstr', readSomeCells);
 /**
- * Moves the cursor to (y, x), then gives a `cchar_t` for each character in `n` columns (-1: all)
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns (-1: all)
  * of `win`.
  */
 export const mvwin_wchnstr = onWindowAt('mvwin_wchnstr', readSomeCells);
-/** Gives the text of stdscr from the cursor to the end of the row. */
+/** Returns the text of stdscr from the cursor to the end of the row. */
 export const instr = onStdscr('instr', readText);
-/** Gives the text of `win` from the cursor to the end of the row. */
+/** Returns the text of `win` from the cursor to the end of the row. */
 export const winstr = onWindow('winstr', readText);
 /**
- * Moves the cursor to (y, x), then gives the text of stdscr from the cursor to the end of the row.
+ * Moves the cursor to (y, x), then returns the text of stdscr from the cursor to the end of the
+ * row.
  */
 export const mvinstr = onStdscrAt('mvinstr', readText);
 /**
- * Moves the cursor to (y, x), then gives the text of `win` from the cursor to the end of the row.
+ * Moves the cursor to (y, x), then returns the text of `win` from the cursor to the end of the row.
  */
 export const mvwinstr = onWindowAt('mvwinstr', readText);
-/** Gives up to `n` code points (-1: all) of the row of stdscr. */
+/** Returns up to `n` code points (-1: all) of the row of stdscr. */
 export const innstr = onStdscr('innstr', readSomeText);
-/** Gives up to `n` code points (-1: all) of the row of `win`. */
+/** Returns up to `n` code points (-1: all) of the row of `win`. */
 export const winnstr = onWindow('winnstr', readSomeText);
-/** Moves the cursor to (y, x), then gives up to `n` code points (-1: all) of the row of stdscr. */
+/**
+ * Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of stdscr.
+ */
 export const mvinnstr = onStdscrAt('mvinnstr', readSomeText);
-/** Moves the cursor to (y, x), then gives up to `n` code points (-1: all) of the row of `win`. */
+/** Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of `win`. */
 export const mvwinnstr = onWindowAt('mvwinnstr', readSomeText);
-/** Gives the rest of the row of stdscr, as `instr` does. */
+/** Returns the rest of the row of stdscr, as `instr` does. */
 export const inwstr = onStdscr('inwstr', readText);
-/** Gives the rest of the row of `win`, as `instr` does. */
+/** Returns the rest of the row of `win`, as `instr` does. */
 export const winwstr = onWindow('winwstr', readText);
-/** Moves the cursor to (y, x), then gives the rest of the row of stdscr, as `instr` does. */
+/** Moves the cursor to (y, x), then returns the rest of the row of stdscr, as `instr` does. */
 export const mvinwstr = onStdscrAt('mvinwstr', readText);
-/** Moves the cursor to (y, x), then gives the rest of the row of `win`, as `instr` does. */
+/** Moves the cursor to (y, x), then returns the rest of the row of `win`, as `instr` does. */
 export const mvwinwstr = onWindowAt('mvwinwstr', readText);
-/** Gives up to `n` code points (-1: all) of the row of stdscr. */
+/** Returns up to `n` code points (-1: all) of the row of stdscr. */
 export const innwstr = onStdscr('innwstr', readSomeText);
-/** Gives up to `n` code points (-1: all) of the row of `win`. */
+/** Returns up to `n` code points (-1: all) of the row of `win`. */
 export const winnwstr = onWindow('winnwstr', readSomeText);
-/** Moves the cursor to (y, x), then gives up to `n` code points (-1: all) of the row of stdscr. */
+/**
+ * Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of stdscr.
+ */
 export const mvinnwstr = onStdscrAt('mvinnwstr', readSomeText);
-/** Moves the cursor to (y, x), then gives up to `n` code points (-1: all) of the row of `win`. */
+/** Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of `win`. */
 export const mvwinnwstr = onWindowAt('mvwinnwstr', readSomeText);

@@ -28,18 +28,21 @@ export const refresh = onStdscr('refresh', show);
 /** Makes the terminal show `win`, sending only what has changed. */
 export const wrefresh = onWindow('wrefresh', show);
 
-/** Readies `win` for the next `doupdate`, so that several windows go out in one update. */
+/** Prepares `win` for the next `doupdate`, so that several windows go out in one update. */
 export const wnoutrefresh = onWindow(
   'wnoutrefresh',
   withoutArguments(native.wnoutrefresh, IS_A_PAD),
 );
 
-/** Makes the terminal show what `wnoutrefresh` and its kin have readied. */
+/** Makes the terminal show what `wnoutrefresh` and `pnoutrefresh` have prepared. */
 export function doupdate(): number {
   return explain('doupdate', runUpdate(requireScreen('doupdate'), updateScreen));
 }
 
-/** Says that the terminal has garbled these rows of `win`, so that the next refresh sends them whole. */
+/**
+ * Says that the terminal has garbled these rows of `win`, so that the next refresh sends them
+ * whole.
+ */
 export const wredrawln = onWindow('wredrawln', (fn, win, start: number, count: number) =>
   explain(
     fn,

@@ -62,12 +62,14 @@ const setLabel =
     );
   };
 
-/** Sets a label, counted from 1, and puts it left (0), centre (1) or right (2). `null` blanks it. */
+/**
+ * Sets a label, counted from 1, and puts it left (0), centre (1) or right (2). `null` blanks it.
+ */
 export const slk_set = setLabel('slk_set');
 /** The same as `slk_set`. */
 export const slk_wset = setLabel('slk_wset');
 
-/** Gives the text of a label as far as it fits, without blanks at either end. */
+/** Returns the text of a label as far as it fits, without blanks at either end. */
 export function slk_label(number: number): string | null {
   if (!hasLabel('slk_label', checkInt('slk_label', 'number', number))) return null;
   return native.slk_label(number)?.replace(/ +$/, '') ?? null;
@@ -80,7 +82,7 @@ const labelUpdate = (fn: string, call: () => number): (() => number) =>
 
 /** Shows the labels that have changed. `refresh` alone never does. */
 export const slk_refresh = labelUpdate('slk_refresh', refreshLabels);
-/** Readies the labels that have changed for the next `doupdate` or `refresh`. */
+/** Prepares the labels that have changed for the next `doupdate` or `refresh`. */
 export const slk_noutrefresh = labelCall('slk_noutrefresh', native.slk_noutrefresh);
 /** Hides the labels. Their row stays reserved. */
 export const slk_clear = labelUpdate('slk_clear', native.slk_clear);
@@ -119,7 +121,7 @@ export function slk_attr_set(attrs: attr_t, pair: PairNumber, opts?: null): numb
   return native.slk_attrset((mask & ~COLOR_BITS) | packPair(drawnPair));
 }
 
-/** Gives the attributes of the labels with their pair packed in, or 0 if there are no labels. */
+/** Returns the attributes of the labels with their pair packed in, or 0 if there are no labels. */
 export function slk_attr(): attr_t {
   return screenWithLabels('slk_attr') ? native.slk_attr() : 0;
 }

@@ -16,25 +16,25 @@ const asCharacter =
     return code === CHAR_BITS ? null : String.fromCharCode(code);
   };
 
-/** Gives the speed of the terminal's line in bits a second. */
+/** Returns the speed of the terminal's line in bits a second. */
 export const baudrate = terminalGetter('baudrate', native.baudrate);
-/** Gives the byte that the tty takes as Erase. */
+/** Returns the byte that the tty takes as Erase. */
 export const erasechar = terminalGetter('erasechar', native.erasechar);
-/** Gives the byte that the tty takes as Kill Line. */
+/** Returns the byte that the tty takes as Kill Line. */
 export const killchar = terminalGetter('killchar', native.killchar);
-/** Gives the tty's Erase character as a string, or `null` if it has none. */
+/** Returns the tty's Erase character as a string, or `null` if it has none. */
 export const erasewchar = terminalGetter('erasewchar', asCharacter(native.erasechar));
-/** Gives the tty's Kill Line character as a string, or `null` if it has none. */
+/** Returns the tty's Kill Line character as a string, or `null` if it has none. */
 export const killwchar = terminalGetter('killwchar', asCharacter(native.killchar));
 /** Whether the terminal can insert and delete characters. */
 export const has_ic = terminalGetter('has_ic', native.has_ic);
 /** Whether the terminal can insert and delete lines. */
 export const has_il = terminalGetter('has_il', native.has_il);
-/** Gives the description in the terminal's entry. */
+/** Returns the description in the terminal's entry. */
 export const longname = terminalGetter('longname', (terminal) =>
   fromBytes(native.longname(terminal) ?? ''),
 );
-/** Gives the type that the terminal was loaded as. */
+/** Returns the type that the terminal was loaded as. */
 export const termname = terminalGetter('termname', (terminal) =>
   fromBytes(native.termname(terminal) ?? ''),
 );

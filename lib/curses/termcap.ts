@@ -18,7 +18,10 @@ const STDOUT = 1;
 /** The conversions that ncurses's termcap interpreter can run without leaving its buffers. */
 const TERMCAP_FORMAT = /^(?:[^%]|%(?:[d23.%rin]|\+.|>..))*$/s;
 
-/** Loads an entry (`null`: TERM's) as `cur_term`. Gives 1, 0 if it is unknown, or -1 with no database. */
+/**
+ * Loads an entry (`null`: TERM's) as `cur_term`. Returns 1, 0 if it is unknown, or -1 with no
+ * database.
+ */
 export function tgetent(type: string | null): number {
   const name = checkBytes('tgetent', 'type', type === null ? (process.env.TERM ?? '') : type);
   const [id, status] = withSizePolicy(sizePolicy, () => native.tgetent(name, STDOUT));
@@ -28,11 +31,11 @@ export function tgetent(type: string | null): number {
   return status === DAMAGED_ENTRY ? 0 : status;
 }
 
-/** Gives a boolean capability, by its two-letter name, as 1 or 0. */
+/** Returns a boolean capability, by its two-letter name, as 1 or 0. */
 export const tgetflag = capabilityReader('tgetflag', native.tgetflag);
-/** Gives a numeric capability by its two-letter name, or -1. */
+/** Returns a numeric capability by its two-letter name, or -1. */
 export const tgetnum = capabilityReader('tgetnum', native.tgetnum);
-/** Gives a string capability by its two-letter name, or `null`. */
+/** Returns a string capability by its two-letter name, or `null`. */
 export const tgetstr = stringReader('tgetstr', native.tgetstr);
 
 /** Fills in a cursor motion capability. The column comes first. */

@@ -45,7 +45,9 @@ function setUp(fn: string, type: string | null, fd: number): number {
   return OK;
 }
 
-/** Loads a terminfo entry (`null`: TERM's) as `cur_term`, for output to `fd`. It opens no screen. */
+/**
+ * Loads a terminfo entry (`null`: TERM's) as `cur_term`, for output to `fd`. It opens no screen.
+ */
 export function setupterm(type: string | null, fd: number): number {
   return setUp('setupterm', type, fd);
 }
@@ -60,7 +62,7 @@ export function restartterm(type: string | null, fd: number): number {
   return result;
 }
 
-/** Makes a terminal `cur_term`, and gives the one that was. A screen keeps drawing on its own. */
+/** Makes a terminal `cur_term`, and returns the one that was. A screen keeps drawing on its own. */
 export function set_curterm(terminal: TERMINAL | null): TERMINAL | null {
   const previous = currentTerminal?.handle ?? null;
   setCurrentTerminal(
@@ -76,16 +78,20 @@ export function del_curterm(terminal: TERMINAL): number {
   return checkHandle<TerminalState>('del_curterm', 'terminal', terminal, 'TERMINAL').release();
 }
 
-/** Whether entries loaded from now on keep their non-standard capabilities. Gives what it was. */
+/** Whether entries loaded from now on keep their non-standard capabilities. Returns what it was. */
 export function use_extended_names(on: Flag): boolean {
   return native.use_extended_names(checkFlag('use_extended_names', 'on', on)) !== 0;
 }
 
-/** Gives a boolean capability as 1 or 0, or -1 if the name is not that of a boolean. */
+/** Returns a boolean capability as 1 or 0, or -1 if the name is not that of a boolean. */
 export const tigetflag = capabilityReader('tigetflag', native.tigetflag);
-/** Gives a numeric capability, -1 if the terminal lacks it, or -2 if the name is not that of one. */
+/**
+ * Returns a numeric capability, -1 if the terminal lacks it, or -2 if the name is not that of one.
+ */
 export const tigetnum = capabilityReader('tigetnum', native.tigetnum);
-/** Gives a string capability, or `null` if the terminal lacks it or the name is not that of one. */
+/**
+ * Returns a string capability, or `null` if the terminal lacks it or the name is not that of one.
+ */
 export const tigetstr = stringReader(
   'tigetstr',
   (terminal, name) =>
@@ -159,7 +165,7 @@ export function mvcur(oldY: number, oldX: number, newY: number, newX: number): n
   return explain(fn, result, 'this terminal cannot move its cursor there');
 }
 
-/** Sends text to the terminal's printer, and gives the number of bytes sent. */
+/** Sends text to the terminal's printer, and returns the number of bytes sent. */
 export function mcprint(text: string): number {
   const printable = checkString('mcprint', 'text', text).replace(/[^\P{Cc}\t\n\f\r]/gu, '?');
   const terminal = requireTerminal('mcprint');

@@ -13,7 +13,7 @@ function changeRendition(fn: string, mask: number, pair: number, output: Output)
   const terminal = currentTerminal;
   if (terminal === undefined) return fail(fn, NO_TERMINAL);
   if (lacksPair(fn, pair)) return ERR;
-  // One ncurses function serves all four, because its two remember the pair in different places.
+  // All four call vid_puts, because vidputs and vid_puts remember the pair in different places.
   const bytes = native.vid_puts(terminal.id, mask, pair);
   return explain(fn, output(terminal, bytes), 'the terminal cannot be written to');
 }
@@ -51,7 +51,9 @@ export function vid_attr(attrs: attr_t, pair: PairNumber, opts?: null): number {
   return fromPair('vid_attr', attrs, pair, opts, toTerminal);
 }
 
-/** Passes `putc` the bytes that `vidattr` would send. Curses takes it that they reach the terminal. */
+/**
+ * Passes `putc` the bytes that `vidattr` would send. Curses takes it that they reach the terminal.
+ */
 export function vidputs(attrs: attr_t, putc: PutByte): number {
   return fromMask('vidputs', attrs, toCallback('vidputs', putc));
 }

@@ -28,7 +28,7 @@ export const scrollok = option('scrollok', native.scrollok);
 export const syncok = option('syncok', native.syncok);
 /** Whether reading from `win` turns escape sequences into `KEY_` codes. */
 export const keypad = option('keypad', native.keypad);
-/** Whether reading from `win` gives `ERR` at once when no key is waiting. */
+/** Whether reading from `win` returns `ERR` at once when no key is waiting. */
 export const nodelay = option('nodelay', native.nodelay);
 /** Whether reading from `win` waits without limit for the rest of an escape sequence. */
 export const notimeout = option('notimeout', native.notimeout);
@@ -51,31 +51,31 @@ export const setscrreg = onStdscr('setscrreg', setRegion);
 /** Limits scrolling in `win` to the rows from `top` to `bottom`. */
 export const wsetscrreg = onWindow('wsetscrreg', setRegion);
 
-/** Gives the scrolling region of `win` as `[top, bottom]`. */
+/** Returns the scrolling region of `win` as `[top, bottom]`. */
 export const wgetscrreg = windowCall('wgetscrreg', native.wgetscrreg);
-/** Gives what `wtimeout` set. */
+/** Returns what `wtimeout` set. */
 export const wgetdelay = windowCall('wgetdelay', native.wgetdelay);
 /** Whether `win` is a pad. */
 export const is_pad = windowCall('is_pad', native.is_pad);
 /** Whether `win` is a subwindow. */
 export const is_subwin = windowCall('is_subwin', native.is_subwin);
-/** Gives what `clearok` set. */
+/** Returns what `clearok` set. */
 export const is_cleared = windowCall('is_cleared', native.is_cleared);
-/** Gives what `idcok` set. */
+/** Returns what `idcok` set. */
 export const is_idcok = windowCall('is_idcok', native.is_idcok);
-/** Gives what `idlok` set. */
+/** Returns what `idlok` set. */
 export const is_idlok = windowCall('is_idlok', native.is_idlok);
-/** Gives what `immedok` set. */
+/** Returns what `immedok` set. */
 export const is_immedok = windowCall('is_immedok', native.is_immedok);
-/** Gives what `keypad` set. */
+/** Returns what `keypad` set. */
 export const is_keypad = windowCall('is_keypad', native.is_keypad);
-/** Gives what `leaveok` set. */
+/** Returns what `leaveok` set. */
 export const is_leaveok = windowCall('is_leaveok', native.is_leaveok);
-/** Gives what `nodelay` set. */
+/** Returns what `nodelay` set. */
 export const is_nodelay = windowCall('is_nodelay', native.is_nodelay);
-/** Gives what `notimeout` set. */
+/** Returns what `notimeout` set. */
 export const is_notimeout = windowCall('is_notimeout', native.is_notimeout);
-/** Gives what `scrollok` set. */
+/** Returns what `scrollok` set. */
 export const is_scrollok = windowCall('is_scrollok', native.is_scrollok);
-/** Gives what `syncok` set. */
+/** Returns what `syncok` set. */
 export const is_syncok = windowCall('is_syncok', native.is_syncok);

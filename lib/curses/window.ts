@@ -100,7 +100,7 @@ export function delwin(win: WINDOW | null): number {
   return checkWindow('delwin', win).release();
 }
 
-/** Gives the window that `win` is a subwindow of, or `null`. */
+/** Returns the window that `win` is a subwindow of, or `null`. */
 export function wgetparent(win: WINDOW): WINDOW | null {
   return checkWindow('wgetparent', win).parent?.handle ?? null;
 }

@@ -3,13 +3,13 @@ import type { Bytes, Cell, Each, Id, Ints, OnWindow, Place } from './types.js';
 
 type Eight<T> = [T, T, T, T, T, T, T, T];
 
-/** Gives null if its target has the cursor move first, and it cannot. */
+/** Returns null if its target has the cursor move first, and it cannot. */
 interface ReadsWindow<Args extends unknown[], Result> {
   (win: Id, ...args: Args): Result;
   (win: Place, ...args: Args): Result | null;
 }
 
-/** The add-on. Names in C's spelling behave as in C, with an Id for each pointer. */
+/** The add-on. A function with a C name behaves as in C, with an Id for each pointer. */
 export type NativeFunctions = Screens &
   Windows &
   Characters &
@@ -45,7 +45,7 @@ type Screens = Each<
   Each<'closeScreen' | 'filter' | 'nofilter', () => void> &
   Each<'is_term_resized' | 'isendwin', Ints<boolean>> &
   Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
-    /** Gives the system's reason for a failure. */
+    /** Returns the system's reason for a failure. */
     connectScreen: (outputFd: number, inputFd: number) => string | null;
     openScreen: (type: Bytes) => Id;
     getsyx: () => [y: number, x: number];
@@ -234,7 +234,7 @@ type Input = Each<
 > &
   Each<'noqiflush' | 'qiflush', () => void> &
   Each<'keybound' | 'keyname', Ints<Bytes | null>> & {
-    /** Never waits. Gives a byte or code point, a key code negated, or ERR. */
+    /** Never waits. Returns a byte or code point, a key code negated, or ERR. */
     decodeKey: (win: Id, bytes: Bytes, wide: boolean) => number;
     /** Whether the window is touched, or its cursor may have moved, since its last refresh. */
     hasChanged: (win: Id) => boolean;
@@ -242,7 +242,7 @@ type Input = Each<
     setTtyModes: (modes: Bytes) => void;
     watchSignalKeys: (on: boolean) => void;
     ttyEditsLines: () => boolean;
-    /** Never waits. Gives null at the end of input. */
+    /** Never waits. Returns null at the end of input. */
     readInput: (limit: number) => Bytes | null;
     /** Sleeps until a signal, the timeout or, if wanted, input. */
     wait: (timeout: number, forInput: boolean) => void;
@@ -272,7 +272,7 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
     ) => Bytes | null;
     tputs: (terminal: Id, capability: Bytes, affectedLines: number) => Bytes;
     describeEntry: (terminal: Id) => Bytes;
-    /** Sets or unsets TERMINFO, and gives what it was. */
+    /** Sets or unsets TERMINFO, and returns what it was. */
     swapTerminfo: (value: Bytes, sets: boolean) => Bytes | null;
     use_extended_names: (on: boolean) => number;
     vid_puts: Ints<Bytes>;
@@ -283,12 +283,12 @@ interface Process {
   setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;
   takePendingSignals: (wanted: number) => number;
-  /** Meanwhile `isendwin` is true, and the screen's calls go to a stand-in. */
+  /** Meanwhile `isendwin` is true, and the screen's calls go to a private pty. */
   beginSuspend: () => void;
   endSuspend: () => void;
   /** Rejoins the process group that `beginSuspend` may have left. */
   returnToLauncher: () => void;
-  /** False where the stand-in cannot be used: on a redirected standard output. */
+  /** Whether the output goes to that pty. It does not if it is a redirected standard output. */
   isOutputDetached: () => boolean;
   isScreenTerminal: (fd: number) => boolean;
   /** Keeps bytes until the shell has the terminal again. */

@@ -1,6 +1,6 @@
 // Makes a JavaScript function for each one in the add-on's table, from its signature. They all put
-// their arguments in the slots and cross by the same native function: V8 calls an add-on quickly
-// only from a place that always calls the same one.
+// their arguments in the slots and call the same native function, because V8 optimises a call to an
+// add-on only if its target never changes.
 import type { NativeFunctions } from './addon.js';
 import { readCell, readCells, writeCell } from './cell-slots.js';
 import type { SharedState } from './copies.js';
@@ -10,7 +10,7 @@ import type { Cell, Id, Place } from './types.js';
 
 /** What the add-on exports. */
 export interface AddonModule extends SharedState {
-  /** Makes the call that the slots describe. Only arguments that cross as values are read. */
+  /** Makes the call that the slots describe. It reads only the arguments that have no slot. */
   call: (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
   slots: ArrayBuffer;
   /** A word for each function: its name, a colon, its result and its parameters. */
@@ -19,7 +19,7 @@ export interface AddonModule extends SharedState {
   inUseError?: () => Error;
 }
 
-/** The add-on's letters for the ways in which a value crosses. */
+/** The add-on's letters for the kinds of argument and result. */
 type ValueKind = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
 type NativeCall = AddonModule['call'];
 type FirstArgument = number | Place;
@@ -73,7 +73,7 @@ function readers(slots: Int32Array): Record<ValueKind, ResultReader> {
   };
 }
 
-/** Each gives what goes in the argument's own slot. */
+/** Each returns what goes in the argument's own slot. */
 function writers(slots: Int32Array): Record<Exclude<ValueKind, '-' | '2'>, ArgumentWriter> {
   return {
     n: (value: FirstArgument) => (typeof value === 'object' ? writePlace(slots, value) : value),

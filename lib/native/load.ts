@@ -5,7 +5,7 @@ import { closeScreenOfOtherRealm, throwIfScreenIsOpen, type OpenScreen } from '.
 import { CursesError } from './curses-error.js';
 import { BUNDLED, diagnose } from './diagnose.js';
 
-/** The add-ons in an executable made by Bun. Each gives its exports, or why it did not load. */
+/** The add-ons in an executable made by Bun. Each returns its exports, or why it did not load. */
 type Embedded = Partial<Record<string, () => AddonModule | Error>>;
 /** Defined by scripts/bundle.js. */
 declare const requireEmbedded: () => Embedded;

@@ -4,7 +4,7 @@
 /** @typedef {{ name: string, ids: RegExp } & Record<Need, string>} System */
 
 /**
- * `ids` finds a system among the words that `identify` gives. The first match counts.
+ * `ids` finds a system among the words that `identify` returns. The first match counts.
  * @type {System[]}
  */
 const SYSTEMS = [

@@ -25,7 +25,7 @@ const bytesOf = ({ chunk, encoding }: Chunk): Bytes =>
     'latin1',
   );
 
-/** Gives an object a method of its own until the screen closes. */
+/** Overrides a method of an object until the screen closes. */
 function override(screen: ScreenState, target: object, name: string, method: unknown): void {
   const before = Object.getOwnPropertyDescriptor(target, name);
   Reflect.set(target, name, method);
@@ -36,7 +36,7 @@ function override(screen: ScreenState, target: object, name: string, method: unk
   });
 }
 
-/** Works beneath `write`, which others wrap or keep, and which sees to callbacks and corking. */
+/** Overrides `_write`, because other code wraps `write` or keeps a reference to it. */
 function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
   /** The end of a command whose start is held must be held too. */
   let inCommand = false;

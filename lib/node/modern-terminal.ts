@@ -3,13 +3,15 @@ import { setEmojiAlignment } from '../text/emoji.js';
 import { FEATURES, setModernOptions, wantsEmoji, type ModernOptions } from '../screen/modern.js';
 import { liveScreen } from '../screen/state.js';
 
-/** The options of `useModernTerminal`. One left out is decided from the environment and the entry. */
+/**
+ * The options of `useModernTerminal`. One left out is decided from the environment and the entry.
+ */
 export interface ModernTerminalOptions {
   /** `rgbColor` and `addAnsi` are exact, while colours 0 to 255 stay the palette's. */
   trueColor?: boolean | undefined;
   /** `A_STRIKEOUT`, `A_OVERLINE` and `A_UNDERCURL` are shown. */
   highlights?: boolean | undefined;
-  /** Each update is bracketed as synchronized output. */
+  /** Each update is sent as synchronized output. */
   sync?: boolean | undefined;
   /** Rows with emoji stay aligned, however the terminal counts their columns. */
   emoji?: boolean | undefined;
@@ -17,7 +19,9 @@ export interface ModernTerminalOptions {
   keys?: boolean | undefined;
 }
 
-/** Lets every later screen and `setupterm` use what today's terminals can do beyond their entries. */
+/**
+ * Lets every later screen and `setupterm` use what today's terminals can do beyond their entries.
+ */
 export function useModernTerminal(options: ModernTerminalOptions = {}): void {
   const fn = 'useModernTerminal';
   checkObject(fn, 'options', options);

@@ -60,7 +60,7 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
 
 /**
  * Opens the screen with `cbreak`, `noecho`, `keypad`, colour and default colours, runs `fn`, and
- * closes the screen when `fn` has returned, thrown or settled. Gives what `fn` gives. What is
+ * closes the screen when `fn` has returned, thrown or settled. Returns what `fn` returns. What is
  * printed to the terminal meanwhile waits for the shell, unless `holdOutput` is `false`.
  */
 export function withScreen<T>(
@@ -93,15 +93,17 @@ export function withScreen<T>(
 }
 
 /**
- * Gives the terminal to `fn`, to run an editor, a pager or a shell, and takes it back when `fn` has
- * returned, thrown or settled. Meanwhile curses sends and reads nothing. Gives what `fn` gives.
+ * Hands the terminal to `fn`, to run an editor, a pager or a shell, and takes it back when `fn` has
+ * returned, thrown or settled. Meanwhile curses sends and reads nothing. Returns what `fn` returns.
  */
 export function suspend<T>(fn: () => T): T {
   checkFunction('suspend', 'fn', fn);
   return withCleanup(fn, beginSuspend(requireScreen('suspend')));
 }
 
-/** Gives a signal that aborts just before the live screen closes, to cancel timers and requests. */
+/**
+ * Returns a signal that aborts just before the live screen closes, to cancel timers and requests.
+ */
 export function screenSignal(): AbortSignal {
   const { signal } = (abortStateOf(requireScreen('screenSignal')).controller ??=
     new AbortController());

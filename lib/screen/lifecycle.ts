@@ -63,7 +63,9 @@ interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   hasHardwareLabels: boolean;
 }
 
-/** Beyond any real entry. Each has a table, and ncurses exits if there is no room for one. */
+/**
+ * No real entry has more. ncurses allocates a table for each, and exits if there is no room for it.
+ */
 const ENTRY_LIMITS = { colors: 1 << 25, pairs: 1 << 20 };
 
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
@@ -104,7 +106,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     derived,
   } = probe(fn, connection, policy);
   const rows = filtered ? 1 : allRows;
-  // ncurses cannot drive hardware labels, and trying leaves slk_init failing for good.
+  // ncurses cannot drive hardware labels, and trying leaves slk_init failing permanently.
   const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
   const reservedRows = requests.reduce((sum, request) => sum + rowsOf(request), 0);
   if (rows < 1 || cols < 1) {

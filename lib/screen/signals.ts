@@ -31,7 +31,7 @@ const stateOf = perScreen(() => ({
   undelivered: 0,
 }));
 
-/** Takes the signals and the exit of the process, until the screen closes. */
+/** Handles signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
   const isMainThread = onMainThread();
   const installHandlers = (added?: unknown): void => {
@@ -69,7 +69,7 @@ export function watchProcess(screen: ScreenState): void {
   });
 }
 
-/** Catches up with a screen that an update has brought back from `endwin`. */
+/** Restores the facade's modes after an update has resumed the screen from `endwin`. */
 export function noteResumption(screen: ScreenState): void {
   if (!screen.ended || native.isendwin()) return;
   screen.ended = false;
@@ -118,7 +118,7 @@ export function deliverSignals(screen: ScreenState): boolean {
   return (signals & setOf(INTERRUPTS)) !== 0;
 }
 
-/** Surrounds a call that updates the terminal. It runs no listener, since drawing is under way. */
+/** Runs a call that updates the terminal. It runs no listener, since drawing is under way. */
 export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
   if (applySignals(screen, stateOf(screen).screenSignals)) {

@@ -11,7 +11,7 @@ import type { SizePolicy, TerminalState } from './terminal.js';
 /** A panel, menu or form, which points at a window. */
 export interface Widget {
   readonly kind: string;
-  /** What must be done before its window can go, if its library would still touch that. */
+  /** If its library still uses the window, says what to do before the window can be deleted. */
   adviceIfInUse(): string | undefined;
   /** Stops pointing at a window that is about to be deleted. */
   detachWindow(win: WindowState): void;
@@ -115,13 +115,13 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   callbackDepth = 0;
   /** The tty changed size during a callback. */
   resizeDeferred = false;
-  /** A KEY_RESIZE is owed. */
+  /** The next read must report KEY_RESIZE. */
   resized = false;
   /** `endwin` was called, and the facade has not yet seen the screen resume. */
   ended = false;
   /** How many calls of `suspend` have the terminal. */
   suspendDepth = 0;
-  /** Called when whoever awaits an event should look again. */
+  /** Makes the waiters for events check again. */
   wakeWaiters: (() => void) | undefined;
   /** Called just before `endwin` takes effect. */
   beforeEnd: (() => void) | undefined;

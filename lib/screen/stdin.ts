@@ -24,7 +24,7 @@ function pause(stdin: ReadStream): void {
   stdin.pause();
 }
 
-/** Says which descriptor the screen that is about to open reads. */
+/** Notes which descriptor the screen that is about to open reads. */
 export function noteInput(fd: number): void {
   isShared = fd === 0;
 }
@@ -47,7 +47,10 @@ export function pauseReadline(): boolean {
   return isOpen;
 }
 
-/** Once curses is asked for keys, they are its own. The tty's modes stay as they are. */
+/**
+ * Pauses the stream the first time that curses is asked for a key. The tty's modes stay as they
+ * are.
+ */
 export function takeOverStdin(): void {
   if (checked) return;
   checked = true;

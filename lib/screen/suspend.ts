@@ -1,4 +1,4 @@
-// Lending the terminal to another program.
+// `suspend`: leaving the terminal to another program for a while.
 import { native } from '../native/load.js';
 import { updateScreen } from '../text/update.js';
 import { endScreen } from './restore.js';
@@ -12,7 +12,7 @@ function resume(screen: ScreenState): void {
   if (native.is_keypad(screen.stdscr.id)) native.keypad(screen.stdscr.id, true);
 }
 
-/** Whether the screen was showing when the first of its present loans began. */
+/** Whether the screen was showing when the outermost `suspend` began. */
 let wasShowing = false;
 
 function endSuspend(screen: ScreenState): void {
@@ -26,7 +26,7 @@ function endSuspend(screen: ScreenState): void {
   if (wasShowing) pauseReadline();
 }
 
-/** Gives the terminal away until the result is called, once. Loans may nest and overlap. */
+/** Leaves the terminal to another program. Call the result once to end that. Calls may overlap. */
 export function beginSuspend(screen: ScreenState): () => void {
   if (screen.suspendDepth++ === 0) {
     wasShowing = !native.isendwin();

@@ -3,7 +3,7 @@ import type { Bytes } from '../native/types.js';
 import { perScreen, type ScreenState } from './state.js';
 
 export interface TerminalMode {
-  /** Alternatives, weakest first. The strongest that anyone holds is in force. */
+  /** Alternatives, weakest first. The strongest one that is requested is in force. */
   levels: readonly { on: Bytes; off: Bytes }[];
   /** What ncurses has itself asked for, and `off` would take away. */
   ncursesSequence?: (screen: ScreenState) => Bytes;
@@ -22,9 +22,14 @@ export function maskSequence({ setup: { terminal }, modes }: ScreenState, on: bo
 
 export const PASTE: TerminalMode = { levels: [privateModes(2004)] };
 export const FOCUS: TerminalMode = { levels: [privateModes(1004)] };
-/** The kitty protocol's flags 1 and 4: no two keys are alike, and each comes with its Latin twin. */
+/**
+ * The kitty protocol's flags 1 and 4: every key has its own sequence, which includes its key on a
+ * US layout.
+ */
 export const KEYS: TerminalMode = { levels: [{ on: '\x1b[>5u', off: '\x1b[<u' }] };
-/** Buttons, drags, all motion. A terminal takes the last that it knows, of modes and of encodings. */
+/**
+ * Buttons, drags, all motion. A terminal takes the last that it knows, of modes and of encodings.
+ */
 export const MOUSE: TerminalMode = {
   levels: [[1000], [1000, 1002], [1000, 1002, 1003]].map((tracking) =>
     privateModes(...tracking, 1015, 1006),
@@ -32,10 +37,10 @@ export const MOUSE: TerminalMode = {
   ncursesSequence: (screen) => maskSequence(screen, true),
 };
 
-/** For each mode, the level of each of its holders. */
+/** For each mode, the level of each request for it. */
 export const modeRequestsOf = perScreen(() => new Map<TerminalMode, number[]>());
 
-/** The level in force, or -1 if nobody holds the mode. */
+/** The level in force, or -1 if the mode is not requested. */
 export const levelOf = (screen: ScreenState, mode: TerminalMode): number =>
   Math.max(-1, ...(modeRequestsOf(screen).get(mode) ?? []));
 
@@ -45,6 +50,6 @@ export function modeSequence(screen: ScreenState, mode: TerminalMode, to: 'on' |
   return bytes && screen.setup.terminal.sequence('cup').startsWith('\x1b[') ? bytes : '';
 }
 
-/** Switches every mode that is held. */
+/** The sequences that switch every requested mode on or off. */
 export const requestedSequences = (screen: ScreenState, to: 'on' | 'off'): Bytes =>
   [...modeRequestsOf(screen).keys()].map((mode) => modeSequence(screen, mode, to)).join('');

@@ -94,7 +94,7 @@ export function withSizePolicy<T>(policy: SizePolicy, load: () => T): T {
 
 /** Loads the entry that is derived from a terminal's own, or failing that the terminal's own. */
 function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState | string {
-  // Unmeasured, or the size of this moment would become part of the entry.
+  // The size is not measured, because the current size would become part of the entry.
   const own = loadOwn(type, fd, { useEnv: false, useTioctl: false });
   if (typeof own === 'string') return own;
   const features = featuresFor(type, own);
@@ -113,7 +113,7 @@ export const DAMAGED_ENTRY = -2;
 const setUp = (type: string, fd: number, policy: SizePolicy): [terminal: Id, errret: number] =>
   withSizePolicy(policy, () => native.setupterm(toBytes(type), fd));
 
-/** Loads a terminfo entry, or gives the reason why it cannot be used. */
+/** Loads a terminfo entry, or returns the reason why it cannot be used. */
 export function loadTerminal(
   type: string,
   fd: number,

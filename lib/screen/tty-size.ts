@@ -11,13 +11,13 @@ export function noteResize(screen: ScreenState): void {
   screen.wakeWaiters?.();
 }
 
-/** As in C, LINES and COLUMNS in the environment pin the size. */
+/** As in C, LINES and COLUMNS in the environment override the size. */
 function sizeFromEnvironment({ setup: { sizePolicy } }: ScreenState, variable: string): number {
   const size = sizePolicy.useEnv && !sizePolicy.useTioctl ? Number(process.env[variable]) : 0;
   return Number.isInteger(size) && size > 0 ? size : 0;
 }
 
-/** Resizes the screen to its tty or its pinned size, and owes a KEY_RESIZE, if the two differ. */
+/** If the size of the tty has changed, resizes the screen and queues a KEY_RESIZE. */
 export function followTtySize(screen: ScreenState): void {
   screen.resizeDeferred = screen.callbackDepth > 0;
   if (screen.resizeDeferred) return;

@@ -88,10 +88,10 @@ export abstract class BaseTerminal implements TestTerminal {
   abstract cursor(): [y: number, x: number];
   protected abstract picture(): Picture;
   protected abstract row(y: number): PictureCell[] | undefined;
-  /** How many milliseconds must follow a stroke for the app to take it by itself. */
+  /** How many milliseconds must follow this input so that the app reads it separately. */
   protected abstract pauseAfter(kind: InputKind): number;
   protected abstract changeSize(rows: number, cols: number): void;
-  /** Does what has come due while the test waited. */
+  /** Does the work that has become due while the test waited. */
   protected abstract poll(): void;
   protected abstract endApp(): void;
 
@@ -105,7 +105,7 @@ export abstract class BaseTerminal implements TestTerminal {
     return this.#open ? undefined : 'the terminal was closed';
   }
 
-  /** Gives what the app has sent since the last call. */
+  /** Returns what the app has sent since the last call. */
   protected takeOutput(): Bytes {
     const bytes = this.pty?.takePtyOutput(this.fd) ?? '';
     this.#output += bytes;
@@ -144,7 +144,7 @@ export abstract class BaseTerminal implements TestTerminal {
       await this.tick(1);
       const [untyped, unread] = this.pty?.ptyBacklog(this.fd) ?? [0, 0];
       const backlog = `${untyped} ${unread}`;
-      // One more turn lets the app act on the last event.
+      // One more iteration of the event loop lets the app act on the last event.
       if (untyped + unread === 0) return this.tick(0);
       if (backlog !== last) [last, deadline] = [backlog, realNow() + this.readTimeoutMs];
       else if (realNow() >= deadline) return;

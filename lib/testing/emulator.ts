@@ -24,7 +24,7 @@ export type XtermModule = typeof Xterm;
 
 export async function loadXterm(): Promise<XtermModule> {
   try {
-    // It is CommonJS, whose exports Node gives as the default, and other loaders as they are.
+    // It is CommonJS, so Node puts its exports under `default`. Other loaders do not.
     const loaded: XtermModule & { default?: XtermModule } = await import('@xterm/headless');
     return loaded.default ?? loaded;
   } catch (cause) {

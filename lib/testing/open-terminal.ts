@@ -68,7 +68,7 @@ class PrivateTerminal extends BaseTerminal {
     return LONG_PAUSE_MS + (input === 'click' ? 0 : ESCDELAY);
   }
 
-  /** Cuts a pause short, by telling the screen that what it has read is long past. */
+  /** Shortens a pause, by marking the screen's pending input as timed out. */
   protected poll(): void {
     const screen = this.#showing;
     if (screen === undefined) return;
@@ -105,7 +105,10 @@ class PrivateTerminal extends BaseTerminal {
   }
 }
 
-/** Opens a private pty that `initscr` and `withScreen` use until it is closed, so an app runs with no tty. */
+/**
+ * Opens a private pty that `initscr` and `withScreen` use until it is closed, so an app runs with
+ * no tty.
+ */
 export function openTerminal(options: TerminalOptions = {}): TestTerminal {
   const fn = 'openTerminal';
   const setup = checkSetup(fn, options);

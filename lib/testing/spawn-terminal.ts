@@ -49,7 +49,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     running.add(this);
   }
 
-  // Only whoever asks for it is kept waiting, so a forgotten program does not hang the tests.
+  // The wait starts on first use, so that a forgotten program does not keep the tests running.
   get exited(): Promise<ExitStatus> {
     return (this.#exited ??= this.#untilExit());
   }

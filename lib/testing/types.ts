@@ -29,26 +29,31 @@ export interface TestTerminal {
   click(y: number, x: number, options?: { button?: number | undefined }): Promise<void>;
   /** Pastes: in one piece if the app has asked for that, and otherwise as keys. */
   paste(text: string): Promise<void>;
-  /** Waits until `text()` has a string, matches, or satisfies a function. `timeout` is 4000 ms if left out. */
+  /**
+   * Waits until `text()` has a string, matches, or satisfies a function. `timeout` is 4000 ms if
+   * left out.
+   */
   waitFor(
     what: string | RegExp | ((text: string) => unknown),
     options?: { timeout?: number | undefined },
   ): Promise<void>;
   /** Changes the size, as a person dragging the window would. */
   resize(rows: number, cols: number): void;
-  /** Gives the screen as of the latest refresh, a line for each row, without trailing blanks. */
+  /** Returns the screen as of the latest refresh, a line for each row, without trailing blanks. */
   text(): string;
-  /** Gives one cell of the screen as of the latest refresh. */
+  /** Returns one cell of the screen as of the latest refresh. */
   cell(y: number, x: number): ScreenCell;
-  /** Gives where the cursor is. */
+  /** Returns where the cursor is. */
   cursor(): [y: number, x: number];
-  /** Gives the screen with its styles, as stable text for a snapshot matcher. */
+  /** Returns the screen with its styles, as stable text for a snapshot matcher. */
   snapshot(): string;
-  /** Gives the screen as an SVG picture. */
+  /** Returns the screen as an SVG picture. */
   svg(): string;
-  /** Gives everything that the terminal has been sent. */
+  /** Returns everything that the terminal has been sent. */
   output(): string;
-  /** Ends the screen or the program, and closes the terminal. What it last showed can still be read. */
+  /**
+   * Ends the screen or the program, and closes the terminal. What it last showed can still be read.
+   */
   close(): void;
   /** The same as `close`. */
   [Symbol.dispose](): void;

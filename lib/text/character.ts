@@ -15,7 +15,7 @@ const MAX_CODE_POINTS = 5;
 const lineGlyphLetters = new Map<cchar_t, string>();
 let isUtf8: boolean | undefined;
 
-/** A WACS_ constant. Its letter in the alternate set stands in where the locale is not UTF-8. */
+/** A WACS_ constant. Its letter in the alternate set is used where the locale is not UTF-8. */
 export function lineGlyph(text: string, letter: string): cchar_t {
   const cell = Object.freeze({ text, attrs: 0, pair: 0 });
   lineGlyphLetters.set(cell, letter);

@@ -29,14 +29,18 @@ export function columnAfter(column: number, code: number): number {
   return code === BACKSPACE ? Math.max(column - 1, 0) : column + columnsOf(code);
 }
 
-/** Reads from the column before, because the right half of an inserted character holds other text. */
+/**
+ * Reads from the column before, because the right half of an inserted character holds other text.
+ */
 function textAt(id: Id, y: number, x: number): string {
   const from = Math.max(x - 1, 0);
   if (native.wmove(id, y, from) === ERR) return '';
   return native.win_wchnstr(id, x + 1 - from).at(-1)?.text ?? '';
 }
 
-/** The character that a leading mark of `text` would join. Empty if unknown, or if it has no effect. */
+/**
+ * The character that a leading mark of `text` would join. Empty if unknown, or if it has no effect.
+ */
 function baseOf(text: string, place: Place): string {
   const id = needsBase(text) ? moveCursor(place) : 0;
   if (id === 0) return '';
@@ -87,7 +91,7 @@ const forChtype =
     return text ? drawWhole(place, { ...toCell(ch), text }) : draw(place, ch);
   };
 
-/** When it inserts a mark, ncurses gives it a column of its own. */
+/** When it inserts a mark, ncurses uses a column for it. */
 const insertOrJoin: OnWindow<[cell: Cell]> = (win, cell) =>
   mayDiffer(cell.text) && isMark(cell.text)
     ? native.wadd_wch(win, cell)
@@ -104,7 +108,9 @@ export const drawChtype = forChtype(native.waddch, drawCell);
 export const echoChtype = forChtype(native.wechochar, echoCell);
 export const insertChtype = forChtype(native.winsch, insertCell);
 
-/** With the option on, this inserts the text without its marks, and then adds them to their bases. */
+/**
+ * With the option on, this inserts the text without its marks, and then adds them to their bases.
+ */
 export const insertText: Draw<string> = (place, text) => {
   if (!mayDiffer(text)) return native.wins_wstr(place, text);
   const characters = Array.from(textToDraw(text, place));

@@ -18,7 +18,9 @@ function cellsAt(win: Id, y: number, x: number, columns: number): Cell[] {
 const isRightHalf = (win: Id, y: number, x: number): boolean =>
   x > 0 && x < native.getmaxx(win) && cellsAt(win, y, x - 1, 2).length === 1;
 
-/** Calls `visit` with the column of each cell of a row, and gives the columns that they add up to. */
+/**
+ * Calls `visit` with the column of each cell of a row, and returns the columns that they add up to.
+ */
 function eachCell(cells: Cell[], visit: (cell: Cell, x: number) => void): number {
   let x = 0;
   for (const cell of cells) {
@@ -28,7 +30,9 @@ function eachCell(cells: Cell[], visit: (cell: Cell, x: number) => void): number
   return x;
 }
 
-/** What is left of a wide character that was partly drawn over would be sent as two columns or none. */
+/**
+ * What is left of a wide character that was partly drawn over would be sent as two columns or none.
+ */
 function blankHalves(win: Id, y: number, columns: number): void {
   for (let x = 0; x < columns; x++) {
     const [cell] = cellsAt(win, y, x, 1);
@@ -51,7 +55,8 @@ function repairRow(win: Id, y: number, columns: number): void {
   const total = eachCell(cellsAt(win, y, 0, columns), (cell, x) => {
     if (widthOf(cell) < 2) return;
     if (!isRightHalf(win, y, x + 1)) halves++;
-    // Some versions of the form library draw the zero-width space that fills a field's right halves.
+    // Some versions of the form library draw the zero-width space that fills a field's right
+    // halves.
     else if (halves === 0 && cell.text.includes('\u200b') && native.wmove(win, y, x) === OK)
       native.wadd_wchnstr(win, [{ ...cell, text: cell.text.replaceAll('\u200b', '') }], 2);
   });
@@ -74,7 +79,8 @@ function repairRows(): void {
   for (let y = 0; y < rows; y++) {
     if (!native.is_linetouched(next, y)) continue;
     if (drawnSoFar.wide) repairRow(next, y, columns);
-    // ncurses sends only the letter that differs, and a terminal that counts graphemes loses the other.
+    // ncurses sends only the letter that differs, and a terminal that counts graphemes loses the
+    // other.
     if (drawnSoFar.flags && flagsIn(shown, y, columns) !== flagsIn(next, y, columns))
       native.wredrawln(next, y, 1);
   }

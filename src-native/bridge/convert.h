@@ -1,4 +1,4 @@
-// How each C type crosses to and from the facade, which has checked every value already. Numbers,
+// How each C type is passed to and from the facade, which has checked every value already. Numbers,
 // handles, cells and lists of them go through the slots; the rest are JavaScript values.
 #pragma once
 
@@ -49,7 +49,7 @@ struct Call {
   }
 };
 
-// Bytes in no particular encoding. They cross as a string with one character for each.
+// Bytes in no particular encoding. They are passed as a string with one character for each.
 struct Bytes : std::string {
   Bytes() = default;
   explicit Bytes(std::string bytes) : std::string(std::move(bytes)) {}

@@ -12,9 +12,10 @@ int AddCell(WINDOW* window, cchar_t cell);
 int AddText(WINDOW* window, const std::wstring& text);
 int AddWideText(WINDOW* window, const std::wstring& text);
 
-// `text` as this window can take it: control characters spelled out, cursor motion kept.
+// `text` as this window can take it: control characters are in caret notation, unless they move the
+// cursor.
 std::wstring Drawable(WINDOW* window, const std::wstring& text);
 
-// A chtype holds a byte, so `addch(getch())` delivers a character in pieces. Gives it once whole,
-// or the spelling of a byte that fits no character, and until then nothing.
+// A chtype holds a byte, so `addch(getch())` delivers a character in pieces. Returns the character
+// once it is complete, and until then nothing. An invalid byte is returned as unctrl prints it.
 std::wstring AssembleCharacter(WINDOW* window, chtype ch);

@@ -35,7 +35,7 @@ Bytes DescribeEntry(TERMINAL* terminal) {
   return text;
 }
 
-// Sets or unsets TERMINFO, and gives what it was. A worker's process.env is only a copy.
+// Sets or unsets TERMINFO, and returns what it was. A worker's process.env is only a copy.
 std::optional<Bytes> SwapTerminfo(const Bytes& value, bool sets) {
   const char* own = std::getenv("TERMINFO");
   const auto before = own != nullptr ? std::optional(Bytes(own)) : std::nullopt;

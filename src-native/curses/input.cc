@@ -66,7 +66,7 @@ int ReadThroughPad(WINDOW* window, bool wide) {
   return key;
 }
 
-// Refreshes as wgetch does, and gives a byte or code point, a key code negated, or ERR.
+// Refreshes as wgetch does, and returns a byte or code point, a key code negated, or ERR.
 int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   WriteAll(live_screen->key_pipe.writer, bytes);
   EnsureTabSize();

@@ -76,7 +76,7 @@ int InsertText(WINDOW* window, const std::wstring& text) {
 
 int InsertCell(WINDOW* window, cchar_t cell) {
   if (!IsControl(cell.chars[0])) return InsertPrintable(window, &cell);
-  // As in C, the spelling has no rendition of its own.
+  // As in C, the caret notation has no rendition of its own.
   return InsertEach(window, Drawable(window, {cell.chars[0]}), A_NORMAL, 0);
 }
 

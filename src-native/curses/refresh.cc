@@ -30,7 +30,7 @@ void SetNextCursor(int y, int x) {
   wmove(newscr, y, x);
 }
 
-// With no sequences, updates are not bracketed.
+// With no sequences, updates are not synchronized.
 void SetSyncMarkers(const Bytes& begin, const Bytes& end) {
   static std::string markers[2];
   markers[true] = begin;

@@ -58,7 +58,7 @@ void Disconnect() {
 }
 
 // The first of two steps, since the second must not fail once labels or lines are requested.
-// Gives the system's reason for a failure, or null.
+// Returns the system's reason for a failure, or null.
 std::optional<Bytes> ConnectScreen(int output_fd, int input_fd) {
   try {
     live_screen = Connect(output_fd, input_fd).release();

@@ -76,7 +76,7 @@ bool HasAllNames(const TERMINAL* terminal) {
 
 constexpr int kDamagedEntry = -2;
 
-// Loads an entry and gives its handle and C's `errret`, or kDamagedEntry. The handle is 0 on
+// Loads an entry and returns its handle and C's `errret`, or kDamagedEntry. The handle is 0 on
 // failure.
 template <bool (*Load)(const char*, int, int*)>
 std::vector<int> LoadTerminal(const Bytes& name, int fd) {

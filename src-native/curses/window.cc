@@ -49,7 +49,7 @@ std::array<int, 2> Both(WINDOW* window) {
   return {Row(window), Column(window)};
 }
 
-// Gives back what was read past the end of a dump.
+// Moves the descriptor back over what was read past the end of a dump.
 void Unread(int fd, int count) { lseek(fd, -count, SEEK_CUR); }
 
 }  // namespace

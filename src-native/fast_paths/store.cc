@@ -12,10 +12,10 @@ bool IsPrintableAscii(uint32_t code) { return code >= ' ' && code < 0x7F; }
 
 // 0 for what the core's function must draw.
 int ColumnsOf(wchar_t code) {
-  // A surrogate is no character, though musl gives it a width.
+  // A surrogate is no character, though musl reports a width for it.
   if (IsSurrogate(code)) return 0;
   const int columns = wcwidth(code);
-  // Where the locale has box drawing wide, ncurses still gives it one column.
+  // Where the locale has box drawing wide, ncurses still uses one column for it.
   return columns == 1 || (columns == 2 && code >= 0x2E80) ? columns : 0;
 }
 

@@ -1,4 +1,4 @@
-// Mending the halves of wide characters that a call has cut apart.
+// Repairs the halves of wide characters that a call has cut apart.
 #pragma once
 
 #include "library/cursor.h"

@@ -1,9 +1,10 @@
-// Synchronized output: an update is bracketed, so that the terminal shows it all at once.
+// Synchronized output: an update is sent between two markers, so that the terminal shows it all at
+// once.
 #pragma once
 
 #include "library/curses_api.h"
 
-// Sends a bracket. Null while the screen's updates are not bracketed.
+// Sends a marker. Null while the screen's updates are not synchronized.
 inline void (*send_sync_marker)(bool opening) = nullptr;
 
 inline bool SynchronizesUpdates() { return send_sync_marker != nullptr; }
@@ -11,7 +12,7 @@ inline bool SynchronizesUpdates() { return send_sync_marker != nullptr; }
 // Whether doupdate has anything to send.
 bool UpdateIsDue();
 
-// Brackets what is sent in a scope. Scopes may nest.
+// Puts markers around what is sent in a scope. Scopes may nest.
 class SyncScope {
  public:
   explicit SyncScope(bool wanted) : opens_(wanted && SynchronizesUpdates() && !is_open_) {
@@ -27,14 +28,14 @@ class SyncScope {
   bool opens_;
 };
 
-// A function that readies something as kReady does and then updates the terminal.
+// Calls kRefresh, with markers if it will send something. kReady is its `noutrefresh` form.
 template <auto kRefresh, auto kReady, typename... Params>
 int Synchronized(Params... params) {
   const SyncScope sync(SynchronizesUpdates() && kReady(params...) != ERR && UpdateIsDue());
   return kRefresh(params...);
 }
 
-// A function that repaints something.
+// Calls kRepaint with markers.
 template <auto kRepaint, typename... Params>
 int AlwaysSynchronized(Params... params) {
   const SyncScope sync(true);

@@ -4,7 +4,7 @@
 
 #include "library/curses_api.h"
 
-// Comes before a call that may draw a tab. Gives TABSIZE.
+// Comes before a call that may draw a tab. Returns TABSIZE.
 inline int EnsureTabSize() {
   if (TABSIZE < 1) set_tabsize(8);
   return TABSIZE;

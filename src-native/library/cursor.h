@@ -21,7 +21,8 @@ inline bool IsScreenImage(WINDOW* window) { return window == curscr || window ==
   if (wmove(window, getcury(window), getcurx(window)) == ERR) wmove(window, 0, 0);
 }
 
-// Refreshing a window that overhangs the screen leaves the cursor of its two images outside them.
+// Refreshing a window that extends off the screen leaves the cursors of curscr and newscr outside
+// them.
 inline void KeepCursorInside(WINDOW* window) {
   if (IsScreenImage(window)) MoveCursorInside(window);
 }

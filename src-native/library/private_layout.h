@@ -1,5 +1,5 @@
-// Everything that leans on what ncurses's headers do not promise. All of it is checked at run time,
-// and was tried on 6.1-20180224, 6.2, 6.4, 6.5 and 6.6.
+// Everything that depends on what ncurses's headers do not promise. All of it is checked at run
+// time, and was tried on 6.1-20180224, 6.2, 6.4, 6.5 and 6.6.
 #pragma once
 
 #include "library/curses_api.h"

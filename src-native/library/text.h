@@ -19,14 +19,14 @@ inline bool MovesCursor(uint32_t code) {
   return code == '\t' || code == '\n' || code == '\r' || code == '\b';
 }
 
-// `text` with control characters spelled as unctrl does; with `keep_motion`, those that move the
+// `text` with control characters as unctrl prints them. With `keep_motion`, those that move the
 // cursor stay.
 std::wstring WithCaretNotation(const std::wstring& text, bool keep_motion);
 
 // `text` with U+FFFD for each code point that the locale does not know.
 std::wstring ReplaceUnassigned(std::wstring text);
 
-// A cell cannot hold a spelled-out control character, so these put '?' in its place.
+// A cell cannot hold the two characters of caret notation, so these put '?' in its place.
 inline cchar_t ReplaceControl(cchar_t cell) {
   if (cell.chars[0] != 0 && IsControl(cell.chars[0])) cell.chars[0] = L'?';
   return cell;

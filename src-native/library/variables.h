@@ -77,7 +77,7 @@ ASSIGNABLE(LINES, _nc_ptr_Lines)
 
 #ifdef __ELF__
 #define acs_map Read_acs_map()
-// Without a screen the functions give -1, where the variables hold 0.
+// Without a screen the functions return -1, where the variables hold 0.
 #define COLOR_PAIRS std::max({0, Read_COLOR_PAIRS()})
 #define COLORS std::max({0, Read_COLORS()})
 #define COLS Read_COLS()

@@ -3,7 +3,7 @@
 #include <pthread.h>
 #include <signal.h>
 
-// Holds back every signal from this thread, and for good from a thread started meanwhile.
+// Blocks every signal in this thread for a scope. A thread started meanwhile keeps them blocked.
 class BlockedSignals {
  public:
   BlockedSignals() {

@@ -52,7 +52,7 @@ inline bool WriteAll(int fd, std::string_view bytes) {
   return true;
 }
 
-// Gives up on a reader that has stalled, since the process must still be able to die. Gives the
+// Stops if the reader has stalled, since the process must still be able to die. Returns the
 // count written. Safe in a signal handler.
 inline size_t WriteIfRead(int fd, std::string_view bytes) {
   constexpr int kTimeoutMs = 500;

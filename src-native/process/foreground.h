@@ -1,5 +1,5 @@
-// A launcher such as tsx or npm shares this process's group, and ends it on any Ctrl-C. So while
-// the terminal is lent, this process and its children are the foreground as a group of their own.
+// A launcher such as tsx or npm shares this process's group, and ends it on any Ctrl-C. So during
+// `suspend`, this process and its children form their own foreground group.
 #pragma once
 
 #include "process/descriptor.h"
@@ -10,9 +10,9 @@ void LeaveLauncher(Descriptor tty);
 // False if the launcher was not left. Safe in a signal handler.
 bool RejoinLauncher();
 
-// After a rejoining: waits for `fg`, leaves again, and continues the children. Safe in a signal
-// handler.
+// After RejoinLauncher: waits for `fg`, leaves the launcher's group again, and continues the
+// children. Safe in a signal handler.
 void ContinueInOwnGroup();
 
-// Rejoins for good.
+// Rejoins the launcher's group permanently.
 void ReturnToLauncher();

@@ -1,4 +1,4 @@
-// What the one live screen holds of the process.
+// The descriptors and other resources of the live screen.
 #pragma once
 
 #include <napi.h>

@@ -18,7 +18,8 @@
 namespace {
 
 constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
-// A pager needs the foreground to restore the tty before it stops, and cannot say when it has.
+// A pager must stay in the foreground until it has restored the tty, and cannot report when that
+// is.
 constexpr int kChildCleanupMs = 100;
 
 struct sigaction previous_actions[NSIG];

@@ -4,7 +4,7 @@
 // Installs the handlers for the live screen, or reinstalls those that the runtime has replaced.
 void InstallSignalHandlers();
 
-// Puts back the actions that InstallSignalHandlers previous_actions.
+// Restores the actions that InstallSignalHandlers replaced.
 void RemoveSignalHandlers();
 
 bool SignalsPending();

@@ -25,7 +25,7 @@ class Redirection {
   Descriptor original_;
 };
 
-// A pty, so that the calls that set modes succeed. Failing that, they give ERR.
+// A pty, so that the calls that set modes succeed. If no pty can be opened, they return ERR.
 Descriptor OpenPlaceholder(std::optional<Pty>& pty) {
   termios modes{};
   if (tcgetattr(live_screen->output_fd, &modes) == 0) {

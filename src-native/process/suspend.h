@@ -1,14 +1,14 @@
-// Lends the terminal to another program. Meanwhile the screen's descriptors lead to a stand-in, so
-// no route through ncurses can paint, read or set a mode, and yet ncurses keeps track of them all.
+// During `suspend` the screen's descriptors lead to a private pty. No call of ncurses can then
+// paint, read or set a mode on the real terminal, but ncurses still keeps track of them all.
 #pragma once
 
 // The screen must have ended.
 void BeginSuspend();
 
-// Leaves the screen ended, and on its own terminal. Does nothing if that is not lent.
+// Leaves the screen ended, and on its own terminal. Does nothing outside `suspend`.
 void EndSuspend();
 
 // These two are safe in a signal handler.
 bool IsSuspended();
-// False during a loan too, for a screen on a redirected standard output.
+// Whether the output goes to the private pty. A redirected standard output never does.
 bool IsOutputDetached();

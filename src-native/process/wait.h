@@ -3,7 +3,8 @@
 
 #include <poll.h>
 
-// As poll, for POLLIN and POLLOUT, but it also serves macOS's terminals. Safe in a signal handler.
+// As poll, for POLLIN and POLLOUT, but it also works on macOS's terminals. Safe in a signal
+// handler.
 int WaitForAny(pollfd* sources, int count, int timeout_ms);
 
 inline bool IsReady(int fd, short events, int timeout_ms) {

@@ -1,5 +1,5 @@
-// Wakes the event loop on input or a signal. A thread and a thread-safe function stand in for
-// libuv, which Bun and Deno do not offer to add-ons.
+// Wakes the event loop on input or a signal. It uses a thread and a thread-safe function in place
+// of libuv, which Bun and Deno do not offer to add-ons.
 #include <atomic>
 #include <thread>
 
@@ -54,7 +54,7 @@ void StartWatcher(Napi::Function callback) {
   const Napi::Env env = callback.Env();
   watcher = new Watcher;
   watcher->env = env;
-  // One queued call stands for any number of wakings.
+  // The queue has room for one call, since one callback handles everything that is pending.
   napi_create_threadsafe_function(env, callback, nullptr, Napi::String::New(env, "ncursesw"), 1, 1,
                                   nullptr, nullptr, nullptr, CallBack, &watcher->notify);
   napi_unref_threadsafe_function(env, watcher->notify);
@@ -69,7 +69,7 @@ void StopWatcher() {
   Join(nullptr);
 }
 
-// While input is wanted the process stays alive. One notification ends the wish.
+// While input is wanted the process stays alive. The callback runs once for each call of this.
 void WatchInput(bool wanted) {
   watcher->wants_input = wanted;
   if (wanted) {

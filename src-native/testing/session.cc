@@ -33,7 +33,7 @@ std::optional<int> TakeReport(int fd) {
   return read(fd, &value, sizeof value) == sizeof value ? std::optional(value) : std::nullopt;
 }
 
-// Gives nothing if the other end is closed.
+// Returns nothing if the other end is closed.
 std::optional<int> AwaitReport(int fd) {
   while (!IsReady(fd, POLLIN, -1)) continue;
   return TakeReport(fd);
@@ -96,7 +96,7 @@ void Reap(pid_t program, int reports) {
   }
 }
 
-// Gives whether there was any, which may also be a process that is dead and not yet reaped.
+// Returns whether there was any, which may also be a process that is dead and not yet reaped.
 bool KillOthersInSession() {
   bool found = false;
   ForEachNumberIn("/proc", [&found, self = getpid()](pid_t pid) {

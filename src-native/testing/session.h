@@ -16,8 +16,8 @@ struct Program {
   std::string environment;
 };
 
-// A forked leader stands where a shell would. It ends the session when this object goes, or this
-// process, however that dies.
+// A forked process leads the session, as a shell would. It ends the session when this object is
+// destroyed or this process dies.
 class Session {
  public:
   // Throws a system_error if the program cannot be started.
@@ -26,7 +26,7 @@ class Session {
 
   pid_t program() const { return program_; }
 
-  // The program's status as waitpid gives it, once it has ended.
+  // The program's status as waitpid returns it, once it has ended.
   std::optional<int> Status();
 
   // Kills all that is left, and returns when it is gone.

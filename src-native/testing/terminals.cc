@@ -46,7 +46,7 @@ std::vector<int> PtyBacklog(int fd) {
   return {unsent, unread, pausing};
 }
 
-// Gives the process id, or an errno negated.
+// Returns the process id, or an errno negated.
 int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
                const Bytes& environment, int fd) {
   constexpr auto kControl = [](char letter) { return static_cast<cc_t>(letter & 0x1f); };
@@ -67,7 +67,7 @@ int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
   }
 }
 
-// Gives the exit code and the fatal signal, or nothing while the program lives.
+// Returns the exit code and the fatal signal, or nothing while the program lives.
 std::vector<int> PtyExitStatus(int fd) {
   const std::optional<int> ended = TerminalOf(fd).session.value().Status();
   if (!ended) return {};

@@ -3,7 +3,7 @@
 
 #include "bridge/handles.h"
 
-// Gives what the facade answers, or false if it cannot. Nothing is thrown through C's frames.
+// Returns the facade's result, or false if it cannot. Nothing is thrown through C's frames.
 bool CallFacade(int id, int event, int value = 0);
 
 template <typename T, int kEvent>

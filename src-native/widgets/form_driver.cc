@@ -73,7 +73,7 @@ bool MakeRoom(FORM* form, int width) {
          form_driver(form, REQ_NEXT_LINE) == E_OK && MakeRoom(form, width);
 }
 
-// The library's own entry writes outside the row for these, or takes them for a key.
+// The library's own code for typing writes outside the row for these, or takes them for a key.
 int TypeByColumns(FORM* form, wchar_t code) {
   const FIELD* field = form->current;
   const int width = wcwidth(code);
@@ -117,7 +117,8 @@ int JoinMark(FORM* form, wchar_t mark, bool to_last_cell) {
   return to_last_cell && (field->opts & O_AUTOSKIP) ? form_driver(form, REQ_NEXT_FIELD) : E_OK;
 }
 
-// Runs an edit, which is told whether the field holds wide characters, and tidies up after it.
+// Runs an edit, which is told whether the field holds wide characters, and then repairs their
+// fillers.
 template <typename Edit>
 int Drive(FORM* form, Edit edit) {
   if (!IsBeingEdited(form)) return form_driver(form, kNoRequest);

@@ -1,4 +1,4 @@
 #pragma once
 
-// Ends the wait for combining marks of the latest typed character, whose form may now be freed.
+// Forgets the latest typed character, so that no combining mark joins it and its form can be freed.
 void ForgetTyping();

@@ -1,5 +1,5 @@
 // The `_opts_on` and `_opts_off` functions of a widget. They go through its setter, so that the
-// setter's guards hold for them too.
+// setter's guards apply to them too.
 #pragma once
 
 template <typename Widget, auto Get, auto Set>

@@ -51,7 +51,7 @@ export const KEY_STAB: KeyCode = 340;
 export const KEY_CTAB: KeyCode = 341;
 /** The Clear All Tabs key. */
 export const KEY_CATAB: KeyCode = 342;
-/** The keypad's Enter key. The main one gives a newline. */
+/** The keypad's Enter key. The main one is read as a newline. */
 export const KEY_ENTER: KeyCode = 343;
 /** The Soft Reset key. */
 export const KEY_SRESET: KeyCode = 344;

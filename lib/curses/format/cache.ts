@@ -1,7 +1,7 @@
 /** A program may make a new format for each call, and memory must stay flat. */
 const [MAX_FORMATS, MAX_LENGTH] = [512, 1024];
 
-/** Has each format parsed once. */
+/** Wraps a parser so that each format is parsed once. */
 export function cachedByFormat<Parsed>(
   parse: (fn: string, format: string) => Parsed,
 ): (fn: string, format: string) => Parsed {

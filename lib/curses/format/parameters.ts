@@ -18,7 +18,7 @@ export type Parameter = number | string;
 const parameterOf = (token: string): number | undefined =>
   /^%p\d$/.test(token) ? Number(token[2]) - 1 : undefined;
 
-/** What a capability asks of its parameters, each counted from 0. */
+/** How a capability uses its parameters, each counted from 0. */
 interface ParameterUse {
   strings: Set<number>;
   divisors: number[];
@@ -54,7 +54,7 @@ function readParameterUse(fn: string, format: Bytes): ParameterUse {
 
 const parameterUseOf = cachedByFormat(readParameterUse);
 
-/** Gives the arguments as the add-on takes them. Those left out are 0. */
+/** Returns the arguments as the add-on takes them. Those left out are 0. */
 export function checkParameters(
   fn: string,
   format: Bytes,

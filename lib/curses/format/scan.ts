@@ -11,7 +11,7 @@ const FLOAT = /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)
 
 type Value = string | number;
 
-/** Gives the text that a conversion takes from the front of `rest`, with its value. */
+/** Returns the text that a conversion takes from the front of `rest`, with its value. */
 type FieldReader = (rest: string) => { text: string; value: Value } | undefined;
 
 interface ScanDirective {
@@ -102,7 +102,7 @@ function parseDirectives(fn: string, format: string): ScanDirective[] {
   return directives;
 }
 
-/** Checks a format, and gives a function that scans a line with it up to the first mismatch. */
+/** Checks a format, and returns a function that scans a line with it up to the first mismatch. */
 export function compileScan(fn: string, format: string): (line: string) => Value[] {
   const directives = parseDirectives(fn, checkString(fn, 'format', format));
   return (line) => {

@@ -35,7 +35,7 @@ const CONTROLS: Record<string, Bytes> = {
 };
 
 function functionKey(number: number, final: string, modifiers: number): Bytes {
-  // The protocol spells F3 unlike its neighbours, which would be a report of the cursor.
+  // The protocol sends F3 as CSI 13 ~, because CSI R is also a report of the cursor.
   if (number === 13 && final === '~' && native.key_defined('\x1bOR') > 0)
     return functionKey(1, 'R', modifiers);
   if (modifiers !== 0) return `\x1b[${number || 1};${modifiers + 1}${final}`;

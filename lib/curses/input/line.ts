@@ -40,7 +40,7 @@ class TypedLine {
     [this.#y, this.#x] = [native.getcury(win.id), native.getcurx(win.id)];
   }
 
-  /** What is echoed. A mark with nothing typed before it would join the prompt, and for good. */
+  /** What is echoed. A mark with nothing typed before it would join the prompt permanently. */
   #shown(): string[] {
     const first = this.characters.findIndex((character) => !isMark(character));
     return first < 0 ? [] : this.characters.slice(first);

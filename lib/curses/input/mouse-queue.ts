@@ -1,5 +1,6 @@
-// The menu and form drivers take their event from ncurses's queue, which gives the newest first up
-// to 6.5 and the oldest first from 6.6. So it is never given more than one; older ones wait here.
+// The menu and form drivers take their event from ncurses's queue, which returns the newest first
+// up to 6.5 and the oldest first from 6.6. So it is never given more than one; older ones wait
+// here.
 import { native } from '../../native/load.js';
 import type { MEVENT } from '../../core/types.js';
 import { liveScreen, type ScreenState, type WindowState } from '../../screen/state.js';
@@ -32,7 +33,7 @@ export function announceMouseEvent(win: WindowState, event: MEVENT): number {
   return native.decodeKey(win.id, '', false);
 }
 
-/** After a `KEY_MOUSE` that was put back, sees to it that ncurses has the event. */
+/** After a `KEY_MOUSE` that was put back, makes sure that ncurses has the event. */
 export function renewMouseEvent(win: WindowState): void {
   const event = takeMouseEvent();
   if (event) announceMouseEvent(win, event);

@@ -1,5 +1,6 @@
-// Reads a terminal's mouse report, in xterm's SGR or X10 form. ncurses is not asked to: what it makes
-// of one differs by version, and some versions never return from a report that the mask leaves out.
+// Reads a terminal's mouse report, in xterm's SGR or X10 form. ncurses is not asked to: what it
+// makes of one differs by version, and some versions never return from a report that the mask
+// leaves out.
 import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
 import type { PendingInput } from '../../screen/state.js';
@@ -14,7 +15,9 @@ import {
 
 export interface MouseReport {
   action: 'press' | 'release' | 'wheel' | 'move';
-  /** 1 to 3, or 4 and 5 for the wheel. 0 for none, for one that curses lacks, and in X10's release. */
+  /**
+   * 1 to 3, or 4 and 5 for the wheel. 0 for none, for one that curses lacks, and in X10's release.
+   */
   button: number;
   y: number;
   x: number;
@@ -71,7 +74,7 @@ function changeButtons(held: Set<number>, { action, button }: MouseReport): numb
   return ofButton(button, BUTTON1_PRESSED);
 }
 
-/** Gives a report's event, and notes which buttons are down after it. */
+/** Returns a report's event, and notes which buttons are down after it. */
 export function eventOfReport(input: PendingInput, report: MouseReport): MEVENT {
   const change = changeButtons(input.heldButtons, report) || REPORT_MOUSE_POSITION;
   return { id: 0, x: report.x, y: report.y, z: 0, bstate: change | report.modifiers };

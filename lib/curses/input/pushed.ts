@@ -1,5 +1,5 @@
 // Keys that come before the terminal's: a resize, what was put back, and the rest of a cooked line.
-// Each passes through ncurses's queue, which hands it out with no echo and no change of keypad mode.
+// Each passes through ncurses's queue, which returns it with no echo and no change of keypad mode.
 import { native } from '../../native/load.js';
 import { ERR, OK } from '../../core/status.js';
 import { ByteDecoder, REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
@@ -26,7 +26,8 @@ export function pushKey(screen: ScreenState, key: number): number {
 /** Puts a code point at the front of the input. */
 export function pushCodePoint(screen: ScreenState, code: number): number {
   queueResize(screen);
-  // Also counted on failure, since some of its bytes may have fitted. Too high a count does no harm.
+  // Also counted on failure, since some of its bytes may have fitted. Too high a count does no
+  // harm.
   screen.input.buffer.pushed += Buffer.byteLength(String.fromCodePoint(code));
   return native.unget_wch(code);
 }
@@ -54,11 +55,11 @@ function finishCharacter(win: WindowState, first: number): number {
   return ERR;
 }
 
-/** Whether `takePushed` has something to give. */
+/** Whether `takePushed` has a key to return. */
 export const hasPushed = ({ resized, input }: ScreenState): boolean =>
   resized || input.buffer.pushed > 0 || input.line.length > 0;
 
-/** Gives a byte or code point, a key code negated, or ERR. */
+/** Returns a byte or code point, a key code negated, or ERR. */
 export function takePushed(win: WindowState, wide: boolean): number {
   const { screen } = win;
   queueResize(screen);

@@ -16,9 +16,9 @@ import { takePushed } from './pushed.js';
 export type ReadStep =
   /** `key` is a byte or code point, or a key code negated. */
   | { kind: 'key'; key: number; bytes?: Bytes }
-  /** Nothing before more input or this time. If `settling`, something is sure to come by then. */
+  /** Wait for input, or until this time. With partial input, there will be a result by then. */
   | { kind: 'wait'; until: number; hasPartialInput: boolean }
-  /** The input starts with this many bytes that the caller has claimed. */
+  /** The input starts with this many bytes that `isLeftToCaller` has accepted. */
   | { kind: 'escape'; length: number }
   | { kind: 'end' };
 
@@ -26,7 +26,9 @@ export interface ReadRules {
   wide: boolean;
   /** How many milliseconds a sequence with this many bytes so far may pause. */
   timeoutAfter: (length: number) => number;
-  /** Whether to leave a character or invalid bytes, which are no key of the entry's, to the caller. */
+  /**
+   * Whether to leave a character or invalid bytes, which are no key of the entry's, to the caller.
+   */
   isLeftToCaller?: (bytes: Bytes, valid: boolean) => boolean;
   mouse?: TokenRules['mouse'];
 }

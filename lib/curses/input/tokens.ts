@@ -1,5 +1,5 @@
-// Cuts input into whole keys, characters and mouse reports, by the terminal's own key table.
-// ncurses would block on a part of one, or lose it.
+// Splits input into tokens: whole keys, characters and mouse reports, by the terminal's own key
+// table. ncurses would block on a part of one, or lose it.
 import { native } from '../../native/load.js';
 import { INCOMPLETE } from '../../text/byte-decoder.js';
 import { ERR } from '../../core/status.js';
@@ -14,7 +14,10 @@ const REPORT_STARTS = ['\x1b[<', '\x1b[M'];
 const X10_REPORT_LENGTH = 3;
 
 export interface Token {
-  /** A `fragment` is a broken mouse report. A `prefix` may yet become a key; `partial` is the start of anything else. */
+  /**
+   * A `fragment` is a broken mouse report. A `prefix` may yet become a key; `partial` is the start
+   * of anything else.
+   */
   kind: 'key' | 'mouse' | 'text' | 'invalid' | 'fragment' | 'prefix' | 'partial' | 'nothing';
   length: number;
 }
@@ -23,7 +26,9 @@ export interface TokenRules {
   keypad: boolean;
   /** Whole characters, where `getch` takes bytes. */
   wide: boolean;
-  /** `any` also knows the forms of report that the entry does not name. `none` frames no report. */
+  /**
+   * `any` also knows the forms of report that the entry does not name. `none` recognises no report.
+   */
   mouse?: 'any' | 'none' | undefined;
   /** Whether the rest of a sequence with this many bytes so far is overdue. */
   overdue: (length: number) => boolean;

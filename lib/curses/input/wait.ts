@@ -6,7 +6,7 @@ import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
 import { readStep } from './step.js';
 
-/** Blocks for a key as `wgetch` does. Gives a byte or code point, a key code negated, or ERR. */
+/** Blocks for a key as `wgetch` does. Returns a byte or code point, a key code negated, or ERR. */
 export function waitForKey(fn: string, win: WindowState, wide: boolean): number {
   const { screen } = win;
   if (screen.suspendDepth > 0) return fail(fn, 'suspend has given the terminal away');
@@ -31,7 +31,7 @@ export function waitForKey(fn: string, win: WindowState, wide: boolean): number 
   }
 }
 
-/** `raw` holds until `noraw`, whatever `cbreak` and `nocbreak` do meanwhile. */
+/** `raw` stays in force until `noraw`, whatever `cbreak` and `nocbreak` do meanwhile. */
 export const rawModeOf = perScreen(() => ({ on: false }));
 
 /** Runs a read with the tty passing on each key, whatever its modes, and with no `halfdelay`. */

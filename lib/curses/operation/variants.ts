@@ -8,7 +8,7 @@ import { Position } from '../../core/place.js';
 import { ERR, explain, fail } from '../../core/status.js';
 import { checkWindow, requireScreen, type WindowState } from '../../screen/state.js';
 
-/** One that has `mv` variants gives `ERR` or `null` when its native call does. */
+/** An operation that has `mv` variants returns `ERR` or `null` when its native call does. */
 export type Operation<Args extends unknown[], Result = number, Where = Place> = (
   fn: string,
   where: Where,
@@ -18,7 +18,7 @@ export type Operation<Args extends unknown[], Result = number, Where = Place> = 
 export const failOutside = (fn: string, y: number, x: number): number =>
   fail(fn, `(${y}, ${x}) is outside the window`);
 
-/** After a failure, gives the position as the reason if that is what it was. */
+/** After a failure, records the position as the reason if it is outside the window. */
 function explainPosition(fn: string, { id }: WindowState, y: number, x: number): void {
   if (id === 0) return;
   const [rows, cols] = native.getmaxyx(id);
@@ -70,17 +70,17 @@ export function onWindowAt<Args extends unknown[], Result>(
   };
 }
 
-/** An operation that takes no arguments and gives OK or ERR. */
+/** An operation that takes no arguments and returns OK or ERR. */
 export function withoutArguments(call: (win: Place) => number, reason?: string): Operation<[]> {
   return (fn, place) => explain(fn, call(place), reason);
 }
 
-/** A function of the window alone that gives what ncurses gives. */
+/** A function of the window alone that returns what ncurses returns. */
 export function windowCall<Result>(fn: string, call: (win: Id) => Result): (win: WINDOW) => Result {
   return (win) => call(checkWindow(fn, win).id);
 }
 
-/** A function of the screen that takes nothing and gives OK or ERR. */
+/** A function of the screen that takes nothing and returns OK or ERR. */
 export function screenCall(fn: string, call: () => number, reason?: string): () => number {
   return () => {
     requireScreen(fn);

@@ -1,4 +1,4 @@
-// Keeps text readable where a small palette gives its two colours one number.
+// Keeps text readable when a small palette maps both of its colours to the same number.
 import { COLOR_BLACK, COLOR_WHITE } from '../../curses/constants/attributes.js';
 import { nearestAnsi, paletteColor, type Rgb } from './palette.js';
 
@@ -22,9 +22,9 @@ function contrastingColor(wanted: Rgb, other: Rgb, taken: number): number {
 }
 
 /**
- * Gives the colours to draw with. `fgLevels` and `bgLevels` are what the text asked for, where `fg`
- * and `bg` may be only the nearest. The default colours are taken for white on black, but what
- * stands in for them also reads on a light terminal.
+ * Returns the colours to draw with. `fgLevels` and `bgLevels` are what the text asked for, where
+ * `fg` and `bg` may be only the nearest. The default colours are taken for white on black, but
+ * their replacements are also readable on a light terminal.
  */
 export function ensureContrast(
   fg: number,

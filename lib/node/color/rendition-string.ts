@@ -70,7 +70,7 @@ function colorBytes(terminal: TerminalState, color: number, ansi: string, legacy
 }
 
 /**
- * Gives the bytes that set this rendition whatever the terminal's state. It neither reads nor
+ * Returns the bytes that set this rendition whatever the terminal's state. It neither reads nor
  * changes what curses remembers. With no `pair`, it takes the one packed in `attrs`.
  */
 export function renditionString(attrs: attr_t, pair?: PairNumber): string {

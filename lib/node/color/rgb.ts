@@ -46,7 +46,10 @@ function throwForLevels(levels: Record<string, number>): void {
   for (const [name, level] of Object.entries(levels)) checkBetween('rgbColor', name, level, 0, 255);
 }
 
-/** Gives the colour number for levels from 0 to 255: exact with `trueColor` or on a direct-colour terminal, else the nearest. */
+/**
+ * Returns the colour number for levels from 0 to 255: exact with `trueColor` or on a direct-colour
+ * terminal, else the nearest.
+ */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
   if (!(isLevel(r) && isLevel(g) && isLevel(b))) throwForLevels({ r, g, b });
   return colorFor(liveScreen?.setup.terminal ?? requireTerminal('rgbColor'), r, g, b);

@@ -26,9 +26,11 @@ import {
 import type { CursesEvent, FocusEvent, KeyEvent } from './types.js';
 
 const DEFAULT_ESCAPE_DELAY_MS = 50;
-/** Past its first byte a sequence is hardly typing, so it can afford a slow link. */
+/** After its first byte, a sequence is rarely typed by hand, so it may wait for a slow link. */
 const SEQUENCE_TIMEOUT_MS = 500;
-/** For a string that reads like a person's typing: shorter than the time between two keys. */
+/**
+ * For a string that looks like a person's typing. This is shorter than the time between two keys.
+ */
 const TYPING_TIMEOUT_MS = 100;
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';

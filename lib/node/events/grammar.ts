@@ -82,7 +82,7 @@ function shiftedKey(plain: KeyEvent, shifted: number): KeyEvent {
   return upper.length === plain.text.length ? characterEvent(upper.codePointAt(0) ?? 0) : plain;
 }
 
-/** CSI u and modifyOtherKeys, which give a key by its code point. */
+/** CSI u and modifyOtherKeys, which identify a key by its code point. */
 function keyByCode(fields: Fields, isKeypad = false): KeyEvent | undefined {
   const [keys = [], [number = 1] = [], texts = []] = fields;
   const [code = 0, shifted = 0] = keys;

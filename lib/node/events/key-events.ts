@@ -1,4 +1,4 @@
-// Builds key events, so that a key is the same however it was spelled.
+// Builds key events, so that a key is the same whichever sequence was sent for it.
 import type { Bytes } from '../../native/types.js';
 import { fromBytes } from '../../core/bytes.js';
 import { ERR } from '../../core/status.js';

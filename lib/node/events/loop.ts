@@ -72,7 +72,7 @@ export async function waitForEvent(
 }
 
 /**
- * Refreshes `win` (stdscr if left out) and waits for one event without blocking. Gives `null` on
+ * Refreshes `win` (stdscr if left out) and waits for one event without blocking. Returns `null` on
  * timeout, at the end of input, or when the window or screen is deleted.
  */
 export function nextEvent(
@@ -126,31 +126,31 @@ function checkModes(
   throw error(fn, 'options.mouse', "'buttons', 'drag' or 'move'", mouse);
 }
 
-/** Gives the events of `win` as they come, with changes of focus. */
+/** Yields the events of `win` as they come, with changes of focus. */
 export function events(
   win: WINDOW | null | undefined,
   options: FocusEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
-/** Gives the events of stdscr as they come, with changes of focus. */
+/** Yields the events of stdscr as they come, with changes of focus. */
 export function events(
   options: FocusEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
-/** Gives the events of `win` as they come, with the mouse on. */
+/** Yields the events of `win` as they come, with the mouse on. */
 export function events(
   win: WINDOW | null | undefined,
   options: MouseEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName>>;
-/** Gives the events of stdscr as they come, with the mouse on. */
+/** Yields the events of stdscr as they come, with the mouse on. */
 export function events(options: MouseEventsOptions): AsyncIterableIterator<CursesEvent<KeyName>>;
 /**
- * Gives keys, mouse events, pastes and resizes as they come, refreshing `win` (stdscr if left out)
+ * Yields keys, mouse events, pastes and resizes as they come, refreshing `win` (stdscr if left out)
  * before each wait. It ends with the input, or when the window or screen is deleted.
  */
 export function events(
   win?: WINDOW | null,
   options?: EventsOptions,
 ): AsyncIterableIterator<CursesEvent>;
-/** Gives the events of stdscr as they come. */
+/** Yields the events of stdscr as they come. */
 export function events(options: EventsOptions): AsyncIterableIterator<CursesEvent>;
 export function events(
   first?: WINDOW | EventsOptions | null,

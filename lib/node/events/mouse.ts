@@ -18,10 +18,12 @@ const CSI = '\x1b[';
 const DECIMAL_REPORT = /^(<?)(\d{1,3});(-?\d{1,5});(-?\d{1,5})([Mm])$/;
 const OFFSET = 32;
 const [NO_BUTTON, MOTION, WHEEL] = [3, 32, 64];
-/** A few moves are all delivered, for an app that draws with them. This many waiting are a backlog. */
+/**
+ * A few moves are all delivered, for an app that draws with them. This many waiting are a backlog.
+ */
 const BACKLOG = 4;
 const BACKLOG_BYTES = 65536;
-/** So that timers get a turn in an endless flood. */
+/** A limit, so that timers still run while reports never stop. */
 const MAX_SKIPPED = 4096;
 
 interface RawReport {
@@ -47,7 +49,7 @@ export function readReport(body: Bytes): RawReport | undefined {
   return final === 'M' ? { code: Number(code) - OFFSET, ...position, final: '' } : undefined;
 }
 
-/** If a backlog of the same motion is waiting, takes it and gives the latest. */
+/** If a backlog of the same motion is waiting, takes it and returns the latest. */
 function skipBacklog(buffer: InputBuffer, report: RawReport): RawReport {
   let [latest, end, count] = [report, 0, 0];
   while (count < MAX_SKIPPED && buffer.peek(end + CSI.length).slice(end) === CSI) {
@@ -67,7 +69,10 @@ export class MouseDecoder {
   /** The older forms do not say which button was released. */
   readonly #held: number[] = [];
 
-  /** Gives nothing for what this level does not ask for, or a button that events have no name for. */
+  /**
+   * Returns `undefined` for what this level does not ask for, or a button that events have no name
+   * for.
+   */
   describe(buffer: InputBuffer, report: RawReport, level: number): MouseEvent | undefined {
     const { code } = report;
     if (code < 0) return undefined;

@@ -1,4 +1,4 @@
-// Hands each event to the longest waiter, and has the event loop watch for input while any waits.
+// Delivers each event to the oldest waiter, and watches for input while there is a waiter.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
@@ -6,15 +6,15 @@ import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type ReadResult } from './decoder.js';
 import type { CursesEvent, FocusEvent } from './types.js';
 
-/** How long events may follow each other before timers and sockets get a turn. */
+/** How long events may follow each other before timers and sockets are allowed to run. */
 const TIME_SLICE_MS = 4;
 
 export interface Waiter {
   win: WindowState;
-  /** Gives up, with `null`, when no event is ready at or after this time. */
+  /** The wait resolves to `null` if no event is ready by this time. */
   deadline: number;
   wantsFocus: boolean;
-  /** Its claim on the input, if it has made one. */
+  /** Its lock on the input, if it has one. */
   lock: symbol | undefined;
   resolve: (event: CursesEvent | FocusEvent | null) => void;
 }
@@ -22,7 +22,7 @@ export interface Waiter {
 class EventQueue {
   readonly #waiters = new Set<Waiter>();
   readonly #decoder = new EventDecoder();
-  /** While there are any, only the waiter with the latest is given events. */
+  /** While there is a lock, only the waiter with the latest one receives events. */
   #locks: symbol[] = [];
   #timer: NodeJS.Timeout | undefined;
   #watching = false;
@@ -48,13 +48,15 @@ class EventQueue {
     if (this.#waiters.delete(waiter)) this.#serve();
   }
 
-  /** Serves in a new turn, for the test kit: a mock of `setImmediate` would never begin one. */
+  /**
+   * Starts a new time slice. The test kit needs this, since a mock of `setImmediate` never would.
+   */
   beginTimeSlice(): void {
     this.#sliceEndsAt = undefined;
     if (this.#waiters.size > 0) this.#serve();
   }
 
-  /** Gives the function that ends the claim. */
+  /** Returns the function that releases the lock. */
   lock(lock: symbol): () => void {
     this.#locks.push(lock);
     return () => {
@@ -68,7 +70,9 @@ class EventQueue {
     waiter.resolve(event);
   }
 
-  /** Whether this turn of the event loop has time left. If not, the next one serves. */
+  /**
+   * Whether this time slice has time left. If not, the next iteration of the event loop continues.
+   */
   #hasTime(): boolean {
     if (this.#sliceEndsAt !== undefined) return performance.now() < this.#sliceEndsAt;
     this.#sliceEndsAt = performance.now() + TIME_SLICE_MS;

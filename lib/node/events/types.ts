@@ -36,7 +36,10 @@ export type KeyName =
 /** A key was pressed. */
 export interface KeyEvent<Name extends string = string> extends Modifiers {
   type: 'key';
-  /** The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower case. */
+  /**
+   * The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower
+   * case.
+   */
   name: Name;
   /** What the key types. Empty for a special key, or with Ctrl or Alt. */
   text: string;
@@ -81,7 +84,7 @@ export interface FocusEvent {
   focused: boolean;
 }
 
-/** What `events` and `nextEvent` give. */
+/** What `events` yields and `nextEvent` returns. */
 export type CursesEvent<Name extends string = string> =
   KeyEvent<Name> | MouseEvent | PasteEvent | ResizeEvent;
 
@@ -100,7 +103,7 @@ export interface MouseEventsOptions extends EventsOptions {
   mouse: NonNullable<EventsOptions['mouse']>;
 }
 
-/** The options of an `events` loop that may also give focus events. */
+/** The options of an `events` loop that may also yield focus events. */
 export interface FocusEventsOptions extends EventsOptions {
   /** Reports when the terminal's window gains or loses the keyboard. */
   focus: boolean | undefined;

@@ -50,7 +50,7 @@ export class LineBuffer {
     return at === 0 ? 0 : clusterAt(this.text, at - 1)[1];
   }
 
-  /** Puts `text` in place of what is between the cursor and `to`, and gives that. */
+  /** Puts `text` in place of what is between the cursor and `to`, and returns that. */
   replace(to: number, text = ''): string {
     const [start, end] = [Math.min(this.cursor, to), Math.max(this.cursor, to)];
     const removed = this.text.slice(start, end);

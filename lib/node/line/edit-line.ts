@@ -20,7 +20,7 @@ export interface EditLineOptions {
 
 const [HIDDEN, VISIBLE] = [0, 1];
 
-/** Gives the function that puts the cursor back as the application had it. */
+/** Returns the function that puts the cursor back as the application had it. */
 function showCursor(win: WindowState): () => void {
   const visibility = native.curs_set(VISIBLE);
   if (visibility > VISIBLE) native.curs_set(visibility);
@@ -38,7 +38,7 @@ const cancels = (chord: string, line: LineBuffer): boolean =>
 
 const asOneLine = (pasted: string): string => pasted.split('\n').filter(Boolean).join(' ');
 
-/** Gives the result once the key has ended the edit. */
+/** Returns the result once the key has ended the edit. */
 function onKey(win: WindowState, line: LineBuffer, key: KeyEvent): string | null | undefined {
   const chord = chordOf(key);
   if (key.name === 'enter') return line.text;
@@ -81,7 +81,7 @@ async function edit(
 
 /**
  * Reads a line without blocking, edited with readline's keys from the cursor to the window's right
- * edge. Gives `null` on Escape, at the end of input, or when the window or screen is deleted.
+ * edge. Returns `null` on Escape, at the end of input, or when the window or screen is deleted.
  */
 export function editLine(win: WINDOW, options: EditLineOptions = {}): Promise<string | null> {
   const fn = 'editLine';

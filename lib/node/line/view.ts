@@ -8,7 +8,7 @@ import { withCaretNotation, textWidth } from '../text/width.js';
 import { refreshPad } from '../../text/update.js';
 import type { LineBuffer } from './buffer.js';
 
-/** What the line takes from its prompt when a resize has left it no room. */
+/** The columns that the line takes from its prompt when a resize has left it no room. */
 const MIN_COLUMNS = 8;
 
 const columnsIn = (text: string): number => textWidth(withCaretNotation(text));
@@ -16,7 +16,7 @@ const columnsIn = (text: string): number => textWidth(withCaretNotation(text));
 export class LineView {
   #y: number;
   readonly #x: number;
-  /** What stands left of the line, since a resize may cut it off. */
+  /** The cells to the left of the line, since a resize may cut it off. */
   readonly #prompt: Cell[];
   /** The columns that have scrolled out on the left. */
   #from = 0;
@@ -27,7 +27,9 @@ export class LineView {
     this.#prompt = this.#x === 0 ? [] : native.win_wchnstr(win.id, this.#x);
   }
 
-  /** Brings the row back into sight after a resize. The application cannot, as it is waiting. */
+  /**
+   * Moves the row back onto the screen after a resize. The application cannot, as it is waiting.
+   */
   refit(): void {
     const { win } = this;
     const { 0: top, 1: left } = native.getbegyx(win.id);

@@ -43,7 +43,7 @@ export class ClippedRow {
     return this.#column > this.#to;
   }
 
-  /** Gives false once a newline has ended the row. */
+  /** Returns false once a newline has ended the row. */
   add(text: string): boolean {
     const newline = text.indexOf('\n');
     for (const part of (newline < 0 ? text : text.slice(0, newline)).split(MOTION)) {
@@ -83,7 +83,7 @@ export class ClippedRow {
   #drawToEdge(text: string): void {
     const scrolls = native.is_scrollok(this.win);
     if (scrolls) native.scrollok(this.win, false);
-    // Curses fills the last cell of all and then gives up, before that cell's marks.
+    // Curses fills the last cell of all and then returns up, before that cell's marks.
     if (drawText(this.win, text) === ERR) drawText(this.win, trailingMarks(text));
     if (scrolls) native.scrollok(this.win, true);
   }

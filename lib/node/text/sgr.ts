@@ -85,7 +85,7 @@ function withoutColons([code = 0, ...parts]: number[]): number[] {
     : [code, ...parts];
 }
 
-/** Gives none for parameters that are not SGR's. */
+/** Returns none for parameters that are not SGR's. */
 function valuesIn(text: string, from: number, to: number): number[] {
   const values: number[] = [];
   if (to - from > MAX_PARAMETERS_LENGTH) return values;

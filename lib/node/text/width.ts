@@ -53,8 +53,8 @@ export function trailingMarks(text: string): string {
 }
 
 /**
- * What shows of `text`, which has no controls, in the columns from `from` up to `to`. A cluster that
- * either edge cuts leaves blanks.
+ * What shows of `text`, which has no controls, in the columns from `from` up to `to`. A cluster
+ * that either edge cuts leaves blanks.
  */
 export function sliceColumns(text: string, from: number, to: number): string {
   if (PRINTABLE_ASCII.test(text)) return text.slice(from, to);
@@ -71,12 +71,12 @@ export function sliceColumns(text: string, from: number, to: number): string {
   return ' '.repeat(column - from) + whole + ' '.repeat(cutAtEnd);
 }
 
-/** Gives the columns that curses uses to draw `text` from column 0: those of its widest row. */
+/** Returns the columns that curses uses to draw `text` from column 0: those of its widest row. */
 export function textWidth(text: string): number {
   return widthOf(checkString('textWidth', 'text', text));
 }
 
-/** Gives the longest start of `text` that fits in `columns`, never cutting inside a character. */
+/** Returns the longest start of `text` that fits in `columns`, never cutting inside a character. */
 export function truncateText(text: string, columns: number): string {
   const fn = 'truncateText';
   checkString(fn, 'text', text);

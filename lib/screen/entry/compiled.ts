@@ -105,7 +105,7 @@ function extendedPart({ flags, numbers, strings }: TerminfoEntry): Bytes {
   );
 }
 
-/** Gives the value of TERMINFO that holds the entry itself. */
+/** Returns the value of TERMINFO that holds the entry itself. */
 export function compileEntry(entry: TerminfoEntry): Bytes {
   const { names, flags, numbers, strings } = entry;
   const { offsets, text } = tableOf(strings.standard);

@@ -13,7 +13,9 @@ import {
 } from './compiled.js';
 
 export const PALETTE_SIZE = 256;
-/** The 256 colours whose own numbers are the palette's, black to pure blue, follow all the others. */
+/**
+ * The 256 colours whose own numbers are the palette's, black to pure blue, follow all the others.
+ */
 export const FIRST_BLUE = 1 << 24;
 const PAIRS = 1 << 16;
 const COLORING = ['setaf', 'setab', 'setf', 'setb', 'scp', 'initc', 'initp', 'oc'];
@@ -93,7 +95,7 @@ function addHighlights(
   return removed;
 }
 
-/** Gives nothing if the terminal's own entry will do. */
+/** Returns `undefined` if the terminal's own entry will do. */
 export function deriveEntry(terminal: Id, features: Features): DerivedEntry | undefined {
   const losesColor =
     features.noColor && COLORING.some((name) => native.tigetstr(terminal, name) !== null);

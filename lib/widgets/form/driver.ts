@@ -33,7 +33,10 @@ function drive(fn: string, form: FormState, input: number | string): number {
   });
 }
 
-/** Works a posted form with a `REQ_` request, `KEY_MOUSE`, or text to type: a string, or `getch`'s bytes. */
+/**
+ * Works a posted form with a `REQ_` request, `KEY_MOUSE`, or text to type: a string, or `getch`'s
+ * bytes.
+ */
 export function form_driver(form: FORM, key: KeyCode | string): number {
   const fn = 'form_driver';
   const state = forms.check(fn, form);
@@ -55,9 +58,9 @@ export function form_driver_w(form: FORM, type: number, key: KeyCode | string): 
   );
 }
 
-/** Gives the name of a request without its `REQ_`, or `null`. */
+/** Returns the name of a request without its `REQ_`, or `null`. */
 export const form_request_name = requestNamer('form_request_name', native.form_request_name);
-/** Gives the request with this name, or `E_NO_MATCH`. */
+/** Returns the request with this name, or `E_NO_MATCH`. */
 export const form_request_by_name = requestFinder(
   'form_request_by_name',
   native.form_request_by_name,

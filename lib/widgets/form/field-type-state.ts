@@ -15,7 +15,7 @@ type Configure = (
   args: readonly unknown[],
 ) => Pick<AssignedType, 'install' | 'handlers'>;
 
-/** Types are the facade's alone, so an id says only that one is live. */
+/** Field types exist only in the facade, so the id only shows that one is live. */
 const LIVE = 1;
 
 export class TypeState extends NativeResource<'FIELDTYPE'> {

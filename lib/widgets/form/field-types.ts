@@ -7,10 +7,10 @@ import { type TypeHandlers, type FIELD, fields } from './state.js';
 
 const MAX_LINKED_TYPES = 64;
 
-/** Accepts or changes a field's text, and gives whether it did. */
+/** Accepts or changes a field's text, and returns whether it did. */
 export type FieldCheck = (field: FIELD) => boolean;
 
-/** Gives a field a type with its arguments, or none for `null`. */
+/** Sets the type of a field with its arguments, or none for `null`. */
 export function set_field_type<Args extends unknown[] = []>(
   field: FIELD,
   type: FIELDTYPE<Args> | null,
@@ -27,12 +27,12 @@ export function set_field_type<Args extends unknown[] = []>(
   );
 }
 
-/** Gives the type of a field, or `null`. */
+/** Returns the type of a field, or `null`. */
 export const field_type = fields.method(
   'field_type',
   ({ assignedType }) => (assignedType?.type.handle ?? null) as FIELDTYPE | null,
 );
-/** Gives the arguments that came with a field's type, or `null` if it has none. */
+/** Returns the arguments that came with a field's type, or `null` if it has none. */
 export const field_arg = fields.method('field_arg', ({ assignedType }): unknown[] | null =>
   assignedType ? [...assignedType.args] : null,
 );
@@ -59,7 +59,10 @@ export function new_fieldtype(
   return type.handle;
 }
 
-/** Lets `REQ_NEXT_CHOICE` and `REQ_PREV_CHOICE` step through the values of a type from `new_fieldtype`. */
+/**
+ * Lets `REQ_NEXT_CHOICE` and `REQ_PREV_CHOICE` step through the values of a type from
+ * `new_fieldtype`.
+ */
 export function set_fieldtype_choice(
   type: FIELDTYPE,
   next: FieldCheck,

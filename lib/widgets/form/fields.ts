@@ -82,13 +82,13 @@ export function move_field(field: FIELD, top: number, left: number): number {
   return explainCode(fn, native.move_field(id, top, left));
 }
 
-/** Gives what `new_field` was given, under C's names. */
+/** Returns what `new_field` was given, under C's names. */
 export const field_info = fields.method('field_info', ({ id }) => {
   const { 0: rows, 1: cols, 2: frow, 3: fcol, 4: nrow, 5: nbuf } = native.fieldInfo(id);
   return { rows, cols, frow, fcol, nrow, nbuf };
 });
 
-/** Gives the size that a field has grown to, and what `set_max_field` set. */
+/** Returns the size that a field has grown to, and what `set_max_field` set. */
 export const dynamic_field_info = fields.method('dynamic_field_info', ({ id, maxGrowth }) => {
   const { 6: rows, 7: cols } = native.fieldInfo(id);
   return { rows, cols, max: maxGrowth };
@@ -123,7 +123,9 @@ export function set_field_buffer(field: FIELD, buffer: number, text: string): nu
   return explainCode(fn, result);
 }
 
-/** Gives the text of a buffer, padded with blanks. Typing reaches it once the field is validated. */
+/**
+ * Returns the text of a buffer, padded with blanks. Typing reaches it once the field is validated.
+ */
 export function field_buffer(field: FIELD | null, buffer: number): string | null {
   const fn = 'field_buffer';
   if (field === null) return failNull(fn, 'the field is null');
@@ -132,7 +134,7 @@ export function field_buffer(field: FIELD | null, buffer: number): string | null
   return buffer === 0 ? state.text() : native.field_buffer(state.id, buffer);
 }
 
-/** Gives a field's place in its form, from 0, or `ERR` if it is in none. */
+/** Returns a field's place in its form, from 0, or `ERR` if it is in none. */
 export const field_index = fields.methodOr(ERR, 'field_index', ({ id }) => native.field_index(id));
 /** Sets the flag that says that a field's text has changed. */
 export const set_field_status = fields.setter('set_field_status', flag, native.set_field_status);
@@ -144,15 +146,15 @@ export const set_new_page = fields.setter('set_new_page', flag, native.set_new_p
 export const new_page = fields.getter('new_page', native.new_page);
 /** Sets the rendition of a field's text. */
 export const set_field_fore = fields.setter('set_field_fore', rendition, native.set_field_fore);
-/** Gives what `set_field_fore` set. */
+/** Returns what `set_field_fore` set. */
 export const field_fore = fields.getter<attr_t>('field_fore', native.field_fore);
 /** Sets the rendition of a field's whole area. */
 export const set_field_back = fields.setter('set_field_back', rendition, native.set_field_back);
-/** Gives what `set_field_back` set. */
+/** Returns what `set_field_back` set. */
 export const field_back = fields.getter<attr_t>('field_back', native.field_back);
 /** Sets the ASCII character that fills the empty part of a field. */
 export const set_field_pad = fields.setter('set_field_pad', padding, native.set_field_pad);
-/** Gives what `set_field_pad` set. */
+/** Returns what `set_field_pad` set. */
 export const field_pad = fields.getter('field_pad', native.field_pad);
 /** Sets how a field of one row lines up its text: a `JUSTIFY_` constant or `NO_JUSTIFICATION`. */
 export const set_field_just = fields.setter(
@@ -160,7 +162,7 @@ export const set_field_just = fields.setter(
   integer('justification'),
   native.set_field_just,
 );
-/** Gives what `set_field_just` set. */
+/** Returns what `set_field_just` set. */
 export const field_just = fields.getter('field_just', native.field_just);
 /** Replaces the options of a field. */
 export const set_field_opts = fields.options('set_field_opts', native.set_field_opts);
@@ -168,9 +170,9 @@ export const set_field_opts = fields.options('set_field_opts', native.set_field_
 export const field_opts_on = fields.options('field_opts_on', native.field_opts_on);
 /** Turns off options of a field. */
 export const field_opts_off = fields.options('field_opts_off', native.field_opts_off);
-/** Gives the options of a field. */
+/** Returns the options of a field. */
 export const field_opts = fields.getter('field_opts', native.field_opts);
 /** Keeps any value with a field. */
 export const set_field_userptr = fields.userValueSetter('set_field_userptr');
-/** Gives the value kept with a field, or `null`. */
+/** Returns the value kept with a field, or `null`. */
 export const field_userptr = fields.userValueGetter('field_userptr');

@@ -62,13 +62,13 @@ export const post_form = posting('post_form', native.post_form, true);
 export const unpost_form = posting('unpost_form', native.unpost_form, false);
 /** Frees a form, and leaves its fields. A posted one is refused with `E_POSTED`. */
 export const free_form = forms.methodOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
-/** Gives the fields of a form. */
+/** Returns the fields of a form. */
 export const form_fields = forms.method('form_fields', ({ entries }): FIELD[] =>
   entries.map(({ handle }) => handle),
 );
-/** Gives the number of fields in a form. */
+/** Returns the number of fields in a form. */
 export const field_count = forms.methodOr(ERR, 'field_count', ({ entries }) => entries.length);
-/** Gives the current field, or `null`. */
+/** Returns the current field, or `null`. */
 export const current_field = forms.method(
   'current_field',
   ({ current }): FIELD | null => current?.handle ?? null,
@@ -77,7 +77,7 @@ export const current_field = forms.method(
 export const unfocus_current_field = forms.method('unfocus_current_field', (form) =>
   navigating('unfocus_current_field', form, native.unfocus_current_field),
 );
-/** Gives the current page, from 0. */
+/** Returns the current page, from 0. */
 export const form_page = forms.method('form_page', ({ id }) => native.form_page(id));
 /** Puts the window's cursor back where the form has it. */
 export const pos_form_cursor = forms.method('pos_form_cursor', ({ id }) =>
@@ -87,7 +87,9 @@ export const pos_form_cursor = forms.method('pos_form_cursor', ({ id }) =>
 export const data_ahead = forms.method('data_ahead', ({ id }) => native.data_ahead(id));
 /** Whether the current field has text before what it shows. */
 export const data_behind = forms.method('data_behind', ({ id }) => native.data_behind(id));
-/** Gives the least size of the form's subwindow as `[rows, columns]`, or `null` if it is empty. */
+/**
+ * Returns the least size of the form's subwindow as `[rows, columns]`, or `null` if it is empty.
+ */
 export const scale_form = forms.method(
   'scale_form',
   ({ id }) => native.scale_form(id) ?? failNull('scale_form', 'the form has no fields'),
@@ -111,11 +113,11 @@ export function set_form_page(form: FORM, page: number): number {
 
 /** Sets the window that holds a form with its title and border. `null` means stdscr. */
 export const set_form_win = forms.windowSetter('set_form_win', 'win');
-/** Gives the window of a form. */
+/** Returns the window of a form. */
 export const form_win = forms.windowGetter('form_win', 'win');
 /** Sets the window that the fields are drawn in. `null` means stdscr, as at first. */
 export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
-/** Gives the window that the fields are drawn in. */
+/** Returns the window that the fields are drawn in. */
 export const form_sub = forms.windowGetter('form_sub', 'sub');
 /** Replaces the options of a form. */
 export const set_form_opts = forms.options('set_form_opts', native.set_form_opts);
@@ -123,7 +125,7 @@ export const set_form_opts = forms.options('set_form_opts', native.set_form_opts
 export const form_opts_on = forms.options('form_opts_on', native.form_opts_on);
 /** Turns off options of a form. */
 export const form_opts_off = forms.options('form_opts_off', native.form_opts_off);
-/** Gives the options of a form. */
+/** Returns the options of a form. */
 export const form_opts = forms.getter('form_opts', native.form_opts);
 
 /** Sets the hook that runs when a form is posted, and after its page changes. */
@@ -134,15 +136,15 @@ export const set_form_term = forms.hookSetter('set_form_term', 'term');
 export const set_field_init = forms.hookSetter('set_field_init', 'entryInit');
 /** Sets the hook that runs when a form is unposted, and before its current field changes. */
 export const set_field_term = forms.hookSetter('set_field_term', 'entryTerm');
-/** Gives what `set_form_init` set. */
+/** Returns what `set_form_init` set. */
 export const form_init = forms.hookGetter('form_init', 'init');
-/** Gives what `set_form_term` set. */
+/** Returns what `set_form_term` set. */
 export const form_term = forms.hookGetter('form_term', 'term');
-/** Gives what `set_field_init` set. */
+/** Returns what `set_field_init` set. */
 export const field_init = forms.hookGetter('field_init', 'entryInit');
-/** Gives what `set_field_term` set. */
+/** Returns what `set_field_term` set. */
 export const field_term = forms.hookGetter('field_term', 'entryTerm');
 /** Keeps any value with a form. */
 export const set_form_userptr = forms.userValueSetter('set_form_userptr');
-/** Gives the value kept with a form, or `null`. */
+/** Returns the value kept with a form, or `null`. */
 export const form_userptr = forms.userValueGetter('form_userptr');

@@ -27,7 +27,7 @@ export interface TypeHandlers {
 export interface AssignedType {
   type: Resource & { users: Set<unknown>; handle: unknown };
   args: readonly unknown[];
-  /** Has the library run it. Absent where it runs in JavaScript. */
+  /** Installs the type in the form library. Absent where it runs in JavaScript. */
   install?: ((field: Id) => number) | undefined;
   handlers: TypeHandlers;
 }

@@ -12,19 +12,19 @@ const MAX_GAP = 255;
 
 /** Sets the rendition of the current and the selected items. */
 export const set_menu_fore = menus.setter('set_menu_fore', rendition, native.set_menu_fore);
-/** Gives what `set_menu_fore` set. */
+/** Returns what `set_menu_fore` set. */
 export const menu_fore = menus.getter<attr_t>('menu_fore', native.menu_fore);
 /** Sets the rendition of the other selectable items. */
 export const set_menu_back = menus.setter('set_menu_back', rendition, native.set_menu_back);
-/** Gives what `set_menu_back` set. */
+/** Returns what `set_menu_back` set. */
 export const menu_back = menus.getter<attr_t>('menu_back', native.menu_back);
 /** Sets the rendition of items that cannot be selected. */
 export const set_menu_grey = menus.setter('set_menu_grey', rendition, native.set_menu_grey);
-/** Gives what `set_menu_grey` set. */
+/** Returns what `set_menu_grey` set. */
 export const menu_grey = menus.getter<attr_t>('menu_grey', native.menu_grey);
 /** Sets the ASCII character between a name and its description. */
 export const set_menu_pad = menus.setter('set_menu_pad', padding, native.set_menu_pad);
-/** Gives what `set_menu_pad` set. */
+/** Returns what `set_menu_pad` set. */
 export const menu_pad = menus.getter('menu_pad', native.menu_pad);
 /** Sets the text that marks the current and the selected items. `null` means none. */
 export const set_menu_mark = menus.setter(
@@ -32,7 +32,7 @@ export const set_menu_mark = menus.setter(
   (fn, mark: string | null) => checkItemText(fn, 'mark', mark === null ? '' : mark),
   (id, mark) => native.set_menu_mark(id, alignedText(mark)),
 );
-/** Gives the mark, or `null` if there is none. */
+/** Returns the mark, or `null` if there is none. */
 export const menu_mark = menus.getter('menu_mark', (id) => native.menu_mark(id) || null);
 /** Replaces the options of a menu. */
 export const set_menu_opts = menus.options('set_menu_opts', native.set_menu_opts);
@@ -40,11 +40,11 @@ export const set_menu_opts = menus.options('set_menu_opts', native.set_menu_opts
 export const menu_opts_on = menus.options('menu_opts_on', native.menu_opts_on);
 /** Turns off options of a menu. */
 export const menu_opts_off = menus.options('menu_opts_off', native.menu_opts_off);
-/** Gives the options of a menu. */
+/** Returns the options of a menu. */
 export const menu_opts = menus.getter('menu_opts', native.menu_opts);
-/** Gives what `set_menu_format` set as `[rows, columns]`. */
+/** Returns what `set_menu_format` set as `[rows, columns]`. */
 export const menu_format = menus.getter('menu_format', native.menu_format);
-/** Gives what `set_menu_spacing` set as `[description, rows, columns]`. */
+/** Returns what `set_menu_spacing` set as `[description, rows, columns]`. */
 export const menu_spacing = menus.getter('menu_spacing', native.menu_spacing);
 
 /** Sets how many rows and columns of items are shown at once. 0 leaves a number as it is. */

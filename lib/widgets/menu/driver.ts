@@ -85,11 +85,11 @@ export function set_menu_pattern(menu: MENU, pattern: string): number {
   return navigating(fn, state, () => setPattern(state, pattern));
 }
 
-/** Gives what has been typed to find an item. */
+/** Returns what has been typed to find an item. */
 export const menu_pattern = menus.method('menu_pattern', patternOf);
-/** Gives the name of a request without its `REQ_`, or `null`. */
+/** Returns the name of a request without its `REQ_`, or `null`. */
 export const menu_request_name = requestNamer('menu_request_name', native.menu_request_name);
-/** Gives the request with this name, or `E_NO_MATCH`. */
+/** Returns the request with this name, or `E_NO_MATCH`. */
 export const menu_request_by_name = requestFinder(
   'menu_request_by_name',
   native.menu_request_by_name,

@@ -8,7 +8,10 @@ import { E_BAD_ARGUMENT } from '../shared/codes.js';
 import { checkItemText } from './item-text.js';
 import { type ITEM, items, ItemState, menusOf } from './state.js';
 
-/** Makes an item, with its own copy of the text. A `null` name gives the `null` that ends an array. */
+/**
+ * Makes an item, with its own copy of the text. A `null` name returns the `null` that ends an
+ * array.
+ */
 export function new_item(name: string, description?: string | null): ITEM;
 export function new_item(name: string | null, description?: string | null): ITEM | null;
 // Again, because TypeScript takes the last overload of a function that is passed as a value.
@@ -29,15 +32,15 @@ export function new_item(name: string | null, description?: string | null): ITEM
 
 /** Frees an item. One that is in a menu is refused with `E_CONNECTED`. */
 export const free_item = items.methodOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
-/** Gives the name of an item. */
+/** Returns the name of an item. */
 export const item_name = items.methodOrNull('item_name', ({ name }) => name);
-/** Gives the description of an item, or `null` if it has none. */
+/** Returns the description of an item, or `null` if it has none. */
 export const item_description = items.methodOr(
   null,
   'item_description',
   ({ description }) => description || null,
 );
-/** Gives an item's place in its menu, from 0, or `ERR` if it is in none. */
+/** Returns an item's place in its menu, from 0, or `ERR` if it is in none. */
 export const item_index = items.methodOr(ERR, 'item_index', ({ id }) => native.item_index(id));
 /** Whether an item is in the part of a posted menu that is shown. */
 export const item_visible = items.method('item_visible', ({ id }) => native.item_visible(id));
@@ -51,9 +54,9 @@ export const set_item_opts = items.options('set_item_opts', native.set_item_opts
 export const item_opts_on = items.options('item_opts_on', native.item_opts_on);
 /** Turns off options of an item. */
 export const item_opts_off = items.options('item_opts_off', native.item_opts_off);
-/** Gives the options of an item. */
+/** Returns the options of an item. */
 export const item_opts = items.getter('item_opts', native.item_opts);
 /** Keeps any value with an item. */
 export const set_item_userptr = items.userValueSetter('set_item_userptr');
-/** Gives the value kept with an item, or `null`. */
+/** Returns the value kept with an item, or `null`. */
 export const item_userptr = items.userValueGetter('item_userptr');

@@ -64,24 +64,26 @@ export const post_menu = posting('post_menu', native.post_menu, true);
 export const unpost_menu = posting('unpost_menu', native.unpost_menu, false);
 /** Frees a menu, and leaves its items. A posted one is refused with `E_POSTED`. */
 export const free_menu = menus.methodOr(E_BAD_ARGUMENT, 'free_menu', (menu) => menu.release());
-/** Gives the items of a menu. */
+/** Returns the items of a menu. */
 export const menu_items = menus.method('menu_items', ({ entries }): ITEM[] =>
   entries.map(({ handle }) => handle),
 );
-/** Gives the number of items in a menu. */
+/** Returns the number of items in a menu. */
 export const item_count = menus.methodOr(ERR, 'item_count', ({ entries }) => entries.length);
-/** Gives the current item, or `null` if the menu is empty. */
+/** Returns the current item, or `null` if the menu is empty. */
 export const current_item = menus.method(
   'current_item',
   ({ id }): ITEM | null => itemsById.get(native.current_item(id))?.handle ?? null,
 );
-/** Gives the first row that is shown, or `ERR` if the menu is empty. */
+/** Returns the first row that is shown, or `ERR` if the menu is empty. */
 export const top_row = menus.method('top_row', ({ id }) => native.top_row(id));
 /** Puts the window's cursor back on the current item. */
 export const pos_menu_cursor = menus.method('pos_menu_cursor', ({ id }) =>
   explainCode('pos_menu_cursor', native.pos_menu_cursor(id)),
 );
-/** Gives the least size of the menu's subwindow as `[rows, columns]`, or `null` if it is empty. */
+/**
+ * Returns the least size of the menu's subwindow as `[rows, columns]`, or `null` if it is empty.
+ */
 export const scale_menu = menus.method(
   'scale_menu',
   ({ id }) => native.scale_menu(id) ?? failNull('scale_menu', 'the menu has no items'),
@@ -107,11 +109,11 @@ export function set_top_row(menu: MENU, row: number): number {
 
 /** Sets the window that holds a menu with its title and border. `null` means stdscr. */
 export const set_menu_win = menus.windowSetter('set_menu_win', 'win');
-/** Gives the window of a menu. */
+/** Returns the window of a menu. */
 export const menu_win = menus.windowGetter('menu_win', 'win');
 /** Sets the window that the items are drawn in. `null` means stdscr, as at first. */
 export const set_menu_sub = menus.windowSetter('set_menu_sub', 'sub');
-/** Gives the window that the items are drawn in. */
+/** Returns the window that the items are drawn in. */
 export const menu_sub = menus.windowGetter('menu_sub', 'sub');
 
 /** Sets the hook that runs when a menu is posted, and after its top row changes. */
@@ -122,15 +124,15 @@ export const set_menu_term = menus.hookSetter('set_menu_term', 'term');
 export const set_item_init = menus.hookSetter('set_item_init', 'entryInit');
 /** Sets the hook that runs when a menu is unposted, and before its current item changes. */
 export const set_item_term = menus.hookSetter('set_item_term', 'entryTerm');
-/** Gives what `set_menu_init` set. */
+/** Returns what `set_menu_init` set. */
 export const menu_init = menus.hookGetter('menu_init', 'init');
-/** Gives what `set_menu_term` set. */
+/** Returns what `set_menu_term` set. */
 export const menu_term = menus.hookGetter('menu_term', 'term');
-/** Gives what `set_item_init` set. */
+/** Returns what `set_item_init` set. */
 export const item_init = menus.hookGetter('item_init', 'entryInit');
-/** Gives what `set_item_term` set. */
+/** Returns what `set_item_term` set. */
 export const item_term = menus.hookGetter('item_term', 'entryTerm');
 /** Keeps any value with a menu. */
 export const set_menu_userptr = menus.userValueSetter('set_menu_userptr');
-/** Gives the value kept with a menu, or `null`. */
+/** Returns the value kept with a menu, or `null`. */
 export const menu_userptr = menus.userValueGetter('menu_userptr');

@@ -32,7 +32,7 @@ class PanelState extends ResourceWithUserValue<'PANEL'> implements Widget {
       : undefined;
   }
 
-  /** The library looks at a panel's window even to free the panel, so stdscr stands in. */
+  /** The library looks at a panel's window even to free the panel, so stdscr takes its place. */
   detachWindow(): void {
     native.replace_panel(this.id, this.window.screen.stdscr.id);
   }
@@ -96,22 +96,22 @@ export const panel_hidden = panels.method(
   'panel_hidden',
   ({ id }) => native.panel_hidden(id) !== 0,
 );
-/** Gives the window of a panel. */
+/** Returns the window of a panel. */
 export const panel_window = panels.methodOrNull(
   'panel_window',
   ({ window }): WINDOW => window.handle,
 );
-/** Gives the panel above this one, or the lowest for `null`. */
+/** Returns the panel above this one, or the lowest for `null`. */
 export const panel_above = neighbour('panel_above', native.panel_above);
-/** Gives the panel below this one, or the highest for `null`. */
+/** Returns the panel below this one, or the highest for `null`. */
 export const panel_below = neighbour('panel_below', native.panel_below);
-/** Gives the highest panel. */
+/** Returns the highest panel. */
 export const ceiling_panel = outermost('ceiling_panel', native.panel_below);
-/** Gives the lowest panel. */
+/** Returns the lowest panel. */
 export const ground_panel = outermost('ground_panel', native.panel_above);
 /** Keeps any value with a panel. */
 export const set_panel_userptr = panels.userValueSetter('set_panel_userptr');
-/** Gives the value kept with a panel, or `null`. */
+/** Returns the value kept with a panel, or `null`. */
 export const panel_userptr = panels.userValueGetter('panel_userptr');
 
 /** Moves a panel's window. Use this, not `mvwin`, so that what it covered is repainted. */
@@ -125,7 +125,7 @@ export function move_panel(panel: PANEL, y: number, x: number): number {
   return explain(fn, result, 'the window must stay wholly on the screen');
 }
 
-/** Gives a panel another window, at the same place in the stack. */
+/** Replaces the window of a panel, at the same place in the stack. */
 export function replace_panel(panel: PANEL, win: WINDOW): number {
   const state = panels.check('replace_panel', panel);
   const window = checkUsableWindow('replace_panel', win);
@@ -135,7 +135,7 @@ export function replace_panel(panel: PANEL, win: WINDOW): number {
   return native.replace_panel(state.id, window.id);
 }
 
-/** Readies the stack for the next `doupdate`. */
+/** Prepares the stack for the next `doupdate`. */
 export function update_panels(): void {
   requireScreen('update_panels');
   native.update_panels();

@@ -29,7 +29,7 @@ export const integer =
     checkInt(fn, param, value);
 export const flag: Check<Flag, boolean> = (fn, on) => checkFlag(fn, 'on', on);
 
-/** Gives nothing for a pair that the terminal lacks. */
+/** Returns `undefined` for a pair that the terminal lacks. */
 export const rendition: Check<attr_t, number> = (fn, attrs) => {
   const mask = checkMask(fn, 'attrs', attrs);
   return lacksPair(fn, unpackPair(mask)) ? undefined : mask;
@@ -42,7 +42,7 @@ export const padding: Check<Character, number> = (fn, ch) => {
 };
 
 /**
- * Gives `null` only for `null`. The plain form comes first for calls, and again last, which is
+ * Returns `null` only for `null`. The plain form comes first for calls, and again last, which is
  * where TypeScript looks when the function is passed as a value.
  */
 export interface NullForNull<Given, Result> {
@@ -67,7 +67,7 @@ export class Accessors<Kind extends string, State extends ResourceWithUserValue<
     return handle === null ? 0 : this.check(fn, handle).id;
   }
 
-  /** A getter that also answers for the defaults. */
+  /** A getter that accepts `null`, and then returns the default. */
   getter<T>(fn: string, get: Get<T>): (handle: Handle<Kind> | null) => T {
     return (handle) => get(this.idOf(fn, handle));
   }

@@ -66,7 +66,9 @@ export abstract class Container<Kind extends string, Member extends ContainerEnt
     }
   }
 
-  /** Both libraries leave things half connected when they find a bad entry, so it is found first. */
+  /**
+   * Both libraries leave things half connected when they find a bad entry, so it is found first.
+   */
   connect(entries: Member[], call: (id: Id, entries: Id[]) => number): number {
     if (this.posted || this.runningCallbacks > 0) return E_POSTED;
     const isTaken = ({ container }: ContainerEntry): boolean =>
@@ -112,7 +114,7 @@ export abstract class Container<Kind extends string, Member extends ContainerEnt
     win.users.add(this);
   }
 
-  /** Lets go of everything, once the native object is freed. */
+  /** Releases its entries and windows, once the native object is freed. */
   protected forget(): void {
     callbacksOf(this.screen).handlers.delete(this.id);
     this.#setEntries([]);
