@@ -20,7 +20,7 @@ export interface AddonModule extends SharedState {
 }
 
 /** The add-on's letters for the kinds of argument and result. */
-type ValueKind = '-' | 'n' | 'b' | '2' | 'N' | 'c' | 'C' | 'v';
+type ValueKind = '-' | 'n' | 'b' | 'N' | 'c' | 'C' | 'v';
 type NativeCall = AddonModule['call'];
 type FirstArgument = number | Place;
 type BoundFunction = (...args: never[]) => unknown;
@@ -53,10 +53,6 @@ function readers(slots: Int32Array): Record<ValueKind, ResultReader> {
     '-': () => undefined,
     n: () => slots[Slot.RESULT],
     b: () => slots[Slot.RESULT] !== 0,
-    2: () =>
-      slots[Slot.RESULT] === (Special.NULL as number)
-        ? null
-        : [slots[Slot.ITEMS], slots[Slot.ITEMS + 1]],
     N: () => {
       const length = slots[Slot.RESULT] as number;
       if (length === (Special.NULL as number)) return null;
@@ -74,7 +70,7 @@ function readers(slots: Int32Array): Record<ValueKind, ResultReader> {
 }
 
 /** Each returns what goes in the argument's own slot. */
-function writers(slots: Int32Array): Record<Exclude<ValueKind, '-' | '2'>, ArgumentWriter> {
+function writers(slots: Int32Array): Record<Exclude<ValueKind, '-'>, ArgumentWriter> {
   return {
     n: (value: FirstArgument) => (typeof value === 'object' ? writePlace(slots, value) : value),
     v: () => 0,

@@ -11,7 +11,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "bridge/convert.h"
+#include "bridge/adapters.h"
 
 enum Threads {
   // The function uses the state of ncurses, which belongs to one thread at a time.

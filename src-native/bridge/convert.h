@@ -20,7 +20,6 @@ enum ValueKind : char {
   kNothing = '-',
   kNumber = 'n',
   kBoolean = 'b',
-  kTwoNumbers = '2',
   kNumbers = 'N',
   kCell = 'c',
   kCells = 'C',
@@ -93,8 +92,8 @@ struct Convert<T*> : AsNumber<T*> {
                 "A C string has no encoding. For text, bind a function that takes or returns a "
                 "std::wstring. For a capability or a name, bind WithBytes<function>.");
   static_assert(kIsString || kIsHandle<Object>,
-                "This pointer is not a handle. Bind a function that takes values, and returns its "
-                "out-parameters as a std::array.");
+                "This pointer is not a handle. For pointers to int, bind WithResults<function, …>. "
+                "Otherwise bind a function that takes values, and returns a std::array.");
   static T* From(int32_t id) { return handles::Get<Object>(id); }
   static int32_t To(T* object) { return handles::IdOf(const_cast<Object*>(object)); }
 };
@@ -165,9 +164,7 @@ template <typename T>
 struct Convert<std::vector<T>> : AsList<std::vector<T>> {};
 
 template <typename T, size_t kCount>
-struct Convert<std::array<T, kCount>> : AsList<std::array<T, kCount>> {
-  static constexpr ValueKind kValueKind = kCount == 2 ? kTwoNumbers : kNumbers;
-};
+struct Convert<std::array<T, kCount>> : AsList<std::array<T, kCount>> {};
 
 template <typename T>
 struct Convert<std::optional<T>> {

@@ -7,11 +7,7 @@
 
 namespace {
 
-Ints<2> PairContent(int pair) {
-  int fg = 0, bg = 0;
-  if (extended_pair_content(pair, &fg, &bg) == ERR) return std::nullopt;
-  return {{fg, bg}};
-}
+constexpr auto PairContent = WithResults<extended_pair_content, int, 2>;
 
 // ncurses keeps a search tree of pointers into its growing table of pairs. The tree falls out of
 // order when an entry changes in place, and moving the table then leaves it dangling. So before a
@@ -105,17 +101,11 @@ void ResetColorPairs() {
   }
 }
 
-Ints<3> ColorContent(int color) {
-  int red = 0, green = 0, blue = 0;
-  if (extended_color_content(color, &red, &green, &blue) == ERR) return std::nullopt;
-  return {{red, green, blue}};
-}
-
 }  // namespace
 
 const Bindings bindings = {
     Bind<PairContent>("extended_pair_content"),
-    Bind<ColorContent>("extended_color_content"),
+    Bind<WithResults<extended_color_content, int, 3>>("extended_color_content"),
     Bind<StartColor>("start_color"),
     Bind<ResetColorPairs>("reset_color_pairs"),
     Bind<AllocPair>("alloc_pair"),

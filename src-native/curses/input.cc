@@ -2,7 +2,6 @@
 #include <cstdlib>
 
 #include "bridge/bind.h"
-#include "bridge/with_bytes.h"
 #include "curses/add.h"
 #include "guards/off_screen.h"
 #include "guards/tabs.h"

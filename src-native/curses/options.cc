@@ -1,17 +1,7 @@
 #include "bridge/bind.h"
 
-namespace {
-
-std::array<int, 2> ScrollRegion(WINDOW* window) {
-  int top = 0, bottom = 0;
-  wgetscrreg(window, &top, &bottom);
-  return {top, bottom};
-}
-
-}  // namespace
-
 const Bindings bindings = {
-    Bind<ScrollRegion>("wgetscrreg"),
+    Bind<WithResults<wgetscrreg, WINDOW*, 2>>("wgetscrreg"),
     Bind<cbreak>("cbreak"),
     Bind<clearok>("clearok"),
     Bind<idcok>("idcok"),

@@ -3,7 +3,6 @@
 #include <sys/ioctl.h>
 
 #include "bridge/bind.h"
-#include "bridge/with_bytes.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
 #include "guards/sync.h"

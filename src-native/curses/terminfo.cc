@@ -7,7 +7,6 @@
 #include <cstring>
 
 #include "bridge/bind.h"
-#include "bridge/with_bytes.h"
 #include "curses/screen.h"
 #include "process/live_screen.h"
 

@@ -2,6 +2,7 @@
 // refresh cannot act. So immedok is turned off for the call, and a guarded refresh follows it.
 #pragma once
 
+#include "bridge/adapters.h"
 #include "guards/off_screen.h"
 
 // Create one before drawing in a window.
@@ -24,17 +25,6 @@ class ImmedokGuard {
   WINDOW* window_;
 };
 
-template <auto Function>
-struct DrawsAdapter;
-
-template <typename... Params, int (*Function)(WINDOW*, Params...)>
-struct DrawsAdapter<Function> {
-  static int Call(WINDOW* window, Params... params) {
-    const ImmedokGuard safe(window);
-    return Function(window, params...);
-  }
-};
-
 // `Function`, which changes the cells of a window, made safe under immedok.
 template <auto Function>
-constexpr auto Draws = DrawsAdapter<Function>::Call;
+constexpr auto Draws = WithGuard<ImmedokGuard, Function>;

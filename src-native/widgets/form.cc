@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "bridge/bind.h"
-#include "bridge/with_bytes.h"
 #include "curses/resize.h"
 #include "guards/halves.h"
 #include "guards/immedok.h"
@@ -87,12 +86,6 @@ int SetCurrentField(FORM* form, FIELD* field) {
   return set_current_field(form, field);
 }
 
-Ints<2> Scale(FORM* form) {
-  int rows = 0, cols = 0;
-  if (scale_form(form, &rows, &cols) != E_OK) return std::nullopt;
-  return {{rows, cols}};
-}
-
 }  // namespace
 
 int PrepareForm(FORM* form) {
@@ -131,7 +124,7 @@ const Bindings bindings = {
     Bind<Unfocus>("unfocus_current_field"),
     Bind<SetPage>("set_form_page"),
     Bind<SetCurrentField>("set_current_field"),
-    Bind<Scale>("scale_form"),
+    Bind<WithResults<scale_form, FORM*, 2>>("scale_form"),
     Bind<PrepareForm>("prepareForm"),
     Bind<set_form_opts>("set_form_opts"),
     Bind<TurnOn<FORM, form_opts, set_form_opts>>("form_opts_on"),

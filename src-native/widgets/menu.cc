@@ -3,7 +3,6 @@
 #include <unordered_map>
 
 #include "bridge/bind.h"
-#include "bridge/with_bytes.h"
 #include "guards/halves.h"
 #include "guards/immedok.h"
 #include "widgets/callback.h"
@@ -94,32 +93,20 @@ int Unpost(MENU* menu) {
 }
 
 // A posted menu copies from a pad that was sized for its window, which may have grown since.
-void FitPadToWindow(MENU* menu) {
-  if (menu == nullptr || menu->sub == nullptr) return;
-  const int rows = std::min<int>(menu->height, getmaxy(menu_sub(menu)));
-  if (rows <= getmaxy(menu->sub)) return;
-  mvderwin(menu->sub, 0, 0);
-  wresize(menu->sub, rows, getmaxx(menu->sub));
-}
-
-void FitPadToWindow(ITEM* item) {
-  if (item != nullptr) FitPadToWindow(item->imenu);
-}
-
-template <auto Function>
-struct ShowsAdapter;
-
-template <typename Object, typename... Params, int (*Function)(Object*, Params...)>
-struct ShowsAdapter<Function> {
-  static int Call(Object* object, Params... params) {
-    FitPadToWindow(object);
-    return Function(object, params...);
+struct FitPadToWindow {
+  explicit FitPadToWindow(ITEM* item) : FitPadToWindow(item != nullptr ? item->imenu : nullptr) {}
+  explicit FitPadToWindow(MENU* menu) {
+    if (menu == nullptr || menu->sub == nullptr) return;
+    const int rows = std::min<int>(menu->height, getmaxy(menu_sub(menu)));
+    if (rows <= getmaxy(menu->sub)) return;
+    mvderwin(menu->sub, 0, 0);
+    wresize(menu->sub, rows, getmaxx(menu->sub));
   }
 };
 
 // A function of a menu or an item that may show the menu again.
 template <auto Function>
-constexpr auto Shows = ShowsAdapter<Function>::Call;
+constexpr auto Shows = WithGuard<FitPadToWindow, Function>;
 
 int Drive(MENU* menu, int request) {
   // With no mouse, the library acts on an uninitialised event.
@@ -138,18 +125,6 @@ std::array<int, 2> Format(MENU* menu) {
   return {rows, cols};
 }
 
-std::array<int, 3> Spacing(MENU* menu) {
-  int description = 0, rows = 0, cols = 0;
-  menu_spacing(menu, &description, &rows, &cols);
-  return {description, rows, cols};
-}
-
-Ints<2> Scale(MENU* menu) {
-  int rows = 0, cols = 0;
-  if (scale_menu(menu, &rows, &cols) != E_OK) return std::nullopt;
-  return {{rows, cols}};
-}
-
 }  // namespace
 
 const Bindings bindings = {
@@ -164,8 +139,8 @@ const Bindings bindings = {
     Bind<Shows<SetMark>>("set_menu_mark"),
     Bind<Mark>("menu_mark"),
     Bind<Format>("menu_format"),
-    Bind<Spacing>("menu_spacing"),
-    Bind<Scale>("scale_menu"),
+    Bind<WithResults<menu_spacing, MENU*, 3>>("menu_spacing"),
+    Bind<WithResults<scale_menu, MENU*, 2>>("scale_menu"),
     Bind<Shows<set_current_item>>("set_current_item"),
     Bind<Shows<set_item_value>>("set_item_value"),
     Bind<Shows<set_menu_back>>("set_menu_back"),
