@@ -1,4 +1,4 @@
-import type { Bytes, Each, Id, Ints } from './types.js';
+import type { Bytes, Each, Eight, Id, Ints } from './types.js';
 
 /** The add-on's panel, menu and form functions. */
 export type Widgets = Panels &
@@ -30,15 +30,11 @@ type Menus = Each<
   | 'free_menu'
   | 'item_index'
   | 'item_opts'
-  | 'item_opts_off'
-  | 'item_opts_on'
   | 'menu_back'
   | 'menu_driver'
   | 'menu_fore'
   | 'menu_grey'
   | 'menu_opts'
-  | 'menu_opts_off'
-  | 'menu_opts_on'
   | 'menu_pad'
   | 'newMenu'
   | 'pos_menu_cursor'
@@ -79,12 +75,8 @@ type Forms = Each<
   | 'field_index'
   | 'field_just'
   | 'field_opts'
-  | 'field_opts_off'
-  | 'field_opts_on'
   | 'field_pad'
   | 'form_opts'
-  | 'form_opts_off'
-  | 'form_opts_on'
   | 'form_page'
   | 'free_field'
   | 'free_form'
@@ -122,18 +114,8 @@ type Forms = Each<
   Each<'set_field_status' | 'set_new_page', (field: Id, on: boolean) => number> & {
     copyField: (field: Id, top: number, left: number, sharesText: boolean) => Id;
     field_buffer: Ints<string>;
-    fieldInfo: Ints<
-      [
-        rows: number,
-        cols: number,
-        frow: number,
-        fcol: number,
-        nrow: number,
-        nbuf: number,
-        drows: number,
-        dcols: number,
-      ]
-    >;
+    /** rows, cols, frow, fcol, nrow, nbuf, drows and dcols. */
+    fieldInfo: Ints<Eight<number>>;
     form_request_by_name: (name: Bytes) => number;
     form_request_name: Ints<string | null>;
     scale_form: Ints<[rows: number, cols: number] | null>;

@@ -1,7 +1,5 @@
 import type { Widgets } from './addon-widgets.js';
-import type { Bytes, Cell, Each, Id, Ints, OnWindow, Place } from './types.js';
-
-type Eight<T> = [T, T, T, T, T, T, T, T];
+import type { Bytes, Cell, Each, Eight, Id, Ints, OnWindow, Place } from './types.js';
 
 /** Returns null if its target has the cursor move first, and it cannot. */
 interface ReadsWindow<Args extends unknown[], Result> {

@@ -76,9 +76,7 @@ function writers(slots: Int32Array): Record<Exclude<ValueKind, '-'>, ArgumentWri
     v: () => 0,
     b: (on: boolean) => (on ? 1 : 0),
     N: (numbers: ArrayLike<number>) => {
-      if (!Array.isArray(numbers)) slots.set(numbers, Slot.ITEMS);
-      else
-        for (let at = 0; at < numbers.length; at++) slots[Slot.ITEMS + at] = numbers[at] as number;
+      slots.set(numbers, Slot.ITEMS);
       return numbers.length;
     },
     c: (cell: Cell | null, position) => {

@@ -18,6 +18,7 @@ export interface Place {
   readonly x?: number;
 }
 
+export type Eight<T> = [T, T, T, T, T, T, T, T];
 export type Each<Names extends string, Signature> = Record<Names, Signature>;
 export type Ints<Result = number> = (...values: number[]) => Result;
 export type OnWindow<Args extends unknown[] = number[], Result = number> = (

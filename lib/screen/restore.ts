@@ -62,14 +62,7 @@ function changeRequests(screen: ScreenState, mode: TerminalMode, requests: numbe
 export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0): () => void {
   const requests = (): number[] => modeRequestsOf(screen).get(mode) ?? [];
   changeRequests(screen, mode, [...requests(), level]);
-  return () => {
-    const index = requests().indexOf(level);
-    changeRequests(
-      screen,
-      mode,
-      requests().filter((_, each) => each !== index),
-    );
-  };
+  return () => changeRequests(screen, mode, requests().toSpliced(requests().indexOf(level), 1));
 }
 
 /** `endwin`, safe to repeat. */

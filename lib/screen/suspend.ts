@@ -39,7 +39,5 @@ export function beginSuspend(screen: ScreenState): () => void {
       throw error;
     }
   }
-  return () => {
-    endSuspend(screen);
-  };
+  return () => endSuspend(screen);
 }

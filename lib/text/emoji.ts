@@ -109,14 +109,7 @@ export function needsBase(text: string): boolean {
 }
 
 /** False if `text` is certainly drawn as it is. */
-export function mayDiffer(text: string): boolean {
-  if (!alignsEmoji) return false;
-  // Starting a regular expression costs as much as looking at this many characters.
-  if (text.length > 8) return MAY_DIFFER.test(text);
-  for (let at = 0; at < text.length; at++)
-    if (text.charCodeAt(at) > 0xff) return MAY_DIFFER.test(text);
-  return false;
-}
+export const mayDiffer = (text: string): boolean => alignsEmoji && MAY_DIFFER.test(text);
 
 export const hasFlag = (text: string): boolean => FLAG_LETTER.test(text);
 

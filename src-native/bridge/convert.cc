@@ -10,12 +10,9 @@ constexpr uint32_t kLowSurrogates = 0xDC00;
 }  // namespace
 
 Bytes Convert<Bytes>::From(Napi::Value value) {
-  char start[64];
   size_t length = 0;
   napi_env env = value.Env();
-  NAPI_THROW_IF_FAILED(env, napi_get_value_string_latin1(env, value, start, sizeof start, &length));
-  if (length + 1 < sizeof start) return Bytes(std::string(start, length));
-  napi_get_value_string_latin1(env, value, nullptr, 0, &length);
+  NAPI_THROW_IF_FAILED(env, napi_get_value_string_latin1(env, value, nullptr, 0, &length));
   Bytes bytes(std::string(length, '\0'));
   napi_get_value_string_latin1(env, value, bytes.data(), length + 1, nullptr);
   return bytes;

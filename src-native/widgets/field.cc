@@ -6,7 +6,6 @@
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
 #include "widgets/form.h"
-#include "widgets/options.h"
 
 namespace {
 
@@ -159,8 +158,6 @@ const Bindings bindings = {
     Bind<Change<field_just, set_field_just>>("set_field_just"),
     Bind<Change<field_pad, set_field_pad>>("set_field_pad"),
     Bind<Change<field_opts, set_field_opts>>("set_field_opts"),
-    Bind<TurnOn<FIELD, field_opts, Change<field_opts, set_field_opts>>>("field_opts_on"),
-    Bind<TurnOff<FIELD, field_opts, Change<field_opts, set_field_opts>>>("field_opts_off"),
     Bind<field_back>("field_back"),
     Bind<field_fore>("field_fore"),
     Bind<field_index>("field_index"),

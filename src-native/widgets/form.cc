@@ -10,7 +10,6 @@
 #include "widgets/callback.h"
 #include "widgets/field_text.h"
 #include "widgets/form_driver.h"
-#include "widgets/options.h"
 
 namespace {
 
@@ -127,8 +126,6 @@ const Bindings bindings = {
     Bind<WithResults<scale_form, FORM*, 2>>("scale_form"),
     Bind<PrepareForm>("prepareForm"),
     Bind<set_form_opts>("set_form_opts"),
-    Bind<TurnOn<FORM, form_opts, set_form_opts>>("form_opts_on"),
-    Bind<TurnOff<FORM, form_opts, set_form_opts>>("form_opts_off"),
     Bind<current_field>("current_field"),
     Bind<data_ahead>("data_ahead"),
     Bind<data_behind>("data_behind"),

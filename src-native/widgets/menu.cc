@@ -6,7 +6,6 @@
 #include "guards/halves.h"
 #include "guards/immedok.h"
 #include "widgets/callback.h"
-#include "widgets/options.h"
 
 // After curses_api.h, which configures the <curses.h> that this includes.
 #include <menu.h>
@@ -150,11 +149,7 @@ const Bindings bindings = {
     Bind<WithBytes<Shows<set_menu_pattern>>>("set_menu_pattern"),
     Bind<Shows<set_top_row>>("set_top_row"),
     Bind<Shows<set_item_opts>>("set_item_opts"),
-    Bind<TurnOn<ITEM, item_opts, Shows<set_item_opts>>>("item_opts_on"),
-    Bind<TurnOff<ITEM, item_opts, Shows<set_item_opts>>>("item_opts_off"),
     Bind<SetOptions>("set_menu_opts"),
-    Bind<TurnOn<MENU, menu_opts, SetOptions>>("menu_opts_on"),
-    Bind<TurnOff<MENU, menu_opts, SetOptions>>("menu_opts_off"),
     Bind<current_item>("current_item"),
     Bind<item_index>("item_index"),
     Bind<item_opts>("item_opts"),

@@ -26,7 +26,6 @@ export interface Conversion {
 export type Printer = (fn: string, conversion: Conversion, value: FormatArgument) => string;
 
 const NULL_STRING = '(null)';
-const BLANKS = Array.from({ length: 33 }, (_, count) => ' '.repeat(count));
 const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
 const argumentOf = ({ type }: Conversion): string =>
@@ -34,7 +33,7 @@ const argumentOf = ({ type }: Conversion): string =>
 
 function align({ alignsLeft }: Conversion, text: string, missing: number): string {
   if (missing <= 0) return text;
-  const blanks = BLANKS[missing] ?? ' '.repeat(missing);
+  const blanks = ' '.repeat(missing);
   return alignsLeft ? text + blanks : blanks + text;
 }
 

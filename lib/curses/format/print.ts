@@ -1,5 +1,5 @@
 // printf's formats, each parsed once. No format ever reaches C.
-import { checkBetween, checkString, describe, MAX_SIDE } from '../../core/check.js';
+import { checkBetween, checkString, MAX_SIDE } from '../../core/check.js';
 import { requireScreen } from '../../screen/state.js';
 import { type Conversion, type FormatArgument, type Printer, printerFor } from './conversion.js';
 import { cachedByFormat } from './cache.js';
@@ -74,14 +74,8 @@ function parse(text: string): Format {
 const formatOf = cachedByFormat((_, text) => parse(text));
 
 function checkField(fn: string, name: string, { source }: Directive, value: unknown): number {
-  if (Number.isInteger(value) && Math.abs(value as number) <= MAX_FIELD) return value as number;
-  return checkBetween(
-    fn,
-    `the ${name} of ${describe(source)}`,
-    value as number,
-    -MAX_FIELD,
-    MAX_FIELD,
-  );
+  const param = `the ${name} of ${JSON.stringify(source)}`;
+  return checkBetween(fn, param, value as number, -MAX_FIELD, MAX_FIELD);
 }
 
 /** The conversion with its width and precision, for which `*` takes arguments from `next` on. */

@@ -5,44 +5,27 @@ import { checkMask } from '../../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../../core/pair.js';
 import type { attr_t, PairNumber } from '../../core/types.js';
 import { requireTerminal, TerminalState } from '../../screen/terminal.js';
-import {
-  A_ALTCHARSET,
-  A_BLINK,
-  A_BOLD,
-  A_DIM,
-  A_HORIZONTAL,
-  A_INVIS,
-  A_ITALIC,
-  A_LEFT,
-  A_LOW,
-  A_PROTECT,
-  A_REVERSE,
-  A_RIGHT,
-  A_STANDOUT,
-  A_TOP,
-  A_UNDERLINE,
-  A_VERTICAL,
-} from '../../curses/constants/attributes.js';
+import * as attributes from '../../curses/constants/attributes.js';
 
 /** Each attribute with its capability, in the order of `sgr`'s parameters and of `ncv`'s bits. */
 const SGR_ATTRIBUTES: [attr_t, string][] = [
-  [A_STANDOUT, 'smso'],
-  [A_UNDERLINE, 'smul'],
-  [A_REVERSE, 'rev'],
-  [A_BLINK, 'blink'],
-  [A_DIM, 'dim'],
-  [A_BOLD, 'bold'],
-  [A_INVIS, 'invis'],
-  [A_PROTECT, 'prot'],
-  [A_ALTCHARSET, 'smacs'],
+  [attributes.A_STANDOUT, 'smso'],
+  [attributes.A_UNDERLINE, 'smul'],
+  [attributes.A_REVERSE, 'rev'],
+  [attributes.A_BLINK, 'blink'],
+  [attributes.A_DIM, 'dim'],
+  [attributes.A_BOLD, 'bold'],
+  [attributes.A_INVIS, 'invis'],
+  [attributes.A_PROTECT, 'prot'],
+  [attributes.A_ALTCHARSET, 'smacs'],
 ];
 const HIGHLIGHTS: [attr_t, string][] = [
-  [A_HORIZONTAL, 'ehhlm'],
-  [A_LEFT, 'elhlm'],
-  [A_LOW, 'elohlm'],
-  [A_RIGHT, 'erhlm'],
-  [A_TOP, 'ethlm'],
-  [A_VERTICAL, 'evhlm'],
+  [attributes.A_HORIZONTAL, 'ehhlm'],
+  [attributes.A_LEFT, 'elhlm'],
+  [attributes.A_LOW, 'elohlm'],
+  [attributes.A_RIGHT, 'erhlm'],
+  [attributes.A_TOP, 'ethlm'],
+  [attributes.A_VERTICAL, 'evhlm'],
 ];
 
 /** `setf` and `setb` number their colours with red and blue swapped. */
@@ -61,7 +44,7 @@ function attributeBytes(terminal: TerminalState, mask: number): Bytes {
     terminal.sequence('rmacs') +
       terminal.sequence('sgr0') +
       each([...SGR_ATTRIBUTES, ...HIGHLIGHTS]);
-  return basic + each([[A_ITALIC, 'sitm']]);
+  return basic + each([[attributes.A_ITALIC, 'sitm']]);
 }
 
 function colorBytes(terminal: TerminalState, color: number, ansi: string, legacy: string): Bytes {
@@ -89,7 +72,7 @@ export function renditionString(attrs: attr_t, pair?: PairNumber): string {
       (sum, [bit], index) => (clashes & (1 << index) ? sum | bit : sum),
       0,
     );
-    if (mask & dropped & A_REVERSE) [fg, bg] = [bg, fg];
+    if (mask & dropped & attributes.A_REVERSE) [fg, bg] = [bg, fg];
     mask &= ~dropped;
   }
   // On some terminals `op` resets the attributes too, so it goes first.

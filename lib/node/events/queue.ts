@@ -32,10 +32,7 @@ class EventQueue {
 
   constructor(private readonly screen: ScreenState) {
     screen.wakeWaiters = (): void => {
-      if (this.#waiters.size > 0)
-        queueMicrotask(() => {
-          this.#serve();
-        });
+      if (this.#waiters.size > 0) queueMicrotask(() => this.#serve());
     };
   }
 
@@ -140,10 +137,7 @@ class EventQueue {
   #sleep(until: number, wantsInput: boolean): void {
     clearTimeout(this.#timer);
     const delay = Math.min(Math.max(Math.ceil(until - performance.now()), 0), INT_MAX);
-    if (until !== Infinity)
-      this.#timer = setTimeout(() => {
-        this.#serve();
-      }, delay);
+    if (until !== Infinity) this.#timer = setTimeout(() => this.#serve(), delay);
     if (this.screen.id !== 0 && (wantsInput || this.#watching)) native.watchInput(wantsInput);
     this.#watching = wantsInput;
   }

@@ -4,7 +4,7 @@ import { creationError } from '../../core/handle.js';
 import { ERR, fail, failNull } from '../../core/status.js';
 import type { attr_t } from '../../core/types.js';
 import { requireScreen } from '../../screen/state.js';
-import { flag, integer, padding, rendition } from '../shared/accessors.js';
+import { changingOptions, flag, integer, padding, rendition } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
 import { requireKnownLayout } from '../shared/layout.js';
 import { explainCode } from '../shared/result.js';
@@ -164,12 +164,13 @@ export const set_field_just = fields.setter(
 );
 /** Returns what `set_field_just` set. */
 export const field_just = fields.getter('field_just', native.field_just);
+const turn = changingOptions(native.field_opts, native.set_field_opts);
 /** Replaces the options of a field. */
 export const set_field_opts = fields.options('set_field_opts', native.set_field_opts);
 /** Turns on options of a field. */
-export const field_opts_on = fields.options('field_opts_on', native.field_opts_on);
+export const field_opts_on = fields.options('field_opts_on', turn.on);
 /** Turns off options of a field. */
-export const field_opts_off = fields.options('field_opts_off', native.field_opts_off);
+export const field_opts_off = fields.options('field_opts_off', turn.off);
 /** Returns the options of a field. */
 export const field_opts = fields.getter('field_opts', native.field_opts);
 /** Keeps any value with a field. */

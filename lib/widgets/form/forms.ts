@@ -4,6 +4,7 @@ import { checkInt } from '../../core/check.js';
 import { creationError } from '../../core/handle.js';
 import { ERR, failNull } from '../../core/status.js';
 import { requireScreen } from '../../screen/state.js';
+import { changingOptions } from '../shared/accessors.js';
 import { allowingCallbacks } from '../shared/callbacks.js';
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_OK } from '../shared/codes.js';
 import { checkEntries } from '../shared/container.js';
@@ -119,12 +120,13 @@ export const form_win = forms.windowGetter('form_win', 'win');
 export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
 /** Returns the window that the fields are drawn in. */
 export const form_sub = forms.windowGetter('form_sub', 'sub');
+const turn = changingOptions(native.form_opts, native.set_form_opts);
 /** Replaces the options of a form. */
 export const set_form_opts = forms.options('set_form_opts', native.set_form_opts);
 /** Turns on options of a form. */
-export const form_opts_on = forms.options('form_opts_on', native.form_opts_on);
+export const form_opts_on = forms.options('form_opts_on', turn.on);
 /** Turns off options of a form. */
-export const form_opts_off = forms.options('form_opts_off', native.form_opts_off);
+export const form_opts_off = forms.options('form_opts_off', turn.off);
 /** Returns the options of a form. */
 export const form_opts = forms.getter('form_opts', native.form_opts);
 

@@ -3,7 +3,7 @@ import { native } from '../../native/load.js';
 import { checkAtMost, MAX_SIDE } from '../../core/check.js';
 import type { attr_t } from '../../core/types.js';
 import { alignedText } from '../../text/emoji.js';
-import { padding, rendition } from '../shared/accessors.js';
+import { changingOptions, padding, rendition } from '../shared/accessors.js';
 import { explainCode } from '../shared/result.js';
 import { checkItemText } from './item-text.js';
 import { type MENU, menus } from './state.js';
@@ -34,12 +34,13 @@ export const set_menu_mark = menus.setter(
 );
 /** Returns the mark, or `null` if there is none. */
 export const menu_mark = menus.getter('menu_mark', (id) => native.menu_mark(id) || null);
+const turn = changingOptions(native.menu_opts, native.set_menu_opts);
 /** Replaces the options of a menu. */
 export const set_menu_opts = menus.options('set_menu_opts', native.set_menu_opts);
 /** Turns on options of a menu. */
-export const menu_opts_on = menus.options('menu_opts_on', native.menu_opts_on);
+export const menu_opts_on = menus.options('menu_opts_on', turn.on);
 /** Turns off options of a menu. */
-export const menu_opts_off = menus.options('menu_opts_off', native.menu_opts_off);
+export const menu_opts_off = menus.options('menu_opts_off', turn.off);
 /** Returns the options of a menu. */
 export const menu_opts = menus.getter('menu_opts', native.menu_opts);
 /** Returns what `set_menu_format` set as `[rows, columns]`. */

@@ -3,7 +3,7 @@ import { creationError } from '../../core/handle.js';
 import { ERR, failNull } from '../../core/status.js';
 import { alignedText } from '../../text/emoji.js';
 import { liveScreen } from '../../screen/state.js';
-import { flag } from '../shared/accessors.js';
+import { changingOptions, flag } from '../shared/accessors.js';
 import { E_BAD_ARGUMENT } from '../shared/codes.js';
 import { checkItemText } from './item-text.js';
 import { type ITEM, items, ItemState, menusOf } from './state.js';
@@ -48,12 +48,13 @@ export const item_visible = items.method('item_visible', ({ id }) => native.item
 export const set_item_value = items.setter('set_item_value', flag, native.set_item_value);
 /** Whether an item is selected. */
 export const item_value = items.getter('item_value', native.item_value);
+const turn = changingOptions(native.item_opts, native.set_item_opts);
 /** Replaces the options of an item. */
 export const set_item_opts = items.options('set_item_opts', native.set_item_opts);
 /** Turns on options of an item. */
-export const item_opts_on = items.options('item_opts_on', native.item_opts_on);
+export const item_opts_on = items.options('item_opts_on', turn.on);
 /** Turns off options of an item. */
-export const item_opts_off = items.options('item_opts_off', native.item_opts_off);
+export const item_opts_off = items.options('item_opts_off', turn.off);
 /** Returns the options of an item. */
 export const item_opts = items.getter('item_opts', native.item_opts);
 /** Keeps any value with an item. */

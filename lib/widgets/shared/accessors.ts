@@ -35,6 +35,12 @@ export const rendition: Check<attr_t, number> = (fn, attrs) => {
   return lacksPair(fn, unpackPair(mask)) ? undefined : mask;
 };
 
+/** For the `_opts_on` and `_opts_off` functions. They use the setter, so that its guards apply. */
+export const changingOptions = (get: Get, put: Put): Record<'on' | 'off', Put> => ({
+  on: (id, options) => put(id, get(id) | options),
+  off: (id, options) => put(id, get(id) & ~options),
+});
+
 /** The libraries keep a padding character in one byte, and refuse what is not printable. */
 export const padding: Check<Character, number> = (fn, ch) => {
   const checked = checkCharacter(fn, 'ch', ch);
