@@ -19,7 +19,6 @@ interface QueueModule {
 export interface FastPathFunctions {
   checkWindowLayout: () => void;
   joinWrites: (screen: Id) => void;
-  loadCharacter: NativeFunctions['winch'];
   runQueue: () => void;
   storeText: NativeFunctions['waddstr'];
   storeWideText: NativeFunctions['waddwstr'];
@@ -43,7 +42,6 @@ export function bindWithFastPaths(addon: AddonModule): NativeFunctions {
     ...cachePairSearch(core),
     waddstr: core.storeText,
     waddwstr: core.storeWideText,
-    winch: core.loadCharacter,
     openScreen(type) {
       const screen = openScreen(type);
       if (screen === 0) return 0;

@@ -13,6 +13,11 @@ cchar_t ReadCell(WINDOW* window) {
   return cell;
 }
 
+// winch would let a code point spill into the attribute bits.
+chtype ToChtype(const cchar_t& cell) {
+  return (cell.attr & A_ATTRIBUTES) | (cell.chars[0] <= 0xFF ? cell.chars[0] : '?');
+}
+
 chtype ReadChar(WINDOW* window) { return ToChtype(ReadCell(window)); }
 
 // One for each character in `count` columns.

@@ -95,16 +95,6 @@ int StoreText(WINDOW* window, std::u16string_view text) {
   return OK;
 }
 
-// Reads the cell under the cursor straight from its row.
-chtype LoadCharacter(WINDOW* window) {
-  const WindowHead& head = HeadOf(window);
-  if (HasCursorInside(window))
-    return ToChtype(FieldsOf(window).rows[head.cursor_y].cells[head.cursor_x]);
-  cchar_t cell{};
-  win_wch(window, &cell);
-  return ToChtype(cell);
-}
-
 }  // namespace
 
 void StoreCharacter(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
@@ -113,7 +103,6 @@ void StoreCharacter(WINDOW* window, wchar_t code, attr_t attrs, int pair) {
 
 const Bindings bindings = {
     Bind<CheckWindowLayout>("checkWindowLayout"),
-    Bind<LoadCharacter>("loadCharacter"),
     Bind<StoreText<AddText>>("storeText"),
     Bind<StoreText<AddWideText>>("storeWideText"),
 };

@@ -35,11 +35,6 @@ inline chtype ReplaceControl(chtype ch) {
   return IsControl(ch & A_CHARTEXT) && (ch & A_CHARTEXT) != 0 ? (ch & A_ATTRIBUTES) | '?' : ch;
 }
 
-// winch would let a code point spill into the attribute bits.
-inline chtype ToChtype(const cchar_t& cell) {
-  return (cell.attr & A_ATTRIBUTES) | (cell.chars[0] <= 0xFF ? cell.chars[0] : '?');
-}
-
 // A cell has its pair twice: whole, and as much of it as fits the mask.
 inline attr_t PackedPair(int pair) { return std::min(pair, 0xFF) << 8; }
 inline int PairIn(attr_t attrs) { return (attrs & A_COLOR) >> 8; }
