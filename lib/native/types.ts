@@ -19,8 +19,11 @@ export interface Place {
 }
 
 export type Eight<T> = [T, T, T, T, T, T, T, T];
+/** Several functions with one signature. */
 export type Each<Names extends string, Signature> = Record<Names, Signature>;
+/** A function that takes only integers and ids. */
 export type Ints<Result = number> = (...values: number[]) => Result;
+/** A function whose first argument is a window, or a place in one. */
 export type OnWindow<Args extends unknown[] = number[], Result = number> = (
   win: Id | Place,
   ...args: Args
