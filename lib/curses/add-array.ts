@@ -1,10 +1,16 @@
 // The calls that copy an array of characters into one row, with no wrapping and no cursor motion.
 import { native } from '../native/load.js';
 import type { Cell, Place } from '../native/types.js';
-import { checkCell, checkCharacter, lacksPairOf, toCell } from '../text/character.js';
+import {
+  checkCell,
+  checkCharacter,
+  drawableCell,
+  drawableChtype,
+  toCell,
+} from '../text/character.js';
 import { checkArray, checkInt, MAX_SIDE } from '../core/check.js';
-import { lacksPair, MAX_PACKED_PAIR } from '../core/pair.js';
-import { ERR, explain } from '../core/status.js';
+import { MAX_PACKED_PAIR } from '../core/pair.js';
+import { explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
 import { cellsToDraw } from '../text/draw.js';
@@ -26,15 +32,14 @@ function elementNamer(param: string): (index: number) => string {
 const [nameOfChar, nameOfCell] = [elementNamer('chars'), elementNamer('cells')];
 
 function addCells(fn: string, place: Place, cells: Cell[], n: number): number {
-  for (const { pair } of cells) if (lacksPair(fn, pair)) return ERR;
-  return explain(fn, native.wadd_wchnstr(place, cellsToDraw(cells), n));
+  const drawable = cells.map((cell) => drawableCell(fn, cell));
+  return explain(fn, native.wadd_wchnstr(place, cellsToDraw(drawable), n));
 }
 
 function addChtypes(fn: string, place: Place, chars: ArrayLike<number>, n: number): number {
   const mayLackPair = COLOR_PAIRS > 0 && COLOR_PAIRS <= MAX_PACKED_PAIR;
-  for (let index = 0; mayLackPair && index < chars.length; index++)
-    if (lacksPairOf(fn, chars[index] as number)) return ERR;
-  return explain(fn, native.waddchnstr(place, chars, n));
+  const drawable = mayLackPair ? Array.from(chars, (ch) => drawableChtype(fn, ch)) : chars;
+  return explain(fn, native.waddchnstr(place, drawable, n));
 }
 
 function someCharacters(fn: string, place: Place, chars: Characters, n: number): number {

@@ -1,8 +1,14 @@
 import { native } from '../native/load.js';
 import type { Cell, Place } from '../native/types.js';
-import { checkCell, checkCharacter, lacksPairOf, toCell } from '../text/character.js';
+import {
+  checkCell,
+  checkCharacter,
+  drawableCell,
+  drawableChtype,
+  toCell,
+} from '../text/character.js';
 import { checkExtent } from '../core/check.js';
-import { ERR, explain } from '../core/status.js';
+import { explain } from '../core/status.js';
 import type { cchar_t, Character } from '../core/types.js';
 import { cellToDraw } from '../text/draw.js';
 import {
@@ -56,12 +62,16 @@ const USUAL_PARTS = [
 ];
 
 function checkLineCell(fn: string, param: string, wch: LineCell): Cell | null {
-  return wch === null || wch === 0 ? null : cellToDraw(checkCell(fn, param, wch));
+  return wch === null || wch === 0 ? null : cellToDraw(drawableCell(fn, checkCell(fn, param, wch)));
+}
+
+function checkLineCharacter(fn: string, param: string, ch: Character): number | Cell {
+  const checked = checkCharacter(fn, param, ch);
+  return typeof checked === 'number' ? drawableChtype(fn, checked) : checked;
 }
 
 function drawBorder(fn: string, place: Place, ...sides: Sides<Character>): number {
-  const parts = PART_NAMES.map((name, i) => checkCharacter(fn, name, sides[i] as Character));
-  if (parts.some((part) => lacksPairOf(fn, part))) return ERR;
+  const parts = PART_NAMES.map((name, i) => checkLineCharacter(fn, name, sides[i] as Character));
   if (parts.every((part) => typeof part === 'number')) return native.wborder(place, ...parts);
   return native.wborder_set(
     place,
@@ -71,7 +81,7 @@ function drawBorder(fn: string, place: Place, ...sides: Sides<Character>): numbe
 
 function drawWideBorder(fn: string, place: Place, ...sides: Sides<LineCell>): number {
   const parts = PART_NAMES.map((name, i) => checkLineCell(fn, name, sides[i] as LineCell));
-  return parts.some((part) => lacksPairOf(fn, part)) ? ERR : native.wborder_set(place, ...parts);
+  return native.wborder_set(place, ...parts);
 }
 
 type WideLine = typeof native.whline_set;
@@ -80,8 +90,7 @@ const line =
   (narrow: typeof native.whline, wide: WideLine): Operation<[ch: Character, n: number]> =>
   (fn, place, ch, n) => {
     const length = checkExtent(fn, 'n', n);
-    const checked = checkCharacter(fn, 'ch', ch);
-    if (lacksPairOf(fn, checked)) return ERR;
+    const checked = checkLineCharacter(fn, 'ch', ch);
     return explain(
       fn,
       typeof checked === 'number'
@@ -95,7 +104,7 @@ const wideLine =
   (fn, place, wch, n) => {
     const cell = checkLineCell(fn, 'wch', wch);
     const length = checkExtent(fn, 'n', n);
-    return lacksPairOf(fn, cell) ? ERR : explain(fn, wide(place, cell, length));
+    return explain(fn, wide(place, cell, length));
   };
 
 const across = line(native.whline, native.whline_set);

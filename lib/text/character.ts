@@ -78,6 +78,10 @@ export function toCell(ch: number | Cell): Cell {
   };
 }
 
-export function lacksPairOf(fn: string, ch: number | Cell | null): boolean {
-  return ch !== null && lacksPair(fn, typeof ch === 'number' ? unpackPair(ch) : ch.pair);
-}
+/** Returns the chtype, with pair 0 if this terminal lacks its pair, so that it is still drawn. */
+export const drawableChtype = (fn: string, ch: number): number =>
+  lacksPair(fn, unpackPair(ch)) ? ch & ~COLOR_BITS : ch;
+
+/** The same for a cell. */
+export const drawableCell = (fn: string, cell: Cell): Cell =>
+  lacksPair(fn, cell.pair) ? { ...cell, pair: 0 } : cell;

@@ -2,7 +2,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
-import { assertFails, cursesError, openScreen, rowOf, sentBy } from '../support/screen.ts';
+import {
+  assertFails,
+  failureOf,
+  cursesError,
+  openScreen,
+  rowOf,
+  sentBy,
+} from '../support/screen.ts';
 
 const { A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE, A_ITALIC, COLOR_PAIR, OK, ERR } = c;
 const NAMES =
@@ -236,10 +243,6 @@ test('a pair that the terminal lacks is ERR, and nothing changes', (t) => {
     () => c.attron(COLOR_PAIR(64)),
     () => c.attrset(COLOR_PAIR(64)),
     () => c.mvchgat(0, 0, 1, A_BOLD, 64),
-    () => c.mvaddch(0, 0, 65 | COLOR_PAIR(64)),
-    () => c.mvaddchstr(0, 0, Int32Array.of(65 | COLOR_PAIR(64))),
-    () => c.mvadd_wch(0, 0, c.setcchar('a', 0, 64)),
-    () => c.bkgd(COLOR_PAIR(64)),
     () => c.init_pair(64, 1, 2),
     () => c.vid_attr(0, 64),
   ];
@@ -248,6 +251,47 @@ test('a pair that the terminal lacks is ERR, and nothing changes', (t) => {
     [c.attr_get(), c.getyx(c.stdscr), c.mvinch(0, 0)],
     [{ attrs: A_DIM, pair: 63 }, [1, 1], 32],
   );
+});
+
+test('a character whose pair the terminal lacks is drawn in pair 0, through every call', (t) => {
+  openScreen(t, { term: 'xterm' });
+  const [ch, cell] = [120 | A_BOLD | COLOR_PAIR(70), c.setcchar('x', A_BOLD, 40000)];
+  const typed = Uint32Array.of(ch);
+  const ways = {
+    waddch: [ch],
+    wechochar: [ch],
+    pechochar: [ch],
+    winsch: [ch],
+    wbkgd: [ch],
+    waddchstr: [typed],
+    waddchnstr: [[ch, 'é'], 2],
+    whline: [ch, 1],
+    wvline: [ch, 1],
+    wborder: Array(8).fill(ch),
+    wadd_wch: [cell],
+    wecho_wchar: [cell],
+    pecho_wchar: [cell],
+    wins_wch: [cell],
+    wbkgrnd: [cell],
+    wadd_wchstr: [[cell]],
+    whline_set: [cell, 1],
+    wvline_set: [cell, 1],
+    wborder_set: Array(8).fill(cell),
+  };
+  for (const [name, args] of Object.entries(ways)) {
+    using win = name.startsWith('p') ? c.newpad(3, 3) : c.newwin(3, 3, 0, 0);
+    const [result, reason] = failureOf(() => c[name](win, ...args));
+    assert.deepEqual([result, c.mvwinch(win, 0, 0)], [OK, 120 | A_BOLD], name);
+    assert.match(reason, /pairs 0 to 63, so there is no pair (70|40000)/, name);
+  }
+  assert.equal(typed[0], ch);
+  c.bkgdset(ch);
+  assert.equal(c.getbkgd(c.stdscr), 120 | A_BOLD);
+});
+
+test('the bytes of a signed char draw their character on a terminal with few pairs', (t) => {
+  openScreen(t, { term: 'linux' });
+  assert.deepEqual([c.addch(-61), c.addch(-87), c.mvin_wch(0, 0).text], [OK, OK, 'é']);
 });
 
 test('with colour off, attr_set still sets the attributes and color_set is ERR', (t) => {

@@ -17,18 +17,22 @@ const masks = (term) =>
     .tuple(plainMasks, pairs(term, 0, 0, 1, 2, 3, 255))
     .map(([mask, pair]) => mask | c.COLOR_PAIR(pair));
 const anyPairs = (term) => pairs(term, 0, 1, 2, 3, 255, 256, 300, 40000);
-const chtypes = (term) =>
-  fc
-    .tuple(
-      fc.constantFrom(...codePoints(' aZ#q'), c.ACS_HLINE),
-      fc.oneof(fc.constant(0), masks(term)),
-    )
-    .map(([ch, mask]) => ch | mask);
-const cellsOf = (characters) => (term) =>
-  fc.tuple(fc.constantFrom(...codePoints(characters)), plainMasks, anyPairs(term));
+// A character's pair may be one that the terminal lacks. runtime.c then draws it in pair 0.
+const characterMasks = fc
+  .tuple(plainMasks, fc.constantFrom(0, 0, 1, 2, 63, 64, 70, 255))
+  .map(([mask, pair]) => mask | c.COLOR_PAIR(pair));
+const characterPairs = fc.constantFrom(0, 1, 2, 63, 64, 255, 256, 300, 40000);
+const chtypes = fc
+  .tuple(
+    fc.constantFrom(...codePoints(' aZ#q'), c.ACS_HLINE),
+    fc.oneof(fc.constant(0), characterMasks),
+  )
+  .map(([ch, mask]) => ch | mask);
+const cellsOf = (characters) =>
+  fc.tuple(fc.constantFrom(...codePoints(characters)), plainMasks, characterPairs);
 const toCchar = ([code, attrs, pair]) => c.setcchar(String.fromCodePoint(code), attrs, pair);
 const cellOf = (characters): Argument => ({
-  arbitrary: cellsOf(characters),
+  arbitrary: () => cellsOf(characters),
   macro: 'CELLS',
   integers: (cell) => cell,
   js: toCchar,
@@ -62,16 +66,17 @@ export const plainMask: Argument = { arbitrary: () => plainMasks };
 export const pair: Argument = { arbitrary: anyPairs };
 export const smallPair: Argument = { arbitrary: (term) => pairs(term, 0, 1, 2, 3, 255) };
 export const color = oneOf(-1, 0, 1, 2, 4, 7, 9, 200);
-export const ch: Argument = { arbitrary: chtypes };
+export const ch: Argument = { arbitrary: () => chtypes, macro: 'CHTYPE' };
 export const chOrControl: Argument = {
-  arbitrary: (term) =>
-    fc.oneof(chtypes(term), chtypes(term), fc.constantFrom(1, 8, 9, 10, 13, 27, 127)),
+  ...ch,
+  arbitrary: () => fc.oneof(chtypes, chtypes, fc.constantFrom(1, 8, 9, 10, 13, 27, 127)),
 };
 export const chOrDefault: Argument = {
-  arbitrary: (term) => fc.oneof(fc.constant(0), chtypes(term)),
+  ...ch,
+  arbitrary: () => fc.oneof(fc.constant(0), chtypes),
 };
 export const chs: Argument = {
-  arbitrary: (term) => fc.array(chtypes(term), { maxLength: 45 }),
+  arbitrary: () => fc.array(chtypes, { maxLength: 45 }),
   macro: 'CHTYPES',
   integers: (list) => list,
 };
@@ -79,7 +84,7 @@ export const cell = cellOf('a é─世');
 export const narrowCell = cellOf('a é─');
 export const asciiCell = cellOf('. ');
 export const cells: Argument = {
-  arbitrary: (term) => fc.array(cellsOf('a é世')(term), { minLength: 1, maxLength: 20 }),
+  arbitrary: () => fc.array(cellsOf('a é世'), { minLength: 1, maxLength: 20 }),
   macro: 'CELLS',
   integers: (list) => list.flat(),
   js: (list) => list.map(toCchar),

@@ -28,7 +28,7 @@ static int master;
 #define INT(k) args[k][0]
 #define SLOT(k) slots[INT(k)]
 #define WIN(k) ((WINDOW*)SLOT(k))
-#define CHTYPES(k) ((chtype*)args[k])
+#define CHTYPE(k) (*CHTYPES(k))
 #define WIDE(k) ((wchar_t*)args[k])
 #define VOID(call) (call, puts("null"))
 #define OUT(value) \
@@ -47,10 +47,21 @@ static int bytes_in(const char* text, int n) {
   return length ? length : -1;
 }
 
+// The package draws a character in pair 0 if the terminal lacks its pair.
+static bool lacks_pair(int pair) { return COLOR_PAIRS > 0 && pair >= COLOR_PAIRS; }
+
+static chtype* CHTYPES(int k) {
+  for (int i = 0; i < counts[k]; i++) {
+    if (lacks_pair(PAIR_NUMBER(args[k][i]))) args[k][i] &= ~A_COLOR;
+  }
+  return (chtype*)args[k];
+}
+
 // From triples of code point, attributes and pair.
 static cchar_t* CELLS(int k) {
   cchar_t* cells = calloc(MAX_ITEMS, sizeof *cells);
   for (int i = 0; i < counts[k]; i += 3) {
+    if (lacks_pair(args[k][i + 2])) args[k][i + 2] = 0;
     setcchar(&cells[i / 3], (wchar_t[]){args[k][i], 0}, args[k][i + 1], 0, &args[k][i + 2]);
   }
   return cells;

@@ -1,8 +1,7 @@
 // Operations whose one argument is a character.
 import type { Cell } from '../../native/types.js';
-import { checkCell, checkCharacter } from '../../text/character.js';
-import { lacksPair, unpackPair } from '../../core/pair.js';
-import { ERR, explain } from '../../core/status.js';
+import { checkCell, checkCharacter, drawableCell, drawableChtype } from '../../text/character.js';
+import { explain } from '../../core/status.js';
 import type { cchar_t, Character } from '../../core/types.js';
 import type { Draw } from '../../text/draw.js';
 import type { Operation } from './variants.js';
@@ -16,14 +15,12 @@ export function withCharacter(
   return (fn, place, ch) => {
     const checked = checkCharacter(fn, 'ch', ch);
     if (typeof checked !== 'number') return explain(fn, wide(place, checked), reason);
-    return lacksPair(fn, unpackPair(checked)) ? ERR : explain(fn, narrow(place, checked), reason);
+    return explain(fn, narrow(place, drawableChtype(fn, checked)), reason);
   };
 }
 
 /** An operation on a `cchar_t` argument. */
 export function withCell(call: Draw<Cell>, reason?: string): Operation<[wch: cchar_t]> {
-  return (fn, place, wch) => {
-    const cell = checkCell(fn, 'wch', wch);
-    return lacksPair(fn, cell.pair) ? ERR : explain(fn, call(place, cell), reason);
-  };
+  return (fn, place, wch) =>
+    explain(fn, call(place, drawableCell(fn, checkCell(fn, 'wch', wch))), reason);
 }
