@@ -3,7 +3,7 @@ import * as c from 'ncursesw';
 import { put } from './put.js';
 
 const HIGHLIGHTS = ['A_STRIKEOUT', 'A_OVERLINE', 'A_UNDERCURL'] as const;
-const EMOJI = ['❤️', '👍🏽', '👩‍💻', '🇯🇵', '1️⃣', '🩷'];
+const EMOJI = ['❤️', '👍🏽', '👩‍💻', '🇯🇵', '1️⃣'];
 const [GRADIENT_TOP, GRADIENT_ROWS, SAMPLE_LEFT] = [4, 5, 20];
 
 function drawGradient(turn: number): void {

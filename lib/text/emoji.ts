@@ -1,6 +1,6 @@
-// The `emoji` option. It replaces the code points that ncurses, a terminal that counts code points
-// and a terminal that counts graphemes would measure differently. The columns of a code point never
-// depend on its neighbours, so text is equally wide whole, in pieces, or partly drawn over.
+// The `emoji` option. It leaves out the joiners, skin tones and selectors that make terminals
+// measure a cluster differently. The columns of a code point never depend on its neighbours, so
+// text is equally wide whole, in pieces, or partly drawn over.
 import { native } from '../native/load.js';
 import type { Cell } from '../native/types.js';
 import { codePointOf } from './code-points.js';
@@ -20,22 +20,7 @@ const JAMO_TAIL = /[\u1160-\u11ff]/;
 const HANGUL = /[\u1100-\u115f\uac00-\ud7a3]/;
 const FLAG_LETTER = /[\u{1f1e6}-\u{1f1ff}]/u;
 
-/**
- * Emoji since Unicode 13, which are narrow to a terminal with older tables, and a few symbols on
- * whose width the tables differ. No property of a regular expression tells a character's age.
- */
-const DISPUTED =
-  /[\u3248-\u324f\u4dc0-\u4dff\u{1f6d6}-\u{1f6df}\u{1f6fb}-\u{1f6ff}\u{1f7ec}-\u{1f7ff}\u{1f90c}\u{1f93b}\u{1f946}\u{1f972}\u{1f977}-\u{1f979}\u{1f9a3}\u{1f9a4}\u{1f9ab}-\u{1f9ad}\u{1f9cb}\u{1f9cc}\u{1fa74}-\u{1fa77}\u{1fa7b}-\u{1fa7f}\u{1fa83}-\u{1fa8f}\u{1fa96}-\u{1faff}]/u;
-
-/** Each word is a character that cannot be drawn, then what means nearly the same. */
-const NEAREST =
-  '🥲😅 🥹🥺 🫠🙃 🫢🤭 🫣🙈 🫤😕 🫥😶 🫨😵 🫩😫 🥸🤓 🩷💗 🩵💙 🩶🤍 🫶💕 🫀💓 🫂🤗 🫰🤞 🤌🤏 🫱👉 🫲👈 🫷✋ 🫸✋ ' +
-  '🫅👑 🧌👹 🦣🐘 🦬🐃 🪲🐞 🪳🐛 🪱🐛 🪿🦆 🫎🦌 🫏🐴 🪴🌱 🪷🌸 🪻🌷 🫐🍇 🫓🍞 🫖🍵 🧋🥤 🛖🏠 🛻🚚 🛜📶 🩴👡 🪙💰 ' +
-  '🪄✨ 🪛🔧 🪫🔋 🪪📇 🪘🥁 🪇🎶 🪈🎶 🟰= ' +
-  // Letters that join the one before, and yet take a column: Thai and Lao AM, and narrow voicing.
-  '\u0e33\u0e4d\u0e32 \u0eb3\u0ecd\u0eb2 \uff9e\u309b \uff9f\u309c';
-
-let properties: Record<'omitted' | 'wide' | 'mark' | 'format', RegExp> | undefined;
+let properties: Record<'omitted' | 'mark' | 'format', RegExp> | undefined;
 const substitutes = new Map<number, Substitute>();
 
 /** Whether the option is on. While it is off, this file changes no text. */
@@ -63,7 +48,6 @@ function chooseText(character: string): string {
   properties ??= {
     // Skin tones, and what only directs: joiners, tags, marks of direction. A non-joiner is safe.
     omitted: new RegExp('\\p{EMod}|(?!\\u200c)(?=\\p{DI})\\p{Cf}', 'u'),
-    wide: new RegExp('(?!\\p{RI})\\p{EPres}', 'u'),
     mark: new RegExp('\\p{Mn}|\\p{Me}', 'u'),
     format: new RegExp('(?!\\u200c)\\p{Cf}', 'u'),
   };
@@ -72,10 +56,7 @@ function chooseText(character: string): string {
   if (properties.omitted.test(character)) return '';
   if (properties.mark.test(character)) return columns === 0 ? character : '';
   if (properties.format.test(character)) return columns === 0 ? '' : UNKNOWN;
-  const nearest = NEAREST.split(' ').find((word) => codePointOf(word) === code);
-  if (nearest) return nearest.slice(character.length);
-  const isUnknown = columns < 0 || (columns < 2 && properties.wide.test(character));
-  return isUnknown || DISPUTED.test(character) ? UNKNOWN : character;
+  return columns < 0 ? UNKNOWN : character;
 }
 
 /** What is drawn for a code point, wherever it stands. */
