@@ -25,7 +25,6 @@ type Screens = Each<
   | 'def_shell_mode'
   | 'delay_output'
   | 'doupdate'
-  | 'endwin'
   | 'flash'
   | 'mvcur'
   | 'napms'
@@ -45,6 +44,7 @@ type Screens = Each<
   Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
     /** Returns the system's reason for a failure. */
     connectScreen: (outputFd: number, inputFd: number) => string | null;
+    endwin: (forShell: boolean) => number;
     openScreen: (type: Bytes) => Id;
     getsyx: () => [y: number, x: number];
     setsyx: (y: number, x: number) => void;
@@ -278,7 +278,7 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 
 /** A set of signals has one bit for each signal number. */
 interface Process {
-  setRestoreSequences: (leave: Bytes, enter: Bytes) => void;
+  setRestoreSequences: (leave: Bytes, enter: Bytes, hasReports: boolean) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;
   takePendingSignals: (wanted: number) => number;
   /** Meanwhile `isendwin` is true, and the screen's calls go to a private pty. */
@@ -288,7 +288,7 @@ interface Process {
   returnToLauncher: () => void;
   /** Whether the output goes to that pty. It does not if it is a redirected standard output. */
   isOutputDetached: () => boolean;
-  isScreenTerminal: (fd: number) => boolean;
+  isSameTerminal: (fd: number, otherFd: number) => boolean;
   /** Keeps bytes until the shell has the terminal again. */
   holdOutput: (bytes: Bytes) => void;
   startWatcher: (onWake: () => void) => void;

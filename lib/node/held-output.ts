@@ -67,6 +67,7 @@ function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
 
 /** Holds standard output and error, where they are the screen's terminal, until it closes. */
 export function holdStandardStreams(screen: ScreenState): void {
-  if (native.isScreenTerminal(1) && process.stdout.isTTY) holdStream(screen, process.stdout);
-  if (native.isScreenTerminal(2) && process.stderr.isTTY) holdStream(screen, process.stderr);
+  const { fd } = screen.setup.terminal;
+  if (native.isSameTerminal(1, fd) && process.stdout.isTTY) holdStream(screen, process.stdout);
+  if (native.isSameTerminal(2, fd) && process.stderr.isTTY) holdStream(screen, process.stderr);
 }

@@ -11,8 +11,8 @@ import { withDerivedEntry } from './entry/derive.js';
 import { followLineMode } from './kitty-keys.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { watchProcess } from './signals.js';
-import { perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
-import { noteInput, pauseReadline, resumeStdin } from './stdin.js';
+import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
+import { pauseReadline, releaseStdin, watchStdin } from './stdin.js';
 import {
   loadTerminal,
   withSizePolicy,
@@ -131,11 +131,11 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   requireNoScreenInOtherCopy();
   native.useLocale();
   // Before the tty's modes are saved as the shell's.
-  noteInput(connection.inputFd);
+  watchStdin(connection.inputFd, () => liveScreen?.wakeWaiters?.());
   pauseReadline();
   const failure = native.connectScreen(connection.outputFd, connection.inputFd);
   if (failure !== null) {
-    resumeStdin();
+    releaseStdin();
     throw creationError(
       fn,
       `the descriptors cannot be used (${failure}). Pass one open for writing and one for reading`,
@@ -153,7 +153,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     withSizePolicy(policy, () => native.openScreen(toBytes(type))),
   );
   if (id === 0) {
-    resumeStdin();
+    releaseStdin();
     throw creationError(fn, 'ncurses could not allocate the screen');
   }
 
@@ -208,7 +208,7 @@ function closeScreen(screen: ScreenState): void {
     win.markDeleted();
   }
   native.closeScreen();
-  resumeStdin();
+  releaseStdin();
   screen.markDeleted();
   screen.setup.terminal.forget();
   setLiveScreen(undefined);

@@ -8,7 +8,9 @@ import { resumeStdin } from './stdin.js';
 import {
   requestedSequences,
   modeRequestsOf,
+  FOCUS,
   levelOf,
+  MOUSE,
   maskSequence,
   modeSequence,
   type TerminalMode,
@@ -38,6 +40,7 @@ export function prepareRestore(screen: ScreenState): void {
   native.setRestoreSequences(
     leave.join(''),
     terminal.sequence('smcup') + requestedSequences(screen, 'on'),
+    modes.mouseMask !== 0 || levelOf(screen, MOUSE) >= 0 || levelOf(screen, FOCUS) >= 0,
   );
 }
 
@@ -65,14 +68,14 @@ export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0):
   return () => changeRequests(screen, mode, requests().toSpliced(requests().indexOf(level), 1));
 }
 
-/** `endwin`, safe to repeat. */
-export function endScreen(screen: ScreenState): number {
+/** `endwin`, safe to repeat. Pass `false` if the screen will resume at once. */
+export function endScreen(screen: ScreenState, forShell = true): number {
   if (native.isendwin()) return OK;
   screen.beforeEnd?.();
   sendModes(screen, requestedSequences(screen, 'off'));
   screen.ended = true;
   screen.wakeWaiters?.();
-  const result = native.endwin();
+  const result = native.endwin(forShell);
   if (screen.suspendDepth === 0) resumeStdin();
   return explain('endwin', result, NOT_A_TTY);
 }

@@ -90,7 +90,7 @@ function applySignals(screen: ScreenState, wanted: number): boolean {
   if (native.isendwin()) return true;
   if (signals & setOf(['SIGCONT'])) {
     // The shell has had the terminal; this pair sets every mode again and repaints.
-    endScreen(screen);
+    endScreen(screen, false);
     updateScreen();
     noteResumption(screen);
   }

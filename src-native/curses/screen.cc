@@ -13,6 +13,7 @@
 #include "process/signal_keys.h"
 #include "process/signals.h"
 #include "process/suspend.h"
+#include "process/tty.h"
 
 namespace {
 
@@ -103,9 +104,11 @@ void DetachDeadTty() {
   }
 }
 
-int EndScreen() {
+// Without `for_shell`, the screen resumes at once, and so keeps its input.
+int EndScreen(bool for_shell) {
   const int result = endwin();
   if (result == ERR) DetachDeadTty();
+  if (for_shell && live_screen->had_reports) DiscardLateReports(live_screen->input);
   ReleaseHeldOutput();
   return result;
 }
@@ -116,7 +119,7 @@ void CloseScreen() {
   StopWatchingSignalKeys();
   send_sync_marker = nullptr;
   EndSuspend();
-  if (!isendwin()) EndScreen();
+  if (!isendwin()) EndScreen(true);
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
     handles::Forget(object);

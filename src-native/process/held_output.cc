@@ -1,7 +1,5 @@
 #include "process/held_output.h"
 
-#include <sys/stat.h>
-
 #include <string>
 
 #include "process/blocked_signals.h"
@@ -56,15 +54,6 @@ bool PrintPiece() {
 }
 
 }  // namespace
-
-bool IsScreenTerminal(int fd) {
-  const int screen_fd = live_screen->output_fd;
-  struct stat ours, theirs;
-  if (!isatty(fd) || fstat(screen_fd, &ours) != 0 || fstat(fd, &theirs) != 0) return false;
-  // /dev/tty is a device of its own, but a session has only one terminal.
-  const pid_t session = tcgetsid(fd);
-  return ours.st_rdev == theirs.st_rdev || (session > 0 && session == tcgetsid(screen_fd));
-}
 
 void HoldOutput(std::string_view bytes) {
   const BlockedSignals blocked;

@@ -4,9 +4,6 @@
 
 #include <string_view>
 
-// Whether `fd` writes to the terminal that the screen is on.
-bool IsScreenTerminal(int fd);
-
 void HoldOutput(std::string_view bytes);
 
 // Prints what is held, however long the reader takes, and frees it.

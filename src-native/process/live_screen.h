@@ -24,6 +24,8 @@ struct Screen {
   int modes_fd = -1;
   termios shell_modes{};
   bool echoes = true;
+  // Whether the terminal has ever been asked for mouse or focus reports.
+  bool had_reports = false;
   // A signal wakes a blocking call through the first, and the event loop through the second.
   Pipe wake_call;
   Pipe wake_loop;

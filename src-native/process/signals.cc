@@ -14,6 +14,7 @@
 #include "process/held_output.h"
 #include "process/live_screen.h"
 #include "process/suspend.h"
+#include "process/tty.h"
 
 namespace {
 
@@ -40,7 +41,8 @@ bool LeaveTerminal() {
   const bool leaves = !isendwin() && !has_left.exchange(true);
   if (leaves) {
     WriteIfRead(live_screen->output_fd, leave_sequence);
-    tcsetattr(live_screen->modes_fd, TCSANOW, &live_screen->shell_modes);
+    RestoreShellModes(live_screen->modes_fd, live_screen->shell_modes);
+    if (live_screen->had_reports) DiscardLateReports(live_screen->input);
   }
   PrintHeldOutput();
   return leaves;
@@ -140,10 +142,11 @@ void WatchSignals(int with_listeners, bool is_worker) {
   InstallSignalHandlers();
 }
 
-void SetRestoreSequences(const Bytes& leave, const Bytes& enter) {
+void SetRestoreSequences(const Bytes& leave, const Bytes& enter, bool has_reports) {
   const BlockedSignals blocked;
   leave_sequence = leave;
   enter_sequence = enter;
+  live_screen->had_reports |= has_reports;
 }
 
 void Hold(const Bytes& bytes) { HoldOutput(bytes); }
@@ -186,6 +189,6 @@ const Bindings bindings = {
     Bind<WatchSignals>("watchSignals"),         Bind<SetRestoreSequences>("setRestoreSequences"),
     Bind<BeginSuspend>("beginSuspend"),         Bind<EndSuspend>("endSuspend"),
     Bind<ReturnToLauncher>("returnToLauncher"), Bind<IsOutputDetached>("isOutputDetached"),
-    Bind<IsScreenTerminal>("isScreenTerminal"), Bind<Hold>("holdOutput"),
+    Bind<IsSameTerminal>("isSameTerminal"),     Bind<Hold>("holdOutput"),
     Bind<TakePending>("takePendingSignals"),
 };

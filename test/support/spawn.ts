@@ -35,12 +35,20 @@ export const exitCode = (code: number) => ({ code, signal: null });
 
 export type App = (c: typeof Curses, argument) => unknown;
 
+/** The command that runs a module's source. test/install/runtimes.ts sets it for Bun and Deno. */
+const RUNTIME = process.env.RUNTIME?.split(' ') ?? [
+  process.execPath,
+  '--expose-gc',
+  '--input-type=module',
+  '--eval',
+];
+
 /** A command that runs a function as a program of its own. The function sees only its arguments. */
 export function commandFor(app: App, argument?) {
   const source = `import * as c from 'ncursesw';
     const __name = (value) => value;
     await (${app})(c, ${JSON.stringify(argument)});`;
-  return [process.execPath, '--expose-gc', '--input-type=module', '--eval', source];
+  return [...RUNTIME, source];
 }
 
 export const spawnApp = (t, app: App, options?) => spawn(t, commandFor(app), options);

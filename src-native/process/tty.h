@@ -1,0 +1,14 @@
+// Operations on a tty.
+#pragma once
+
+#include <termios.h>
+
+bool IsSameTerminal(int fd, int other_fd);
+
+// Sets the tty to `shell_modes`, unless the shell has already taken it back and set its own modes.
+// That happens when a launcher such as npm stops first. Safe in a signal handler.
+void RestoreShellModes(int tty, const termios& shell_modes);
+
+// Discards input until none has come for a while. A terminal goes on sending mouse and focus
+// reports until the request to stop has reached it. Safe in a signal handler.
+void DiscardLateReports(int tty);
