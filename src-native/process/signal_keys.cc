@@ -30,7 +30,10 @@ int ControlOf(const char* body) {
     if (code > 0x7F) code = on_us_layout;
   }
   if (*at != ';' || ((std::strtoul(at + 1, &at, 10) - 1) & ~kLocks) != kCtrl) return -1;
-  return *at == 'u' && code > '@' && code <= '~' ? static_cast<int>(code & 0x1F) : -1;
+  constexpr unsigned long kRelease = 3;
+  if (*at == ':' && std::strtoul(at + 1, &at, 10) == kRelease) return -1;
+  return (*at == 'u' || *at == ';') && code > '@' && code <= '~' ? static_cast<int>(code & 0x1F)
+                                                                 : -1;
 }
 
 int SignalOf(int control, const termios& modes) {

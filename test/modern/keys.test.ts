@@ -104,6 +104,7 @@ for (const [way, key, status] of [
   ['events', CTRL_C, 'SIGINT'],
   ['getch', '\x1b[1089::99;133u', 'SIGINT'],
   ['timer', CTRL_C, 'SIGINT'],
+  ['events', '\x1b[99;5:1u', 'SIGINT'],
   ['a busy loop', CTRL_BACKSLASH, 'SIGQUIT'],
 ]) {
   test(`the tty's keys send ${status} during ${way}, and every mode is switched off`, async (t) => {

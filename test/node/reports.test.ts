@@ -129,7 +129,7 @@ test('Ctrl-Z under a launcher leaves the line editor of bash working', onLinux, 
   await terminal.waitFor(() => /Stopped[^]*\$ /.test(terminal.output()));
   process.kill(pid, 'SIGTSTP');
   await terminal.waitFor(() => terminal.output().includes('?1049l') && isStopped(pid));
-  // Without line editing, the tty would echo Ctrl-A as ^A.
-  terminal.send('ho edited\x01ec');
+  // Without line editing, the tty would echo Ctrl-L and Ctrl-A as ^L and ^A.
+  terminal.send('\x0cho edited\x01ec');
   await terminal.waitFor('echo edited');
 });

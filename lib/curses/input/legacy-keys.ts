@@ -4,6 +4,7 @@ import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { toBytes } from '../../core/bytes.js';
 import type { InputBuffer } from '../../screen/input-buffer.js';
+import type { TerminalState } from '../../screen/terminal.js';
 import { ESC, type Token, type TokenRules, nextToken } from './tokens.js';
 import {
   ALT,
@@ -17,8 +18,20 @@ import {
 } from './key-sequence.js';
 
 const START = /^\x1b(?:\[[\d:;]{0,32})?$/;
-/** The last bytes of the protocol's keys that are not characters. */
-const FUNCTION_KEY_FINAL = /[~A-FHPQS]/;
+/** The capability of each key whose sequence ends in a letter. */
+const CAPABILITIES: Record<string, string> = {
+  A: 'kcuu1',
+  B: 'kcud1',
+  C: 'kcuf1',
+  D: 'kcub1',
+  E: 'kbeg',
+  F: 'kend',
+  H: 'khome',
+  P: 'kf1',
+  Q: 'kf2',
+  R: 'kf3',
+  S: 'kf4',
+};
 /** What Ctrl makes of the characters that are no letters. */
 const CONTROLS: Record<string, Bytes> = {
   ' ': '\0',
@@ -34,44 +47,55 @@ const CONTROLS: Record<string, Bytes> = {
   '\x7f': '\b',
 };
 
-function functionKey(number: number, final: string, modifiers: number): Bytes {
-  // The protocol sends F3 as CSI 13 ~, because CSI R is also a report of the cursor.
-  if (number === 13 && final === '~' && native.key_defined('\x1bOR') > 0)
-    return functionKey(1, 'R', modifiers);
-  if (modifiers !== 0) return `\x1b[${number || 1};${modifiers + 1}${final}`;
-  if (final === '~') return `\x1b[${number || ''}~`;
-  const forms = [`\x1bO${final}`, ...({ H: ['\x1b[1~'], F: ['\x1b[4~'] }[final] ?? [])];
-  return forms.find((bytes) => native.key_defined(bytes) > 0) ?? `\x1b[${final}`;
+/** The entry lists a key without modifiers as the terminal sends it while the keypad is on. */
+function letterKey(terminal: TerminalState, final: string, bits: number, keypad: boolean): Bytes {
+  if (bits !== 0) return `\x1b[1;${bits + 1}${final}`;
+  const listed = terminal.sequence(CAPABILITIES[final] ?? '');
+  const followsKeypad = final < 'P' && listed.startsWith('\x1bO');
+  return listed === '' || (followsKeypad && !keypad) ? `\x1b[${final}` : listed;
 }
 
-function characterKey(key: string, modifiers: number): Bytes {
-  if (key === '\t' && modifiers & SHIFT) return '\x1b[Z';
-  const control = /^[@-~]$/.test(key)
-    ? String.fromCharCode(key.charCodeAt(0) & 0x1f)
-    : CONTROLS[key];
-  return (modifiers & ALT ? ESC : '') + toBytes(modifiers & CTRL ? (control ?? key) : key);
+function characterKey(number: number, shifted: number, bits: number, capsLock: boolean): Bytes {
+  const code = bits & SHIFT && shifted ? shifted : number;
+  if (code === 0 || code > 0x10ffff || isPrivateCode(number) || bits > (SHIFT | ALT | CTRL))
+    return '';
+  const given = String.fromCodePoint(code).toWellFormed();
+  const isCapital = Boolean(bits & SHIFT) !== capsLock;
+  const inCase = isCapital ? given.toUpperCase() : capsLock ? given.toLowerCase() : given;
+  const key = inCase.length === given.length ? inCase : given;
+  const control = /^[@-~]$/.test(key) ? String.fromCharCode(code & 0x1f) : CONTROLS[key];
+  const bytes = key === '\t' && bits & SHIFT ? '\x1b[Z' : bits & CTRL ? (control ?? key) : key;
+  return (bits & ALT ? ESC : '') + toBytes(bytes);
 }
 
 /** Empty for a key that would have sent nothing. `undefined` if this is no key of the protocol. */
-function legacyBytes(sequence: Bytes): Bytes | undefined {
+export function legacyBytes(
+  terminal: TerminalState,
+  sequence: Bytes,
+  keypad: boolean,
+): Bytes | undefined {
   const key = parseKeySequence(sequence);
   if (!key) return key === null ? '' : undefined;
-  const { fields, final } = key;
+  const { isSs3, fields, final } = key;
   const [[number = 0, shifted = 0] = [], [parameter] = []] = fields;
-  const modifiers = modifierBits(parameter) & 0xff & ~(CAPS_LOCK | NUM_LOCK);
-  if (final !== 'u') {
-    const isKey = FUNCTION_KEY_FINAL.test(final) && fields.length <= 2;
-    return isKey ? functionKey(number, final, modifiers) : undefined;
-  }
-  const code = modifiers & SHIFT && shifted ? shifted : number;
-  const isCharacter = code > 0 && code <= 0x10ffff && !isPrivateCode(number);
-  if (!isCharacter || modifiers > (SHIFT | ALT | CTRL)) return '';
-  const character = String.fromCodePoint(code).toWellFormed();
-  return characterKey(modifiers & SHIFT ? character.toUpperCase() : character, modifiers);
+  const bits = modifierBits(parameter) & 0xff & ~(CAPS_LOCK | NUM_LOCK);
+  if (isSs3 || (final !== 'u' && fields.length > 2)) return undefined;
+  if (final === 'u')
+    return characterKey(number, shifted, bits, (modifierBits(parameter) & CAPS_LOCK) !== 0);
+  // The protocol sends F3 as CSI 13 ~, because CSI R is also a report of the cursor.
+  if (final === '~' && number === 13 && terminal.sequence('kf3') === '\x1bOR')
+    return letterKey(terminal, 'R', bits, keypad);
+  if (final === '~') return `\x1b[${number || ''}${bits === 0 ? '' : `;${bits + 1}`}~`;
+  const isKey = final in CAPABILITIES && final !== 'R' && number <= 1;
+  return isKey ? letterKey(terminal, final, bits, keypad) : undefined;
 }
 
-/** `nextFrame`, after a key of the protocol at the start of the input has been rewritten. */
-export function nextLegacyToken(input: InputBuffer, rules: TokenRules): Token {
+/** `nextToken`, after a key of the protocol at the start of the input has been rewritten. */
+export function nextLegacyToken(
+  terminal: TerminalState,
+  input: InputBuffer,
+  rules: TokenRules,
+): Token {
   let bytes = input.peek(1);
   while (START.test(bytes)) {
     const more = input.peek(bytes.length + 1);
@@ -81,7 +105,7 @@ export function nextLegacyToken(input: InputBuffer, rules: TokenRules): Token {
     }
     bytes = more;
   }
-  const legacy = legacyBytes(bytes);
+  const legacy = legacyBytes(terminal, bytes, rules.keypad);
   if (legacy === undefined || native.key_defined(bytes) > 0) return nextToken(input, rules);
   if (legacy === '') return { kind: 'fragment', length: bytes.length };
   input.take(bytes.length);

@@ -106,11 +106,14 @@ export function readStep(win: WindowState, rules: ReadRules): ReadStep {
     overdue: (length: number): boolean =>
       buffer.ended || performance.now() >= buffer.arrivedAt + rules.timeoutAfter(length),
   };
-  const rewritesKeys = win.screen.setup.terminal.features.keys && !rules.isLeftToCaller;
+  const { terminal } = win.screen.setup;
+  const rewritesKeys = terminal.features.keys && !rules.isLeftToCaller;
   for (;;) {
     const key = queuedKey(win, rules.wide);
     if (key !== ERR) return { kind: 'key', key };
-    const token = (rewritesKeys ? nextLegacyToken : nextToken)(buffer, tokenRules);
+    const token = rewritesKeys
+      ? nextLegacyToken(terminal, buffer, tokenRules)
+      : nextToken(buffer, tokenRules);
     const inClick = token.kind === 'mouse' || input.reports.length > 0;
     const step = inClick ? stepOnClick(win, token) : stepOnToken(win, token, rules);
     if (step) return step;

@@ -8,11 +8,13 @@ import type { ScreenState, WindowState } from '../../screen/state.js';
 import { FOCUS, levelOf, MOUSE, PASTE } from '../../screen/terminal-modes.js';
 import { KEY_MOUSE, KEY_RESIZE } from '../../curses/constants/keys.js';
 import { ESC } from '../../curses/input/tokens.js';
+import { legacyBytes } from '../../curses/input/legacy-keys.js';
 import { takeMouseEvent } from '../../curses/input/mouse-queue.js';
 import { readStep } from '../../curses/input/step.js';
 import { mouseEvent, specialKeyEvent } from './describe.js';
 import { parseKey } from './grammar.js';
 import { characterEvent, modified, unknownKey } from './key-events.js';
+import { findTail } from './late-tail.js';
 import { MouseDecoder, readReport } from './mouse.js';
 import {
   isFromTerminal,
@@ -32,8 +34,11 @@ const SEQUENCE_TIMEOUT_MS = 500;
  * For a string that looks like a person's typing. This is shorter than the time between two keys.
  */
 const TYPING_TIMEOUT_MS = 100;
+/** A paste whose end marker is lost ends after this much silence. */
+const PASTE_TIMEOUT_MS = 2000;
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
+const PASTE_END_START = /\x1b(?:\[(?:2(?:01?)?)?)?$/;
 const PASTE_CHUNK_BYTES = 65536;
 const FOCUS_REPORTS = ['\x1b[O', '\x1b[I'];
 
@@ -71,6 +76,18 @@ function focusEvent(screen: ScreenState, sequence: Bytes): FocusEvent | undefine
     : undefined;
 }
 
+/** The code that a key of the kitty protocol has without the protocol, if it has one. */
+function legacyCode(win: WindowState, sequence: Bytes): number | undefined {
+  const bytes = legacyBytes(win.screen.setup.terminal, sequence, true);
+  if (!bytes) return undefined;
+  const defined = bytes.includes('\0') ? 0 : native.key_defined(bytes);
+  if (defined > 0) return defined;
+  const withoutAlt = bytes.length > 1 && !/^\x1b[[O]./.test(bytes) ? bytes.replace(ESC, '') : bytes;
+  if (withoutAlt.length > 2 && withoutAlt.startsWith(ESC)) return parseKey(withoutAlt)?.code;
+  // ncurses knows the entry's Backspace key, and whether Return is read as a newline.
+  return Math.abs(native.decodeKey(win.id, withoutAlt, true));
+}
+
 export class EventDecoder {
   readonly #mouse = new MouseDecoder();
   /** An ESC has been taken as the Alt of the next key. */
@@ -79,6 +96,9 @@ export class EventDecoder {
   #pasted: Bytes[] | undefined;
   /** While the rest of a sequence that passed the limit is dropped: its start. */
   #overlong: (SequenceScan & { eightBit: boolean }) | undefined;
+
+  /** The start of a sequence that has timed out, until the next input. */
+  #timedOut: Bytes = '';
 
   /** Never waits. */
   next(win: WindowState): ReadResult {
@@ -89,23 +109,32 @@ export class EventDecoder {
       if (this.#pasted) return this.#continuePaste(buffer, this.#pasted);
       const dropping = this.#dropOverlong(buffer);
       if (dropping) return dropping;
-      const step = readStep(win, {
-        wide: true,
-        timeoutAfter,
-        isLeftToCaller: startsSequence,
-        mouse,
-      });
+      const isLeftToCaller = this.#timedOut === '' ? startsSequence : (): boolean => true;
+      const step = readStep(win, { wide: true, timeoutAfter, isLeftToCaller, mouse });
       if (step.kind === 'end') return { type: 'end' };
       if (step.kind === 'wait') return { type: 'wait', until: step.until };
-      const result =
-        step.kind === 'escape'
-          ? this.#takeEscape(screen, step.length)
-          : this.#describe(screen, step.key, step.bytes ?? '');
+      let result: ReadResult | undefined;
+      if (step.kind === 'key') result = this.#describe(screen, step.key, step.bytes ?? '');
+      else if (this.#timedOut !== '') result = this.#rejoinTail(screen);
+      else result = this.#takeEscape(win, step.length);
       if (result) return result;
     }
   }
 
+  /** Puts the timed-out start back in front of the input, if the two make a report. */
+  #rejoinTail(screen: ScreenState): ReadResult | undefined {
+    const { buffer } = screen.input;
+    const { state, bytes } = findTail(buffer, this.#timedOut, levelOf(screen, FOCUS) >= 0);
+    const timeout = /^\x1b\[(<|20)/.test(bytes) ? SEQUENCE_TIMEOUT_MS : TYPING_TIMEOUT_MS;
+    const wait = state === 'open' ? waitFor(buffer, timeout) : undefined;
+    if (wait) return wait;
+    if (state === 'whole') buffer.putBack(this.#timedOut);
+    this.#timedOut = '';
+    return undefined;
+  }
+
   #describe(screen: ScreenState, key: number, bytes: Bytes): ReadResult | undefined {
+    if (bytes !== '') this.#timedOut = '';
     if (key === -KEY_RESIZE) return { type: 'resize', rows: LINES, cols: COLS };
     if (key === -KEY_MOUSE) {
       const event = takeMouseEvent();
@@ -124,20 +153,30 @@ export class EventDecoder {
     return alt ? modified(event, { alt }) : event;
   }
 
-  #takeEscape(screen: ScreenState, length: number): ReadResult | undefined {
-    const { buffer } = screen.input;
+  #takeEscape(win: WindowState, length: number): ReadResult | undefined {
+    const { buffer } = win.screen.input;
     const first = buffer.peek(length);
     const eightBit = first !== ESC;
     const opener = eightBit ? openerOfC1(first.charCodeAt(length - 1)) : buffer.peek(2).charAt(1);
-    if (opener === '') return waitFor(buffer, timeoutAfter(1)) ?? this.#takeAsKey(buffer, ESC);
+    if (opener === '') {
+      const wait = waitFor(buffer, timeoutAfter(1));
+      if (!wait) this.#timedOut = ESC;
+      return wait ?? this.#takeAsKey(buffer, ESC);
+    }
     if (opener === ESC) return this.#takeDoubleEscape(buffer);
     if (opensSequence(opener)) {
       const scan = scanBody(buffer, opener, eightBit ? length : 2, { eightBit });
-      if (scan.state === 'whole') return this.#takeSequence(screen, scan);
+      if (scan.state === 'whole') return this.#takeSequence(win, scan);
       const wait = scan.state === 'open' && waitFor(buffer, timeoutFor(scan));
       if (wait) return wait;
       if (scan.state === 'long') this.#overlong = { ...scan, eightBit };
-      if (scan.state === 'long' || isFromTerminal(scan)) return this.#takeCutOff(buffer, scan);
+      const isCutOff = scan.state === 'long' || isFromTerminal(scan);
+      const isAltBracket = !eightBit && scan.state === 'open' && opener + scan.body === '[';
+      if (scan.state === 'open' && (isCutOff || isAltBracket))
+        this.#timedOut = ESC + opener + scan.body;
+      if (isCutOff) return this.#takeCutOff(buffer, scan);
+      if (isAltBracket)
+        return modified(characterEvent(buffer.take(2).charCodeAt(1)), { alt: true });
     }
     if (eightBit) return this.#takeAsKey(buffer, first);
     buffer.take(1);
@@ -169,10 +208,8 @@ export class EventDecoder {
     return undefined;
   }
 
-  #takeSequence(
-    screen: ScreenState,
-    { opener, body, length }: SequenceScan,
-  ): ReadResult | undefined {
+  #takeSequence(win: WindowState, { opener, body, length }: SequenceScan): ReadResult | undefined {
+    const { screen } = win;
     const { buffer } = screen.input;
     const bytes = buffer.take(length);
     const sequence = ESC + opener + body;
@@ -185,6 +222,8 @@ export class EventDecoder {
     }
     const key = parseKey(sequence);
     if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
+    if (key && screen.setup.terminal.features.keys)
+      key.code = legacyCode(win, sequence) ?? key.code;
     return focusEvent(screen, sequence) ?? this.#withAlt(key ?? unknownKey(bytes));
   }
 
@@ -203,12 +242,14 @@ export class EventDecoder {
   #continuePaste(buffer: InputBuffer, pasted: Bytes[]): ReadResult {
     const bytes = buffer.peek(PASTE_CHUNK_BYTES);
     const end = bytes.indexOf(PASTE_END);
-    if (end < 0 && !buffer.ended) {
+    const wait = end < 0 ? waitFor(buffer, PASTE_TIMEOUT_MS) : undefined;
+    if (end < 0 && (wait || bytes.length === PASTE_CHUNK_BYTES)) {
       // The last few bytes stay, as they may be the start of the end marker.
       pasted.push(buffer.take(Math.max(bytes.length - PASTE_END.length, 0)));
-      return { type: 'wait', until: bytes.length === PASTE_CHUNK_BYTES ? 0 : Infinity };
+      return wait && bytes.length < PASTE_CHUNK_BYTES ? wait : { type: 'wait', until: 0 };
     }
-    pasted.push(buffer.take(end < 0 ? bytes.length : end));
+    if (end < 0) this.#timedOut = PASTE_END_START.exec(bytes)?.[0] ?? '';
+    pasted.push(buffer.take(end < 0 ? bytes.length - this.#timedOut.length : end));
     buffer.take(PASTE_END.length);
     this.#pasted = undefined;
     return { type: 'paste', text: native.decode(pasted.join('')).replace(/\r\n?/g, '\n') };

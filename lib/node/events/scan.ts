@@ -11,7 +11,7 @@ const C1_OFFSET = 0x40;
 
 /** By the byte after ESC: how bodies start that nobody types after pressing Alt with that byte. */
 const REPORT_STARTS: Record<string, RegExp> = {
-  '[': /^(?:[<=>?]\d|\d+[:;]|M)/,
+  '[': /^(?:[<=>?]\d|\d+[:;]|20|M)/,
   O: /^\d+;/,
   ']': /^\d+;/,
   P: /^(?:\d*[$+]r|[>!]\||[\d;]+[!|])/,
