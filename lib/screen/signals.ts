@@ -95,7 +95,12 @@ function applySignals(screen: ScreenState, wanted: number): boolean {
     noteResumption(screen);
   }
   if (signals & setOf(['SIGWINCH'])) {
-    followTtySize(screen);
+    const hasNewSize = followTtySize(screen);
+    // The terminal may have shrunk and grown back meanwhile, and so have lost part of the screen.
+    if (!hasNewSize) {
+      native.clearok(screen.curscr.id, true);
+      updateScreen();
+    }
     // As in C, the signal is reported also when the size stays, unless the resize has to wait.
     screen.resized ||= !screen.resizeDeferred;
   }

@@ -17,20 +17,23 @@ function sizeFromEnvironment({ setup: { sizePolicy } }: ScreenState, variable: s
   return Number.isInteger(size) && size > 0 ? size : 0;
 }
 
-/** If the size of the tty has changed, resizes the screen and queues a KEY_RESIZE. */
-export function followTtySize(screen: ScreenState): void {
+/** If the size of the tty has changed, resizes the screen, queues KEY_RESIZE and returns true. */
+export function followTtySize(screen: ScreenState): boolean {
   screen.resizeDeferred = screen.callbackDepth > 0;
-  if (screen.resizeDeferred) return;
+  if (screen.resizeDeferred) return false;
   const { sizePolicy, filtered, reservedRows } = screen.setup;
   const [ttyRows, ttyCols] = native.ttySize() ?? [0, 0];
-  if (!sizePolicy.useEnv && !sizePolicy.useTioctl) return;
+  if (!sizePolicy.useEnv && !sizePolicy.useTioctl) return false;
   const { id } = screen.curscr;
   const wantedRows = sizeFromEnvironment(screen, 'LINES') || ttyRows || native.getmaxy(id);
   // stdscr needs a row, even if the terminal has none to spare.
   const rows = filtered ? 1 : Math.max(wantedRows, reservedRows + 1);
   const cols = sizeFromEnvironment(screen, 'COLUMNS') || ttyCols || native.getmaxx(id);
-  if (!withinSizeLimits(rows, cols) || !native.is_term_resized(rows, cols)) return;
+  if (!withinSizeLimits(rows, cols) || !native.is_term_resized(rows, cols)) return false;
+  // ncurses fills the new area with the background of whichever window was refreshed last.
+  native.wbkgrndset(screen.newscr.id, native.wgetbkgrnd(screen.stdscr.id));
   native.resizeWithoutKey(rows, cols);
   screen.resized = true;
   noteResize(screen);
+  return true;
 }

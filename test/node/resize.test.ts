@@ -72,3 +72,36 @@ test('what was drawn before the terminal widened is still painted', (t) => {
   c.refresh();
   assert.equal(terminal.text(), 'pending\n');
 });
+
+test('a resize signal repaints the screen, even if the size ended where it began', async (t) => {
+  const app = (c) => {
+    c.initscr();
+    c.mvaddstr(20, 60, 'far');
+    c.mvaddstr(0, 0, 'busy');
+    c.refresh();
+    process.getBuiltinModule('node:fs').readSync(0, Buffer.alloc(1));
+    for (;;) c.getch();
+  };
+  const terminal = await spawnChecked(t, commandFor(app));
+  await terminal.waitFor('busy');
+  terminal.resize(5, 20);
+  terminal.resize(24, 80);
+  assert.doesNotMatch(terminal.text(), /far/);
+  terminal.send('x');
+  await terminal.waitFor(/^busy[^]*far/);
+});
+
+test('the area that a resize adds has the background of stdscr', (t) => {
+  const terminal = openScreen(t, { rows: 3, cols: 10 });
+  const [bar, input] = [c.newwin(1, 10, 0, 0), c.newwin(1, 5, 1, 0)];
+  c.init_pair(1, c.COLOR_WHITE, c.COLOR_BLUE);
+  c.wbkgd(bar, c.COLOR_PAIR(1));
+  c.wrefresh(bar);
+  terminal.resize(6, 20);
+  assert.equal(c.wgetch(input), c.KEY_RESIZE);
+  c.wrefresh(input);
+  assert.deepEqual(
+    [terminal.cell(0, 0).bg, terminal.cell(5, 0).bg, terminal.cell(2, 15).bg],
+    [4, -1, -1],
+  );
+});

@@ -98,7 +98,10 @@ export const FIXTURES = [
     js: ([keys], { type }) => type(keys),
   }),
   call('drag', size, {
-    c: 'resize_pty($*); VOID(raise(SIGWINCH))',
+    // The package fills new cells with the background of stdscr, and repaints if the size stays.
+    c: `resize_pty($*); wgetbkgrnd(stdscr, cells); wbkgrndset(newscr, cells);
+        if (!is_term_resized($*)) clearok(curscr, TRUE), doupdate();
+        VOID(raise(SIGWINCH))`,
     js: ([rows, columns], { resize }) => {
       resize(rows, columns);
       process.kill(process.pid, 'SIGWINCH');

@@ -81,6 +81,33 @@ for (const term of TERMS) {
     const programs = fc.array(round, { maxLength: 5 }).map((rounds) => rounds.flat());
     oracle.comparePrograms(t, term, programs, framed);
   });
+
+  test(`${term}: random drawing in several windows, with resizes in between`, (t) => {
+    const calls = named('wbkgd', 'mvwaddstr', 'waddch', 'wattrset', 'box', 'werase', 'wrefresh');
+    const round = fc
+      .tuple(
+        stepsOf(calls, term, 12),
+        fc.nat(2),
+        stepsOf([...input.RESIZES, ...named('drag')], term, 1, 1),
+      )
+      .map(([steps, slot, [resize]]): Step[] => {
+        const read = [
+          ['wtimeout', slot, 0],
+          ['wgetch', slot],
+        ];
+        // C loses the changes that are not yet refreshed when the terminal widens.
+        return [...steps, ['refresh'], ...read, resize, ...read];
+      });
+    const windows = [
+      ['newwin', 1, 5, 21, 1, 5],
+      ['derwin', 2, 1, 3, 9, 1, 3],
+      ['newpad', 3, 9, 9],
+    ];
+    const programs = fc
+      .array(round, { maxLength: 4 })
+      .map((rounds) => [...windows, ...rounds.flat()]);
+    oracle.comparePrograms(t, term, programs, framed);
+  });
 }
 
 test('a drag to the size that the screen already has is reported', (t) => {
