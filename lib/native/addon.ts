@@ -280,7 +280,7 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 interface Process {
   setRestoreSequences: (leave: Bytes, enter: Bytes, hasReports: boolean) => void;
   watchSignals: (withListeners: number, isWorker: boolean) => void;
-  takePendingSignals: (wanted: number) => number;
+  takePendingSignals: () => number;
   /** Meanwhile `isendwin` is true, and the screen's calls go to a private pty. */
   beginSuspend: () => void;
   endSuspend: () => void;

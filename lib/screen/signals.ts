@@ -13,8 +13,9 @@ import { requestedSequences } from './terminal-modes.js';
 import { followTtySize } from './tty-size.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
-const HANDLED = [...INTERRUPTS, 'SIGWINCH'] as const;
-const ALL = -1;
+const HANDLED = [...INTERRUPTS, 'SIGWINCH', 'SIGCONT', 'SIGALRM', 'SIGUSR2'] as const;
+/** A listener that has waited this long for the event loop runs at the end of a refresh. */
+const LISTENER_DELAY_MS = 100;
 /** A worker can be terminated only between native calls. */
 const LONGEST_WORKER_SLEEP_MS = 100;
 
@@ -25,19 +26,18 @@ const setOf = (names: readonly NodeJS.Signals[]): number =>
 
 const onMainThread = (): boolean => process.getBuiltinModule('node:worker_threads').isMainThread;
 
-const stateOf = perScreen(() => ({
-  screenSignals: setOf(['SIGWINCH', 'SIGCONT']),
-  /** Signals whose listeners have yet to run. */
-  undelivered: 0,
-}));
+/** The signals whose listeners have yet to run, and when the first of them was seen. */
+const undeliveredOf = perScreen(() => ({ signals: 0, since: 0 }));
+
+/** Installs the add-on's handlers again. `added` is a signal that is about to get a listener. */
+function installHandlers(added?: unknown): void {
+  const isMainThread = onMainThread();
+  const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
+  native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
+}
 
 /** Handles signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
-  const isMainThread = onMainThread();
-  const installHandlers = (added?: unknown): void => {
-    const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
-    native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
-  };
   // Node installs its own handler for a signal's first listener, and removes it with the last.
   const onListener =
     (isNew: boolean) =>
@@ -82,11 +82,13 @@ export function noteResumption(screen: ScreenState): void {
   screen.wakeWaiters?.();
 }
 
-/** Resizes or repaints the screen, as the signals among `wanted` that have come require. */
-function applySignals(screen: ScreenState, wanted: number): boolean {
-  const signals = native.takePendingSignals(wanted);
+/** Resizes or repaints the screen for the signals that have come. Returns whether any has. */
+function applySignals(screen: ScreenState): boolean {
+  const signals = native.takePendingSignals();
   if (signals === 0) return false;
-  stateOf(screen).undelivered |= signals;
+  const undelivered = undeliveredOf(screen);
+  if (undelivered.signals === 0) undelivered.since = performance.now();
+  undelivered.signals |= signals;
   if (native.isendwin()) return true;
   if (signals & setOf(['SIGCONT'])) {
     // The shell has had the terminal; this pair sets every mode again and repaints.
@@ -112,27 +114,29 @@ function applySignals(screen: ScreenState, wanted: number): boolean {
  * if one of them should end a blocking read.
  */
 export function deliverSignals(screen: ScreenState): boolean {
-  applySignals(screen, ALL);
-  const state = stateOf(screen);
-  if (state.undelivered === 0) return false;
-  const signals = state.undelivered;
-  state.undelivered = 0;
+  if (screen.id !== 0) applySignals(screen);
+  const undelivered = undeliveredOf(screen);
+  const { signals } = undelivered;
+  if (signals === 0) return false;
+  undelivered.signals = 0;
   for (const name of HANDLED) {
     if (signals & setOf([name])) (process as NodeJS.EventEmitter).emit(name, name, numberOf(name));
   }
   return (signals & setOf(INTERRUPTS)) !== 0;
 }
 
-/** Runs a call that updates the terminal. It runs no listener, since drawing is under way. */
+/** Runs a call that updates the terminal. */
 export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
-  if (applySignals(screen, stateOf(screen).screenSignals)) {
-    process.nextTick(() => screen.id !== 0 && deliverSignals(screen));
-  }
+  // Listeners wait for the event loop, since the program may be in the middle of a frame.
+  if (applySignals(screen)) process.nextTick(() => deliverSignals(screen));
   if (screen.ended) followTtySize(screen);
   const result = update();
   screen.updates++;
   noteResumption(screen);
+  const { signals, since } = undeliveredOf(screen);
+  const isOverdue = signals !== 0 && performance.now() > since + LISTENER_DELAY_MS;
+  if (isOverdue && screen.callbackDepth === 0) deliverSignals(screen);
   return result;
 }
 

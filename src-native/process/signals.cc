@@ -18,7 +18,8 @@
 
 namespace {
 
-constexpr int kSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
+constexpr int kSignals[] = {SIGINT,  SIGTERM,  SIGHUP,  SIGQUIT, SIGABRT,
+                            SIGTSTP, SIGWINCH, SIGCONT, SIGALRM, SIGUSR2};
 // A pager must stay in the foreground until it has restored the tty, and cannot report when that
 // is.
 constexpr int kChildCleanupMs = 100;
@@ -108,7 +109,9 @@ void CallPreviousAction(int signal, siginfo_t* info, void* context) {
 bool HandledElsewhere(int signal) {
   const struct sigaction& action = previous_actions[signal];
   if (action.sa_handler == SIG_IGN) return true;
-  return owner_is_worker && action.sa_handler != SIG_DFL && !(action.sa_flags & SA_RESETHAND);
+  // Native code, such as a profiler, may have its own use for these two.
+  const bool may_be_hidden = owner_is_worker || signal == SIGALRM || signal == SIGUSR2;
+  return may_be_hidden && action.sa_handler != SIG_DFL && !(action.sa_flags & SA_RESETHAND);
 }
 
 void Handle(int signal, siginfo_t* info, void* context) {
@@ -124,7 +127,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
   } else if (signal == SIGWINCH) {
     MarkPending(signal);
     CallPreviousAction(signal, info, context);
-  } else if (HandledElsewhere(signal)) {
+  } else if (signal == SIGCONT || HandledElsewhere(signal)) {
     CallPreviousAction(signal, info, context);
   } else if (signal == SIGTSTP) {
     StopAndResume();
@@ -151,7 +154,7 @@ void SetRestoreSequences(const Bytes& leave, const Bytes& enter, bool has_report
 
 void Hold(const Bytes& bytes) { HoldOutput(bytes); }
 
-int TakePending(int wanted) { return pending.fetch_and(~wanted) & wanted; }
+int TakePending() { return pending.exchange(0); }
 
 }  // namespace
 

@@ -93,7 +93,7 @@ const ENDINGS = [
   ['a throw', (pty) => pty.send('t'), 1, /Error: thrown here\n +at /],
   ['a rejection', (pty) => pty.send('r'), 1, /Error: rejected here\n +at /],
   ['Ctrl-C', (pty) => pty.send('\x03'), 'SIGINT'],
-  ...['SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT'].map((signal) => [
+  ...['SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGALRM', 'SIGUSR2'].map((signal) => [
     signal,
     (pty) => pty.kill(signal),
     signal,
@@ -205,4 +205,59 @@ test('withScreen closes the screen and passes on what its function gives or thro
   const terminal = await spawnChecked(t, commandFor(app));
   assert.deepEqual(await terminal.exited, exitCode(0));
   assert.equal(lineOf(terminal, 0), '256 true Error: late ERR_CURSES_SCREEN_OPEN null true');
+});
+
+for (const signal of ['SIGALRM', 'SIGUSR2', 'SIGCONT']) {
+  test(`a listener for ${signal} runs once, inside getch and napms`, async (t) => {
+    const app = (c, signal) => {
+      c.initscr();
+      let count = 0;
+      process.on(signal, () => c.printw(' %d', ++count) + c.refresh());
+      c.addstr('ready');
+      c.noecho();
+      const key = c.getch();
+      c.addstr(` key ${key}`);
+      c.refresh();
+      while (count === 1) c.napms(5);
+      setImmediate(() => setImmediate(() => process.exit(count)));
+    };
+    const pty = startApp(t, app, { argument: signal });
+    await pty.shows('ready');
+    await pty.kill(signal);
+    await pty.shows('ready 1');
+    pty.send('a');
+    await pty.shows('key 97');
+    await pty.kill(signal);
+    assert.deepEqual(await pty.ended(), { status: 2, modesRestored: true });
+  });
+}
+
+test("a listener's flag ends a loop that only refreshes", async (t) => {
+  const pty = startApp(t, (c) => {
+    c.initscr();
+    let interrupted = false;
+    process.on('SIGINT', () => (interrupted = true));
+    c.addstr('ready');
+    while (!interrupted) c.refresh();
+  });
+  await pty.shows('ready');
+  pty.send('\x03');
+  assert.deepEqual(await pty.ended(), { status: 0, modesRestored: true });
+});
+
+test('Ctrl-C restores the terminal after its last listener has been removed', async (t) => {
+  const pty = startApp(t, async (c) => {
+    const listener = () => 0;
+    c.initscr();
+    process.on('SIGINT', listener);
+    process.off('SIGINT', listener);
+    process.on('SIGINT', listener);
+    process.removeAllListeners('SIGINT');
+    c.addstr('ready');
+    await c.nextEvent();
+  });
+  await pty.shows('ready');
+  pty.send('\x03');
+  assert.deepEqual(await pty.ended(), { status: 'SIGINT', modesRestored: true });
+  assert.equal(pty.emulator.buffer.active.type, 'normal');
 });
