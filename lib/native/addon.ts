@@ -279,7 +279,7 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 /** A set of signals has one bit for each signal number. */
 interface Process {
   setRestoreSequences: (leave: Bytes, enter: Bytes, hasReports: boolean) => void;
-  watchSignals: (withListeners: number, isWorker: boolean) => void;
+  watchSignals: (withListeners: number, isWorker: boolean, isBun: boolean) => void;
   takePendingSignals: () => number;
   /** Meanwhile `isendwin` is true, and the screen's calls go to a private pty. */
   beginSuspend: () => void;

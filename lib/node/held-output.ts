@@ -1,6 +1,7 @@
 // Holds what the program prints to the screen's terminal, until the shell has that again.
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
+import { override } from '../screen/override.js';
 import type { ScreenState } from '../screen/state.js';
 
 type Done = (error?: Error | null) => void;
@@ -24,17 +25,6 @@ const bytesOf = ({ chunk, encoding }: Chunk): Bytes =>
   (typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk)).toString(
     'latin1',
   );
-
-/** Overrides a method of an object until the screen closes. */
-function override(screen: ScreenState, target: object, name: string, method: unknown): void {
-  const before = Object.getOwnPropertyDescriptor(target, name);
-  Reflect.set(target, name, method);
-  screen.cleanups.push(() => {
-    if (Reflect.get(target, name) !== method) return;
-    if (before) Object.defineProperty(target, name, before);
-    else Reflect.deleteProperty(target, name);
-  });
-}
 
 /** Overrides `_write`, because other code wraps `write` or keeps a reference to it. */
 function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {

@@ -6,6 +6,7 @@ import { OK } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
 import { updateScreen } from '../text/update.js';
 import { followLineMode } from './kitty-keys.js';
+import { override } from './override.js';
 import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from './state.js';
 import { pauseReadline } from './stdin.js';
@@ -18,6 +19,14 @@ const HANDLED = [...INTERRUPTS, 'SIGWINCH', 'SIGCONT', 'SIGALRM', 'SIGUSR2'] as 
 const LISTENER_DELAY_MS = 100;
 /** A worker can be terminated only between native calls. */
 const LONGEST_WORKER_SLEEP_MS = 100;
+
+const LISTENER_METHODS =
+  'on once addListener prependListener prependOnceListener off removeListener removeAllListeners'.split(
+    ' ',
+  );
+
+const isBun = 'bun' in process.versions;
+const isDeno = 'deno' in process.versions;
 
 const numberOf = (name: NodeJS.Signals): number =>
   process.getBuiltinModule('node:os').constants.signals[name];
@@ -33,21 +42,34 @@ const undeliveredOf = perScreen(() => ({ signals: 0, since: 0 }));
 function installHandlers(added?: unknown): void {
   const isMainThread = onMainThread();
   const listened = HANDLED.filter((name) => name === added || process.listenerCount(name) > 0);
-  native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread);
+  // Deno always has a handler, so a worker cannot tell from it that the main thread listens.
+  native.watchSignals(isMainThread ? setOf(listened) : 0, !isMainThread && !isDeno, isBun);
+}
+
+function listen(screen: ScreenState, event: string, listener: (name: unknown) => void): void {
+  process.on(event, listener);
+  screen.cleanups.push(() => process.off(event, listener));
+}
+
+/** The runtime installs its own handler for a signal's first listener, and removes it with the last. */
+function watchListeners(screen: ScreenState): void {
+  const isHandled = (name: unknown): boolean => HANDLED.some((handled) => handled === name);
+  listen(screen, 'newListener', (name) => isHandled(name) && installHandlers(name));
+  listen(screen, 'removeListener', (name) => isHandled(name) && installHandlers());
+  if (!isBun && !isDeno) return;
+  // These two runtimes change the handler after those events, or without them.
+  for (const method of LISTENER_METHODS) {
+    const original = Reflect.get(process, method) as (...args: unknown[]) => unknown;
+    override(screen, process, method, (...args: unknown[]) => {
+      const result = original.apply(process, args);
+      if (screen.id !== 0 && (args.length === 0 || isHandled(args[0]))) installHandlers();
+      return result;
+    });
+  }
 }
 
 /** Handles signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
-  // Node installs its own handler for a signal's first listener, and removes it with the last.
-  const onListener =
-    (isNew: boolean) =>
-    (name: unknown): void => {
-      if (HANDLED.some((handled) => handled === name)) installHandlers(isNew ? name : undefined);
-    };
-  const hooks = Object.entries({
-    newListener: onListener(true),
-    removeListener: onListener(false),
-  });
   const onExit = (): void => void endScreen(screen);
   const onWake = (): void => {
     if (screen.id !== 0) deliverSignals(screen);
@@ -55,7 +77,13 @@ export function watchProcess(screen: ScreenState): void {
   };
 
   installHandlers();
-  for (const [name, hook] of hooks) process.on(name, hook);
+  watchListeners(screen);
+  // Bun prints an uncaught error before the 'exit' event.
+  if (isBun) {
+    listen(screen, 'uncaughtExceptionMonitor', () => {
+      if (process.listenerCount('uncaughtException') === 0) onExit();
+    });
+  }
   // First, so that other listeners and the stack trace print on the main screen.
   process.prependListener('exit', onExit);
   // Node swallows what a thread-safe function's callback throws.
@@ -65,7 +93,6 @@ export function watchProcess(screen: ScreenState): void {
   screen.cleanups.push(() => {
     native.stopWatcher();
     process.off('exit', onExit);
-    for (const [name, hook] of hooks) process.off(name, hook);
   });
 }
 
@@ -122,6 +149,8 @@ export function deliverSignals(screen: ScreenState): boolean {
   for (const name of HANDLED) {
     if (signals & setOf([name])) (process as NodeJS.EventEmitter).emit(name, name, numberOf(name));
   }
+  // Bun removes a `once` listener, and with it the handler, without any notice.
+  if (isBun && screen.id !== 0) installHandlers();
   return (signals & setOf(INTERRUPTS)) !== 0;
 }
 

@@ -30,6 +30,8 @@ bool owner_is_worker = false;
 // Sets of signals, a bit for each number.
 std::atomic<int> listened{0};
 std::atomic<int> pending{0};
+// Those that are being passed to their previous action. Deno's handler calls this one back.
+std::atomic<int> forwarded{0};
 std::atomic<bool> has_left{false};
 std::string leave_sequence;
 std::string enter_sequence;
@@ -97,11 +99,13 @@ void StopAndResume() {
 void CallPreviousAction(int signal, siginfo_t* info, void* context) {
   const struct sigaction& action = previous_actions[signal];
   if (action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN) return;
+  forwarded |= 1 << signal;
   if (action.sa_flags & SA_SIGINFO) {
     action.sa_sigaction(signal, info, context);
   } else {
     action.sa_handler(signal);
   }
+  forwarded &= ~(1 << signal);
 }
 
 // A worker cannot see the main thread's listeners, only that there is a handler besides Node's
@@ -115,6 +119,7 @@ bool HandledElsewhere(int signal) {
 }
 
 void Handle(int signal, siginfo_t* info, void* context) {
+  if (live_screen == nullptr || (forwarded & (1 << signal))) return;
   // As in system(3), these are meant for the program that has the terminal.
   if (IsSuspended() && (signal == SIGINT || signal == SIGQUIT)) return;
   const int saved_errno = errno;
@@ -133,16 +138,21 @@ void Handle(int signal, siginfo_t* info, void* context) {
     StopAndResume();
   } else {
     LeaveTerminal();
+    forwarded |= 1 << signal;
     sigaction(signal, &previous_actions[signal], nullptr);
     raise(signal);
   }
   errno = saved_errno;
 }
 
-void WatchSignals(int with_listeners, bool is_worker) {
-  listened = with_listeners;
+void WatchSignals(int with_listeners, bool is_worker, bool is_bun) {
+  const int dropped = listened.exchange(with_listeners) & ~with_listeners;
   owner_is_worker = is_worker;
   InstallSignalHandlers();
+  // Bun does not remove its handler with the last listener if another is installed over it.
+  for (const int signal : kSignals) {
+    if (is_bun && (dropped & (1 << signal))) previous_actions[signal] = {};
+  }
 }
 
 void SetRestoreSequences(const Bytes& leave, const Bytes& enter, bool has_reports) {
@@ -163,6 +173,7 @@ void InstallSignalHandlers() {
   [[maybe_unused]] static const int registered = std::atexit([] { LeaveTerminal(); });
   const BlockedSignals blocked;
   owner_thread = pthread_self();
+  forwarded = 0;
   struct sigaction action {};
   action.sa_sigaction = Handle;
   action.sa_flags = SA_SIGINFO | SA_RESTART;

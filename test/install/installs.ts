@@ -15,11 +15,22 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { buildImage, debianImage, inContainer, removeImage } from '../../scripts/containers.ts';
 import { cached, debootstrap, outputOf, packages, ROOT } from '../../scripts/tools.ts';
-import { bun, installed, onX64, pack, project, runsGallery, scratch, tarball } from './project.ts';
+import {
+  bun,
+  deno,
+  installed,
+  onX64,
+  pack,
+  project,
+  runsGallery,
+  scratch,
+  tarball,
+} from './project.ts';
 import './bundles.ts';
 import './recipes.ts';
 import './released.ts';
 import './runners.ts';
+import './runtimes.ts';
 import './types.ts';
 
 const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
@@ -102,15 +113,7 @@ test('Bun', onX64, async (t) => {
 });
 
 test('Deno', onX64, async (t) => {
-  await runsGallery(
-    t,
-    installed,
-    'env',
-    'DENO_NO_UPDATE_CHECK=1',
-    join(packages('@deno/linux-x64-glibc@2'), '@deno/linux-x64-glibc/deno'),
-    'run',
-    '--allow-all',
-  );
+  await runsGallery(t, installed, 'env', 'DENO_NO_UPDATE_CHECK=1', deno(), 'run', '--allow-all');
 });
 
 test('arm64, under emulation', onX64, async (t) => {

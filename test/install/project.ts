@@ -79,3 +79,4 @@ export function tsc(folder, ...args) {
 
 export const onX64 = { skip: process.arch !== 'x64' };
 export const bun = () => join(packages('@oven/bun-linux-x64@1'), '@oven/bun-linux-x64/bin/bun');
+export const deno = () => join(packages('@deno/linux-x64-glibc@2'), '@deno/linux-x64-glibc/deno');
