@@ -72,7 +72,7 @@ const ENTRY_LIMITS = { colors: 1 << 25, pairs: 1 << 20 };
 function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): ProbedTerminal {
   let firstReason: string | undefined;
   for (const type of types) {
-    const terminal = loadTerminal(type, outputFd, policy);
+    const terminal = loadTerminal(type, outputFd, policy, types[0]);
     if (typeof terminal === 'string') {
       firstReason ??= terminal;
       continue;

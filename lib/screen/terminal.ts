@@ -93,11 +93,16 @@ export function withSizePolicy<T>(policy: SizePolicy, load: () => T): T {
 }
 
 /** Loads the entry that is derived from a terminal's own, or failing that the terminal's own. */
-function loadModern(type: string, fd: number, policy: SizePolicy): TerminalState | string {
+function loadModern(
+  type: string,
+  fd: number,
+  policy: SizePolicy,
+  term: string,
+): TerminalState | string {
   // The size is not measured, because the current size would become part of the entry.
   const own = loadOwn(type, fd, { useEnv: false, useTioctl: false });
   if (typeof own === 'string') return own;
-  const features = featuresFor(type, own);
+  const features = featuresFor(term, own);
   const derived = deriveEntry(own.id, features);
   own.release();
   const [id] = withDerivedEntry(derived, () => setUp(type, fd, policy));
@@ -113,13 +118,17 @@ export const DAMAGED_ENTRY = -2;
 const setUp = (type: string, fd: number, policy: SizePolicy): [terminal: Id, errret: number] =>
   withSizePolicy(policy, () => native.setupterm(toBytes(type), fd));
 
-/** Loads a terminfo entry, or returns the reason why it cannot be used. */
+/**
+ * Loads a terminfo entry, or returns the reason why it cannot be used. `term` is the type that was
+ * asked for, if `type` is used in its place.
+ */
 export function loadTerminal(
   type: string,
   fd: number,
   policy = sizePolicy,
+  term = type,
 ): TerminalState | string {
-  return (usesModernTerminal() ? loadModern : loadOwn)(type, fd, policy);
+  return usesModernTerminal() ? loadModern(type, fd, policy, term) : loadOwn(type, fd, policy);
 }
 
 function loadOwn(type: string, fd: number, policy: SizePolicy): TerminalState | string {

@@ -104,11 +104,33 @@ for (const [term, env, wishes, expected] of [
   ['xterm-256color', {}, ON, 'rgb strike over curl sync keys'],
   ['screen-256color', { ...MODERN, STY: '1.tty' }, {}, ''],
   ['screen-256color', {}, {}, ''],
+  ['screen-256color', MODERN, {}, ''],
+  ['xterm-256color', { ...MODERN, STY: '1.tty' }, {}, ''],
+  ['screen-256color', { ...MODERN, STY: '1.tty', TMUX: '/socket,1,0' }, {}, ''],
+  ['screen-256color', { STY: '1.tty' }, { trueColor: true }, 'rgb'],
+  ['screen-256color', { ...MODERN, TMUX: '/socket,1,0' }, {}, 'rgb strike over curl sync'],
+  ['xterm-256color', { ...MODERN, TERM_PROGRAM: 'Apple_Terminal' }, {}, 'rgb strike over sync'],
+  ['xterm-256color', { TERM_PROGRAM: 'Apple_Terminal' }, {}, 'strike'],
+  ['alacritty', {}, { highlights: false, sync: false }, 'rgb'],
+  ['alacritty', {}, OFF, ''],
+  ['alacritty', { STY: '1.tty' }, {}, ''],
   ['vt100', MODERN, ON, ''],
   ['linux', MODERN, ON, ''],
 ]) {
   test(`${term} with ${JSON.stringify([env, wishes])} gets ${expected || 'nothing new'}`, (t) => {
     assert.equal(sampleOn(t, { term, env, wishes }), expected);
+  });
+}
+
+for (const term of ['xterm-kitty', 'xterm-ghostty', 'wezterm', 'foot-uninstalled']) {
+  test(`${term} gets 24-bit colour by its name, with or without its entry`, async (t) => {
+    const app = (c) => {
+      c.useModernTerminal();
+      c.withScreen((win) => c.addAnsi(win, '\x1b[38;2;250;10;20mx') + c.refresh());
+    };
+    const terminal = await spawnApp(t, app, { env: { TERM: term } });
+    await terminal.exited;
+    assert.match(terminal.output(), /38;2;250;10;20mx/);
   });
 }
 

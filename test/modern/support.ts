@@ -6,7 +6,8 @@ export const [BEGIN, END] = ['\x1b[?2026h', '\x1b[?2026l'];
 
 /** Calls `useModernTerminal` in an environment that has only these of the variables it reads. */
 export function useIn(env, options = {}) {
-  for (const name of ['COLORTERM', 'NO_COLOR', 'STY', 'TMUX']) delete process.env[name];
+  for (const name of ['COLORTERM', 'NO_COLOR', 'STY', 'TMUX', 'TERM_PROGRAM'])
+    delete process.env[name];
   Object.assign(process.env, env);
   c.useModernTerminal(options);
 }
