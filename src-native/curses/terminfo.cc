@@ -162,7 +162,12 @@ Bytes RenditionChange(attr_t attrs, int pair) {
 }
 
 Bytes Padded(const char* capability, int affected_lines) {
-  tputs_sp(ScreenOfTerminal(), capability, affected_lines, Collect);
+  if (live_screen == nullptr) {
+    // With no screen, tputs pads and tputs_sp does not.
+    tputs(capability, affected_lines, [](int byte) { return Collect(nullptr, byte); });
+  } else {
+    tputs_sp(ScreenOfTerminal(), capability, affected_lines, Collect);
+  }
   return std::exchange(collected, {});
 }
 
