@@ -1,7 +1,7 @@
 // The mistakes that are easy to make when binding a function. Each failure says what to do.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
@@ -56,13 +56,21 @@ test(
         cwd: ROOT,
         encoding: 'utf8',
         input: `#include "bridge/bind.h"
-          const Bindings bindings = {Bind<mvwaddstr>("text"), Bind<wgetscrreg>("pointers")};`,
+          int Narrow(std::string text) { return 0; }
+          const Bindings bindings = {Bind<mvwaddstr>("a"), Bind<wgetscrreg>("b"), Bind<Narrow>("c")};`,
       },
     );
     assert.match(stderr, /error: .*A C string has no encoding/);
     assert.match(stderr, /error: .*This pointer is not a handle/);
+    assert.match(stderr, /error: .*This type has no conversion/);
   },
 );
+
+test('test/api.snapshot lists every export', () => {
+  const listed = new Set(readFileSync(join(ROOT, 'test/api.snapshot'), 'utf8').match(/\w+/g));
+  const missing = Object.keys(library).filter((name) => !listed.has(name));
+  assert.deepEqual(missing, [], `Run npm run docs, to add ${missing.join(', ')}`);
+});
 
 // The tests below find the functions that draw by trying every function of a window, so they cover
 // a new one as soon as `npm run docs` has added it to test/api.snapshot.
@@ -94,17 +102,20 @@ function eachDrawing(terminal, text, prepare, check) {
       return rowsOf(copy).join('\n');
     };
     const before = cells();
-    let result, sent, after;
+    let sent, after;
     try {
-      sent = sentBy(terminal, () => (result = library[name](win, ...args)));
+      sent = sentBy(terminal, () => library[name](win, ...args));
       after = cells();
     } catch {
       // It takes other arguments than these, or has deleted the window.
       continue;
     }
-    if (after !== before) check({ name, win, result, sent, args, after });
+    if (after !== before) check({ name, win, sent, args, after });
   }
 }
+
+/** These fill cells without moving the cursor, so a later mark does not belong to them. */
+const STORES_CELLS = /ins|chn?str|line|border|bkg/;
 
 test('a combining mark joins the character that any function drew in the last cell', (t) => {
   const terminal = openScreen(t);
@@ -114,8 +125,8 @@ test('a combining mark joins the character that any function drew in the last ce
     c.waddstr(win, 'abc');
     return win;
   };
-  eachDrawing(terminal, 'x', prepare, ({ name, win, result }) => {
-    if (result !== c.ERR) return;
+  eachDrawing(terminal, 'x', prepare, ({ name, win, after }) => {
+    if (after !== 'abcx' || STORES_CELLS.test(name)) return;
     checked.push(name);
     c.waddstr(win, '\u0301');
     const advice = `${name} must draw through AddText, AddChar or AddCell (src-native/curses/add.h)`;
@@ -142,7 +153,7 @@ test('the refresh that immedok makes after any function is a guarded one', (t) =
     checked.push(name);
     // Only a guarded refresh is synchronized, and only it is safe in a window that is off the screen.
     const advice = `Call ncurses for ${name} through Draws<…> (src-native/guards/immedok.h)`;
-    assert.ok(sent.startsWith('\x1b[?2026h'), advice);
+    assert.equal(sent.replace(/\x1b\[\?2026h.*?\x1b\[\?2026l/gs, ''), '', advice);
   });
   assert.ok(checked.includes('wdelch') && checked.includes('waddstr'));
 });

@@ -1,7 +1,7 @@
 import type { Widgets } from './addon-widgets.js';
 import type { Bytes, Cell, Each, Eight, Id, Ints, OnWindow, Place } from './types.js';
 
-/** Returns null if its target has the cursor move first, and it cannot. */
+/** Given a position, such a function returns null if the cursor cannot move there. */
 interface ReadsWindow<Args extends unknown[], Result> {
   (win: Id, ...args: Args): Result;
   (win: Place, ...args: Args): Result | null;

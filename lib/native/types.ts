@@ -1,4 +1,4 @@
-/** A native object's place in the add-on's table. 0 is NULL. */
+/** A native object's index in the add-on's table. 0 is NULL. */
 export type Id = number;
 /** Bytes, as a string with one character for each. */
 export type Bytes = string;

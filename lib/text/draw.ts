@@ -39,7 +39,8 @@ function textAt(id: Id, y: number, x: number): string {
 }
 
 /**
- * The character that a leading mark of `text` would join. Empty if unknown, or if it has no effect.
+ * If `text` starts with a combining mark, the character in the window that the mark would join.
+ * Empty if that cannot be told, or makes no difference to what is drawn.
  */
 function baseOf(text: string, place: Place): string {
   const id = needsBase(text) ? moveCursor(place) : 0;

@@ -89,7 +89,7 @@ export function needsBase(text: string): boolean {
   return false;
 }
 
-/** False if `text` is certainly drawn as it is. */
+/** Whether the `emoji` option may change `text`. If false, it is drawn as it is. */
 export const mayDiffer = (text: string): boolean => alignsEmoji && MAY_DIFFER.test(text);
 
 export const hasFlag = (text: string): boolean => FLAG_LETTER.test(text);
@@ -97,7 +97,7 @@ export const hasFlag = (text: string): boolean => FLAG_LETTER.test(text);
 /** An update looks for flags and wide characters only after the first one has been drawn. */
 export const drawnSoFar = { flags: false, wide: false };
 
-/** What is drawn for `text` when it follows the character `base`. */
+/** `text` without the code points that would misalign its row, when it follows `base`. */
 export function alignedText(text: string, base = ''): string {
   if (!mayDiffer(text)) return text;
   drawnSoFar.flags ||= hasFlag(text);

@@ -63,7 +63,10 @@ inline wchar_t ToScalarValue(uint32_t code) { return IsSurrogate(code) ? 0xFFFD 
 
 // Each has a kValueKind, a Read if it can be a parameter, and a Write if it can be a result.
 template <typename T, typename = void>
-struct Convert;
+struct Convert {
+  static_assert(sizeof(T*) == 0,
+                "This type has no conversion. For text, use std::wstring, and for bytes, Bytes.");
+};
 
 template <>
 struct Convert<void> {

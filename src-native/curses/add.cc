@@ -14,8 +14,8 @@ namespace {
 // ncurses computes the next tab stop in a short.
 bool TabOverflows(WINDOW* window) { return getmaxx(window) + EnsureTabSize() > SHRT_MAX; }
 
-// Below the scrolling region, the wide calls move the cursor past the last row. The cursor cannot
-// enter the region from there, so for one call the window can do without it.
+// Below the scrolling region, the wide calls move the cursor past the last row. So the region is
+// removed for such a call. This changes nothing else, as the cursor cannot enter it from below.
 template <auto Add>
 int WithinRows(WINDOW* window, const cchar_t* cell) {
   int top = 0, bottom = 0;
@@ -140,12 +140,13 @@ int AddWideText(WINDOW* window, const std::wstring& text) {
     cell.chars[0] = code;
     if ((result = AddPrintable(window, cell)) == ERR) break;
   }
-  // As in C, immedok and syncok act at the end also where no character has made them.
+  // C's waddwstr applies immedok and syncok even if it fails or has no text. So does this call.
   if (result == ERR || text.empty()) Draws<waddwstr>(window, L"");
   return result;
 }
 
-// The same function as a C program's addstr, wherever that one handles all of Unicode.
+// Calls ncurses's waddstr, so that the result is C's. That function mishandles combining marks and
+// a background past ASCII, so those go to AddWideText.
 int AddText(WINDOW* window, const std::wstring& text) {
   if (!HasAsciiBackground(window)) return AddWideText(window, text);
   const std::wstring drawable = Drawable(window, text);

@@ -8,7 +8,7 @@
 int AddChar(WINDOW* window, chtype ch);
 int AddCell(WINDOW* window, cchar_t cell);
 
-// waddstr and waddwstr, likewise.
+// waddstr and waddwstr, likewise. Both draw any text. A new function should use AddText.
 int AddText(WINDOW* window, const std::wstring& text);
 int AddWideText(WINDOW* window, const std::wstring& text);
 

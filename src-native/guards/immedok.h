@@ -8,7 +8,8 @@
 // Create one before drawing in a window.
 class ImmedokGuard {
  public:
-  // With `several_calls`, they share the one refresh of the call that they stand for.
+  // Pass `several_calls` if one curses function makes several ncurses calls. The window is then
+  // refreshed once, after the last of them.
   explicit ImmedokGuard(WINDOW* window, bool several_calls = false)
       : window_(is_immedok(window) && (several_calls || NeedsOwnRefresh(window)) ? window
                                                                                  : nullptr) {

@@ -12,7 +12,8 @@ int Refresh(WINDOW* window);
 // Whether a refresh could name a column that the screen lacks.
 bool ExtendsOffScreen(WINDOW* window);
 
-// Whether ncurses must be kept from refreshing the window inside another call.
+// Whether the window must be refreshed by `Refresh` above, and not by ncurses inside a call such as
+// wechochar. Only `Refresh` sends the sync markers and stays inside the screen.
 inline bool NeedsOwnRefresh(WINDOW* window) {
   return SynchronizesUpdates() || ExtendsOffScreen(window);
 }
