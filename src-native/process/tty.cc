@@ -50,12 +50,14 @@ void DiscardLateReports(int tty) {
   termios quiet = modes;
   quiet.c_lflag &= ~(ECHO | ICANON);
   quiet.c_cc[VMIN] = 1;
-  quiet.c_cc[VTIME] = 0;
+  // A line editor's modes are otherwise the same, and this tells the two apart below.
+  quiet.c_cc[VTIME] = 1;
   tcsetattr(tty, TCSANOW, &quiet);
   const long deadline = NowMs() + kLongestDiscardMs;
   while (IsReady(tty, POLLIN, kSilenceMs) && tcflush(tty, TCIFLUSH) == 0 && NowMs() < deadline)
     continue;
   // A shell that has taken the tty meanwhile may have set its own modes.
   termios now{};
-  if (tcgetattr(tty, &now) == 0 && now.c_lflag == quiet.c_lflag) tcsetattr(tty, TCSANOW, &modes);
+  if (tcgetattr(tty, &now) == 0 && now.c_lflag == quiet.c_lflag && now.c_cc[VTIME] == 1)
+    tcsetattr(tty, TCSANOW, &modes);
 }

@@ -133,3 +133,20 @@ test('Ctrl-Z under a launcher leaves the line editor of bash working', onLinux, 
   terminal.send('\x0cho edited\x01ec');
   await terminal.waitFor('echo edited');
 });
+
+test('so does a launcher that stops while late reports are discarded', onLinux, async (t) => {
+  const app = (c) => {
+    c.initscr();
+    c.mousemask(c.ALL_MOUSE_EVENTS);
+    c.addstr(`ready ${process.pid} ${process.ppid}`);
+    c.getch();
+  };
+  const terminal = await startInBash(t, `${quoted(commandFor(app))}; true`);
+  const [, pid, launcher] = /ready (\d+) (\d+)/.exec(terminal.text()).map(Number);
+  process.kill(pid, 'SIGTSTP');
+  await terminal.waitFor(() => terminal.output().includes('?1049l'));
+  process.kill(launcher, 'SIGTSTP');
+  await terminal.waitFor(() => /Stopped[^]*\$ /.test(terminal.output()) && isStopped(pid));
+  terminal.send('\x0cho edited\x01ec');
+  await terminal.waitFor('echo edited');
+});
