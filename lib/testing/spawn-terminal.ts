@@ -29,6 +29,8 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   readonly #emulator: Emulator;
   readonly #escapeDelay: number;
   readonly #pid: number;
+  /** After `close`, what the program draws as it ends must not replace its last frame. */
+  #hungUp = false;
   #status: ExitStatus | undefined;
   #exited: Promise<ExitStatus> | undefined;
 
@@ -91,7 +93,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
 
   protected override takeOutput(): Bytes {
     const bytes = super.takeOutput();
-    this.#emulator.write(bytes);
+    if (!this.#hungUp) this.#emulator.write(bytes);
     return bytes;
   }
 
@@ -131,6 +133,8 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   protected endApp(): void {
+    this.takeOutput();
+    this.#hungUp = true;
     this.pty?.endPtySession(this.fd);
     this.#noteExit();
   }

@@ -9,8 +9,10 @@
 #endif
 
 #include <algorithm>
+#include <chrono>
 #include <cstdlib>
 #include <initializer_list>
+#include <numeric>
 #include <vector>
 
 #include "process/blocked_signals.h"
@@ -39,27 +41,29 @@ std::optional<int> AwaitReport(int fd) {
   return TakeReport(fd);
 }
 
-// Visits the numbers that a folder lists. Without the folder, all up to macOS's highest process id.
+// Visits the numbers that a folder lists. The folder may be missing, or list only some, as
+// FreeBSD's /dev/fd does. So if it lacks `known`, all up to macOS's highest process id are visited.
 template <typename Visit>
-void ForEachNumberIn(const char* path, Visit visit) {
+void ForEachNumberIn(const char* path, int known, Visit visit) {
   constexpr int kHighest = 99999;
-  DIR* folder = opendir(path);
-  if (folder == nullptr) {
-    for (int number = 0; number <= kHighest; ++number) visit(number);
-    return;
-  }
   std::vector<int> numbers;
-  while (const dirent* entry = readdir(folder)) {
-    char* end;
-    const long number = strtol(entry->d_name, &end, 10);
-    if (*end == '\0') numbers.push_back(static_cast<int>(number));
+  if (DIR* folder = opendir(path)) {
+    while (const dirent* entry = readdir(folder)) {
+      char* end;
+      const long number = strtol(entry->d_name, &end, 10);
+      if (*end == '\0') numbers.push_back(static_cast<int>(number));
+    }
+    closedir(folder);
   }
-  closedir(folder);
+  if (std::find(numbers.begin(), numbers.end(), known) == numbers.end()) {
+    numbers.resize(kHighest + 1);
+    std::iota(numbers.begin(), numbers.end(), 0);
+  }
   for (const int number : numbers) visit(number);
 }
 
 void CloseAllBut(std::initializer_list<int> kept) {
-  ForEachNumberIn("/dev/fd", [kept](int fd) {
+  ForEachNumberIn("/dev/fd", std::max(kept), [kept](int fd) {
     if (std::find(kept.begin(), kept.end(), fd) == kept.end()) close(fd);
   });
 }
@@ -97,12 +101,30 @@ void Reap(pid_t program, int reports) {
 }
 
 // Returns whether there was any, which may also be a process that is dead and not yet reaped.
-bool KillOthersInSession() {
+bool SignalOthersInSession(int signal_number) {
   bool found = false;
-  ForEachNumberIn("/proc", [&found, self = getpid()](pid_t pid) {
-    if (pid > 0 && pid != self && getsid(pid) == self) found |= kill(pid, SIGKILL) == 0;
+  const pid_t self = getpid();
+  ForEachNumberIn("/proc", self, [&](pid_t pid) {
+    if (pid > 0 && pid != self && getsid(pid) == self) found |= kill(pid, signal_number) == 0;
   });
   return found;
+}
+
+// Hangs up on every process of the session, and kills those that are still there soon after.
+void EndSession(pid_t program, int reports, const Pipe& wake) {
+  using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::milliseconds kHangUpTime{500}, kKillTime{2000};
+  constexpr int kPollMs = 10;
+  const auto kill_at = Clock::now() + kHangUpTime;
+  // A stopped process handles a signal only once it continues.
+  bool remaining = SignalOthersInSession(SIGHUP) && SignalOthersInSession(SIGCONT);
+  while (remaining && Clock::now() < kill_at + kKillTime) {
+    IsReady(wake.reader, POLLIN, kPollMs);
+    wake.Drain();
+    Reap(program, reports);
+    remaining = SignalOthersInSession(Clock::now() < kill_at ? 0 : SIGKILL);
+  }
+  Reap(program, reports);
 }
 
 const Pipe* child_ended = nullptr;
@@ -132,13 +154,7 @@ const Pipe* child_ended = nullptr;
     wake.Drain();
     Reap(child, reports);
   }
-  constexpr int kRounds = 200, kRoundMs = 10;
-  for (int round = 0; round < kRounds && KillOthersInSession(); ++round) {
-    IsReady(wake.reader, POLLIN, kRoundMs);
-    wake.Drain();
-    Reap(child, reports);
-  }
-  Reap(child, reports);
+  EndSession(child, reports, wake);
   _exit(0);
 }
 

@@ -29,7 +29,7 @@ class Session {
   // The program's status as waitpid returns it, once it has ended.
   std::optional<int> Status();
 
-  // Kills all that is left, and returns when it is gone.
+  // Hangs up on all that is left, kills it if it stays, and returns when it is gone.
   void End();
 
  private:

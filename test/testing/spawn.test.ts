@@ -1,14 +1,18 @@
 import assert from 'node:assert/strict';
-import { readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { spawnTerminal } from 'ncursesw/testing';
+import { compileLibrary } from '../support/compile.ts';
 import { cursesError, openScreen, scratchFolder } from '../support/screen.ts';
 import { exitCode, lineOf, spawn } from '../support/spawn.ts';
 
 const shell = (t, script, options?) => spawn(t, ['sh', '-c', script], options);
-const node = (t, source) => spawn(t, [process.execPath, '--input-type=module', '--eval', source]);
+const node = (t, source, options?) =>
+  spawn(t, [process.execPath, '--input-type=module', '--eval', source], options);
 const descriptors = () => readdirSync('/dev/fd').length;
+
+const linux = { skip: process.platform !== 'linux' && 'it needs LD_PRELOAD' };
 
 function isAlive(pid) {
   try {
@@ -40,13 +44,42 @@ test('Ctrl-C, kill and close each end it by their signal', async (t) => {
     ['SIGINT', (terminal) => terminal.press('ctrl+c')],
     ['SIGTERM', (terminal) => terminal.kill()],
     ['SIGPIPE', (terminal) => terminal.kill('SIGPIPE')],
-    ['SIGKILL', (terminal) => terminal.close()],
+    ['SIGHUP', (terminal) => terminal.close()],
   ]) {
     const terminal = await spawn(t, ['sleep', '600']);
     assert.throws(() => terminal.kill('SIGNOTHING'), RangeError);
     await end(terminal);
     assert.deepEqual(await terminal.exited, { code: null, signal });
   }
+});
+
+test('close hangs up, also on a stopped program, and keeps the last frame', async (t) => {
+  for (const wait of ['sleep 600 & wait', 'kill -STOP $$']) {
+    const cwd = scratchFolder(t);
+    const trap = String.raw`trap 'printf "\033c"; echo saved > file; exit 3' HUP`;
+    const terminal = await shell(t, `${trap}; echo ready; ${wait}`, { cwd });
+    await terminal.waitFor('ready');
+    terminal.close();
+    assert.equal(readFileSync(`${cwd}/file`, 'utf8'), 'saved\n');
+    assert.deepEqual([await terminal.exited, lineOf(terminal, 0)], [exitCode(3), 'ready']);
+  }
+});
+
+test('close kills a program that ignores the hang-up', async (t) => {
+  const terminal = await shell(t, 'trap "" HUP; echo ready; exec sleep 600');
+  await terminal.waitFor('ready');
+  terminal.close();
+  assert.deepEqual(await terminal.exited, { code: null, signal: 'SIGKILL' });
+});
+
+test('close returns where /dev/fd lists only 0 to 2 and /proc is empty', linux, async (t) => {
+  const env = { LD_PRELOAD: compileLibrary('freebsd-listings'), LISTING: scratchFolder(t) };
+  for (const name of '012') writeFileSync(`${env.LISTING}/${name}`, '');
+  const source = `import { spawnTerminal } from 'ncursesw/testing';
+    const terminal = await spawnTerminal('sleep', ['600']);
+    terminal.close();
+    console.log((await terminal.exited).signal);`;
+  await (await node(t, source, { env })).waitFor('SIGHUP');
 });
 
 test('a resize is signalled', async (t) => {
