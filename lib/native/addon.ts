@@ -311,4 +311,6 @@ interface Testing {
   ptyExitStatus: (fd: number) => [] | [code: number, signal: number];
   endPtySession: (fd: number) => void;
   realDelay: (ms: number) => Promise<void>;
+  /** Whether the locale is installed, and its encoding is UTF-8. */
+  isUtf8Locale: (name: Bytes) => boolean;
 }

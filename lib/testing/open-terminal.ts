@@ -9,6 +9,7 @@ import { followTtySize } from '../screen/tty-size.js';
 import { queueOf } from '../node/events/queue.js';
 import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
 import { readCursor, readRow, readRows } from './curses-picture.js';
+import { changeEnvironment, environmentFor, type Variables } from './environment.js';
 import { BLANK, type PictureCell, type Picture } from './picture.js';
 import type { TerminalOptions, TestTerminal } from './types.js';
 
@@ -23,9 +24,11 @@ class PrivateTerminal extends BaseTerminal {
   #unsent: [bytes: Bytes, pauseMs: number][] = [];
   #lastRows: Picture;
   #lastCursor: [y: number, x: number] = [0, 0];
+  readonly #outerEnvironment: Variables;
 
-  constructor(setup: Setup) {
+  constructor(setup: Setup, environment: Variables) {
     super(native.openPty(), setup);
+    this.#outerEnvironment = changeEnvironment(environment);
     this.#lastRows = Array<PictureCell[]>(setup.rows).fill(
       Array<PictureCell>(setup.cols).fill(BLANK),
     );
@@ -102,6 +105,7 @@ class PrivateTerminal extends BaseTerminal {
   protected endApp(): void {
     this.#screen?.release();
     nextScreen.connection = undefined;
+    changeEnvironment(this.#outerEnvironment);
   }
 }
 
@@ -112,6 +116,7 @@ class PrivateTerminal extends BaseTerminal {
 export function openTerminal(options: TerminalOptions = {}): TestTerminal {
   const fn = 'openTerminal';
   const setup = checkSetup(fn, options);
+  const environment = options.env === undefined ? {} : environmentFor(fn, setup.term, options.env);
   requireNoScreen(fn, 'Close it, or the terminal that it is on, first');
   if (nextScreen.connection)
     throw new CursesError(
@@ -119,5 +124,5 @@ export function openTerminal(options: TerminalOptions = {}): TestTerminal {
       `${fn}: a terminal is already open. Close it first.`,
     );
   requireNoScreenInOtherCopy();
-  return new PrivateTerminal(setup);
+  return new PrivateTerminal(setup, environment);
 }

@@ -2,17 +2,14 @@
 import { CursesError } from '../native/curses-error.js';
 import type { Bytes } from '../native/types.js';
 import { checkBytes, toBytes } from '../core/bytes.js';
-import { checkArray, checkObject, rangeError } from '../core/check.js';
+import { checkArray } from '../core/check.js';
+import { environmentFor } from './environment.js';
 import type { SpawnOptions } from './types.js';
 
 const { accessSync, constants, statSync } = process.getBuiltinModule('node:fs');
 const paths = process.getBuiltinModule('node:path');
 
 const FN = 'spawnTerminal';
-/** These describe the terminal or the runner of the tests, which a result must not depend on. */
-const NOT_INHERITED =
-  /^(?:LINES|COLUMNS|COLORTERM|TERM_PROGRAM.*|TERMCAP|TMUX.*|STY|NO_COLOR|FORCE_COLOR|ESCDELAY|NODE_TEST_CONTEXT)$/;
-const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 /** ncurses's own second would have to follow every Escape. */
 const ESCAPE_DELAY_MS = 100;
 
@@ -40,26 +37,6 @@ function canUse(path: string, kind: 'isFile' | 'isDirectory', mode: number): boo
   }
 }
 
-function environmentFor(term: string, own: SpawnOptions['env'] = {}): Map<string, string> {
-  const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
-  const all: Record<string, string | undefined> = {
-    LANG: UTF8_LOCALE,
-    ESCDELAY: String(ESCAPE_DELAY_MS),
-    ...Object.fromEntries(inherited),
-    TERM: term,
-    ...checkObject(FN, 'options.env', own),
-  };
-  const env = new Map<string, string>();
-  for (const [name, value] of Object.entries(all)) {
-    if (!/^[^=\0]+$/.test(name))
-      throw rangeError(FN, 'a name in options.env', 'free of = and NUL', name);
-    if (value === undefined) continue;
-    checkBytes(FN, `options.env.${name}`, value);
-    env.set(name, value);
-  }
-  return env;
-}
-
 function find(command: string, folder: string, searchPath = '/usr/bin:/bin'): string {
   const isPath = command.includes('/');
   const places = (isPath ? [''] : searchPath.split(':')).map((each) =>
@@ -81,7 +58,7 @@ export function checkProgram(
   command: string,
   args: readonly string[],
   term: string,
-  { env: ownEnv, cwd = '.' }: SpawnOptions,
+  { env: added = {}, cwd = '.' }: SpawnOptions,
 ): Program {
   const argv = [
     checkBytes(FN, 'command', command),
@@ -90,7 +67,12 @@ export function checkProgram(
     ),
   ];
   checkBytes(FN, 'options.cwd', cwd);
-  const [folder, env] = [paths.resolve(cwd), environmentFor(term, ownEnv)];
+  const folder = paths.resolve(cwd);
+  const env = environmentFor(FN, term, added);
+  if (!('ESCDELAY' in added)) env.ESCDELAY = String(ESCAPE_DELAY_MS);
+  const assignments = Object.entries(env).flatMap(([name, value]) =>
+    value === undefined ? [] : [`${name}=${value}\0`],
+  );
   if (!canUse(folder, 'isDirectory', constants.X_OK))
     throw cannotStart(
       command,
@@ -99,9 +81,9 @@ export function checkProgram(
   return {
     command,
     cwd: toBytes(folder),
-    path: toBytes(find(command, folder, env.get('PATH'))),
+    path: toBytes(find(command, folder, env.PATH)),
     argv: argv.map((word) => `${word}\0`).join(''),
-    env: toBytes(Array.from(env, ([name, value]) => `${name}=${value}\0`).join('')),
-    escapeDelay: Number(env.get('ESCDELAY') ?? 1000) || 0,
+    env: toBytes(assignments.join('')),
+    escapeDelay: Number(env.ESCDELAY ?? 1000) || 0,
   };
 }

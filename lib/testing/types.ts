@@ -9,12 +9,16 @@ export interface TerminalOptions {
   rows?: number | undefined;
   /** 80 if left out. */
   cols?: number | undefined;
+  /**
+   * Variables to add, where `undefined` removes one. Those that describe the outer terminal or CI
+   * are hidden. Under `openTerminal` this changes `process.env` until `close`, and only if `env` is
+   * passed, even as `{}`.
+   */
+  env?: Record<string, string | undefined> | undefined;
 }
 
 /** The options of `spawnTerminal`. */
 export interface SpawnOptions extends TerminalOptions {
-  /** Added to this process's environment. `undefined` removes a variable. */
-  env?: Record<string, string | undefined> | undefined;
   /** This process's if left out. */
   cwd?: string | undefined;
 }
