@@ -305,12 +305,20 @@ interface Testing {
   sendToPty: (fd: number, bytes: Bytes, pauseMs: number) => void;
   endPtyPause: (fd: number) => void;
   ptyBacklog: (fd: number) => [unsentChunks: number, unreadBytes: number, pausing: number];
-  takePtyOutput: (fd: number) => Bytes;
+  countPtyOutput: (fd: number) => number;
+  takePtyOutput: (fd: number, most: number) => Bytes;
+  /** Sends bytes at once, also during a pause. */
+  answerOnPty: (fd: number, bytes: Bytes) => void;
+  /**
+   * Calls back once, when there is output, the program has ended or the time has passed. A timeout
+   * of -1 means none. This replaces the pty's earlier watch.
+   */
+  watchPty: (callback: () => void, fd: number, timeoutMs: number, keepsAlive: boolean) => void;
+  ptyModes: (fd: number) => [echo: number, lineEditing: number];
   /** A NUL ends each word of `argv` and `env`. Returns the process id, or an errno negated. */
   spawnOnPty: (cwd: Bytes, path: Bytes, argv: Bytes, env: Bytes, fd: number) => number;
   ptyExitStatus: (fd: number) => [] | [code: number, signal: number];
   endPtySession: (fd: number) => void;
-  realDelay: (ms: number) => Promise<void>;
   /** Whether the locale is installed, and its encoding is UTF-8. */
   isUtf8Locale: (name: Bytes) => boolean;
 }

@@ -1,7 +1,5 @@
 // What the two kinds of terminal share: the pty, typing, waiting and pictures.
-import type { NativeFunctions } from '../native/addon.js';
 import { CursesError } from '../native/curses-error.js';
-import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { checkBytes, toBytes } from '../core/bytes.js';
 import {
@@ -14,10 +12,13 @@ import {
   numberError,
   typeError,
 } from '../core/check.js';
+import { realNow } from './clock.js';
 import { Keyboard } from './keyboard.js';
 import { InputModes } from './modes.js';
 import { type PictureCell, lineOf, type Picture, type ScreenCell } from './picture.js';
 import { clickBytes, pasteBytes } from './mouse.js';
+import { OutputLog } from './output-log.js';
+import { Pty } from './pty.js';
 import { snapshotOf } from './snapshot.js';
 import { svgOf } from './svg.js';
 import type { TerminalOptions, TestTerminal } from './types.js';
@@ -26,7 +27,6 @@ const { isRegExp } = process.getBuiltinModule('node:util').types;
 
 /** Under the five seconds of jest and vitest, whose own error would not show the screen. */
 const DEFAULT_TIMEOUT_MS = 4000;
-const POLL_MS = 4;
 /** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
 const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
 
@@ -39,8 +39,11 @@ export interface Setup {
   cols: number;
 }
 
-/** Test runners mock every other clock. */
-const realNow = (): number => process.uptime() * 1000;
+/**
+ * Output wakes a wait, but it also looks by itself, since a condition may depend on anything. It
+ * looks less often as time passes.
+ */
+const pollDelay = (waitedMs: number): number => Math.min(1 + waitedMs / 2, 100);
 
 function checkTerminalSize(fn: string, rows: number, cols: number): void {
   checkSize(
@@ -65,11 +68,16 @@ function conditionOf(what: Wanted): (text: string) => unknown {
 }
 
 export abstract class BaseTerminal implements TestTerminal {
+  protected readonly pty = new Pty(() => {
+    this.takeOutput();
+    this.afterWake();
+  });
   protected keyboard: Keyboard | undefined;
   readonly #modes = new InputModes();
   readonly #term: string;
-  #output: Bytes = '';
-  #hasPty = true;
+  readonly #log = new OutputLog();
+  /** Counts the times that the screen may have changed. */
+  #changes = 0;
   #open = true;
 
   /** Whether cursor keys change with the mode, or are always as the entry lists them. */
@@ -77,12 +85,9 @@ export abstract class BaseTerminal implements TestTerminal {
   /** How long an app may read nothing before typing stops waiting for it. The keys stay queued. */
   protected abstract readonly readTimeoutMs: number;
 
-  constructor(
-    protected readonly fd: number,
-    { term, rows, cols }: Setup,
-  ) {
+  constructor({ term, rows, cols }: Setup) {
     this.#term = term;
-    native.resizePty(fd, rows, cols);
+    this.pty.resize(rows, cols);
   }
 
   abstract cursor(): [y: number, x: number];
@@ -91,41 +96,35 @@ export abstract class BaseTerminal implements TestTerminal {
   /** How many milliseconds must follow this input so that the app reads it separately. */
   protected abstract pauseAfter(kind: InputKind): number;
   protected abstract changeSize(rows: number, cols: number): void;
-  /** Does the work that has become due while the test waited. */
-  protected abstract poll(): void;
+  /** Does the work that has become due, after output or a wait. */
+  protected abstract afterWake(): void;
+  /** Puts the app's output on the screen. */
+  protected abstract draw(bytes: Bytes): void;
   protected abstract endApp(): void;
-
-  /** The add-on, for calls on this terminal's pty. `undefined` once the pty is closed. */
-  protected get pty(): NativeFunctions | undefined {
-    return this.#hasPty ? native : undefined;
-  }
 
   /** Why the screen can change no more, if so. */
   protected get ending(): string | undefined {
     return this.#open ? undefined : 'the terminal was closed';
   }
 
-  /** Returns what the app has sent since the last call. */
-  protected takeOutput(): Bytes {
-    const bytes = this.pty?.takePtyOutput(this.fd) ?? '';
-    this.#output += bytes;
-    this.#modes.follow(bytes);
-    return bytes;
+  protected takeOutput(): void {
+    this.pty.takeOutput((bytes) => {
+      this.#changes++;
+      this.#log.add(bytes);
+      this.#modes.follow(bytes);
+      this.draw(bytes);
+    });
   }
 
   protected releasePty(): void {
+    // If the add-on's buffer was full, the rest of the output is still in the kernel's.
     this.takeOutput();
-    this.pty?.closePty(this.fd);
-    this.#hasPty = false;
+    this.takeOutput();
+    this.pty.close();
   }
 
   protected type(bytes: Bytes, pauseMs = 0): void {
-    this.pty?.sendToPty(this.fd, bytes, pauseMs);
-  }
-
-  protected async tick(ms = POLL_MS): Promise<void> {
-    await native.realDelay(ms);
-    this.poll();
+    this.pty.type(bytes, pauseMs);
   }
 
   #requireOpen(fn: string): void {
@@ -140,14 +139,15 @@ export abstract class BaseTerminal implements TestTerminal {
   }
 
   async #untilRead(): Promise<void> {
-    for (let last = '', deadline = Infinity; ;) {
-      await this.tick(1);
-      const [untyped, unread] = this.pty?.ptyBacklog(this.fd) ?? [0, 0];
-      const backlog = `${untyped} ${unread}`;
+    for (let last = '', since = realNow(); ;) {
+      // Nothing tells the writer of a pty that it has been read.
+      await this.pty.sleep(pollDelay((realNow() - since) / 8));
+      const { unsent, unread } = this.pty.backlog();
       // One more iteration of the event loop lets the app act on the last event.
-      if (untyped + unread === 0) return this.tick(0);
-      if (backlog !== last) [last, deadline] = [backlog, realNow() + this.readTimeoutMs];
-      else if (realNow() >= deadline) return;
+      if (unsent + unread === 0) return this.pty.sleep(0);
+      const backlog = `${unsent} ${unread}`;
+      if (backlog !== last) [last, since] = [backlog, realNow()];
+      else if (realNow() >= since + this.readTimeoutMs) return;
     }
   }
 
@@ -185,11 +185,17 @@ export abstract class BaseTerminal implements TestTerminal {
     const { timeout = DEFAULT_TIMEOUT_MS } = checkObject('waitFor', 'options', options);
     if (typeof timeout !== 'number' || !(timeout >= 0))
       throw numberError('waitFor', 'options.timeout', 'milliseconds, 0 or more', timeout);
-    for (const deadline = realNow() + timeout; ; await this.tick()) {
-      const failure = this.ending ?? (realNow() >= deadline ? `${timeout} ms passed` : undefined);
-      const text = this.text();
+    let [text, seen] = ['', -1];
+    for (const start = realNow(); ;) {
+      const waited = realNow() - start;
+      const failure = this.ending ?? (waited >= timeout ? `${timeout} ms passed` : undefined);
+      if (failure !== undefined || seen !== this.#changes)
+        [text, seen] = [this.text(), this.#changes];
       if (await holds(text)) return;
-      if (failure === undefined) continue;
+      if (failure === undefined) {
+        await this.pty.sleep(Math.min(pollDelay(waited), timeout - waited));
+        continue;
+      }
       const wanted = typeof what === 'string' ? JSON.stringify(what) : String(what);
       const screen = text.replace(/^/gm, '|');
       throw new Error(`waitFor: ${failure} with no sign of ${wanted}. The screen:\n${screen}`);
@@ -199,6 +205,7 @@ export abstract class BaseTerminal implements TestTerminal {
   resize(rows: number, cols: number): void {
     checkTerminalSize('resize', rows, cols);
     this.#requireOpen('resize');
+    this.#changes++;
     this.changeSize(rows, cols);
   }
 
@@ -227,7 +234,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   output(): string {
     this.takeOutput();
-    return Buffer.from(this.#output, 'latin1').toString();
+    return this.#log.text();
   }
 
   close(): void {

@@ -27,15 +27,16 @@ class PrivateTerminal extends BaseTerminal {
   readonly #outerEnvironment: Variables;
 
   constructor(setup: Setup, environment: Variables) {
-    super(native.openPty(), setup);
+    super(setup);
+    this.pty.watch();
     this.#outerEnvironment = changeEnvironment(environment);
     this.#lastRows = Array<PictureCell[]>(setup.rows).fill(
       Array<PictureCell>(setup.cols).fill(BLANK),
     );
     nextScreen.connection = {
       types: [setup.term],
-      outputFd: this.fd,
-      inputFd: this.fd,
+      outputFd: this.pty.fd,
+      inputFd: this.pty.fd,
       sizePolicy: { useEnv: false, useTioctl: true },
       onOpen: (screen): void => {
         this.#attach(screen);
@@ -72,21 +73,25 @@ class PrivateTerminal extends BaseTerminal {
   }
 
   /** Shortens a pause, by marking the screen's pending input as timed out. */
-  protected poll(): void {
+  protected afterWake(): void {
     const screen = this.#showing;
     if (screen === undefined) return;
     // Mock timers may keep the screen's readers from looking.
     queueOf(screen).beginTimeSlice();
-    const [, unread, pausing] = this.pty?.ptyBacklog(this.fd) ?? [];
+    const { unread, pausing } = this.pty.backlog();
     if (!pausing || unread) return;
     const { input } = screen;
     input.buffer.arrivedAt = input.reportedAt = -Infinity;
     queueOf(screen).beginTimeSlice();
-    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty?.endPtyPause(this.fd);
+    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty.endPause();
+  }
+
+  protected draw(): void {
+    // The screen is curses's own record, so the bytes are not needed.
   }
 
   protected changeSize(rows: number, cols: number): void {
-    this.pty?.resizePty(this.fd, rows, cols);
+    this.pty.resize(rows, cols);
     if (this.#showing) followTtySize(this.#showing);
   }
 

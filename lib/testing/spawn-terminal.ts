@@ -20,9 +20,6 @@ const MARGIN_MS = 150;
 const signals = (): [string, number][] =>
   Object.entries(process.getBuiltinModule('node:os').constants.signals);
 
-/** A program may be waiting for an answer from its terminal while the test waits on another. */
-const running = new Set<ProgramTerminal>();
-
 class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   protected readonly followsCursorMode = true;
   protected readonly readTimeoutMs = 2500;
@@ -38,17 +35,23 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
       this.type(reply);
     });
-    super(native.openPty(), setup);
+    super(setup);
     this.keyboard = keyboard;
     this.#emulator = emulator;
     this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
-    this.#pid = native.spawnOnPty(program.cwd, program.path, program.argv, program.env, this.fd);
+    this.#pid = native.spawnOnPty(
+      program.cwd,
+      program.path,
+      program.argv,
+      program.env,
+      this.pty.fd,
+    );
     if (this.#pid < 0) {
       this.releasePty();
       const words = process.getBuiltinModule('node:util').getSystemErrorMap().get(this.#pid);
       throw cannotStart(program.command, words?.[1] ?? 'the system cannot run this kind of file');
     }
-    running.add(this);
+    this.pty.watch();
   }
 
   // The wait starts on first use, so that a forgotten program does not keep the tests running.
@@ -57,7 +60,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   async #untilExit(): Promise<ExitStatus> {
-    while (this.#status === undefined) await this.tick();
+    while (this.#status === undefined) await this.pty.sleep(Infinity);
     return this.#status;
   }
 
@@ -76,12 +79,11 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   #noteExit(): void {
-    const [code, number] = this.pty?.ptyExitStatus(this.fd) ?? [];
+    const [code, number] = this.pty.isOpen ? native.ptyExitStatus(this.pty.fd) : [];
     if (code === undefined) return;
     const name = signals().find((known) => known[1] === number)?.[0] ?? `SIG${number}`;
     this.#status = number === 0 ? { code, signal: null } : { code: null, signal: name };
-    running.delete(this);
-    this.pty?.endPtySession(this.fd);
+    native.endPtySession(this.pty.fd);
     this.releasePty();
   }
 
@@ -91,17 +93,12 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     return signal ? `the program was ended by ${signal}` : `the program exited (code ${code})`;
   }
 
-  protected override takeOutput(): Bytes {
-    const bytes = super.takeOutput();
+  protected draw(bytes: Bytes): void {
     if (!this.#hungUp) this.#emulator.write(bytes);
-    return bytes;
   }
 
-  protected poll(): void {
-    for (const terminal of running) {
-      terminal.takeOutput();
-      terminal.#noteExit();
-    }
+  protected afterWake(): void {
+    this.#noteExit();
   }
 
   protected pauseAfter(input: InputKind): number {
@@ -116,7 +113,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
 
   protected changeSize(rows: number, cols: number): void {
     this.#screen.resize(rows, cols);
-    this.pty?.resizePty(this.fd, rows, cols);
+    this.pty.resize(rows, cols);
   }
 
   protected picture(): Picture {
@@ -135,7 +132,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   protected endApp(): void {
     this.takeOutput();
     this.#hungUp = true;
-    this.pty?.endPtySession(this.fd);
+    if (this.pty.isOpen) native.endPtySession(this.pty.fd);
     this.#noteExit();
   }
 }

@@ -5,7 +5,10 @@
 #include <sys/ioctl.h>
 #include <termios.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <cstdlib>
+#include <deque>
 #include <mutex>
 #include <string>
 #include <thread>
@@ -53,17 +56,47 @@ class Pty {
     wake_.Wake();
   }
 
-  std::string TakeOutput() {
+  size_t CountUnsent() {
+    const std::lock_guard lock(mutex_);
+    return unsent_.size();
+  }
+
+  // With this much output waiting, the writer blocks until some is taken. That is safe only if the
+  // writer is another process.
+  void LimitOutput(size_t limit) {
+    const std::lock_guard lock(mutex_);
+    output_limit_ = limit;
+  }
+
+  // Readable while there is output to take.
+  int output_signal() const { return has_output_.reader; }
+
+  // Counts all that has been written by now, up to the limit.
+  size_t CountOutput() {
     const std::lock_guard lock(mutex_);
     Transfer();
-    return std::exchange(output_, {});
+    return output_.size();
+  }
+
+  std::string TakeOutput(size_t most) {
+    const std::lock_guard lock(mutex_);
+    if (IsFull()) wake_.Wake();
+    const auto end = output_.begin() + std::min(most, output_.size());
+    std::string taken(output_.begin(), end);
+    output_.erase(output_.begin(), end);
+    if (output_.empty()) has_output_.Drain();
+    return taken;
   }
 
  private:
+  bool IsFull() const { return output_.size() >= output_limit_; }
+
   void Transfer() {
     char bytes[16384];
-    for (ssize_t count; (count = read(master_, bytes, sizeof bytes)) > 0;) {
-      if (keeps_output_) output_.append(bytes, count);
+    for (ssize_t count; !IsFull() && (count = read(master_, bytes, sizeof bytes)) > 0;) {
+      if (!keeps_output_) continue;
+      if (output_.empty()) has_output_.Wake();
+      output_.insert(output_.end(), bytes, bytes + count);
     }
     if (unsent_.empty()) return;
     const ssize_t written = write(master_, unsent_.data(), unsent_.size());
@@ -72,7 +105,7 @@ class Pty {
 
   void Pump() {
     for (std::unique_lock lock(mutex_); !closing_; Transfer()) {
-      const short events = unsent_.empty() ? POLLIN : POLLIN | POLLOUT;
+      const short events = (IsFull() ? 0 : POLLIN) | (unsent_.empty() ? 0 : POLLOUT);
       pollfd sources[] = {{master_, events, 0}, {wake_.reader, POLLIN, 0}};
       lock.unlock();
       WaitForAny(sources, 2, -1);
@@ -85,9 +118,11 @@ class Pty {
   const bool keeps_output_;
   Descriptor slave_;
   Pipe wake_;
+  Pipe has_output_;
   std::mutex mutex_;
   std::string unsent_;
-  std::string output_;
+  std::deque<char> output_;
+  size_t output_limit_ = SIZE_MAX;
   bool closing_ = false;
   std::thread thread_;
 };

@@ -29,6 +29,9 @@ class Session {
   // The program's status as waitpid returns it, once it has ended.
   std::optional<int> Status();
 
+  // Readable once the program has ended.
+  int exit_signal() const { return reports_; }
+
   // Hangs up on all that is left, kills it if it stays, and returns when it is gone.
   void End();
 

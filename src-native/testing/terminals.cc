@@ -2,17 +2,14 @@
 // end.
 #include <sys/wait.h>
 
+#include <climits>
 #include <map>
 
 #include "bridge/bind.h"
 #include "process/pty.h"
+#include "testing/async_wait.h"
 #include "testing/input_writer.h"
 #include "testing/session.h"
-
-template <>
-struct Convert<Napi::Promise> : AsValue<Napi::Promise> {
-  static napi_value To(napi_env, Napi::Promise promise) { return promise; }
-};
 
 namespace {
 
@@ -20,6 +17,7 @@ struct TestTerminal {
   Pty pty{true};
   InputWriter input{pty};
   std::optional<Session> session;
+  std::optional<AsyncWait> wait;
 };
 
 thread_local std::map<int, std::unique_ptr<TestTerminal>> terminals;
@@ -33,13 +31,40 @@ int OpenPty() {
   return fd;
 }
 
-void ClosePty(int fd) { terminals.erase(fd); }
+void ClosePty(int fd) {
+  if (auto& wait = TerminalOf(fd).wait) wait->Cancel();
+  terminals.erase(fd);
+}
+
 void ResizePty(int fd, int rows, int cols) { TerminalOf(fd).pty.Resize(rows, cols); }
 void SendToPty(int fd, const Bytes& bytes, int pause_ms) {
   TerminalOf(fd).input.Write(bytes, pause_ms);
 }
 void EndPtyPause(int fd) { TerminalOf(fd).input.EndPause(); }
-Bytes TakePtyOutput(int fd) { return Bytes(TerminalOf(fd).pty.TakeOutput()); }
+int CountPtyOutput(int fd) { return std::min<size_t>(TerminalOf(fd).pty.CountOutput(), INT_MAX); }
+Bytes TakePtyOutput(int fd, int most) { return Bytes(TerminalOf(fd).pty.TakeOutput(most)); }
+
+// An answer to a query does not wait behind the pauses between keys.
+void AnswerOnPty(int fd, const Bytes& bytes) {
+  // A program may send queries for ever and read no answer.
+  constexpr size_t kMaxUnsent = 16 << 20;
+  Pty& pty = TerminalOf(fd).pty;
+  if (pty.CountUnsent() < kMaxUnsent) pty.Send(bytes);
+}
+
+void WatchPty(Napi::Function callback, int fd, int timeout_ms, bool keeps_alive) {
+  auto& [pty, input, session, wait] = TerminalOf(fd);
+  if (wait) wait->Cancel();
+  const int exit_signal = session ? session->exit_signal() : -1;
+  wait.emplace(callback, pty.output_signal(), exit_signal, timeout_ms, keeps_alive);
+}
+
+std::array<int, 2> PtyModes(int fd) {
+  termios modes{};
+  modes.c_lflag = ECHO | ICANON;
+  tcgetattr(fd, &modes);
+  return {(modes.c_lflag & ECHO) != 0, (modes.c_lflag & ICANON) != 0};
+}
 
 std::vector<int> PtyBacklog(int fd) {
   const auto [unsent, unread, pausing] = TerminalOf(fd).input.backlog();
@@ -59,6 +84,8 @@ int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
   modes.c_cc[VSTOP] = kControl('S');
   modes.c_iflag |= IUTF8;
   tcsetattr(fd, TCSANOW, &modes);
+  constexpr size_t kMaxWaitingOutput = 1 << 20;
+  TerminalOf(fd).pty.LimitOutput(kMaxWaitingOutput);
   const Program program{folder, path, arguments, environment};
   try {
     return TerminalOf(fd).session.emplace(fd, program).program();
@@ -78,32 +105,6 @@ std::vector<int> PtyExitStatus(int fd) {
 
 void EndPtySession(int fd) { TerminalOf(fd).session.value().End(); }
 
-// A timer that no test runner can mock.
-Napi::Promise RealDelay(Napi::Number ms) {
-  struct Delay {
-    int ms;
-    napi_deferred deferred;
-    napi_async_work work;
-  };
-  const Napi::Env env = ms.Env();
-  auto* delay = new Delay{ms.Int32Value(), nullptr, nullptr};
-  napi_value promise;
-  napi_create_promise(env, &delay->deferred, &promise);
-  napi_create_async_work(
-      env, nullptr, Napi::String::New(env, "ncursesw"),
-      [](napi_env, void* data) { poll(nullptr, 0, static_cast<Delay*>(data)->ms); },
-      [](napi_env env, napi_status, void* data) {
-        const std::unique_ptr<Delay> done(static_cast<Delay*>(data));
-        napi_value nothing;
-        napi_get_undefined(env, &nothing);
-        napi_resolve_deferred(env, done->deferred, nothing);
-        napi_delete_async_work(env, done->work);
-      },
-      delay, &delay->work);
-  napi_queue_async_work(env, delay->work);
-  return {env, promise};
-}
-
 }  // namespace
 
 const Bindings bindings = {
@@ -113,9 +114,12 @@ const Bindings bindings = {
     Bind<SendToPty>("sendToPty", kAnyThread),
     Bind<EndPtyPause>("endPtyPause", kAnyThread),
     Bind<PtyBacklog>("ptyBacklog", kAnyThread),
+    Bind<CountPtyOutput>("countPtyOutput", kAnyThread),
     Bind<TakePtyOutput>("takePtyOutput", kAnyThread),
+    Bind<AnswerOnPty>("answerOnPty", kAnyThread),
+    Bind<WatchPty>("watchPty", kAnyThread),
+    Bind<PtyModes>("ptyModes", kAnyThread),
     Bind<SpawnOnPty>("spawnOnPty", kAnyThread),
     Bind<PtyExitStatus>("ptyExitStatus", kAnyThread),
     Bind<EndPtySession>("endPtySession", kAnyThread),
-    Bind<RealDelay>("realDelay", kAnyThread),
 };

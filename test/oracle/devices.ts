@@ -27,7 +27,7 @@ export function ptyDevice(path: string, rows: number, columns: number) {
       native.wait(-1, true);
     },
     close() {
-      writeFileSync(path, native.takePtyOutput(fd), 'latin1');
+      writeFileSync(path, native.takePtyOutput(fd, native.countPtyOutput(fd)), 'latin1');
       native.closePty(fd);
     },
   };

@@ -1,0 +1,2 @@
+/** Milliseconds since the process started. Test runners mock every other clock. */
+export const realNow = (): number => process.uptime() * 1000;

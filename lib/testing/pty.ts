@@ -1,0 +1,93 @@
+// A terminal's pty, and waiting on it. Once it is closed, its methods do nothing.
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import { realNow } from './clock.js';
+
+/** Strings of this size are freed cheaply, so endless output needs little memory. */
+const PIECE_BYTES = 1 << 15;
+
+export interface Backlog {
+  /** How many inputs wait for a pause to end. */
+  unsent: number;
+  /** How many bytes the app has not read. */
+  unread: number;
+  pausing: boolean;
+}
+
+export class Pty {
+  readonly fd = native.openPty();
+  readonly #onWake: () => void;
+  #open = true;
+  #sleepers: (() => void)[] = [];
+  #wakeAt = Infinity;
+
+  /** `onWake` is called when there is output or the program has ended, and after each `sleep`. */
+  constructor(onWake: () => void) {
+    this.#onWake = onWake;
+  }
+
+  get isOpen(): boolean {
+    return this.#open;
+  }
+
+  /** Starts watching for output. This alone does not keep the process alive. */
+  watch(): void {
+    if (!this.#open) return;
+    const timeout = this.#wakeAt === Infinity ? -1 : Math.max(this.#wakeAt - realNow(), 0);
+    native.watchPty(this.#wake, this.fd, Math.ceil(timeout), this.#sleepers.length > 0);
+  }
+
+  /** Resolves after at most `ms`, and sooner if there is output or the program ends. */
+  sleep(ms: number): Promise<void> {
+    if (!this.#open) return Promise.resolve();
+    const until = realNow() + ms;
+    return new Promise((resolve) => {
+      if (this.#sleepers.push(resolve) > 1 && until >= this.#wakeAt) return;
+      this.#wakeAt = until;
+      this.watch();
+    });
+  }
+
+  readonly #wake = (): void => {
+    if (!this.#open) return;
+    this.#wakeSleepers();
+    this.watch();
+    this.#onWake();
+  };
+
+  #wakeSleepers(): void {
+    this.#wakeAt = Infinity;
+    for (const resolve of this.#sleepers.splice(0)) resolve();
+  }
+
+  /** Passes on, in pieces, what the app has written by now. */
+  takeOutput(use: (bytes: Bytes) => void): void {
+    for (let left = this.#open ? native.countPtyOutput(this.fd) : 0; left > 0; left -= PIECE_BYTES)
+      use(native.takePtyOutput(this.fd, Math.min(left, PIECE_BYTES)));
+  }
+
+  /** With a pause, what is typed next waits until these bytes have been read, and then that long. */
+  type(bytes: Bytes, pauseMs: number): void {
+    if (this.#open) native.sendToPty(this.fd, bytes, pauseMs);
+  }
+
+  endPause(): void {
+    if (this.#open) native.endPtyPause(this.fd);
+  }
+
+  backlog(): Backlog {
+    const [unsent, unread, pausing] = this.#open ? native.ptyBacklog(this.fd) : [0, 0, 0];
+    return { unsent, unread, pausing: pausing !== 0 };
+  }
+
+  resize(rows: number, cols: number): void {
+    if (this.#open) native.resizePty(this.fd, rows, cols);
+  }
+
+  close(): void {
+    if (!this.#open) return;
+    this.#open = false;
+    native.closePty(this.fd);
+    this.#wakeSleepers();
+  }
+}
