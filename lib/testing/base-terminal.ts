@@ -10,18 +10,20 @@ import {
   checkString,
   MAX_SIDE,
   numberError,
+  rangeError,
   typeError,
 } from '../core/check.js';
 import { realNow } from './clock.js';
 import { Keyboard } from './keyboard.js';
-import { InputModes } from './modes.js';
+import type { TerminalModes } from './modes.js';
 import { type PictureCell, lineOf, type Picture, type ScreenCell } from './picture.js';
 import { clickBytes, pasteBytes } from './mouse.js';
 import { OutputLog } from './output-log.js';
+import { OutputParser } from './output-parser.js';
 import { Pty } from './pty.js';
 import { snapshotOf } from './snapshot.js';
 import { svgOf } from './svg.js';
-import type { TerminalOptions, TestTerminal } from './types.js';
+import type { TerminalMode, TerminalOptions, TestTerminal, Theme } from './types.js';
 
 const { isRegExp } = process.getBuiltinModule('node:util').types;
 
@@ -37,6 +39,7 @@ export interface Setup {
   term: string;
   rows: number;
   cols: number;
+  theme: Theme;
 }
 
 /**
@@ -54,10 +57,17 @@ function checkTerminalSize(fn: string, rows: number, cols: number): void {
 }
 
 export function checkSetup(fn: string, options: TerminalOptions): Setup {
-  const { term = 'xterm-256color', rows = 24, cols = 80 } = checkObject(fn, 'options', options);
+  const {
+    term = 'xterm-256color',
+    rows = 24,
+    cols = 80,
+    theme = 'dark',
+  } = checkObject(fn, 'options', options);
   checkBytes(fn, 'options.term', term);
   checkTerminalSize(fn, rows, cols);
-  return { term, rows, cols };
+  if (!['dark', 'light'].includes(checkString(fn, 'options.theme', theme)))
+    throw rangeError(fn, 'options.theme', "'dark' or 'light'", theme);
+  return { term, rows, cols, theme };
 }
 
 function conditionOf(what: Wanted): (text: string) => unknown {
@@ -72,9 +82,14 @@ export abstract class BaseTerminal implements TestTerminal {
     this.takeOutput();
     this.afterWake();
   });
+  protected readonly parser = new OutputParser({
+    facts: () => ({ ...this.#setup, cursor: this.reportedCursor() }),
+    answer: (bytes) => {
+      this.pty.answer(bytes);
+    },
+  });
   protected keyboard: Keyboard | undefined;
-  readonly #modes = new InputModes();
-  readonly #term: string;
+  readonly #setup: Setup;
   readonly #log = new OutputLog();
   /** Counts the times that the screen may have changed. */
   #changes = 0;
@@ -85,9 +100,9 @@ export abstract class BaseTerminal implements TestTerminal {
   /** How long an app may read nothing before typing stops waiting for it. The keys stay queued. */
   protected abstract readonly readTimeoutMs: number;
 
-  constructor({ term, rows, cols }: Setup) {
-    this.#term = term;
-    this.pty.resize(rows, cols);
+  constructor(setup: Setup) {
+    this.#setup = { ...setup };
+    this.pty.resize(setup.rows, setup.cols);
   }
 
   abstract cursor(): [y: number, x: number];
@@ -98,8 +113,8 @@ export abstract class BaseTerminal implements TestTerminal {
   protected abstract changeSize(rows: number, cols: number): void;
   /** Does the work that has become due, after output or a wait. */
   protected abstract afterWake(): void;
-  /** Puts the app's output on the screen. */
-  protected abstract draw(bytes: Bytes): void;
+  /** Where the cursor is after the output so far, also in the middle of an update. */
+  protected abstract reportedCursor(): [y: number, x: number];
   protected abstract endApp(): void;
 
   /** Why the screen can change no more, if so. */
@@ -111,15 +126,18 @@ export abstract class BaseTerminal implements TestTerminal {
     this.pty.takeOutput((bytes) => {
       this.#changes++;
       this.#log.add(bytes);
-      this.#modes.follow(bytes);
-      this.draw(bytes);
+      this.parser.parse(bytes);
     });
+    if (!this.parser.isUpdateOverdue) return;
+    this.#changes++;
+    this.parser.release();
   }
 
   protected releasePty(): void {
     // If the add-on's buffer was full, the rest of the output is still in the kernel's.
     this.takeOutput();
     this.takeOutput();
+    this.parser.release();
     this.pty.close();
   }
 
@@ -132,10 +150,10 @@ export abstract class BaseTerminal implements TestTerminal {
       throw new CursesError('ERR_CURSES_DELETED', `${fn}: this terminal is closed. Open another.`);
   }
 
-  #currentModes(fn: string): InputModes {
+  #currentModes(fn: string): TerminalModes {
     this.#requireOpen(fn);
     this.takeOutput();
-    return this.#modes;
+    return this.parser.modes;
   }
 
   async #untilRead(): Promise<void> {
@@ -159,7 +177,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   async press(...keys: string[]): Promise<void> {
     const modes = this.#currentModes('press');
-    const keyboard = (this.keyboard ??= new Keyboard('press', this.#term));
+    const keyboard = (this.keyboard ??= new Keyboard('press', this.#setup.term));
     for (const bytes of keys.map((key) => keyboard.bytesOf(key, modes, this.followsCursorMode)))
       this.type(bytes, this.pauseAfter(OPEN_ENDED.test(bytes) ? 'open-ended' : 'key'));
     await this.#untilRead();
@@ -206,6 +224,8 @@ export abstract class BaseTerminal implements TestTerminal {
     checkTerminalSize('resize', rows, cols);
     this.#requireOpen('resize');
     this.#changes++;
+    this.takeOutput();
+    Object.assign(this.#setup, { rows, cols });
     this.changeSize(rows, cols);
   }
 
@@ -235,6 +255,21 @@ export abstract class BaseTerminal implements TestTerminal {
   output(): string {
     this.takeOutput();
     return this.#log.text();
+  }
+
+  title(): string | null {
+    this.takeOutput();
+    return this.parser.title;
+  }
+
+  clipboard(): string | null {
+    this.takeOutput();
+    return this.parser.clipboard;
+  }
+
+  modes(): TerminalMode[] {
+    this.takeOutput();
+    return [...this.parser.modes.changed(), ...this.pty.changedModes()].sort();
   }
 
   close(): void {

@@ -6,7 +6,8 @@ import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { columnsOf } from '../text/emoji.js';
 import * as attributes from '../curses/constants/attributes.js';
-import { BLANK, type PictureCell, directColor } from './picture.js';
+import type { Display } from './output-parser.js';
+import { BLANK, type Picture, type PictureCell, directColor } from './picture.js';
 
 const STYLES = [
   ['isBold', attributes.A_BOLD],
@@ -64,10 +65,17 @@ function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
   };
 }
 
-export class Emulator {
-  readonly #terminal: Xterm.Terminal;
+interface Frame {
+  picture: Picture;
+  cursor: [y: number, x: number];
+}
 
-  /** `answer` is given the terminal's replies to queries. */
+export class Emulator implements Display {
+  readonly #terminal: Xterm.Terminal;
+  /** What reads show while a synchronized update is open. */
+  #held: Frame | undefined;
+
+  /** `answer` is given the replies to the queries that only the emulator knows, such as DECRQM. */
   constructor(xterm: XtermModule, rows: number, cols: number, answer: (bytes: Bytes) => void) {
     const options = { rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' } as const;
     this.#terminal = new xterm.Terminal(options);
@@ -91,17 +99,31 @@ export class Emulator {
     this.#terminal.resize(cols, rows);
   }
 
-  get rows(): number {
-    return this.#terminal.rows;
+  hold(): void {
+    this.#held = { picture: this.picture(), cursor: this.cursor() };
   }
 
-  row(y: number): PictureCell[] {
-    const { buffer, cols } = this.#terminal;
-    const line = y >= 0 && y < this.rows && buffer.active.getLine(buffer.active.baseY + y);
-    return line ? Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x))) : [];
+  release(): void {
+    this.#held = undefined;
+  }
+
+  picture(): Picture {
+    const { rows } = this.#terminal;
+    return this.#held?.picture ?? Array.from({ length: rows }, (_, y) => this.row(y) ?? []);
+  }
+
+  row(y: number): PictureCell[] | undefined {
+    if (this.#held) return this.#held.picture[y];
+    const { buffer, rows, cols } = this.#terminal;
+    const line = y >= 0 && y < rows ? buffer.active.getLine(y) : undefined;
+    return line && Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x)));
   }
 
   cursor(): [y: number, x: number] {
+    return this.#held ? [...this.#held.cursor] : this.liveCursor();
+  }
+
+  liveCursor(): [y: number, x: number] {
     const { buffer, cols } = this.#terminal;
     // Past a full row, the cursor is shown on its last column.
     return [buffer.active.cursorY, Math.min(buffer.active.cursorX, cols - 1)];

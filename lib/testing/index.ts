@@ -6,6 +6,7 @@ export type {
   ExitStatus,
   SpawnedTerminal,
   SpawnOptions,
+  TerminalMode,
   TerminalOptions,
   TestTerminal,
 } from './types.js';

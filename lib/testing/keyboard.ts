@@ -8,7 +8,7 @@ import { loadTerminal } from '../screen/terminal.js';
 import { ESC } from '../curses/input/tokens.js';
 import { parseKey } from '../node/events/grammar.js';
 import type { Modifiers } from '../node/events/types.js';
-import type { InputModes } from './modes.js';
+import { Mode, type TerminalModes } from './modes.js';
 
 interface Key extends Modifiers {
   name: string;
@@ -48,7 +48,6 @@ const CAPABILITIES = [
     ...(stem ? MODIFIER_SUFFIXES.map((suffix) => stem + suffix) : []),
   ]),
 ];
-const APPLICATION_CURSOR = 1;
 
 /** xterm's numbering. */
 const numberOf = ({ shift, alt, ctrl }: Modifiers): number =>
@@ -77,12 +76,13 @@ function controlOf(character: string): Bytes | undefined {
 }
 
 /** In a protocol that the app has switched on, where that differs from the plain way. */
-function byProtocol(key: Key, { keyProtocol }: InputModes): Bytes | undefined {
-  if (keyProtocol === undefined || SPECIAL_KEYS.has(key.name)) return undefined;
+function byProtocol(key: Key, modes: TerminalModes): Bytes | undefined {
+  if (!(modes.kittyFlags || modes.modifiesOtherKeys) || SPECIAL_KEYS.has(key.name))
+    return undefined;
   const control = CHARACTER_KEYS.get(key.name);
   const [code, number] = [codePointOf(control ?? key.name.toLowerCase()), numberOf(key)];
   const special = key.ctrl || key.alt || (key.shift && control !== undefined);
-  if (keyProtocol === 'xterm') return special ? `${ESC}[27;${number};${code}~` : undefined;
+  if (modes.kittyFlags === 0) return special ? `${ESC}[27;${number};${code}~` : undefined;
   if (special) return `${ESC}[${code};${number}u`;
   return key.name === 'escape' ? `${ESC}[${code}u` : undefined;
 }
@@ -114,7 +114,7 @@ export class Keyboard {
   }
 
   /** An entry has the keys as they are after `smkx`. With `strict`, they follow that mode. */
-  bytesOf(keyName: string, modes: InputModes, strict: boolean): Bytes {
+  bytesOf(keyName: string, modes: TerminalModes, strict: boolean): Bytes {
     const key = parseName(keyName);
     const bytes = byProtocol(key, modes) ?? this.#listed(key) ?? this.#afterEscape(key);
     if (bytes === undefined)
@@ -122,7 +122,7 @@ export class Keyboard {
         `press: a terminal of type ${describe(this.term)} cannot send ${describe(keyName)}`,
       );
     const normal =
-      strict && !modes.has(APPLICATION_CURSOR) && this.#first('smkx')?.includes('[?1h');
+      strict && !modes.has(Mode.APPLICATION_CURSOR) && this.#first('smkx')?.includes('[?1h');
     return normal ? bytes.replace(/\x1bO(?=[A-FH]$)/, `${ESC}[`) : bytes;
   }
 

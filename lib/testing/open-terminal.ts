@@ -86,8 +86,8 @@ class PrivateTerminal extends BaseTerminal {
     if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty.endPause();
   }
 
-  protected draw(): void {
-    // The screen is curses's own record, so the bytes are not needed.
+  protected reportedCursor(): [y: number, x: number] {
+    return this.cursor();
   }
 
   protected changeSize(rows: number, cols: number): void {

@@ -2,6 +2,7 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { realNow } from './clock.js';
+import type { TerminalMode } from './types.js';
 
 /** Strings of this size are freed cheaply, so endless output needs little memory. */
 const PIECE_BYTES = 1 << 15;
@@ -18,6 +19,7 @@ export class Pty {
   readonly fd = native.openPty();
   readonly #onWake: () => void;
   #open = true;
+  #lastModes: TerminalMode[] = [];
   #sleepers: (() => void)[] = [];
   #wakeAt = Infinity;
 
@@ -71,6 +73,20 @@ export class Pty {
     if (this.#open) native.sendToPty(this.fd, bytes, pauseMs);
   }
 
+  answer(bytes: Bytes): void {
+    if (this.#open) native.answerOnPty(this.fd, bytes);
+  }
+
+  /** The modes of the tty that differ from a fresh one. */
+  changedModes(): TerminalMode[] {
+    if (!this.#open) return this.#lastModes;
+    const [echo, lineEditing] = native.ptyModes(this.fd);
+    return [
+      ...(echo ? [] : ['no-echo' as const]),
+      ...(lineEditing ? [] : ['no-line-editing' as const]),
+    ];
+  }
+
   endPause(): void {
     if (this.#open) native.endPtyPause(this.fd);
   }
@@ -86,6 +102,7 @@ export class Pty {
 
   close(): void {
     if (!this.#open) return;
+    this.#lastModes = this.changedModes();
     this.#open = false;
     native.closePty(this.fd);
     this.#wakeSleepers();

@@ -1,7 +1,6 @@
 // A terminal for any program, in a process of its own.
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
-import type { Bytes } from '../native/types.js';
 import { describe, rangeError, typeError } from '../core/check.js';
 import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
 import { Emulator, loadXterm, type XtermModule } from './emulator.js';
@@ -26,18 +25,16 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   readonly #emulator: Emulator;
   readonly #escapeDelay: number;
   readonly #pid: number;
-  /** After `close`, what the program draws as it ends must not replace its last frame. */
-  #hungUp = false;
   #status: ExitStatus | undefined;
   #exited: Promise<ExitStatus> | undefined;
 
   constructor(program: Program, setup: Setup, keyboard: Keyboard, xterm: XtermModule) {
     const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
-      this.type(reply);
+      this.pty.answer(reply);
     });
     super(setup);
     this.keyboard = keyboard;
-    this.#emulator = emulator;
+    this.#emulator = this.parser.display = emulator;
     this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
     this.#pid = native.spawnOnPty(
       program.cwd,
@@ -93,8 +90,8 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     return signal ? `the program was ended by ${signal}` : `the program exited (code ${code})`;
   }
 
-  protected draw(bytes: Bytes): void {
-    if (!this.#hungUp) this.#emulator.write(bytes);
+  protected reportedCursor(): [y: number, x: number] {
+    return this.#emulator.liveCursor();
   }
 
   protected afterWake(): void {
@@ -112,16 +109,15 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   protected changeSize(rows: number, cols: number): void {
-    this.#screen.resize(rows, cols);
+    this.#emulator.resize(rows, cols);
     this.pty.resize(rows, cols);
   }
 
   protected picture(): Picture {
-    const screen = this.#screen;
-    return Array.from({ length: screen.rows }, (_, y) => screen.row(y));
+    return this.#screen.picture();
   }
 
-  protected row(y: number): PictureCell[] {
+  protected row(y: number): PictureCell[] | undefined {
     return this.#screen.row(y);
   }
 
@@ -131,7 +127,8 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
 
   protected endApp(): void {
     this.takeOutput();
-    this.#hungUp = true;
+    // What the program draws as it ends must not replace its last frame.
+    this.parser.display = undefined;
     if (this.pty.isOpen) native.endPtySession(this.pty.fd);
     this.#noteExit();
   }

@@ -3,7 +3,8 @@ import * as attributes from '../curses/constants/attributes.js';
 import { paletteColor } from '../node/color/palette.js';
 import { type Color, type Picture, type Run, runsOf, SWAPS_COLORS } from './picture.js';
 
-const [CELL_WIDTH, CELL_HEIGHT, BASELINE, MARGIN] = [9, 19, 14, 10];
+export const [CELL_WIDTH, CELL_HEIGHT] = [9, 19];
+const [BASELINE, MARGIN] = [14, 10];
 const [FOREGROUND, BACKGROUND] = ['#d8dee9', '#16181d'];
 // At this size a monospace font advances by one cell.
 const FONT = 'font-family="DejaVu Sans Mono, Menlo, monospace" font-size="15"';

@@ -1,6 +1,21 @@
 import type { KeyName } from '../node/events/types.js';
 import type { ScreenCell } from './picture.js';
 
+export type Theme = 'dark' | 'light';
+
+/** A way in which a terminal can differ from a fresh one. */
+export type TerminalMode =
+  | 'alternate-screen'
+  | 'cursor-shape'
+  | 'focus'
+  | 'hidden-cursor'
+  | 'keypad'
+  | 'kitty-keys'
+  | 'mouse'
+  | 'no-echo'
+  | 'no-line-editing'
+  | 'paste';
+
 /** The options of `openTerminal`. */
 export interface TerminalOptions {
   /** The terminfo entry. `xterm-256color` if left out. */
@@ -9,6 +24,8 @@ export interface TerminalOptions {
   rows?: number | undefined;
   /** 80 if left out. */
   cols?: number | undefined;
+  /** How queries about colours are answered. `'dark'` if left out. */
+  theme?: Theme | undefined;
   /**
    * Variables to add, where `undefined` removes one. Those that describe the outer terminal or CI
    * are hidden. Under `openTerminal` this changes `process.env` until `close`, and only if `env` is
@@ -53,8 +70,14 @@ export interface TestTerminal {
   snapshot(): string;
   /** Returns the screen as an SVG picture. */
   svg(): string;
-  /** Returns everything that the terminal has been sent. */
+  /** Returns what the terminal has been sent, up to the latest 16 MiB. */
   output(): string;
+  /** Returns the window's title, or `null` if the app has set none or has restored the old one. */
+  title(): string | null;
+  /** Returns the text that the app last copied through the terminal, or `null`. */
+  clipboard(): string | null;
+  /** Returns what differs from a fresh terminal, sorted. It is empty if the app has cleaned up. */
+  modes(): TerminalMode[];
   /**
    * Ends the screen or the program, and closes the terminal. What it last showed can still be read.
    */
