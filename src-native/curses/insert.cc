@@ -25,16 +25,22 @@ int InsertPrintable(WINDOW* window, const cchar_t* cell) {
   return wadd_wchnstr(window, cell, 1);
 }
 
-// Under immedok, ncurses refreshes after each of a newline's two steps.
-void NewLine(WINDOW* window, bool immediate) {
+// Does what ncurses does for a newline, where a full row has nothing after the cursor to clear.
+// Returns false if the row is full and the cursor cannot leave it.
+bool NewLine(WINDOW* window, bool immediate, bool row_is_full) {
   int top = 0, bottom = 0;
   wgetscrreg(window, &top, &bottom);
-  const bool scrolls = is_scrollok(window) && getcury(window) == bottom;
+  const int y = getcury(window);
+  const bool scrolls = is_scrollok(window) && y == bottom;
+  // Under immedok, ncurses refreshes after each of these two steps.
   immedok(window, immediate);
-  wclrtoeol(window);
+  if (!row_is_full) wclrtoeol(window);
   if (scrolls) wscrl(window, 1);
   immedok(window, false);
-  scrolls ? wmove(window, bottom, 0) : waddch(window, '\n');
+  if (scrolls) return wmove(window, y, 0) == OK;
+  if (row_is_full) return y != bottom && wmove(window, y + 1, 0) == OK;
+  waddch(window, '\n');
+  return true;
 }
 
 // One character at a time, so that each wide one meets the check above.
@@ -47,10 +53,7 @@ int InsertEach(WINDOW* window, const std::wstring& text, attr_t attrs, int pair)
     if (MovesCursor(code) && code != L'\t') {
       if (code != L'\n') {
         waddch(window, code);
-      } else if (!row_is_full) {
-        NewLine(window, immediate);
-
-      } else if (wmove(window, getcury(window) + 1, 0) == ERR) {
+      } else if (!NewLine(window, immediate, row_is_full)) {
         break;
       }
       row_is_full = false;

@@ -72,6 +72,18 @@ for (const term of TERMS) {
     }
   });
 
+  test(`${term}: an inserted newline after a full row scrolls, or stays in the region`, (t) => {
+    for (const scrolls of [true, false]) {
+      const calls = [
+        ['setscrreg', 2, 5],
+        ['scrollok', 0, scrolls],
+        ['mvaddstr', 5, 0, 'x'.repeat(35)],
+        ['insstr', '\t\né'],
+      ];
+      oracle.compare(scratchFolder(t), term, framed(calls, 0));
+    }
+  });
+
   test(`${term}: random renditions and labels`, (t) => {
     oracle.compareRandom(t, term, [...RENDITION, ...LABELS], framed);
   });
