@@ -1,81 +1,41 @@
-// What the two kinds of terminal share: the pty, typing, waiting and pictures.
+// The calls that the two kinds of terminal share.
 import { CursesError } from '../native/curses-error.js';
 import type { Bytes } from '../native/types.js';
-import { checkBytes, toBytes } from '../core/bytes.js';
-import {
-  checkBetween,
-  checkInt,
-  checkObject,
-  checkSize,
-  checkString,
-  MAX_SIDE,
-  numberError,
-  rangeError,
-  typeError,
-} from '../core/check.js';
-import { realNow } from './clock.js';
+import { toBytes } from '../core/bytes.js';
+import { checkBetween, checkInt, checkObject, checkString, typeError } from '../core/check.js';
 import { Keyboard } from './keyboard.js';
 import type { TerminalModes } from './modes.js';
-import { type PictureCell, lineOf, type Picture, type ScreenCell } from './picture.js';
+import { type PictureCell, columnAt, type Picture, type ScreenCell } from './picture.js';
 import { clickBytes, pasteBytes } from './mouse.js';
 import { OutputLog } from './output-log.js';
 import { OutputParser } from './output-parser.js';
 import { Pty } from './pty.js';
+import { search, textOf, type TextRow } from './search.js';
+import { checkTerminalSize, type Setup } from './setup.js';
 import { snapshotOf } from './snapshot.js';
 import { svgOf } from './svg.js';
-import type { TerminalMode, TerminalOptions, TestTerminal, Theme } from './types.js';
+import type {
+  FoundText,
+  SettledOptions,
+  TerminalMode,
+  TestTerminal,
+  TextOptions,
+  WaitOptions,
+} from './types.js';
+import {
+  isText,
+  settled,
+  untilRead,
+  waitFor,
+  type Wanted,
+  wantsScrollback,
+  type Watched,
+} from './waits.js';
 
-const { isRegExp } = process.getBuiltinModule('node:util').types;
-
-/** Under the five seconds of jest and vitest, whose own error would not show the screen. */
-const DEFAULT_TIMEOUT_MS = 4000;
 /** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
 const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
 
 export type InputKind = 'key' | 'open-ended' | 'click';
-type Wanted = Parameters<TestTerminal['waitFor']>[0];
-
-export interface Setup {
-  term: string;
-  rows: number;
-  cols: number;
-  theme: Theme;
-}
-
-/**
- * Output wakes a wait, but it also looks by itself, since a condition may depend on anything. It
- * looks less often as time passes.
- */
-const pollDelay = (waitedMs: number): number => Math.min(1 + waitedMs / 2, 100);
-
-function checkTerminalSize(fn: string, rows: number, cols: number): void {
-  checkSize(
-    fn,
-    checkBetween(fn, 'rows', rows, 1, MAX_SIDE),
-    checkBetween(fn, 'cols', cols, 1, MAX_SIDE),
-  );
-}
-
-export function checkSetup(fn: string, options: TerminalOptions): Setup {
-  const {
-    term = 'xterm-256color',
-    rows = 24,
-    cols = 80,
-    theme = 'dark',
-  } = checkObject(fn, 'options', options);
-  checkBytes(fn, 'options.term', term);
-  checkTerminalSize(fn, rows, cols);
-  if (!['dark', 'light'].includes(checkString(fn, 'options.theme', theme)))
-    throw rangeError(fn, 'options.theme', "'dark' or 'light'", theme);
-  return { term, rows, cols, theme };
-}
-
-function conditionOf(what: Wanted): (text: string) => unknown {
-  if (typeof what === 'string') return (text) => text.includes(what);
-  if (isRegExp(what)) return (text) => text.search(what) >= 0;
-  if (typeof what === 'function') return what;
-  throw typeError('waitFor', 'what', 'a string, a RegExp or a function', what);
-}
 
 export abstract class BaseTerminal implements TestTerminal {
   protected readonly pty = new Pty(() => {
@@ -94,6 +54,16 @@ export abstract class BaseTerminal implements TestTerminal {
   /** Counts the times that the screen may have changed. */
   #changes = 0;
   #open = true;
+  readonly #watched: Watched = {
+    pty: this.pty,
+    parser: this.parser,
+    version: () => {
+      this.takeOutput();
+      return this.#changes;
+    },
+    textRows: (withScrollback) => this.textRows(withScrollback),
+    ending: () => this.ending,
+  };
 
   /** Whether cursor keys change with the mode, or are always as the entry lists them. */
   protected abstract readonly followsCursorMode: boolean;
@@ -107,6 +77,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   abstract cursor(): [y: number, x: number];
   protected abstract picture(): Picture;
+  protected abstract textRows(withScrollback: boolean): TextRow[];
   protected abstract row(y: number): PictureCell[] | undefined;
   /** How many milliseconds must follow this input so that the app reads it separately. */
   protected abstract pauseAfter(kind: InputKind): number;
@@ -128,7 +99,10 @@ export abstract class BaseTerminal implements TestTerminal {
       this.#log.add(bytes);
       this.parser.parse(bytes);
     });
-    if (!this.parser.isUpdateOverdue) return;
+    if (this.parser.isUpdateOverdue) this.#endUpdate();
+  }
+
+  #endUpdate(): void {
     this.#changes++;
     this.parser.release();
   }
@@ -137,7 +111,7 @@ export abstract class BaseTerminal implements TestTerminal {
     // If the add-on's buffer was full, the rest of the output is still in the kernel's.
     this.takeOutput();
     this.takeOutput();
-    this.parser.release();
+    this.#endUpdate();
     this.pty.close();
   }
 
@@ -156,19 +130,6 @@ export abstract class BaseTerminal implements TestTerminal {
     return this.parser.modes;
   }
 
-  async #untilRead(): Promise<void> {
-    for (let last = '', since = realNow(); ;) {
-      // Nothing tells the writer of a pty that it has been read.
-      await this.pty.sleep(pollDelay((realNow() - since) / 8));
-      const { unsent, unread } = this.pty.backlog();
-      // One more iteration of the event loop lets the app act on the last event.
-      if (unsent + unread === 0) return this.pty.sleep(0);
-      const backlog = `${unsent} ${unread}`;
-      if (backlog !== last) [last, since] = [backlog, realNow()];
-      else if (realNow() >= since + this.readTimeoutMs) return;
-    }
-  }
-
   send(text: string): void {
     const bytes = toBytes(checkString('send', 'text', text));
     this.#requireOpen('send');
@@ -180,7 +141,7 @@ export abstract class BaseTerminal implements TestTerminal {
     const keyboard = (this.keyboard ??= new Keyboard('press', this.#setup.term));
     for (const bytes of keys.map((key) => keyboard.bytesOf(key, modes, this.followsCursorMode)))
       this.type(bytes, this.pauseAfter(OPEN_ENDED.test(bytes) ? 'open-ended' : 'key'));
-    await this.#untilRead();
+    await untilRead(this.pty, this.readTimeoutMs);
   }
 
   async click(y: number, x: number, options: { button?: number | undefined } = {}): Promise<void> {
@@ -189,35 +150,29 @@ export abstract class BaseTerminal implements TestTerminal {
     checkBetween('click', 'options.button', button, 1, 5);
     const bytes = clickBytes(this.#currentModes('click'), y, x, button);
     if (bytes !== '') this.type(bytes, this.pauseAfter(button <= 3 ? 'click' : 'key'));
-    await this.#untilRead();
+    await untilRead(this.pty, this.readTimeoutMs);
   }
 
   async paste(text: string): Promise<void> {
     checkString('paste', 'text', text);
     this.type(pasteBytes(this.#currentModes('paste'), text), this.pauseAfter('key'));
-    await this.#untilRead();
+    await untilRead(this.pty, this.readTimeoutMs);
   }
 
-  async waitFor(what: Wanted, options: { timeout?: number | undefined } = {}): Promise<void> {
-    const holds = conditionOf(what);
-    const { timeout = DEFAULT_TIMEOUT_MS } = checkObject('waitFor', 'options', options);
-    if (typeof timeout !== 'number' || !(timeout >= 0))
-      throw numberError('waitFor', 'options.timeout', 'milliseconds, 0 or more', timeout);
-    let [text, seen] = ['', -1];
-    for (const start = realNow(); ;) {
-      const waited = realNow() - start;
-      const failure = this.ending ?? (waited >= timeout ? `${timeout} ms passed` : undefined);
-      if (failure !== undefined || seen !== this.#changes)
-        [text, seen] = [this.text(), this.#changes];
-      if (await holds(text)) return;
-      if (failure === undefined) {
-        await this.pty.sleep(Math.min(pollDelay(waited), timeout - waited));
-        continue;
-      }
-      const wanted = typeof what === 'string' ? JSON.stringify(what) : String(what);
-      const screen = text.replace(/^/gm, '|');
-      throw new Error(`waitFor: ${failure} with no sign of ${wanted}. The screen:\n${screen}`);
-    }
+  async waitFor(what: Wanted, options: WaitOptions = {}): Promise<void> {
+    await waitFor('waitFor', this.#watched, what, options);
+  }
+
+  async settled(options: SettledOptions = {}): Promise<void> {
+    await settled(this.#watched, options);
+  }
+
+  find(what: string | RegExp): FoundText | null {
+    if (!isText(what)) throw typeError('find', 'what', 'a string or a RegExp', what);
+    this.takeOutput();
+    const match = search(this.textRows(false), what);
+    if (match === undefined) return null;
+    return { y: match.y, x: columnAt(this.row(match.y) ?? [], match.offset), text: match.text };
   }
 
   resize(rows: number, cols: number): void {
@@ -229,11 +184,14 @@ export abstract class BaseTerminal implements TestTerminal {
     this.changeSize(rows, cols);
   }
 
-  text(): string {
-    return this.picture().map(lineOf).join('\n');
+  text(options: TextOptions = {}): string {
+    const scrollback = wantsScrollback('text', options);
+    this.takeOutput();
+    return textOf(this.textRows(scrollback));
   }
 
   #cellAt(fn: string, y: number, x: number): PictureCell {
+    this.takeOutput();
     const cell = this.row(checkInt(fn, 'y', y))?.[checkInt(fn, 'x', x)];
     if (cell === undefined) throw new RangeError(`${fn}: (${y}, ${x}) is outside the screen`);
     return cell;
@@ -245,10 +203,12 @@ export abstract class BaseTerminal implements TestTerminal {
   }
 
   snapshot(): string {
+    this.takeOutput();
     return snapshotOf(this.picture());
   }
 
   svg(): string {
+    this.takeOutput();
     return svgOf(this.picture());
   }
 

@@ -8,6 +8,7 @@ import { ScreenState } from '../screen/state.js';
 import { A_ALTCHARSET } from '../curses/constants/attributes.js';
 import { colorSupportOf } from '../node/color/rgb.js';
 import { type PictureCell, type Color, directColor, type Picture } from './picture.js';
+import type { TextRow } from './search.js';
 
 export const readCursor = ({ curscr: { id } }: ScreenState): [y: number, x: number] => [
   native.getcury(id),
@@ -44,3 +45,12 @@ export function readRow(screen: ScreenState, y: number): PictureCell[] {
 export function readRows(screen: ScreenState): Picture {
   return Array.from({ length: native.getmaxy(screen.curscr.id) }, (_, y) => readRow(screen, y));
 }
+
+/** Curses does not record where text wrapped, so any row may go on in the next. */
+export const textRowsOf = (picture: Picture): TextRow[] =>
+  picture.map((row, y) => {
+    const text = row.map((cell) => cell.text).join('');
+    // A wide character that does not fit leaves a blank at the end of the row.
+    const isBeforeWide = picture[y + 1]?.[1]?.text === '';
+    return { text: isBeforeWide ? text.replace(/ $/, '') : text, wraps: true };
+  });

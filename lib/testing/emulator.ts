@@ -8,6 +8,8 @@ import { columnsOf } from '../text/emoji.js';
 import * as attributes from '../curses/constants/attributes.js';
 import type { Display } from './output-parser.js';
 import { BLANK, type Picture, type PictureCell, directColor } from './picture.js';
+import { readTextRow, Scrollback } from './scrollback.js';
+import type { TextRow } from './search.js';
 
 const STYLES = [
   ['isBold', attributes.A_BOLD],
@@ -67,11 +69,14 @@ function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
 
 interface Frame {
   picture: Picture;
+  textRows: TextRow[];
+  scrollback: TextRow[];
   cursor: [y: number, x: number];
 }
 
 export class Emulator implements Display {
   readonly #terminal: Xterm.Terminal;
+  readonly #scrollback: Scrollback;
   /** What reads show while a synchronized update is open. */
   #held: Frame | undefined;
 
@@ -79,6 +84,7 @@ export class Emulator implements Display {
   constructor(xterm: XtermModule, rows: number, cols: number, answer: (bytes: Bytes) => void) {
     const options = { rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' } as const;
     this.#terminal = new xterm.Terminal(options);
+    this.#scrollback = new Scrollback(this.#terminal);
     if (native.useLocale()) {
       this.#terminal.unicode.register(SYSTEM_WIDTHS);
       this.#terminal.unicode.activeVersion = SYSTEM_WIDTHS.version;
@@ -96,11 +102,16 @@ export class Emulator implements Display {
   }
 
   resize(rows: number, cols: number): void {
-    this.#terminal.resize(cols, rows);
+    this.#scrollback.resize(rows, cols);
   }
 
   hold(): void {
-    this.#held = { picture: this.picture(), cursor: this.cursor() };
+    this.#held = {
+      picture: this.picture(),
+      textRows: this.textRows(),
+      scrollback: this.scrollback(),
+      cursor: this.cursor(),
+    };
   }
 
   release(): void {
@@ -112,10 +123,24 @@ export class Emulator implements Display {
     return this.#held?.picture ?? Array.from({ length: rows }, (_, y) => this.row(y) ?? []);
   }
 
+  textRows(): TextRow[] {
+    const { buffer, rows, cols } = this.#terminal;
+    return (
+      this.#held?.textRows ??
+      Array.from({ length: rows }, (_, y) =>
+        readTextRow(buffer.active, buffer.active.baseY + y, cols),
+      )
+    );
+  }
+
+  scrollback(): TextRow[] {
+    return this.#held?.scrollback ?? this.#scrollback.rows();
+  }
+
   row(y: number): PictureCell[] | undefined {
     if (this.#held) return this.#held.picture[y];
     const { buffer, rows, cols } = this.#terminal;
-    const line = y >= 0 && y < rows ? buffer.active.getLine(y) : undefined;
+    const line = y >= 0 && y < rows ? buffer.active.getLine(buffer.active.baseY + y) : undefined;
     return line && Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x)));
   }
 

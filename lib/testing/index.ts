@@ -4,6 +4,7 @@ export type { ScreenCell } from './picture.js';
 export { spawnTerminal } from './spawn-terminal.js';
 export type {
   ExitStatus,
+  FoundText,
   SpawnedTerminal,
   SpawnOptions,
   TerminalMode,

@@ -7,10 +7,12 @@ import { nextScreen } from '../screen/lifecycle.js';
 import { requireNoScreen, ScreenState } from '../screen/state.js';
 import { followTtySize } from '../screen/tty-size.js';
 import { queueOf } from '../node/events/queue.js';
-import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
-import { readCursor, readRow, readRows } from './curses-picture.js';
+import { BaseTerminal, type InputKind } from './base-terminal.js';
+import { readCursor, readRow, readRows, textRowsOf } from './curses-picture.js';
 import { changeEnvironment, environmentFor, type Variables } from './environment.js';
 import { BLANK, type PictureCell, type Picture } from './picture.js';
+import type { TextRow } from './search.js';
+import { checkSetup, type Setup } from './setup.js';
 import type { TerminalOptions, TestTerminal } from './types.js';
 
 /** More than events wait for the rest of a sequence, and than ncurses waits for a second click. */
@@ -97,6 +99,11 @@ class PrivateTerminal extends BaseTerminal {
 
   protected picture(): Picture {
     return this.#showing ? readRows(this.#showing) : this.#lastRows;
+  }
+
+  // Curses keeps no rows that have scrolled off.
+  protected textRows(): TextRow[] {
+    return textRowsOf(this.picture());
   }
 
   protected row(y: number): PictureCell[] | undefined {

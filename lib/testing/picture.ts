@@ -58,6 +58,13 @@ export const lineOf = (row: PictureCell[]): string =>
     .join('')
     .trimEnd();
 
+/** The column of the cell that holds a position in the row's text. */
+export function columnAt(row: PictureCell[], offset: number): number {
+  let end = 0;
+  const column = row.findIndex(({ text }) => (end += text.length) > offset);
+  return column < 0 ? row.length - 1 : column;
+}
+
 /** Leaves out what cannot be seen, which would depend on how the cell came to be blank. */
 function styleOf({ text, attrs, foreground, background }: PictureCell): CellStyle {
   if (text === ' ' && !(attrs & SHOWS_ON_BLANK)) return { attrs: 0, foreground: -1, background };

@@ -2,11 +2,13 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { describe, rangeError, typeError } from '../core/check.js';
-import { BaseTerminal, checkSetup, type Setup, type InputKind } from './base-terminal.js';
+import { BaseTerminal, type InputKind } from './base-terminal.js';
 import { Emulator, loadXterm, type XtermModule } from './emulator.js';
 import { Keyboard } from './keyboard.js';
 import type { PictureCell, Picture } from './picture.js';
 import { cannotStart, checkProgram, type Program } from './program.js';
+import type { TextRow } from './search.js';
+import { checkSetup, type Setup } from './setup.js';
 import type { ExitStatus, SpawnedTerminal, SpawnOptions } from './types.js';
 
 const FN = 'spawnTerminal';
@@ -103,26 +105,27 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
     return MARGIN_MS + (input === 'click' ? CLICK_MS : this.#escapeDelay);
   }
 
-  get #screen(): Emulator {
-    this.takeOutput();
-    return this.#emulator;
-  }
-
   protected changeSize(rows: number, cols: number): void {
     this.#emulator.resize(rows, cols);
     this.pty.resize(rows, cols);
   }
 
   protected picture(): Picture {
-    return this.#screen.picture();
+    return this.#emulator.picture();
+  }
+
+  protected textRows(withScrollback: boolean): TextRow[] {
+    const screen = this.#emulator;
+    return withScrollback ? screen.scrollback().concat(screen.textRows()) : screen.textRows();
   }
 
   protected row(y: number): PictureCell[] | undefined {
-    return this.#screen.row(y);
+    return this.#emulator.row(y);
   }
 
   cursor(): [y: number, x: number] {
-    return this.#screen.cursor();
+    this.takeOutput();
+    return this.#emulator.cursor();
   }
 
   protected endApp(): void {

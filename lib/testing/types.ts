@@ -40,6 +40,33 @@ export interface SpawnOptions extends TerminalOptions {
   cwd?: string | undefined;
 }
 
+/** The options of `text`. */
+export interface TextOptions {
+  /** Whether the rows that scrolled off come first, up to the latest 10,000. */
+  scrollback?: boolean | undefined;
+}
+
+/** The options of `waitFor`. */
+export interface WaitOptions extends TextOptions {
+  /** In milliseconds. 4000 if left out. */
+  timeout?: number | undefined;
+}
+
+/** The options of `settled`. */
+export interface SettledOptions {
+  /** How many milliseconds must pass with nothing drawn. 100 if left out. */
+  quiet?: number | undefined;
+  /** In milliseconds. If left out, 4000 or twice `quiet`, whichever is longer. */
+  timeout?: number | undefined;
+}
+
+/** What `find` found, and the row and column of its first cell. */
+export interface FoundText {
+  y: number;
+  x: number;
+  text: string;
+}
+
 /** A private terminal for tests. */
 export interface TestTerminal {
   /** Types text or escape sequences. What is sent before a screen opens waits for it. */
@@ -51,17 +78,21 @@ export interface TestTerminal {
   /** Pastes: in one piece if the app has asked for that, and otherwise as keys. */
   paste(text: string): Promise<void>;
   /**
-   * Waits until `text()` has a string, matches, or satisfies a function. `timeout` is 4000 ms if
-   * left out.
+   * Waits until `text()` has a string, matches a pattern or satisfies a function. A string also
+   * matches trailing blanks, and text that the terminal wrapped.
    */
   waitFor(
     what: string | RegExp | ((text: string) => unknown),
-    options?: { timeout?: number | undefined },
+    options?: WaitOptions,
   ): Promise<void>;
+  /** Waits until nothing has been drawn for a while, and no synchronized update is open. */
+  settled(options?: SettledOptions): Promise<void>;
+  /** Returns the first match on the screen, or `null`. It matches as `waitFor` does. */
+  find(what: string | RegExp): FoundText | null;
   /** Changes the size, as a person dragging the window would. */
   resize(rows: number, cols: number): void;
   /** Returns the screen as of the latest refresh, a line for each row, without trailing blanks. */
-  text(): string;
+  text(options?: TextOptions): string;
   /** Returns one cell of the screen as of the latest refresh. */
   cell(y: number, x: number): ScreenCell;
   /** Returns where the cursor is. */

@@ -16,7 +16,7 @@ export async function spawn(t, [command, ...args]: string[], { env = {}, ...opti
   });
   t.after(() => terminal.close());
   const waitFor = terminal.waitFor.bind(terminal);
-  terminal.waitFor = (what, patience = { timeout: GIVE_UP_MS }) => waitFor(what, patience);
+  terminal.waitFor = (what, waiting?) => waitFor(what, { timeout: GIVE_UP_MS, ...waiting });
   return terminal;
 }
 
