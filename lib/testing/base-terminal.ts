@@ -2,20 +2,30 @@
 import { CursesError } from '../native/curses-error.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
-import { checkBetween, checkInt, checkObject, checkString, typeError } from '../core/check.js';
+import { checkArray, checkBetween, checkInt, checkString, typeError } from '../core/check.js';
 import { Keyboard } from './keyboard.js';
 import type { TerminalModes } from './modes.js';
 import { type PictureCell, columnAt, type Picture, type ScreenCell } from './picture.js';
-import { clickBytes, pasteBytes } from './mouse.js';
+import {
+  checkMouseOptions,
+  LAST_BUTTON,
+  LAST_WHEEL_BUTTON,
+  mouseReport,
+  type MouseState,
+  pasteBytes,
+  type Position,
+} from './mouse.js';
 import { OutputLog } from './output-log.js';
 import { OutputParser } from './output-parser.js';
 import { Pty } from './pty.js';
-import { search, textOf, type TextRow } from './search.js';
+import { type Match, search, textOf, type TextRow } from './search.js';
 import { checkTerminalSize, type Setup } from './setup.js';
 import { snapshotOf } from './snapshot.js';
 import { svgOf } from './svg.js';
 import type {
+  ClickOptions,
   FoundText,
+  MouseOptions,
   SettledOptions,
   TerminalMode,
   TestTerminal,
@@ -35,7 +45,11 @@ import {
 /** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
 const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
 
-export type InputKind = 'key' | 'open-ended' | 'click';
+const MAX_CLICKS = 100;
+const NO_BUTTONS: MouseState = { button: 0, modifierBits: 0 };
+
+/** A `repeated-click` is the extra pause that keeps two clicks on one cell from being a double. */
+export type InputKind = 'key' | 'open-ended' | 'click' | 'repeated-click';
 
 export abstract class BaseTerminal implements TestTerminal {
   protected readonly pty = new Pty(() => {
@@ -54,6 +68,7 @@ export abstract class BaseTerminal implements TestTerminal {
   /** Counts the times that the screen may have changed. */
   #changes = 0;
   #open = true;
+  #lastClicked = '';
   readonly #watched: Watched = {
     pty: this.pty,
     parser: this.parser,
@@ -144,12 +159,68 @@ export abstract class BaseTerminal implements TestTerminal {
     await untilRead(this.pty, this.readTimeoutMs);
   }
 
-  async click(y: number, x: number, options: { button?: number | undefined } = {}): Promise<void> {
-    this.#cellAt('click', y, x);
-    const { button = 1 } = checkObject('click', 'options', options);
-    checkBetween('click', 'options.button', button, 1, 5);
-    const bytes = clickBytes(this.#currentModes('click'), y, x, button);
-    if (bytes !== '') this.type(bytes, this.pauseAfter(button <= 3 ? 'click' : 'key'));
+  click(y: number, x: number, options?: ClickOptions): Promise<void>;
+  click(
+    what: string | RegExp,
+    options?: ClickOptions & Pick<WaitOptions, 'timeout'>,
+  ): Promise<void>;
+  async click(first: number | string | RegExp, second?: unknown, third?: unknown): Promise<void> {
+    const options = (isText(first) ? second : third) as (ClickOptions & WaitOptions) | undefined;
+    const mouse = checkMouseOptions(
+      'click',
+      options === undefined ? {} : options,
+      LAST_WHEEL_BUTTON,
+    );
+    const { count = 1, timeout } = options ?? {};
+    checkBetween('click', 'options.count', count, 1, MAX_CLICKS);
+    let at: Position = [first as number, second as number];
+    if (isText(first)) {
+      this.#requireOpen('click');
+      const match = await waitFor('click', this.#watched, first, { timeout });
+      at = this.#positionOf(match as Match);
+    }
+    this.#cellAt('click', ...at);
+    const modes = this.#currentModes('click');
+    const bytes = mouseReport(modes, 'press', at, mouse) + mouseReport(modes, 'release', at, mouse);
+    this.#typeButton(at, mouse, bytes.repeat(count));
+    await untilRead(this.pty, this.readTimeoutMs);
+  }
+
+  /** Types reports that begin with a press, and keeps them apart from the clicks around them. */
+  #typeButton(at: Position, { button }: MouseState, bytes: Bytes): void {
+    if (bytes === '') return;
+    if (button > LAST_BUTTON) {
+      this.type(bytes, this.pauseAfter('key'));
+      return;
+    }
+    if (String(at) === this.#lastClicked) this.type('', this.pauseAfter('repeated-click'));
+    this.#lastClicked = String(at);
+    this.type(bytes, this.pauseAfter('click'));
+  }
+
+  #checkPosition(param: string, position: Position): void {
+    checkArray('drag', param, position);
+    this.#cellAt('drag', position[0], position[1]);
+  }
+
+  async drag(from: Position, to: Position, options: MouseOptions = {}): Promise<void> {
+    this.#checkPosition('from', from);
+    this.#checkPosition('to', to);
+    const mouse = checkMouseOptions('drag', options, LAST_BUTTON);
+    const modes = this.#currentModes('drag');
+    this.#typeButton(from, mouse, mouseReport(modes, 'press', from, mouse));
+    // Without the pauses, ncurses would merge the reports into one event.
+    for (const action of ['move', 'release'] as const) {
+      const bytes = mouseReport(modes, action, to, mouse);
+      if (bytes !== '') this.type(bytes, this.pauseAfter('click'));
+    }
+    await untilRead(this.pty, this.readTimeoutMs);
+  }
+
+  async hover(y: number, x: number): Promise<void> {
+    this.#cellAt('hover', y, x);
+    const bytes = mouseReport(this.#currentModes('hover'), 'move', [y, x], NO_BUTTONS);
+    if (bytes !== '') this.type(bytes, this.pauseAfter('click'));
     await untilRead(this.pty, this.readTimeoutMs);
   }
 
@@ -172,7 +243,12 @@ export abstract class BaseTerminal implements TestTerminal {
     this.takeOutput();
     const match = search(this.textRows(false), what);
     if (match === undefined) return null;
-    return { y: match.y, x: columnAt(this.row(match.y) ?? [], match.offset), text: match.text };
+    const [y, x] = this.#positionOf(match);
+    return { y, x, text: match.text };
+  }
+
+  #positionOf({ y, offset }: Match): Position {
+    return [y, columnAt(this.row(y) ?? [], offset)];
   }
 
   resize(rows: number, cols: number): void {

@@ -70,7 +70,7 @@ class PrivateTerminal extends BaseTerminal {
   }
 
   protected pauseAfter(input: InputKind): number {
-    if (input === 'key') return 0;
+    if (input === 'key' || input === 'repeated-click') return 0;
     return LONG_PAUSE_MS + (input === 'click' ? 0 : ESCDELAY);
   }
 

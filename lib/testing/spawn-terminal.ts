@@ -16,6 +16,8 @@ const FN = 'spawnTerminal';
 const READLINE_ESCAPE_MS = 500;
 /** ncurses waits a sixth of a second for a second click. */
 const CLICK_MS = 170;
+/** fzf and vim take two clicks on one cell within this time for a double click. */
+const DOUBLE_CLICK_MS = 500;
 const MARGIN_MS = 150;
 
 const signals = (): [string, number][] =>
@@ -102,6 +104,7 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
 
   protected pauseAfter(input: InputKind): number {
     if (input === 'key') return 1;
+    if (input === 'repeated-click') return DOUBLE_CLICK_MS - CLICK_MS;
     return MARGIN_MS + (input === 'click' ? CLICK_MS : this.#escapeDelay);
   }
 

@@ -60,6 +60,21 @@ export interface SettledOptions {
   timeout?: number | undefined;
 }
 
+/** The options of `drag`: the button, and the keys that are held. */
+export interface MouseOptions {
+  /** 1 (left, and the default) to 3. For `click`, 4 and 5 turn the wheel up and down. */
+  button?: number | undefined;
+  ctrl?: boolean | undefined;
+  alt?: boolean | undefined;
+  shift?: boolean | undefined;
+}
+
+/** The options of `click`. */
+export interface ClickOptions extends MouseOptions {
+  /** 2 for a double click, and so on up to 100. 1 if left out. */
+  count?: number | undefined;
+}
+
 /** What `find` found, and the row and column of its first cell. */
 export interface FoundText {
   y: number;
@@ -73,8 +88,21 @@ export interface TestTerminal {
   send(text: string): void;
   /** Presses keys, named as in events: `'up'`, `'q'`, `'ctrl+a'`. Each arrives as one key. */
   press(...keys: KeyName[]): Promise<void>;
-  /** Clicks, if the app has the mouse on. `button` is 1 (left) to 3, or 4 and 5 for the wheel. */
-  click(y: number, x: number, options?: { button?: number | undefined }): Promise<void>;
+  /** Waits for text as `waitFor` does, and clicks its first cell. */
+  click(
+    what: string | RegExp,
+    options?: ClickOptions & Pick<WaitOptions, 'timeout'>,
+  ): Promise<void>;
+  /** Clicks a cell, if the app has the mouse on. */
+  click(y: number, x: number, options?: ClickOptions): Promise<void>;
+  /** Presses a button on one cell, moves to another, and releases the button there. */
+  drag(
+    from: readonly [y: number, x: number],
+    to: readonly [y: number, x: number],
+    options?: MouseOptions,
+  ): Promise<void>;
+  /** Moves the mouse to a cell with no button held, if the app has asked for such reports. */
+  hover(y: number, x: number): Promise<void>;
   /** Pastes: in one piece if the app has asked for that, and otherwise as keys. */
   paste(text: string): Promise<void>;
   /**

@@ -55,12 +55,13 @@ async function until(
   terminal: Watched,
   timeout: number,
   condition: Condition,
-): Promise<void> {
+): Promise<unknown> {
   checkTime(fn, 'options.timeout', timeout);
   for (let start = realNow(), seen = -1; ;) {
     const [version, waited] = [terminal.version(), realNow() - start];
     const failure = terminal.ending() ?? (waited >= timeout ? `${timeout} ms passed` : undefined);
-    if (await condition.holds(version !== seen)) return;
+    const result = await condition.holds(version !== seen);
+    if (result) return result;
     if (failure !== undefined) {
       const screen = textOf(terminal.textRows(false)).replace(/^/gm, '|');
       throw new Error(`${fn}: ${failure} ${condition.problem()}. The screen:\n${screen}`);
@@ -77,12 +78,13 @@ function whyMissing(terminal: Watched, what: Wanted): string {
   return terminal.parser.isUpdating ? `${missing}. A synchronized update is still open` : missing;
 }
 
+/** For a string or a pattern, this resolves to the `Match`. */
 export function waitFor(
   fn: string,
   terminal: Watched,
   what: Wanted,
   options: WaitOptions,
-): Promise<void> {
+): Promise<unknown> {
   if (!isText(what) && typeof what !== 'function')
     throw typeError(fn, 'what', 'a string, a RegExp or a function', what);
   const scrollback = wantsScrollback(fn, options);
@@ -99,7 +101,7 @@ export function waitFor(
   });
 }
 
-export function settled(terminal: Watched, options: SettledOptions): Promise<void> {
+export function settled(terminal: Watched, options: SettledOptions): Promise<unknown> {
   const { quiet = DEFAULT_QUIET_MS } = checkObject('settled', 'options', options);
   checkTime('settled', 'options.quiet', quiet);
   const { timeout = Math.max(DEFAULT_TIMEOUT_MS, 2 * quiet) } = options;

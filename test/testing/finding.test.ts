@@ -129,12 +129,10 @@ test('the scrollback does not change what the screen shows', async (t) => {
           print(step);
           await new Promise((resolve) => [plain.input(''), plain.write(step, resolve)]);
         } else {
-          terminal.resize(...step);
-          const narrows = step[1] < plain.cols;
-          plain.resize(step[1], step[0]);
-          // With no scrollback, xterm.js can lose its rows or its saved cursor when it narrows.
-          if (plain.buffer.normal.baseY > 0) return;
-          if (narrows) break;
+          // It only widens, since with no scrollback xterm.js garbles rows as it narrows.
+          const [rows, cols] = [step[0], plain.cols + (step[1] % 3)];
+          terminal.resize(rows, cols);
+          plain.resize(cols, rows);
         }
       }
       const { active } = plain.buffer;
