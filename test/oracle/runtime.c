@@ -180,8 +180,11 @@ static void move_to_pty(int rows, int columns) {
   resize_pty(rows, columns);
   if (fork() == 0) {
     close(slave);
-    while ((a = read(master, captured, sizeof captured)) > 0)
-      write(fileno(screen_output), captured, a);
+    // Linux may report the end once while the last bytes are still on their way.
+    for (int ends = 0; ends < 2; ends++) {
+      while ((a = read(master, captured, sizeof captured)) > 0)
+        write(fileno(screen_output), captured, a);
+    }
     _exit(0);
   }
   screen_output = screen_input = fdopen(slave, "r+");
