@@ -5,6 +5,7 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { columnsOf } from '../text/emoji.js';
+import { FIRST_BLUE } from '../screen/entry/derive.js';
 import * as attributes from '../curses/constants/attributes.js';
 import type { Display } from './output-parser.js';
 import { BLANK, type Picture, type PictureCell, directColor } from './picture.js';
@@ -15,7 +16,6 @@ const STYLES = [
   ['isBold', attributes.A_BOLD],
   ['isDim', attributes.A_DIM],
   ['isItalic', attributes.A_ITALIC],
-  ['isUnderline', attributes.A_UNDERLINE],
   ['isBlink', attributes.A_BLINK],
   ['isInverse', attributes.A_REVERSE],
   ['isInvisible', attributes.A_INVIS],
@@ -53,15 +53,32 @@ const SYSTEM_WIDTHS: Xterm.IUnicodeVersionProvider = {
   },
 };
 
+const CURLY = 3;
+
+/** The emulator's cells have this method, though its types leave it out. */
+type Cell = Xterm.IBufferCell & { getUnderlineStyle?: () => number };
+
+function underlineOf(cell: Cell): number {
+  if (!cell.isUnderline()) return 0;
+  return cell.getUnderlineStyle?.() === CURLY ? attributes.A_UNDERCURL : attributes.A_UNDERLINE;
+}
+
+/** As with `trueColor`, the 24-bit colours whose numbers are the palette's follow all the others. */
+const colorNumber = (color: number, isRgb: boolean): number =>
+  isRgb && color < 256 ? FIRST_BLUE + color : color;
+
 function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
   if (cell === undefined) return BLANK;
   const [fg, bg] = [cell.getFgColor(), cell.getBgColor()];
   return {
     text: cell.getChars() || (cell.getWidth() === 0 ? '' : ' '),
-    attrs: STYLES.reduce((attrs, [has, bit]) => (cell[has]() ? attrs | bit : attrs), 0),
+    attrs: STYLES.reduce(
+      (attrs, [has, bit]) => (cell[has]() ? attrs | bit : attrs),
+      underlineOf(cell),
+    ),
     pair: 0,
-    fg,
-    bg,
+    fg: colorNumber(fg, cell.isFgRGB()),
+    bg: colorNumber(bg, cell.isBgRGB()),
     foreground: cell.isFgRGB() ? directColor(fg) : fg,
     background: cell.isBgRGB() ? directColor(bg) : bg,
   };

@@ -9,7 +9,7 @@ export interface ScreenCell {
   attrs: attr_t;
   /** Always 0 under `spawnTerminal`, since a terminal is told only of colours. */
   pair: PairNumber;
-  /** The colours of the pair, where -1 is the terminal's own. */
+  /** The colours of the pair, where -1 is the terminal's own. A 24-bit one is as from `rgbColor`. */
   fg: ColorNumber;
   bg: ColorNumber;
 }

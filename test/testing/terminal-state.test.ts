@@ -158,3 +158,18 @@ test("the Linux console's palette sequences hide no text", async (t) => {
   print('00face');
   assert.equal(lineOf(terminal, 0), 'one face');
 });
+
+test('a curl is told from an underline, and a 24-bit blue from a palette colour', async (t) => {
+  const { terminal, print } = await spawnPrinter(t, { rows: 1 });
+  print('\x1b[4;38;5;255ma\x1b[4:3;38;2;0;0;255mb\x1b[24;48;2;0;1;0mc');
+  const cells = [0, 1, 2].map((x) => terminal.cell(0, x));
+  assert.deepEqual(
+    cells.map(({ attrs, fg, bg }) => [attrs, fg, bg]),
+    [
+      [c.A_UNDERLINE, 255, -1],
+      [c.A_UNDERCURL, 0x10000ff, -1],
+      [0, 0x10000ff, 0x100],
+    ],
+  );
+  assert.match(terminal.snapshot(), /underline color-255\n.*undercurl #0000ff\n/);
+});
