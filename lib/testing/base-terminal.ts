@@ -64,7 +64,7 @@ export abstract class BaseTerminal implements TestTerminal {
   });
   protected keyboard: Keyboard | undefined;
   readonly #setup: Setup;
-  readonly #log = new OutputLog();
+  readonly #log: OutputLog;
   /** Counts the times that the screen may have changed. */
   #changes = 0;
   #open = true;
@@ -87,6 +87,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   constructor(setup: Setup) {
     this.#setup = { ...setup };
+    this.#log = new OutputLog(this.#setup);
     this.pty.resize(setup.rows, setup.cols);
   }
 
@@ -257,6 +258,7 @@ export abstract class BaseTerminal implements TestTerminal {
     this.#changes++;
     this.takeOutput();
     Object.assign(this.#setup, { rows, cols });
+    this.#log.startEvent();
     this.changeSize(rows, cols);
   }
 
@@ -291,6 +293,11 @@ export abstract class BaseTerminal implements TestTerminal {
   output(): string {
     this.takeOutput();
     return this.#log.text();
+  }
+
+  recording(): string {
+    this.takeOutput();
+    return this.#log.asciicast();
   }
 
   title(): string | null {

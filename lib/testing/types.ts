@@ -131,6 +131,8 @@ export interface TestTerminal {
   svg(): string;
   /** Returns what the terminal has been sent, up to the latest 16 MiB. */
   output(): string;
+  /** Returns the same output with its times and resizes, as asciicast version 2. */
+  recording(): string;
   /** Returns the window's title, or `null` if the app has set none or has restored the old one. */
   title(): string | null;
   /** Returns the text that the app last copied through the terminal, or `null`. */

@@ -41,6 +41,8 @@ test('output keeps the latest 16 MiB, from a whole character on', async (t) => {
   const all = `${'世界世界世界世界世界世界\r\n'.repeat(500_000)}the end`;
   assert.ok(all.endsWith(output));
   assert.ok([0, 1, 2].includes(LIMIT - Buffer.byteLength(output)));
+  const events = terminal.recording().trimEnd().split('\n').slice(1).map(JSON.parse);
+  assert.ok(events.map(([, , data]) => data).join('') === output);
 });
 
 test('endless output stops neither the event loop, a timeout nor Ctrl-C', async (t) => {

@@ -173,3 +173,18 @@ test('a curl is told from an underline, and a 24-bit blue from a palette colour'
   );
   assert.match(terminal.snapshot(), /underline color-255\n.*undercurl #0000ff\n/);
 });
+
+test('the recording has the output and the resizes, in order and with whole characters', async (t) => {
+  const { terminal, print } = await spawnPrinter(t, { rows: 5, cols: 20 });
+  print(Buffer.from('a世').subarray(0, 2));
+  terminal.resize(6, 30);
+  print(Buffer.from('a世').subarray(2));
+  await terminal.settled({ quiet: 30 });
+  print('"later"');
+  const [header, ...events] = terminal.recording().trimEnd().split('\n').map(JSON.parse);
+  assert.deepEqual(header, { version: 2, width: 20, height: 5, env: { TERM: 'xterm-256color' } });
+  const joined = events.map(([, kind, data]) => (kind === 'r' ? `<${data}>` : data)).join('');
+  assert.equal(joined, terminal.output().replace('世', '<30x6>世'));
+  const [before, last] = events.slice(-2).map(([seconds]) => seconds);
+  assert.ok(before > 0 && last >= before + 0.029 && last < process.uptime());
+});
