@@ -62,7 +62,7 @@ export abstract class BaseTerminal implements TestTerminal {
       this.pty.answer(bytes);
     },
   });
-  protected keyboard: Keyboard | undefined;
+  #keyboard: Keyboard | undefined;
   readonly #setup: Setup;
   readonly #log: OutputLog;
   /** Counts the times that the screen may have changed. */
@@ -154,7 +154,7 @@ export abstract class BaseTerminal implements TestTerminal {
 
   async press(...keys: string[]): Promise<void> {
     const modes = this.#currentModes('press');
-    const keyboard = (this.keyboard ??= new Keyboard('press', this.#setup.term));
+    const keyboard = (this.#keyboard ??= new Keyboard('press', this.#setup.term));
     for (const bytes of keys.map((key) => keyboard.bytesOf(key, modes, this.followsCursorMode)))
       this.type(bytes, this.pauseAfter(OPEN_ENDED.test(bytes) ? 'open-ended' : 'key'));
     await untilRead(this.pty, this.readTimeoutMs);

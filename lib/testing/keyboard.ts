@@ -1,10 +1,8 @@
 // What one type of terminal sends for a key.
-import { CursesError } from '../native/curses-error.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { codePointOf } from '../text/code-points.js';
 import { describe } from '../core/check.js';
-import { loadTerminal } from '../screen/terminal.js';
 import { ESC } from '../curses/input/tokens.js';
 import { parseKey } from '../node/events/grammar.js';
 import {
@@ -17,10 +15,11 @@ import {
 } from './key-names.js';
 import { kittyBytes } from './kitty-keys.js';
 import { Mode, type TerminalModes } from './modes.js';
+import { readEntry } from './terminal-type.js';
 
 const MODIFIER_SUFFIXES = ['', '3', '4', '5', '6', '7', '8'];
 const CAPABILITIES = [
-  ...['cup', 'smkx', 'kbs', 'kcbt', 'kri', 'kind'],
+  ...['smkx', 'kbs', 'kcbt', 'kri', 'kind'],
   ...[...SPECIAL_KEYS.values()].flatMap(([plain, stem]) => [
     ...plain,
     ...(stem ? MODIFIER_SUFFIXES.map((suffix) => stem + suffix) : []),
@@ -49,15 +48,11 @@ export class Keyboard {
     fn: string,
     private readonly term: string,
   ) {
-    const entry = loadTerminal(term, -1, { useEnv: false, useTioctl: false });
-    if (typeof entry === 'string') throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${entry}.`);
-    this.#capabilities = new Map(CAPABILITIES.map((name) => [name, entry.sequence(name)]));
-    entry.release();
-  }
-
-  /** Whether the terminal is of the family of the VT100. */
-  get isAnsi(): boolean {
-    return this.#first('cup')?.startsWith(`${ESC}[`) === true;
+    this.#capabilities = readEntry(
+      fn,
+      term,
+      (entry) => new Map(CAPABILITIES.map((name) => [name, entry.sequence(name)])),
+    );
   }
 
   #first(...names: string[]): Bytes | undefined {

@@ -1,14 +1,13 @@
 // A terminal for any program, in a process of its own.
-import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
-import { describe, rangeError, typeError } from '../core/check.js';
+import { rangeError, typeError } from '../core/check.js';
 import { BaseTerminal, type InputKind } from './base-terminal.js';
 import { Emulator, loadXterm, type XtermModule } from './emulator.js';
-import { Keyboard } from './keyboard.js';
 import type { PictureCell, Picture } from './picture.js';
 import { cannotStart, checkProgram, type Program } from './program.js';
 import type { TextRow } from './search.js';
 import { checkSetup, type Setup } from './setup.js';
+import { requireEmulated } from './terminal-type.js';
 import type { ExitStatus, SpawnedTerminal, SpawnOptions } from './types.js';
 
 const FN = 'spawnTerminal';
@@ -32,12 +31,11 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   #status: ExitStatus | undefined;
   #exited: Promise<ExitStatus> | undefined;
 
-  constructor(program: Program, setup: Setup, keyboard: Keyboard, xterm: XtermModule) {
+  constructor(program: Program, setup: Setup, xterm: XtermModule) {
     const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
       this.pty.answer(reply);
     });
     super(setup);
-    this.keyboard = keyboard;
     this.#emulator = this.parser.display = emulator;
     this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
     this.#pid = native.spawnOnPty(
@@ -148,12 +146,7 @@ export async function spawnTerminal(
 ): Promise<SpawnedTerminal> {
   const setup = checkSetup(FN, options);
   const program = checkProgram(command, args, setup.term, options);
-  const keyboard = new Keyboard(FN, setup.term);
-  if (!keyboard.isAnsi)
-    throw new CursesError(
-      'ERR_CURSES_TERMINAL',
-      `${FN}: the emulator cannot stand for ${describe(setup.term)}, which is not of the family ` +
-        'of xterm and the VT100. openTerminal can be any terminal.',
-    );
-  return new ProgramTerminal(program, setup, keyboard, await loadXterm());
+  const xterm = await loadXterm();
+  requireEmulated(FN, setup.term, xterm);
+  return new ProgramTerminal(program, setup, xterm);
 }

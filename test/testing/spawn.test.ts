@@ -180,6 +180,8 @@ test('what cannot be started is a clear error', async (t) => {
     [['sh', [], { cwd: `${cwd}/none` }], cursesError('CREATE', /options\.cwd.*none/)],
     [['sh', [], { term: 'nothing' }], cursesError('TERMINAL', /"nothing" is not in the terminfo/)],
     [['sh', [], { term: 'vt52' }], cursesError('TERMINAL', /cannot stand for "vt52"/)],
+    [['sh', [], { term: 'ansi' }], cursesError('TERMINAL', /cannot stand for "ansi"/)],
+    [['sh', [], { term: 'sun' }], cursesError('TERMINAL', /"sun".*clear/)],
     [['sh', ['a\0']], RangeError],
     [['sh', { rows: 1 }], TypeError],
     [['sh', [], { env: { A: 1 } }], TypeError],
