@@ -30,9 +30,18 @@ export function readTextRow(
   return { text: buffer.getLine(y)?.translateToString(wraps, 0, cols) ?? '', wraps };
 }
 
+/** The text is kept in a buffer that is reused, because the collector frees old strings late. */
+interface KeptRow {
+  buffer: Buffer;
+  length: number;
+  wraps: boolean;
+}
+
 export class Scrollback {
   readonly #terminal: Xterm.Terminal;
-  #rows: TextRow[] = [];
+  /** When it is full, the newest row overwrites the oldest. */
+  #ring: KeptRow[] = [];
+  #total = 0;
 
   constructor(terminal: Xterm.Terminal) {
     this.#terminal = terminal;
@@ -46,20 +55,31 @@ export class Scrollback {
     };
     // A handler that returns false lets the emulator act on the sequence too.
     const clearIf = (clears: boolean): false => {
-      if (clears) this.#rows = [];
+      if (clears) [this.#ring, this.#total] = [[], 0];
       return false;
     };
     parser.registerCsiHandler({ final: 'J' }, ([what]) => clearIf(what === ERASE_SCROLLBACK));
     parser.registerEscHandler({ final: 'c' }, () => clearIf(true));
   }
 
-  #add(row: TextRow): void {
-    if (this.#rows.push(row) > MAX_ROWS) this.#rows.shift();
+  #add({ text, wraps }: TextRow): void {
+    const length = Buffer.byteLength(text);
+    const row = (this.#ring[this.#total++ % MAX_ROWS] ??= {
+      buffer: Buffer.allocUnsafe(length),
+      length,
+      wraps,
+    });
+    if (row.buffer.length < length) row.buffer = Buffer.allocUnsafe(length);
+    row.length = row.buffer.write(text);
+    row.wraps = wraps;
   }
 
   /** The oldest is first. */
   rows(): TextRow[] {
-    return [...this.#rows];
+    const oldest = this.#total % MAX_ROWS;
+    return [...this.#ring.slice(oldest), ...this.#ring.slice(0, oldest)].map(
+      ({ buffer, length, wraps }) => ({ text: buffer.toString('utf8', 0, length), wraps }),
+    );
   }
 
   #addTop(count: number): void {
