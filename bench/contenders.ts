@@ -1,7 +1,7 @@
 // Builds the contenders, and runs one of them once.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { outputOf, packages, ROOT } from '../scripts/tools.js';
@@ -25,7 +25,7 @@ const peer = (runtime: string, name: string): string[] => [
 ];
 
 /** Other built checkouts of this package to measure, such as that of a release. */
-const CHECKOUTS = process.env.COMPARE?.split(',') ?? [];
+export const CHECKOUTS = process.env.COMPARE?.split(',') ?? [];
 export const OWN = ['ncursesw', 'no-fast-paths', ...CHECKOUTS];
 
 const own = (checkout: string): string[] => [
@@ -44,6 +44,19 @@ export const CONTENDERS: Record<string, () => string[]> = {
   'terminal-kit': () => peer(process.execPath, 'terminal-kit.ts'),
   OpenTUI: () => peer(bun(), 'opentui.ts'),
 };
+
+/** The command that drives a program on a pty, with `node-pty` or with a checkout's test kit. */
+export function terminalCommandOf(contender: string): string[] {
+  const checkout = CHECKOUTS.includes(contender) ? contender : ROOT;
+  const command = [process.execPath, bundled(source('terminals.ts'), checkout)];
+  if (contender !== 'node-pty') return command;
+  const modules = packages('node-pty@1.1.0', '@xterm/headless@6.0.0');
+  const cwd = join(modules, 'node-pty');
+  const gyp = [process.execPath, join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js')];
+  if (!existsSync(join(cwd, 'build/Release/pty.node')))
+    outputOf([...gyp, 'rebuild', `--nodedir=${join(process.execPath, '../..')}`], { cwd });
+  return ['env', `PEERS=${modules}`, ...command];
+}
 
 const commands: Record<string, string[]> = {};
 export const commandOf = (contender: string): string[] =>

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { curses_version } from 'ncursesw';
 import { listCalls } from './calls/listing.js';
 import {
+  CHECKOUTS,
   commandOf,
   CONTENDERS,
   median,
@@ -14,6 +15,7 @@ import {
   runLatency,
   type Sample,
   source,
+  terminalCommandOf,
 } from './contenders.js';
 import { figure, heading, row } from './markdown.js';
 import { bundled } from './programs.js';
@@ -51,6 +53,11 @@ const inTrueColor = (name: string, frames: number): Workload =>
     ),
   );
 
+const onTerminal = (name: string, count: number): Workload =>
+  among(['node-pty', 'ncursesw', ...CHECKOUTS], (contender) =>
+    runFrames(terminalCommandOf(contender), name, count),
+  );
+
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
   cells: drawing('cells', 100),
@@ -70,6 +77,8 @@ const WORKLOADS: Record<string, Workload> = {
   ],
   latency: among(ALL, (contender) => runLatency(commandOf(contender))),
   import: among(['blessed', ...OWN, 'terminal-kit', 'OpenTUI'], runImport),
+  spawn: onTerminal('spawn', 50),
+  output: onTerminal('output', 50),
 };
 
 async function compare(name: string, workload: Workload): Promise<void> {
