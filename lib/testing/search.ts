@@ -29,27 +29,38 @@ function matchAt(lines: string[], index: number, text: string): Match {
   return { y: lines.length - 1, offset: 0, text };
 }
 
+/** Finds a string that has a line for each of several rows. Blanks before a newline are ignored. */
+function searchRows(rows: TextRow[], what: string): Match | undefined {
+  const [first = '', ...middle] = what.split('\n').map((line) => line.trimEnd());
+  if (middle.pop() === undefined) return undefined;
+  const last = what.slice(what.lastIndexOf('\n') + 1);
+  const lines = rows.map(({ text }) => text.trimEnd());
+  const y = lines.findIndex(
+    (line, top) =>
+      line.endsWith(first) &&
+      middle.every((wanted, n) => lines[top + 1 + n] === wanted) &&
+      rows[top + 1 + middle.length]?.text.startsWith(last),
+  );
+  return y < 0 ? undefined : { y, offset: (lines[y]?.length ?? 0) - first.length, text: what };
+}
+
+/** Finds a string in the text as it was printed, before the terminal wrapped it. */
+function searchUnwrapped(rows: TextRow[], what: string): Match | undefined {
+  const lines = rows.map((row) => (row.wraps ? row.text : `${row.text}\n`));
+  const index = lines.join('').replace(/\n$/, '').indexOf(what);
+  return index < 0 ? undefined : matchAt(lines, index, what);
+}
+
 /**
  * Returns the first match. A pattern is matched against `textOf(rows)`. A string may also include
  * a row's trailing blanks, and go on where the row wraps.
  */
 export function search(rows: TextRow[], what: string | RegExp): Match | undefined {
-  const lines = linesOf(rows);
-  const text = lines.join('').slice(0, -1);
-  if (typeof what !== 'string') {
-    // A copy, because a global pattern remembers where it stopped.
-    const match = new RegExp(what).exec(text);
-    return match ? matchAt(lines, match.index, match[0]) : undefined;
-  }
-  const unwrapped = rows.map((row) => (row.wraps ? row.text : `${row.text}\n`));
-  const trimmed = what
-    .split('\n')
-    .map((line, index, all) => (index < all.length - 1 ? line.trimEnd() : line));
-  const found: [lines: string[], index: number][] = [
-    [lines, text.indexOf(trimmed.join('\n'))],
-    [unwrapped, unwrapped.join('').replace(/\n$/, '').indexOf(what)],
-  ];
-  return found
-    .flatMap(([searched, index]) => (index < 0 ? [] : [matchAt(searched, index, what)]))
-    .sort((a, b) => a.y - b.y || a.offset - b.offset)[0];
+  if (typeof what === 'string')
+    return [searchRows(rows, what), searchUnwrapped(rows, what)]
+      .filter((match) => match !== undefined)
+      .sort((a, b) => a.y - b.y || a.offset - b.offset)[0];
+  // A copy, because a global pattern remembers where it stopped.
+  const match = new RegExp(what).exec(textOf(rows));
+  return match ? matchAt(linesOf(rows), match.index, match[0]) : undefined;
 }

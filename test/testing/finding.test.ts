@@ -81,6 +81,16 @@ test('text that scrolled off is in the scrollback, and a failed wait says so', a
   await assert.rejects(terminal.waitFor('absent'), /"absent"\. The screen/);
 });
 
+test('a string of several lines matches the trailing blanks of its last', async (t) => {
+  const { terminal, print } = await spawnPrinter(t, { rows: 4 });
+  print('世 one\r\ntwo\r\n$ ');
+  assert.deepEqual(terminal.find('one \ntwo\n$ '), { y: 0, x: 3, text: 'one \ntwo\n$ ' });
+  assert.deepEqual(
+    ['one\n$ ', 'on\ntwo', 'one\nwo', 'one\ntw\n$'].map((text) => terminal.find(text)),
+    Array(4).fill(null),
+  );
+});
+
 test('the scrollback has the latest 10,000 rows', async (t) => {
   const terminal = await spawn(t, ['seq', '30000'], { rows: 1 });
   await terminal.exited;
