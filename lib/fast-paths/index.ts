@@ -1,4 +1,4 @@
-// The fast paths: replacements for a few native functions, with the same results and the same bytes.
+// The fast paths: replacements for a few native functions, with the same results and bytes.
 // They are applied once, at load, and `NCURSESW_FAST_PATHS=0` leaves them out.
 import type { NativeFunctions } from '../native/addon.js';
 import { type AddonModule, bindFunctions } from '../native/bind.js';

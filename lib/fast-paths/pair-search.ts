@@ -1,4 +1,4 @@
-// Keeps the results of `find_pair` until a pair changes, because a picture asks again for each cell.
+// Keeps the results of `find_pair` until a pair changes, because a picture asks for each cell.
 import type { NativeFunctions } from '../native/addon.js';
 
 const CHANGING_PAIRS = [

@@ -1,4 +1,4 @@
-// Gathers mouse reports for as long as ncurses would wait, and merges them into clicks by its rules.
+// Merges mouse reports into clicks, with the rules and the waits of ncurses.
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
