@@ -48,7 +48,8 @@ export const kindOf = (value) => Object.prototype.toString.call(value).slice(8, 
 /** Whether an exception is one that the package promises, and not a slip of its own. */
 export function isPromised(name: string, error) {
   if (error instanceof c.CursesError) return error.code.startsWith('ERR_CURSES_');
-  if (name === 'waitFor' && /^waitFor: .* with no sign of /s.test(error.message)) return true;
+  if (error.message.startsWith(`${name}: `) && error.message.includes('. The screen:\n'))
+    return true;
   return (
     (error instanceof TypeError || error instanceof RangeError) &&
     error.message.startsWith(`${name}: `)

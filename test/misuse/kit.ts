@@ -18,20 +18,36 @@ const NAMES = [
   'nonsense',
 ];
 const none = () => [];
+const wanted = (values: Values) => values.pick(['one', '', '世', /世|\d/g, /$/]);
+const position = (values: Values) => [values.below(13), values.number()];
+const mouseOptions = (values: Values) => ({
+  button: values.below(7),
+  [values.pick(['ctrl', 'alt', 'shift'])]: true,
+  count: values.below(3),
+  timeout: 0,
+});
 
 export const KIT_CALLS: Record<string, (values: Values) => unknown[]> = {
   send: (values) => [values.join(KEYS)],
   press: (values) => values.some(3, () => values.join(MODIFIERS, 2) + values.pick(NAMES)),
-  click: (values) => [values.below(13), values.number(), { button: values.below(7) }],
+  click: (values) => [...values.pick([position(values), [wanted(values)]]), mouseOptions(values)],
+  drag: (values) => [position(values), position(values), mouseOptions(values)],
+  hover: position,
+  find: (values) => [wanted(values)],
+  settled: (values) => [{ quiet: values.below(2), timeout: 0 }],
   paste: (values) => [values.join([...KEYS, 'word '])],
   waitFor: (values) => [
     values.pick(['one', '', /世|\d/g, (text) => text.includes('a')]),
     { timeout: 0 },
   ],
   cell: (values) => [values.number(), values.number()],
-  text: none,
+  text: (values) => [{ scrollback: values.below(2) === 0 }],
   cursor: none,
   snapshot: none,
   svg: none,
   output: none,
+  recording: none,
+  title: none,
+  clipboard: none,
+  modes: none,
 };
