@@ -89,6 +89,18 @@ test('the recipe for vitest, and its mock timers', () => {
   assert.match(snapshotsIn(folder), /\|Name\? Ada\n\|Hello, Ada\n/);
 });
 
+test('the recipe for vitest saves a recording when it fails', () => {
+  const vitest = packages('vitest@3');
+  const failing = forVitest.replace('Hello, $n', 'Goodbye, $n');
+  const folder = projectWith(
+    'vitest-failure',
+    { ...EMULATOR, vitest },
+    { 'recipe.test.mjs': failing },
+  );
+  assert.throws(() => run(folder, join(vitest, 'vitest/vitest.mjs'), 'run'), /no sign of/);
+  assert.match(readFileSync(join(folder, 'failed.cast'), 'utf8'), /^\{"version":2.*Goodbye, Ada/s);
+});
+
 test('the recipe for jest, and its mock timers', () => {
   const folder = projectWith('jest-recipe', EMULATOR, {
     'recipe.test.js': forJest,
