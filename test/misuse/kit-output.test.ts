@@ -43,7 +43,10 @@ test('any output has the same effect, however it is split', async (t) => {
     print('\x18\x1bc\x1b[?25h');
     for (let n = 0; n < 10; n++) print('\x1b]2;old\x07\x1b[22t');
     print('\x1b]52;c;\x07');
-    for (const chunk of [...chunks, '\x18\x1b[?2026l']) (print(chunk), terminal.text());
+    for (const chunk of [...chunks, '\x18\x1b[?2026l']) {
+      print(chunk);
+      terminal.text();
+    }
     const text = terminal.text({ scrollback: true });
     return [text, terminal.snapshot(), terminal.title(), terminal.clipboard(), terminal.modes()];
   };
