@@ -84,6 +84,14 @@ function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
   };
 }
 
+/** The emulator has no option for wrapping at once, so that uses its internals. */
+interface Internals {
+  _core: {
+    _inputHandler: { print: (...args: unknown[]) => void; nextLine: () => void };
+    buffer: { lines: { get: (y: number) => { isWrapped: boolean } } };
+  };
+}
+
 interface Frame {
   picture: Picture;
   textRows: TextRow[];
@@ -109,6 +117,19 @@ export class Emulator implements Display {
     this.#terminal.onData((reply) => {
       if (reply !== '') answer(toBytes(reply));
     });
+  }
+
+  /** Makes the cursor go to the next row as soon as a row is full, and not at the next character. */
+  wrapAtOnce(): void {
+    const terminal = this.#terminal as Xterm.Terminal & Internals;
+    const input = terminal._core._inputHandler;
+    const print = input.print.bind(input);
+    input.print = (...args): void => {
+      print(...args);
+      if (terminal.buffer.active.cursorX < terminal.cols || !terminal.modes.wraparoundMode) return;
+      input.nextLine();
+      terminal._core.buffer.lines.get(terminal.buffer.active.cursorY).isWrapped = true;
+    };
   }
 
   write(bytes: Bytes): void {

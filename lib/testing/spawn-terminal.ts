@@ -32,9 +32,11 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   #exited: Promise<ExitStatus> | undefined;
 
   constructor(program: Program, setup: Setup, xterm: XtermModule) {
+    const { wrapsAtOnce } = requireEmulated(FN, setup.term, xterm);
     const emulator = new Emulator(xterm, setup.rows, setup.cols, (reply) => {
       this.pty.answer(reply);
     });
+    if (wrapsAtOnce) emulator.wrapAtOnce();
     super(setup);
     this.#emulator = this.parser.display = emulator;
     this.#escapeDelay = Math.max(program.escapeDelay, READLINE_ESCAPE_MS);
@@ -146,7 +148,5 @@ export async function spawnTerminal(
 ): Promise<SpawnedTerminal> {
   const setup = checkSetup(FN, options);
   const program = checkProgram(command, args, setup.term, options);
-  const xterm = await loadXterm();
-  requireEmulated(FN, setup.term, xterm);
-  return new ProgramTerminal(program, setup, xterm);
+  return new ProgramTerminal(program, setup, await loadXterm());
 }

@@ -55,21 +55,30 @@ function differenceFrom(
     if (!isInPlace || !text.test(textOf(emulator.textRows()).trim()))
       return `it does not understand that entry's ${capability}`;
   }
-  const wrapsAtOnce =
-    native.tigetflag(entry.id, 'am') > 0 && native.tigetflag(entry.id, 'xenl') <= 0;
-  return wrapsAtOnce ? 'it wraps at the right margin in another way' : undefined;
+  return undefined;
 }
 
-const emulated = new Set<string>();
+const emulated = new Map<string, { wrapsAtOnce: boolean }>();
 
-export function requireEmulated(fn: string, term: string, xterm: XtermModule): void {
-  if (emulated.has(term)) return;
-  const difference = readEntry(fn, term, (entry) => differenceFrom(term, entry, xterm));
-  if (difference !== undefined)
-    throw new CursesError(
-      'ERR_CURSES_TERMINAL',
-      `${fn}: the emulator cannot stand for ${describe(term)}, because ${difference}. Choose a ` +
-        'type of the family of xterm and the VT100, or use openTerminal, which can be any terminal.',
-    );
-  emulated.add(term);
+/** Throws for a type that the emulator would garble. Otherwise it returns how the type wraps. */
+export function requireEmulated(
+  fn: string,
+  term: string,
+  xterm: XtermModule,
+): { wrapsAtOnce: boolean } {
+  const known = emulated.get(term);
+  if (known) return known;
+  return readEntry(fn, term, (entry) => {
+    const difference = differenceFrom(term, entry, xterm);
+    if (difference !== undefined)
+      throw new CursesError(
+        'ERR_CURSES_TERMINAL',
+        `${fn}: the emulator cannot stand for ${describe(term)}, because ${difference}. Choose a ` +
+          'type of the family of xterm and the VT100, or use openTerminal, which can be any terminal.',
+      );
+    const has = (flag: string): boolean => native.tigetflag(entry.id, flag) > 0;
+    const wrapping = { wrapsAtOnce: has('am') && !has('xenl') };
+    emulated.set(term, wrapping);
+    return wrapping;
+  });
 }

@@ -33,3 +33,10 @@ for (const term of listed.match(/(?<=`)[\w-]+(?=`)/g)) {
     assert.deepEqual([replay.snapshot(), replay.cursor()], [own.snapshot(), own.cursor()]);
   });
 }
+
+test('a type that wraps as soon as a row is full is shown so', async (t) => {
+  const script = 'stty -opost; printf "abcd\\r\\nefghij"';
+  const terminal = await spawn(t, ['sh', '-c', script], { term: 'ansi-mini', rows: 4, cols: 4 });
+  await terminal.exited;
+  assert.deepEqual([terminal.text(), terminal.find('ghij').y], ['abcd\n\nefgh\nij', 2]);
+});
