@@ -314,13 +314,13 @@ test('truncateText counts what is drawn, and gives whole clusters as they were',
 
 test('editLine shows the simplified clusters, and returns the text as typed', async (t) => {
   const terminal = open(t);
-  const typed = `👍🏽❤\ufe0f${SCOTLAND}🥲`;
+  const typed = `👍🏽❤\ufe0f${SCOTLAND}🙂`;
   const line = c.editLine(c.stdscr);
   terminal.send(`${typed}\x1b[D|\r`);
-  assert.equal(await line, typed.replace('🥲', '|🥲'));
+  assert.equal(await line, typed.replace('🙂', '|🙂'));
   assert.deepEqual(c.getyx(c.stdscr), [0, 6]);
   c.refresh();
-  assert.equal(terminal.text().trimEnd(), '👍❤🏴|🥲');
+  assert.equal(terminal.text().trimEnd(), '👍❤🏴|🙂');
   await assertAligned(terminal);
 });
 
