@@ -189,6 +189,7 @@ export function unget_wch(ch: string | number): number {
 
 /** Discards what has been typed and not yet read. */
 export function flushinp(): number {
-  requireScreen('flushinp').input = new PendingInput();
+  const screen = requireScreen('flushinp');
+  screen.input = new PendingInput(screen.replies);
   return native.flushinp();
 }

@@ -4,37 +4,17 @@ import { checkFd, checkFlag } from '../core/check.js';
 import { checkHandle, type SCREEN, type WINDOW } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import type { Flag } from '../core/types.js';
+import { standardConnection, typesFromEnvironment } from '../screen/connection.js';
 import { nextScreen, openScreen } from '../screen/lifecycle.js';
 import { endScreen } from '../screen/restore.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 import { sizePolicy } from '../screen/terminal.js';
 
-/** Entries to use for a terminal that the database lacks, best first. */
-const FAMILIES: [RegExp, string[]][] = [
-  [/^tmux\b/, ['tmux-256color', 'screen-256color', 'screen']],
-  [/^screen\b/, ['screen-256color', 'screen']],
-  [/^rxvt\b/, ['rxvt-unicode-256color', 'rxvt']],
-  [
-    /^(xterm|wezterm|foot|alacritty|ghostty|kitty|contour|rio|st|vte|gnome|konsole|mintty)\b/,
-    ['xterm-256color', 'xterm'],
-  ],
-];
-
-function typesFromEnvironment(): string[] {
-  const type = process.env.TERM ?? '';
-  return [type, ...(FAMILIES.find(([pattern]) => pattern.test(type))?.[1] ?? [])];
-}
-
 /**
  * Opens the screen on standard output and input, and returns `stdscr`. Later calls return the same.
  */
 export function initscr(): WINDOW {
-  const screen =
-    liveScreen ??
-    openScreen(
-      'initscr',
-      nextScreen.connection ?? { types: typesFromEnvironment(), outputFd: 1, inputFd: 0 },
-    );
+  const screen = liveScreen ?? openScreen('initscr', nextScreen.connection ?? standardConnection());
   return screen.stdscr.handle;
 }
 

@@ -2,10 +2,11 @@ import { native } from '../native/load.js';
 import { checkAtMost, checkFunction, checkInt, MAX_DELAY_MS } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
-import { explain, fail, OK } from '../core/status.js';
+import { ERR, explain, fail, OK } from '../core/status.js';
+import { updateScreen } from '../text/update.js';
 import { followLineMode } from '../screen/kitty-keys.js';
 import { requestRows } from '../screen/lifecycle.js';
-import { sleep, deliverSignals } from '../screen/signals.js';
+import { deliverSignals, runUpdate, sleep } from '../screen/signals.js';
 import { liveScreen, requireNoScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal.js';
 import { screenCall } from './operation/variants.js';
@@ -53,10 +54,15 @@ export const flash = screenCall('flash', native.flash, 'this terminal can neithe
 
 /** Makes the cursor hidden (0), normal (1) or strong (2), and returns what it was. */
 export function curs_set(visibility: number | boolean): number {
-  requireScreen('curs_set');
+  const screen = requireScreen('curs_set');
   // C programs often say curs_set(FALSE).
   const level = typeof visibility === 'boolean' ? Number(visibility) : visibility;
   const result = native.curs_set(checkInt('curs_set', 'visibility', level));
+  if (screen.inline && result !== ERR) {
+    native.setInlineCursorHidden(level === 0);
+    // While it was hidden, the cursor was kept on the first row.
+    if (result === 0 && level !== 0 && !native.isendwin()) runUpdate(screen, updateScreen);
+  }
   return explain('curs_set', result, 'this terminal has no such cursor');
 }
 

@@ -155,12 +155,13 @@ export function tputs(capability: string | null, affectedLines: number, putc: Pu
 /** Moves the terminal's cursor at once by the cheapest way. -1, -1 means from anywhere. */
 export function mvcur(oldY: number, oldX: number, newY: number, newX: number): number {
   const fn = 'mvcur';
-  const { curscr: screen } = requireScreen(fn);
+  const { curscr: screen, inline } = requireScreen(fn);
   const [rows, cols] = [native.getmaxy(screen.id), native.getmaxx(screen.id)];
   const onScreen = (name: string, y: number, x: number): boolean =>
     Math.min(checkInt(fn, `${name}Y`, y), checkInt(fn, `${name}X`, x)) >= 0 && y < rows && x < cols;
   const [knowsOld, fits] = [onScreen('old', oldY, oldX), onScreen('new', newY, newX)];
   if (!fits) return fail(fn, `(${newY}, ${newX}) is outside the screen`);
+  if (inline) return fail(fn, 'only a refresh can move the cursor of an inline screen');
   const result = native.mvcur(knowsOld ? oldY : -1, knowsOld ? oldX : -1, newY, newX);
   return explain(fn, result, 'this terminal cannot move its cursor there');
 }

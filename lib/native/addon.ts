@@ -15,6 +15,7 @@ export type NativeFunctions = Screens &
   Input &
   Terminfo &
   Process &
+  InlineRows &
   Testing &
   Widgets;
 
@@ -275,6 +276,16 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
     use_extended_names: (on: boolean) => number;
     vid_puts: Ints<Bytes>;
   };
+
+/** src-native/process/inline_rows.cc describes these. */
+interface InlineRows {
+  useInlineRows: (keepsFrame: boolean) => void;
+  setInlineCursorHidden: (hidden: boolean) => void;
+  eraseInlineRows: (above: number) => void;
+  printAboveInlineRows: (text: Bytes, reused: number, inserted: number) => void;
+  inlineExtent: () => [count: number, cursorY: number];
+  rewrappedRows: (columns: number, isTmux: boolean) => number;
+}
 
 /** A set of signals has one bit for each signal number. */
 interface Process {

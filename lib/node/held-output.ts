@@ -1,8 +1,10 @@
-// Holds what the program prints to the screen's terminal, until the shell has that again.
+// Holds what the program prints to the screen's terminal, until the shell has that again. An inline
+// screen prints it at once instead.
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { override } from '../screen/override.js';
 import type { ScreenState } from '../screen/state.js';
+import { printAbove } from './print-above.js';
 
 type Done = (error?: Error | null) => void;
 interface Chunk {
@@ -35,7 +37,8 @@ function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
     const bytes = chunks.map(bytesOf).join('');
     if (!inCommand && isOnlySequences(bytes)) return false;
     inCommand = UNFINISHED_COMMAND.test(inCommand ? `\x1b]${bytes}` : bytes);
-    native.holdOutput(bytes);
+    if (screen.inline) printAbove(screen, screen.inline, bytes);
+    else native.holdOutput(bytes);
     return true;
   };
   const [write, writev] = [stream._write.bind(stream), stream._writev?.bind(stream)];

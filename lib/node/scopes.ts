@@ -1,23 +1,17 @@
 // The additions that run a function, sync or async, and always clean up after it.
 import { native } from '../native/load.js';
-import { checkFlag, checkFunction, checkMask, checkObject } from '../core/check.js';
+import { checkFunction, checkMask } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import type { attr_t, PairNumber } from '../core/types.js';
 import { abortStateOf } from '../screen/lifecycle.js';
 import { beginSuspend } from '../screen/suspend.js';
-import { checkWindow, requireNoScreen, requireScreen, WindowState } from '../screen/state.js';
-import { start_color, use_default_colors } from '../curses/color.js';
-import { initscr, isendwin } from '../curses/initscr.js';
-import { cbreak, noecho } from '../curses/modes.js';
-import { doupdate, wnoutrefresh } from '../curses/refresh.js';
-import { keypad } from '../curses/window-options.js';
-import { holdStandardStreams } from './held-output.js';
+import { checkWindow, requireScreen, WindowState } from '../screen/state.js';
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
-function withCleanup<T>(run: () => T, cleanUp: () => void): T {
+export function withCleanup<T>(run: () => T, cleanUp: () => void): T {
   let result: T;
   try {
     result = run();
@@ -56,40 +50,6 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
   const { 0: oldMask, 1: oldPair } = native.wattr_get(state);
   native.wattr_set(state.id, mask, drawnPair);
   return withCleanup(fn, () => restoreRendition(state, oldMask, oldPair));
-}
-
-/**
- * Opens the screen with `cbreak`, `noecho`, `keypad`, colour and default colours, runs `fn`, and
- * closes the screen when `fn` has returned, thrown or settled. Returns what `fn` returns. What is
- * printed to the terminal meanwhile waits for the shell, unless `holdOutput` is `false`.
- */
-export function withScreen<T>(
-  fn: (stdscr: WINDOW) => T,
-  options?: { holdOutput?: boolean | undefined },
-): T {
-  checkFunction('withScreen', 'fn', fn);
-  const { holdOutput = true } = checkObject('withScreen', 'options', options ?? {});
-  const holds = checkFlag('withScreen', 'options.holdOutput', holdOutput);
-  if (!isendwin()) requireNoScreen('withScreen', 'Draw on that one, or close it first');
-  const win = initscr();
-  const screen = requireScreen('withScreen');
-  return withCleanup(
-    () => {
-      if (isendwin()) doupdate();
-      cbreak();
-      noecho();
-      keypad(win, true);
-      start_color();
-      use_default_colors();
-      // Or the first wait on stdscr would paint its blanks over every other window.
-      wnoutrefresh(win);
-      if (holds) holdStandardStreams(screen);
-      return fn(win);
-    },
-    () => {
-      if (screen.id !== 0) screen.release();
-    },
-  );
 }
 
 /**

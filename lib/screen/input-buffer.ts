@@ -1,5 +1,8 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
+import type { ExpectedReplies } from './replies.js';
+
+const READ_AHEAD_BYTES = 4096;
 
 /** Input that has been read but is not yet a key. */
 export class InputBuffer {
@@ -10,6 +13,8 @@ export class InputBuffer {
   arrivedAt = 0;
   /** How many bytes and key codes have been put back in ncurses's own queue, which cannot be asked. */
   pushed = 0;
+
+  constructor(private readonly replies: ExpectedReplies) {}
 
   /** Whether there are bytes that were read to tell a key from text, and are not yet taken. */
   get hasLookahead(): boolean {
@@ -35,11 +40,17 @@ export class InputBuffer {
     this.#bytes = bytes + this.#bytes;
   }
 
+  /** While a reply is expected, reads what has come. Keys that came before the reply are kept. */
+  readReplies(): void {
+    if (this.replies.any) this.#read(READ_AHEAD_BYTES);
+  }
+
   #read(limit: number): boolean {
-    const more = native.readInput(limit);
+    const expectsReply = this.replies.any;
+    const more = native.readInput(expectsReply ? Math.max(limit, READ_AHEAD_BYTES) : limit);
     this.ended = more === null;
     if (more === null || more === '') return false;
-    this.#bytes += more;
+    this.#bytes = expectsReply ? this.replies.takeFrom(this.#bytes + more) : this.#bytes + more;
     this.arrivedAt = performance.now();
     return true;
   }

@@ -7,14 +7,27 @@ import { creationError, type WINDOW } from '../core/handle.js';
 import { IN_CALLBACK } from '../core/reasons.js';
 import { fail, OK } from '../core/status.js';
 import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
+import type { Connection } from './connection.js';
 import { withDerivedEntry } from './entry/derive.js';
+import { deriveInlineEntry } from './entry/inline.js';
+import { inlineHeight, placeInline } from './inline.js';
 import { followLineMode } from './kitty-keys.js';
 import { endScreen, prepareRestore } from './restore.js';
 import { watchProcess } from './signals.js';
-import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
+import {
+  type InlineOptions,
+  type InlineState,
+  liveScreen,
+  perScreen,
+  ScreenState,
+  setLiveScreen,
+  WindowState,
+} from './state.js';
 import { pauseReadline, releaseStdin, watchStdin } from './stdin.js';
 import {
+  loadsDerived,
   loadTerminal,
+  UNMEASURED,
   withSizePolicy,
   setCurrentTerminal,
   sizePolicy,
@@ -25,15 +38,6 @@ import {
 export type RowRequest =
   | { kind: 'labels'; format: number }
   | { kind: 'line'; line: number; init: (win: WINDOW, cols: number) => unknown };
-
-export interface Connection {
-  /** Terminal types, best first. */
-  types: string[];
-  outputFd: number;
-  inputFd: number;
-  sizePolicy?: SizePolicy;
-  onOpen?: (screen: ScreenState) => void;
-}
 
 /** What the next screen is asked for. ncurses is told only once nothing can fail any more. */
 export const nextScreen: {
@@ -61,6 +65,8 @@ interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   rows: number;
   cols: number;
   hasHardwareLabels: boolean;
+  /** Set if an inline screen was asked for, and this terminal can have one. */
+  inline?: InlineState;
 }
 
 /**
@@ -68,8 +74,25 @@ interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
  */
 const ENTRY_LIMITS = { colors: 1 << 25, pairs: 1 << 20 };
 
+/** Returns what differs for an inline screen, if the terminal can have one. */
+function probeInline(
+  terminal: TerminalState,
+  found: ProbedTerminal,
+  inline: InlineOptions,
+): Partial<ProbedTerminal> {
+  const rows = inlineHeight(inline.rows, found.rows);
+  const derived = deriveInlineEntry(terminal, rows, found.cols);
+  if (!derived || !loadsDerived(derived, found.type, terminal.fd)) return {};
+  const insertsRows = terminal.sequence('il', 2) === '\x1b[2L';
+  return { rows, derived, inline: { wantedRows: inline.rows, insertsRows } };
+}
+
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
-function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy): ProbedTerminal {
+function probe(
+  fn: string,
+  { types, outputFd, inline }: Connection,
+  policy: SizePolicy,
+): ProbedTerminal {
   let firstReason: string | undefined;
   for (const type of types) {
     const terminal = loadTerminal(type, outputFd, policy, types[0]);
@@ -87,6 +110,7 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
       derived: terminal.derived,
     };
     const excess = Object.entries(ENTRY_LIMITS).find(([name, most]) => number(name) > most);
+    if (inline) Object.assign(found, probeInline(terminal, found, inline));
     terminal.release();
     if (excess === undefined) return found;
     firstReason ??= `the entry for TERM=${describe(type)} claims more than ${excess[1]} ${excess[0]}. Compile it again with fewer`;
@@ -96,7 +120,6 @@ function probe(fn: string, { types, outputFd }: Connection, policy: SizePolicy):
 
 export function openScreen(fn: string, connection: Connection): ScreenState {
   const policy = { ...(connection.sizePolicy ?? sizePolicy) };
-  const { filtered } = nextScreen;
   const {
     type,
     rows: allRows,
@@ -104,7 +127,9 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     hasHardwareLabels,
     features,
     derived,
+    inline,
   } = probe(fn, connection, policy);
+  const filtered = nextScreen.filtered && !inline;
   const rows = filtered ? 1 : allRows;
   // ncurses cannot drive hardware labels, and trying leaves slk_init failing permanently.
   const requests = nextScreen.requests.filter(({ kind }) => kind === 'line' || !hasHardwareLabels);
@@ -124,7 +149,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   if (rows <= reservedRows) {
     throw creationError(
       fn,
-      'soft labels and ripped-off lines leave no row for stdscr. Make the terminal taller',
+      `soft labels and ripped-off lines leave no row for stdscr. Make the ${inline ? 'screen' : 'terminal'} taller`,
     );
   }
 
@@ -150,7 +175,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
   const id = withDerivedEntry(derived, () =>
-    withSizePolicy(policy, () => native.openScreen(toBytes(type))),
+    withSizePolicy(inline ? UNMEASURED : policy, () => native.openScreen(toBytes(type))),
   );
   if (id === 0) {
     releaseStdin();
@@ -164,6 +189,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     features,
     derived,
   );
+  if (inline) native.useInlineRows(connection.inline?.keepFrame === true);
   native.setSyncMarkers(features.beginUpdate, features.endUpdate);
   const screen = new ScreenState({
     id,
@@ -171,9 +197,11 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     reservedRows,
     labelCount,
     filtered,
+    isInPipeline: connection.isInPipeline === true,
     sizePolicy: policy,
     close: closeScreen,
   });
+  screen.inline = inline;
   const ripped = native
     .takeRippedWindows()
     .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));
@@ -185,6 +213,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   watchProcess(screen);
   followLineMode(screen);
   connection.onOpen?.(screen);
+  placeInline(screen);
 
   const lines = requests.filter((request) => request.kind === 'line');
   ripped.forEach((win, index) => lines[index]?.init(win.handle, COLS));

@@ -31,7 +31,7 @@ export function prepareRestore(screen: ScreenState): void {
     terminal.sequence('sgr0'),
     terminal.sequence('op'),
     modes.palette ? terminal.sequence('oc') : '',
-    terminal.sequence('cup', native.getmaxy(curscr.id) - 1, 0),
+    screen.inline ? '' : terminal.sequence('cup', native.getmaxy(curscr.id) - 1, 0),
     terminal.sequence('cnorm'),
     terminal.sequence('rmcup'),
     '\r',
@@ -40,7 +40,10 @@ export function prepareRestore(screen: ScreenState): void {
   native.setRestoreSequences(
     leave.join(''),
     terminal.sequence('smcup') + requestedSequences(screen, 'on'),
-    modes.mouseMask !== 0 || levelOf(screen, MOUSE) >= 0 || levelOf(screen, FOCUS) >= 0,
+    screen.replies.any ||
+      modes.mouseMask !== 0 ||
+      levelOf(screen, MOUSE) >= 0 ||
+      levelOf(screen, FOCUS) >= 0,
   );
 }
 
@@ -72,6 +75,8 @@ export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0):
 export function endScreen(screen: ScreenState, forShell = true): number {
   if (native.isendwin()) return OK;
   screen.beforeEnd?.();
+  // A reply that is on its way must not reach the shell.
+  if (screen.replies.any) prepareRestore(screen);
   sendModes(screen, requestedSequences(screen, 'off'));
   screen.ended = true;
   screen.wakeWaiters?.();

@@ -5,6 +5,7 @@ import { INT_MAX } from '../core/check.js';
 import { OK } from '../core/status.js';
 import { readVariables } from '../core/variables.js';
 import { updateScreen } from '../text/update.js';
+import { eraseInline, eraseResizedInline, placeInline } from './inline.js';
 import { followLineMode } from './kitty-keys.js';
 import { override } from './override.js';
 import { endScreen, sendModes } from './restore.js';
@@ -100,6 +101,7 @@ export function watchProcess(screen: ScreenState): void {
 export function noteResumption(screen: ScreenState): void {
   if (!screen.ended || native.isendwin()) return;
   screen.ended = false;
+  if (screen.inline) screen.inline.top = screen.inline.openLine = undefined;
   // Leaving raw mode, Node has put back the shell's modes.
   if (pauseReadline()) native.reset_prog_mode();
   sendModes(screen, requestedSequences(screen, 'on'));
@@ -119,14 +121,17 @@ function applySignals(screen: ScreenState): boolean {
   if (native.isendwin()) return true;
   if (signals & setOf(['SIGCONT'])) {
     // The shell has had the terminal; this pair sets every mode again and repaints.
+    eraseInline(screen);
     endScreen(screen, false);
+    placeInline(screen);
     updateScreen();
     noteResumption(screen);
   }
   if (signals & setOf(['SIGWINCH'])) {
+    eraseResizedInline(screen);
     const hasNewSize = followTtySize(screen);
     // The terminal may have shrunk and grown back meanwhile, and so have lost part of the screen.
-    if (!hasNewSize) {
+    if (!hasNewSize || screen.inline) {
       native.clearok(screen.curscr.id, true);
       updateScreen();
     }
@@ -154,12 +159,24 @@ export function deliverSignals(screen: ScreenState): boolean {
   return (signals & setOf(INTERRUPTS)) !== 0;
 }
 
+/** A Node program sets the tty's modes back as it exits, also under a screen later in its pipeline. */
+function repairTtyModes({ modes }: ScreenState): void {
+  if (!modes.cooked && !native.isendwin() && native.ttyEditsLines()) native.reset_prog_mode();
+}
+
 /** Runs a call that updates the terminal. */
 export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
   // Listeners wait for the event loop, since the program may be in the middle of a frame.
   if (applySignals(screen)) process.nextTick(() => deliverSignals(screen));
-  if (screen.ended) followTtySize(screen);
+  if (screen.ended && screen.inline && screen.suspendDepth === 0) {
+    placeInline(screen);
+    followTtySize(screen);
+    updateScreen();
+  } else if (screen.ended) {
+    followTtySize(screen);
+  }
+  if (screen.setup.isInPipeline) repairTtyModes(screen);
   const result = update();
   screen.updates++;
   noteResumption(screen);

@@ -6,6 +6,7 @@ import { handleError, liveResource, NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import type { MEVENT } from '../core/types.js';
 import { InputBuffer } from './input-buffer.js';
+import { ExpectedReplies } from './replies.js';
 import type { SizePolicy, TerminalState } from './terminal.js';
 
 /** A panel, menu or form, which points at a window. */
@@ -66,7 +67,7 @@ export class WindowState extends NativeResource<'WINDOW'> {
 }
 
 export class PendingInput {
-  readonly buffer = new InputBuffer();
+  readonly buffer: InputBuffer;
   /** Mouse reports that may yet merge into a click, and when the last one came. */
   reports: Bytes[] = [];
   reportedAt = 0;
@@ -77,6 +78,29 @@ export class PendingInput {
   readonly heldButtons = new Set<number>();
   /** The rest of a line typed in cooked mode, last key first. */
   line: number[] = [];
+
+  constructor(replies: ExpectedReplies) {
+    this.buffer = new InputBuffer(replies);
+  }
+}
+
+export interface InlineOptions {
+  rows: number;
+  keepFrame: boolean;
+}
+
+/** What the facade keeps for a screen under the prompt. */
+export interface InlineState {
+  /** The height that was asked for, which the terminal may not have room for. */
+  wantedRows: number;
+  /** Whether the terminal can insert rows. */
+  insertsRows: boolean;
+  /** The terminal's row on which the screen begins, as asked when it had `count` rows drawn. */
+  top?: { y: number; count: number } | undefined;
+  /** The last line printed above the screen, if it has no newline yet, and the rows that it takes. */
+  openLine?: { text: Bytes; rows: number } | undefined;
+  /** A query has timed out, and no reply has come since. */
+  isSilent?: boolean;
 }
 
 export interface ScreenSetup {
@@ -86,6 +110,7 @@ export interface ScreenSetup {
   reservedRows: number;
   labelCount: number;
   filtered: boolean;
+  isInPipeline: boolean;
   sizePolicy: SizePolicy;
   close: (screen: ScreenState) => void;
 }
@@ -110,7 +135,8 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   };
   /** Counts the refreshes and the reads, which refresh too. */
   updates = 0;
-  input = new PendingInput();
+  readonly replies = new ExpectedReplies();
+  input = new PendingInput(this.replies);
   /** How many hooks and field checks are running. Meanwhile ncurses is in the middle of a call. */
   callbackDepth = 0;
   /** The tty changed size during a callback. */
@@ -125,6 +151,10 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   wakeWaiters: (() => void) | undefined;
   /** Called just before `endwin` takes effect. */
   beforeEnd: (() => void) | undefined;
+  /** Called before blocking for a reply, since the test kit answers from this same thread. */
+  beforeReply: (() => void) | undefined;
+  /** Absent for a full screen. */
+  inline: InlineState | undefined;
 
   constructor(readonly setup: ScreenSetup) {
     super('SCREEN', setup.id);

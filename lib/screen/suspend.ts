@@ -1,6 +1,7 @@
 // `suspend`: leaving the terminal to another program for a while.
 import { native } from '../native/load.js';
 import { updateScreen } from '../text/update.js';
+import { eraseInline } from './inline.js';
 import { endScreen } from './restore.js';
 import { runUpdate } from './signals.js';
 import type { ScreenState } from './state.js';
@@ -32,6 +33,7 @@ export function beginSuspend(screen: ScreenState): () => void {
     wasShowing = !native.isendwin();
     try {
       pauseStdin();
+      if (wasShowing) eraseInline(screen);
       endScreen(screen);
       native.beginSuspend();
     } catch (error) {

@@ -47,7 +47,8 @@ export const levelOf = (screen: ScreenState, mode: TerminalMode): number =>
 /** Switches the level in force. Empty on a terminal whose sequences are of another kind. */
 export function modeSequence(screen: ScreenState, mode: TerminalMode, to: 'on' | 'off'): Bytes {
   const bytes = mode.levels[levelOf(screen, mode)]?.[to];
-  return bytes && screen.setup.terminal.sequence('cup').startsWith('\x1b[') ? bytes : '';
+  if (!bytes) return '';
+  return screen.inline || screen.setup.terminal.sequence('cup').startsWith('\x1b[') ? bytes : '';
 }
 
 /** The sequences that switch every requested mode on or off. */

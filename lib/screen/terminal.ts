@@ -82,6 +82,9 @@ export interface SizePolicy {
 
 export const sizePolicy: SizePolicy = { useEnv: true, useTioctl: false };
 
+/** The size is then the entry's own. */
+export const UNMEASURED: SizePolicy = { useEnv: false, useTioctl: false };
+
 /** Runs `load` under a size policy. At other times ncurses is kept from measuring anything. */
 export function withSizePolicy<T>(policy: SizePolicy, load: () => T): T {
   native.use_env(policy.useEnv);
@@ -100,7 +103,7 @@ function loadModern(
   term: string,
 ): TerminalState | string {
   // The size is not measured, because the current size would become part of the entry.
-  const own = loadOwn(type, fd, { useEnv: false, useTioctl: false });
+  const own = loadOwn(type, fd, UNMEASURED);
   if (typeof own === 'string') return own;
   const features = featuresFor(term, own);
   const derived = deriveEntry(own.id, features);
@@ -110,6 +113,15 @@ function loadModern(
   return derived?.isIn(id) === false
     ? new TerminalState(id, fd, false, withoutEntry(features))
     : new TerminalState(id, fd, false, features, derived);
+}
+
+/** Whether this build of ncurses loads the derived entry. */
+export function loadsDerived(derived: DerivedEntry, type: string, fd: number): boolean {
+  const [id] = withDerivedEntry(derived, () => setUp(type, fd, UNMEASURED));
+  if (id === 0) return false;
+  const isLoaded = derived.isIn(id);
+  native.del_curterm(id);
+  return isLoaded;
 }
 
 /** The add-on's addition to the values of `errret`. */

@@ -1,6 +1,7 @@
 import { native } from '../native/load.js';
 import { withinSizeLimits } from '../core/check.js';
 import { readVariables } from '../core/variables.js';
+import { inlineHeight } from './inline.js';
 import { prepareRestore } from './restore.js';
 import type { ScreenState } from './state.js';
 
@@ -25,7 +26,8 @@ export function followTtySize(screen: ScreenState): boolean {
   const [ttyRows, ttyCols] = native.ttySize() ?? [0, 0];
   if (!sizePolicy.useEnv && !sizePolicy.useTioctl) return false;
   const { id } = screen.curscr;
-  const wantedRows = sizeFromEnvironment(screen, 'LINES') || ttyRows || native.getmaxy(id);
+  const allRows = sizeFromEnvironment(screen, 'LINES') || ttyRows || native.getmaxy(id);
+  const wantedRows = screen.inline ? inlineHeight(screen.inline.wantedRows, allRows) : allRows;
   // stdscr needs a row, even if the terminal has none to spare.
   const rows = filtered ? 1 : Math.max(wantedRows, reservedRows + 1);
   const cols = sizeFromEnvironment(screen, 'COLUMNS') || ttyCols || native.getmaxx(id);

@@ -55,6 +55,9 @@ class PrivateTerminal extends BaseTerminal {
       this.#lastRows = readRows(screen);
       this.#lastCursor = readCursor(screen);
     };
+    screen.beforeReply = (): void => {
+      this.takeOutput();
+    };
     screen.cleanups.push(() => {
       this.#screen = undefined;
     });

@@ -22,7 +22,7 @@ export const SUBJECTS: Subject[] = [
   {
     id: 'screen',
     title: 'Opening the screen',
-    holds: `withScreen node/scopes.ts curses/initscr.ts node/modern-terminal.ts curses/resize.ts
+    holds: `withScreen node/with-screen.ts node/scopes.ts curses/initscr.ts node/modern-terminal.ts curses/resize.ts
       ripoffline stdscr LINES COLS SCREEN`,
     manual: 'curs_initscr curs_util curs_variables resizeterm',
     guide: 'node.md',

@@ -1,6 +1,7 @@
 #include "bridge/bind.h"
 #include "guards/off_screen.h"
 #include "library/private_layout.h"
+#include "process/inline_rows.h"
 #include "process/live_screen.h"
 
 namespace {
@@ -30,16 +31,18 @@ void SetNextCursor(int y, int x) {
   wmove(newscr, y, x);
 }
 
-// With no sequences, updates are not synchronized.
+// With no sequences, only an inline screen needs to know where its updates begin and end.
 void SetSyncMarkers(const Bytes& begin, const Bytes& end) {
   static std::string markers[2];
   markers[true] = begin;
   markers[false] = end;
   send_sync_marker = [](bool opening) {
     FlushOutput();
+    if (!opening) EndInlineUpdate();
     WriteAll(live_screen->output_fd, markers[opening]);
+    if (opening) BeginInlineUpdate();
   };
-  if (begin.empty()) send_sync_marker = nullptr;
+  if (begin.empty() && !live_screen->inline_rows) send_sync_marker = nullptr;
 }
 
 }  // namespace

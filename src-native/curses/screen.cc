@@ -9,6 +9,7 @@
 #include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/held_output.h"
+#include "process/inline_rows.h"
 #include "process/live_screen.h"
 #include "process/signal_keys.h"
 #include "process/signals.h"
@@ -106,6 +107,7 @@ void DetachDeadTty() {
 
 // Without `for_shell`, the screen resumes at once, and so keeps its input.
 int EndScreen(bool for_shell) {
+  CloseInlineRows();
   const int result = endwin();
   if (result == ERR) DetachDeadTty();
   if (for_shell && live_screen->had_reports) DiscardLateReports(live_screen->input);

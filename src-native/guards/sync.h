@@ -1,5 +1,5 @@
 // Synchronized output: an update is sent between two markers, so that the terminal shows it all at
-// once.
+// once. An inline screen does its own work at the same two points.
 #pragma once
 
 #include "library/curses_api.h"

@@ -5,9 +5,22 @@
 #include <termios.h>
 
 #include <memory>
+#include <optional>
 
 #include "library/curses_api.h"
 #include "process/descriptor.h"
+#include "process/recent_frames.h"
+
+// What the terminal shows of an inline screen, as of the latest update.
+struct InlineRows {
+  bool keeps_frame = false;
+  bool hides_cursor = false;
+  // Whether the rows have a place on the terminal. They have none after endwin.
+  bool is_open = false;
+  // How many rows are drawn, and where the cursor is among them.
+  int count = 0, y = 0, x = 0;
+  RecentFrames frames;
+};
 
 struct Screen {
   using File = std::unique_ptr<FILE, int (*)(FILE*)>;
@@ -26,6 +39,8 @@ struct Screen {
   bool echoes = true;
   // Whether the terminal has ever been asked for mouse or focus reports.
   bool had_reports = false;
+  // Empty for a full screen.
+  std::optional<InlineRows> inline_rows;
   // A signal wakes a blocking call through the first, and the event loop through the second.
   Pipe wake_call;
   Pipe wake_loop;

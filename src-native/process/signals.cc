@@ -12,6 +12,7 @@
 #include "process/blocked_signals.h"
 #include "process/foreground.h"
 #include "process/held_output.h"
+#include "process/inline_rows.h"
 #include "process/live_screen.h"
 #include "process/suspend.h"
 #include "process/tty.h"
@@ -36,13 +37,14 @@ std::atomic<bool> has_left{false};
 std::string leave_sequence;
 std::string enter_sequence;
 
-bool LeaveTerminal() {
+bool LeaveTerminal(bool is_exit = true) {
   RejoinLauncher();
   if (live_screen == nullptr || IsOutputDetached()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
   const bool leaves = !isendwin() && !has_left.exchange(true);
   if (leaves) {
+    LeaveInlineRows(is_exit);
     WriteIfRead(live_screen->output_fd, leave_sequence);
     RestoreShellModes(live_screen->modes_fd, live_screen->shell_modes);
     if (live_screen->had_reports) DiscardLateReports(live_screen->input);
@@ -85,13 +87,14 @@ void StopWithChild() {
 void StopAndResume() {
   termios program_modes{};
   tcgetattr(live_screen->modes_fd, &program_modes);
-  const bool left = LeaveTerminal();
+  const bool left = LeaveTerminal(false);
   Stop(false);
   if (!left) return;
 
   // In the background this stops the process again, until `fg`.
   tcsetattr(live_screen->modes_fd, TCSADRAIN, &program_modes);
   WriteIfRead(live_screen->output_fd, enter_sequence);
+  ReturnToInlineRows();
   has_left = false;
   MarkPending(SIGCONT);
 }
@@ -134,6 +137,8 @@ void Handle(int signal, siginfo_t* info, void* context) {
     CallPreviousAction(signal, info, context);
   } else if (signal == SIGCONT || HandledElsewhere(signal)) {
     CallPreviousAction(signal, info, context);
+  } else if (signal != SIGABRT && DeferSignal(signal)) {
+    // It is raised again in a moment.
   } else if (signal == SIGTSTP) {
     StopAndResume();
   } else {

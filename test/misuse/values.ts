@@ -233,7 +233,7 @@ export class Values {
       }),
       nextEvent: () => ({ timeout: this.below(2), signal }),
       useModernTerminal: () => flags('trueColor', 'highlights', 'sync', 'emoji', 'keys'),
-      withScreen: () => flags('holdOutput'),
+      withScreen: () => ({ ...flags('holdOutput', 'tty', 'keepFrame'), inline: this.number() }),
     };
     if (!(fn in members)) throw new Error(`The options of ${fn} have no values here`);
     return this.#options(members[fn]());

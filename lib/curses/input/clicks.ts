@@ -2,6 +2,7 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
+import { topRowOf } from '../../screen/inline.js';
 import type { ScreenState } from '../../screen/state.js';
 import {
   BUTTON1_CLICKED,
@@ -69,9 +70,15 @@ function append(events: MEVENT[], event: MEVENT, mask: number): MEVENT[] {
 }
 
 /** Turns the gathered reports into events, and queues those that the mask asks for. */
-export function decodeReports({ input, modes: { mouseMask } }: ScreenState): void {
+export function decodeReports(screen: ScreenState): void {
+  const {
+    input,
+    modes: { mouseMask },
+  } = screen;
   let events: MEVENT[] = [];
-  for (const report of input.reports.splice(0))
-    events = append(events, eventOfReport(input, parseReport(report)), mouseMask);
+  for (const report of input.reports.splice(0)) {
+    const event = eventOfReport(input, parseReport(report));
+    events = append(events, { ...event, y: event.y - topRowOf(screen) }, mouseMask);
+  }
   input.mouseEvents.push(...events.filter(({ bstate }) => bstate & mouseMask & ~MODIFIERS));
 }

@@ -3,6 +3,7 @@ import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
 import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
+import { topRowOf } from '../../screen/inline.js';
 import type { InputBuffer } from '../../screen/input-buffer.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { FOCUS, levelOf, MOUSE, PASTE } from '../../screen/terminal-modes.js';
@@ -218,7 +219,8 @@ export class EventDecoder {
     const report = opener === '[' ? readReport(body) : undefined;
     if (report) {
       const level = levelOf(screen, MOUSE);
-      return level < 0 ? undefined : this.#mouse.describe(buffer, report, level);
+      const event = level < 0 ? undefined : this.#mouse.describe(buffer, report, level);
+      return event && { ...event, y: event.y - topRowOf(screen) };
     }
     const key = parseKey(sequence);
     if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;

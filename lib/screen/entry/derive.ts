@@ -39,7 +39,10 @@ function colorSetter(plain: number, bright: number): Bytes {
   );
 }
 
-function setStrings(entry: TerminfoEntry, values: Partial<Record<StringName, Bytes | null>>): void {
+export function setStrings(
+  entry: TerminfoEntry,
+  values: Partial<Record<StringName, Bytes | null>>,
+): void {
   for (const [name, value] of Object.entries(values))
     entry.strings.standard[STRING_AT[name as StringName]] = value;
 }
@@ -104,6 +107,10 @@ export function deriveEntry(terminal: Id, features: Features): DerivedEntry | un
   if (features.trueColor) addTrueColor(entry);
   if (losesColor) removeColor(entry);
   const removed = features.highlights ? addHighlights(entry, features) : new Map<string, Bytes>();
+  return derivedFrom(entry, removed);
+}
+
+export function derivedFrom(entry: TerminfoEntry, removed: DerivedEntry['removed']): DerivedEntry {
   const isIn = (loaded: Id): boolean =>
     Object.entries(STRING_AT).every(
       ([name, at]) => native.tigetstr(loaded, name) === entry.strings.standard[at],

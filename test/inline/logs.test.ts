@@ -1,0 +1,87 @@
+// What the program prints while it has an inline screen.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { fill, numbered, startInline } from './support.ts';
+
+const FRAME = numbered('row', 3);
+
+test('logs appear above it at once, also while the program is busy', async (t) => {
+  const { run, shows } = await startInline(t, { inline: 3 });
+  await run(fill);
+  run(() => {
+    console.log('one');
+    console.error('two');
+    for (;;);
+  }).catch(() => 0);
+  await shows(['above', 'one', 'two', ...FRAME]);
+});
+
+test('thousands of lines are all kept, and the frame is never erased or drawn again', async (t) => {
+  const { terminal, run, shows } = await startInline(t, { inline: 3 });
+  await run(fill);
+  await shows(['above', ...FRAME]);
+  const before = terminal.output().length;
+  await run(() => {
+    for (let n = 1; n <= 5000; n++) console.log('\x1b[32m✓\x1b[m', n);
+  });
+  await shows(['above', ...numbered('✓', 5000), ...FRAME]);
+  assert.doesNotMatch(terminal.output().slice(before), /row|\x1b\[\d*[JK]/);
+});
+
+const WRITES = {
+  'a line in pieces': [
+    ['a', 'b', 'c\nd', 'e\n'],
+    ['abc', 'de'],
+  ],
+  'a line with no end yet': [
+    ['a\n', 'b'],
+    ['a', 'b'],
+  ],
+  'a line that is rewritten': [['10%', '\r20%', '\r\x1b[K3', '\n'], ['3']],
+  'a line that grows past the margin': [
+    ['x'.repeat(39), 'yz', '!\n'],
+    [`${'x'.repeat(39)}y`, 'z!'],
+  ],
+  'a full row': [
+    [`${'x'.repeat(40)}\n`, '\n'],
+    ['x'.repeat(40), ''],
+  ],
+  'wide characters at the margin': [[`x${'世'.repeat(21)}\n`], [`x${'世'.repeat(19)}`, '世世']],
+  'a character in two pieces': [
+    [
+      [0xe4, 0xb8],
+      [0x96, 10],
+    ],
+    ['世'],
+  ],
+  'a tab and a backspace': [
+    ['a\tb\n', 'cd\be\n'],
+    ['a       b', 'ce'],
+  ],
+  'more than a screenful': [[`${numbered('n', 30).join('\n')}\n`], numbered('n', 30)],
+};
+
+for (const term of ['xterm-256color', 'vt100']) {
+  test(`on ${term} writes look as they would with no screen`, async (t) => {
+    const { run, shows } = await startInline(t, { inline: 3 }, { term });
+    await run(fill);
+    const above = ['above'];
+    for (const [writes, rows] of Object.values(WRITES)) {
+      await run((c, all) => all.forEach((each) => process.stdout.write(Buffer.from(each))), writes);
+      await shows([...above, ...rows, ...FRAME]);
+      if (rows.at(-1) === 'b') await run(() => console.log());
+      above.push(...rows);
+    }
+  });
+}
+
+test('a colour that a log leaves on does not reach the frame, whose cursor stays', async (t) => {
+  const { terminal, run, shows } = await startInline(t, { inline: 3 });
+  await run((c) => (c.mvaddstr(1, 0, 'ab'), c.refresh(), console.log('\x1b[31mred')));
+  await run((c) => (c.addstr('c'), c.refresh()));
+  await shows(['above', 'red', '', 'abc']);
+  assert.deepEqual(
+    [terminal.cell(1, 0).fg, terminal.cell(3, 2).fg, terminal.cursor()],
+    [1, -1, [3, 3]],
+  );
+});
