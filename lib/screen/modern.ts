@@ -1,7 +1,7 @@
 // What `useModernTerminal` asked for, and what that comes to on one terminal.
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
-import { kindOf, type Rule, RULES } from './terminal-kinds.js';
+import { kindOf, type LoadedTerminal, type Rule, RULES } from './terminal-kinds.js';
 
 export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
 export type ModernOptions = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
@@ -45,21 +45,11 @@ export const usesModernTerminal = (): boolean => options !== undefined;
 export const wantsEmoji = (): boolean =>
   options !== undefined && options.emoji !== false && native.useLocale();
 
-interface LoadedTerminal {
-  id: number;
-  sequence: (name: string, ...params: number[]) => Bytes;
-}
-
 /** Decides each feature for a terminal that was loaded from its own entry. */
 export function featuresFor(term: string, terminal: LoadedTerminal): Features {
   if (options === undefined) return NO_FEATURES;
   const { id } = terminal;
-  const kind = kindOf(term, {
-    isAnsi:
-      terminal.sequence('cup', 0, 0) === '\x1b[1;1H' && terminal.sequence('sgr0').includes('\x1b['),
-    looksLikeEmulator:
-      native.tigetnum(id, 'colors') >= 256 || /\?(1049|1047|47)h/.test(terminal.sequence('smcup')),
-  });
+  const kind = kindOf(term, terminal);
   const [colorRule, lineRule, curlRule, syncRule] = RULES[kind];
   const isEmulator = kind !== 'notAnsi' && kind !== 'hardware';
   const hasColorterm = /^(truecolor|24bit)$/i.test(process.env.COLORTERM ?? '');

@@ -40,7 +40,8 @@ class Sequences {
     for (Add("\r"); rows > 0; --rows) Add("\n");
     return *this;
   }
-  Sequences& EraseDown() { return Add("\r\x1b[m\x1b[J"); }
+  // In two parts, as in the derived entry: tmux saves the screen if it is erased from its corner.
+  Sequences& EraseDown() { return Add("\r\x1b[m\x1b[K\x1b[C\x1b[J\r"); }
 
   operator std::string_view() const { return {bytes_, size_}; }
 

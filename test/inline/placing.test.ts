@@ -6,6 +6,7 @@ import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
 import { scratchFolder } from '../support/screen.ts';
 import { commandFor, spawn } from '../support/spawn.ts';
+import { lacksTmux } from '../support/tmux.ts';
 import { fill, numbered, startInline } from './support.ts';
 
 const FRAME = numbered('row', 3);
@@ -59,6 +60,20 @@ test('resizeterm makes it taller and shorter, with its soft labels', async (t) =
     await shows([...'123456', ...numbered('row', rows - 1), 'Help']);
   }
 });
+
+test(
+  'on the first row of a real tmux, erasing it saves no copy',
+  { skip: lacksTmux },
+  async (t) => {
+    const { run, shows } = await startInline(t, { inline: 3 }, { tmux: true, before: ':' });
+    await run(fill);
+    await run((c) => c.resizeterm(2, c.COLS));
+    await run(fill);
+    await shows(numbered('row', 2));
+    await run(() => 'return');
+    await shows(['exit 0']);
+  },
+);
 
 const ENDINGS = {
   return: [() => 'return', 0],
@@ -270,4 +285,47 @@ test('bad options are refused before anything is written', () => {
   assert.throws(open({ inline: 2, keepFrame: 'yes' }), /^TypeError: withScreen: options.keepFrame/);
   assert.throws(open({ tty: 'yes' }), /^TypeError: withScreen: options.tty/);
   assert.equal(terminal.output(), '');
+});
+
+test('panels, a menu and a form work in it', async (t) => {
+  const { terminal, run, shows } = await startInline(t, { inline: 4 });
+  await run(async (c) => {
+    const require = process.getBuiltinModule('node:module').createRequire(`${process.cwd()}/`);
+    const [p, m, f] = ['panel', 'menu', 'form'].map((name) => require(`ncursesw/${name}`));
+    const [left, right] = [c.newwin(4, 8, 0, 0), c.newwin(1, 6, 3, 10)];
+    const menu = m.new_menu(['one', 'two', 'three'].map((name) => m.new_item(name, '')));
+    const form = f.new_form([f.new_field(1, 5, 0, 0, 0, 0)]);
+    m.set_menu_win(menu, left);
+    m.set_menu_sub(menu, left);
+    f.set_form_sub(form, right);
+    [left, right].forEach((win) => p.new_panel(win));
+    m.post_menu(menu);
+    f.post_form(form);
+    f.form_driver(form, 120);
+    c.mousemask(c.BUTTON1_CLICKED);
+    globalThis.show = () => (p.update_panels(), c.doupdate());
+    globalThis.click = () => m.menu_driver(menu, c.getch());
+    globalThis.show();
+  });
+  await shows(['above', '-one', ' two', ' three', '          x']);
+  const clicked = run(() => (globalThis.click(), globalThis.show()));
+  await terminal.click('three');
+  await clicked;
+  await shows(['above', ' one', ' two', '-three', '          x']);
+});
+
+test('a signal ends it even when the terminal has stopped reading', async (t) => {
+  const app = (c) =>
+    c.withScreen(
+      () => {
+        for (;;) console.log('x'.repeat(1000));
+      },
+      { inline: 2 },
+    );
+  const terminal = await spawn(t, commandFor(app));
+  await terminal.waitFor('xxx');
+  terminal.send('\x13');
+  await terminal.settled();
+  terminal.kill();
+  assert.deepEqual(await terminal.exited, { code: null, signal: 'SIGTERM' });
 });

@@ -20,11 +20,11 @@ export const FLAG_AT = { bw: 0, am: 1, ccc: 27 };
 export const NUMBER_AT = { cols: 0, lines: 2, colors: 13, pairs: 14, ncv: 15 };
 // prettier-ignore
 export const STRING_AT = {
-  csr: 3, clear: 5, cup: 10, cud1: 11, home: 12, mrcup: 15, ll: 18, cuu1: 19, dl1: 22, smcup: 28,
-  rmcup: 40, rmso: 43, rmul: 44, il1: 53, nel: 103, dl: 106, cud: 107, indn: 109, il: 110, rin: 113,
-  cuu: 114, vpa: 127, ind: 129, ri: 130, sgr: 131, smam: 151, rmam: 152, op: 297, oc: 298,
-  initc: 299, initp: 300, scp: 301, setf: 302, setb: 303, ritm: 321, setaf: 359, setab: 360,
-  ehhlm: 386, elohlm: 388, ethlm: 390,
+  csr: 3, clear: 5, ed: 7, cup: 10, cud1: 11, home: 12, mrcup: 15, ll: 18, cuu1: 19, dl1: 22,
+  smcup: 28, rmcup: 40, rmso: 43, rmul: 44, il1: 53, nel: 103, dl: 106, cud: 107, indn: 109,
+  il: 110, rin: 113, cuu: 114, vpa: 127, ind: 129, ri: 130, sgr: 131, smam: 151, rmam: 152, op: 297,
+  oc: 298, initc: 299, initp: 300, scp: 301, setf: 302, setb: 303, ritm: 321, setaf: 359,
+  setab: 360, ehhlm: 386, elohlm: 388, ethlm: 390,
 };
 
 export const ABSENT = -1;

@@ -3,7 +3,7 @@
 // ncurses is left with one way to change rows, `cup`, and that is made relative. An absolute row
 // would be wrong between a resize and its signal, and the screen would draw over earlier output.
 import { native } from '../../native/load.js';
-import type { Bytes, Id } from '../../native/types.js';
+import type { LoadedTerminal } from '../terminal-kinds.js';
 import { FLAG_AT, NUMBER_AT, readEntry } from './compiled.js';
 import { type DerivedEntry, derivedFrom, setStrings } from './derive.js';
 
@@ -25,14 +25,14 @@ const LINE_FEEDS = [1, 2, 4, 8, 16, 32, 64, 128]
  */
 const RELATIVE_CUP = `%?%p1%gZ%<%t\x1b[%gZ%p1%-%dA%e${LINE_FEEDS}%;\r%?%p2%t\x1b[%p2%dC%;%p1%PZ`;
 
+/**
+ * ncurses sends `ed` only from the first column. It is in two parts, because tmux moves the screen
+ * to its scrollback when that is erased from the top left corner.
+ */
+const ERASE_DOWN = '\x1b[K\x1b[C\x1b[J\r';
+
 /** With wrapping off, a row that is too long for a narrowed terminal cannot move the cursor down. */
 export const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
-
-interface LoadedTerminal {
-  id: Id;
-  derived?: DerivedEntry | undefined;
-  sequence: (name: string, ...params: number[]) => Bytes;
-}
 
 const isLikeVt100 = (terminal: LoadedTerminal): boolean =>
   terminal.sequence('cup', 0, 0) === '\x1b[1;1H' &&
@@ -42,14 +42,14 @@ const isLikeVt100 = (terminal: LoadedTerminal): boolean =>
 
 /** Returns `undefined` for a terminal that cannot have an inline screen. */
 export function deriveInlineEntry(
-  terminal: LoadedTerminal,
+  terminal: LoadedTerminal & { derived?: DerivedEntry | undefined },
   rows: number,
   cols: number,
 ): DerivedEntry | undefined {
   if (!isLikeVt100(terminal)) return undefined;
   const entry = readEntry(terminal.id);
   for (const name of REMOVED.split(' ')) setStrings(entry, { [name]: null });
-  setStrings(entry, { cup: RELATIVE_CUP, smcup: WRAP_OFF, rmcup: WRAP_ON });
+  setStrings(entry, { cup: RELATIVE_CUP, ed: ERASE_DOWN, smcup: WRAP_OFF, rmcup: WRAP_ON });
   entry.flags.standard[FLAG_AT.am] = entry.flags.standard[FLAG_AT.bw] = false;
   entry.numbers.standard[NUMBER_AT.lines] = rows;
   entry.numbers.standard[NUMBER_AT.cols] = cols;
