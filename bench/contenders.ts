@@ -58,6 +58,13 @@ export function terminalCommandOf(contender: string): string[] {
   return ['env', `PEERS=${modules}`, ...command];
 }
 
+export function wrapCommandOf(contender: string): string[] {
+  const command = [process.execPath, bundled(source('wrap.ts'))];
+  return contender === 'wrap-ansi'
+    ? ['env', `PEERS=${packages('wrap-ansi@10')}`, ...command]
+    : command;
+}
+
 const commands: Record<string, string[]> = {};
 export const commandOf = (contender: string): string[] =>
   (commands[contender] ??= CONTENDERS[contender]?.() ?? []);

@@ -16,6 +16,7 @@ import {
   type Sample,
   source,
   terminalCommandOf,
+  wrapCommandOf,
 } from './contenders.js';
 import { figure, heading, row } from './markdown.js';
 import { bundled } from './programs.js';
@@ -58,6 +59,11 @@ const onTerminal = (name: string, count: number): Workload =>
     runFrames(terminalCommandOf(contender), name, count),
   );
 
+const wrapping = (kilobytes: number): Workload =>
+  among(['wrap-ansi', 'ncursesw'], (contender) =>
+    runFrames(wrapCommandOf(contender), 'wrap', kilobytes),
+  );
+
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
   cells: drawing('cells', 100),
@@ -75,6 +81,8 @@ const WORKLOADS: Record<string, Workload> = {
     ['addstr', () => runFrames(commandOf('ncursesw'), 'addstr', 3000)],
     ...drawing('addAnsi', 3000, OWN),
   ],
+  wrap: wrapping(1000),
+  'wrap-10': wrapping(10_000),
   latency: among(ALL, (contender) => runLatency(commandOf(contender))),
   import: among(['blessed', ...OWN, 'terminal-kit', 'OpenTUI'], runImport),
   spawn: onTerminal('spawn', 50),

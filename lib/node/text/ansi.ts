@@ -10,7 +10,8 @@ import { pairsOf } from '../../screen/pair-allocator.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { ensureContrast } from '../color/contrast.js';
 import { restoreRendition } from '../scopes.js';
-import { ClippedRow } from './row.js';
+import { endOfEscape, ESC, isSgr } from './escapes.js';
+import { BLANK_CELL, ClippedRow } from './row.js';
 import { applySgr, type Style } from './sgr.js';
 
 /** The options of `addAnsi`. With either, it draws one row and never wraps. */
@@ -21,30 +22,7 @@ export interface AddAnsiOptions {
   columns?: number | undefined;
 }
 
-const ESC = '\x1b';
-/** The string sequences such as OSC, then any other escape but CSI. Each may be cut short. */
-const OTHER_ESCAPE = /\x1b(?:[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~]?)/y;
-const [CSI_MARK, SGR_FINAL] = [0x5b, 0x6d];
-
-/** The first place from `at` whose code is not from `low` to `high`. */
-function skip(text: string, at: number, low: number, high: number): number {
-  while (at < text.length && text.charCodeAt(at) >= low && text.charCodeAt(at) <= high) at++;
-  return at;
-}
-
-const isCsi = (text: string, at: number): boolean =>
-  at + 1 < text.length && text.charCodeAt(at + 1) === CSI_MARK;
-
-function endOfEscape(text: string, start: number): number {
-  if (isCsi(text, start)) {
-    const final = skip(text, skip(text, start + 2, 0x30, 0x3f), 0x20, 0x2f);
-    const code = final < text.length ? text.charCodeAt(final) : 0;
-    return code >= 0x40 && code <= 0x7e ? final + 1 : final;
-  }
-  OTHER_ESCAPE.lastIndex = start;
-  OTHER_ESCAPE.test(text);
-  return OTHER_ESCAPE.lastIndex;
-}
+const ERASE_TO_END = /^\x1b\[0*K$/;
 
 function pairOf(
   win: WindowState,
@@ -56,6 +34,29 @@ function pairOf(
   return style.fgLevels || style.bgLevels
     ? pairsOf(win.screen).allocateForText(...ensureContrast(fg, bg, style.fgLevels, style.bgLevels))
     : pairsOf(win.screen).allocateForText(fg, bg);
+}
+
+/** Fills the rest of the cursor's row with blanks in the window's rendition. */
+function fillToEdge(win: WindowState): void {
+  native.whline_set(win, BLANK_CELL, native.getmaxx(win));
+}
+
+/** Draws text after a fill. Curses's newline would erase the fill, so blanks finish that row. */
+function drawAfterFill(win: WindowState, text: string, fillPair: number): number {
+  const newline = text.indexOf('\n');
+  if (newline < 0) return drawText(win, text);
+  if (drawText(win, text.slice(0, newline)) === ERR) return ERR;
+  const { 0: y, 1: x } = native.getyx(win.id);
+  const cols = native.getmaxx(win);
+  native.wmove(win.id, y, cols - 1);
+  const last = native.win_wch(win.id);
+  native.wmove(win.id, y, x);
+  if (last.text !== ' ' || last.pair !== fillPair) return drawText(win, text.slice(newline));
+  const { 0: attrs, 1: pair } = native.wattr_get(win);
+  native.wattr_set(win.id, 0, fillPair);
+  const result = drawText(win, ' '.repeat(cols - x));
+  restoreRendition(win, attrs, pair);
+  return result === ERR ? ERR : drawText(win, text.slice(newline + 1));
 }
 
 function drawStyled(
@@ -73,25 +74,35 @@ function drawStyled(
     bgLevels: undefined,
   };
   let baseColors: [fg: number, bg: number] | null | undefined;
+  const stylePair = (): number | undefined => {
+    if (style.fg === undefined && style.bg === undefined) return undefined;
+    baseColors ??= native.extended_pair_content(basePair || native.wgetbkgrnd(win).pair);
+    return baseColors ? pairOf(win, style, baseColors) : undefined;
+  };
   let movesBack: boolean | undefined;
+  let fillPair: number | undefined;
+  let run = '\n';
   for (let at = 0; at < text.length;) {
     const escape = text.charCodeAt(at) === 0x1b ? at : text.indexOf(ESC, at);
     if (escape !== at) {
-      const { fg, bg } = style;
-      let pair: number | undefined;
-      if (fg !== undefined || bg !== undefined) {
-        baseColors ??= native.extended_pair_content(basePair || native.wgetbkgrnd(win).pair);
-        if (baseColors) pair = pairOf(win, style, baseColors);
-      }
-      native.wattr_set(win.id, style.attrs, pair ?? basePair);
-      const run = text.slice(at, escape < 0 ? text.length : escape);
-      if (!row && drawText(win, run) === ERR) return ERR;
+      native.wattr_set(win.id, style.attrs, stylePair() ?? basePair);
+      run = text.slice(at, escape < 0 ? text.length : escape);
+      if (!row && (fillPair ? drawAfterFill(win, run, fillPair) : drawText(win, run)) === ERR)
+        return ERR;
       if (row?.add(run) === false || escape < 0) break;
       if (row?.isPast && !(movesBack ??= /[\r\b]/.test(text))) break;
     }
     at = endOfEscape(text, escape);
-    if (isCsi(text, escape) && text.charCodeAt(at - 1) === SGR_FINAL)
+    if (isSgr(text, escape, at)) {
       applySgr(win.screen.setup.terminal, style, baseAttrs, text, escape + 2, at - 1);
+    } else if (style.bg !== undefined && ERASE_TO_END.test(text.slice(escape, at))) {
+      fillPair = stylePair();
+      if (fillPair === undefined) continue;
+      native.wattr_set(win.id, 0, fillPair);
+      if (row) row.fillToEnd();
+      // After text that has filled its row, curses's cursor is already on the next one.
+      else if (native.getcurx(win.id) > 0 || /[\n\r\b]$/.test(run)) fillToEdge(win);
+    }
   }
   return OK;
 }
@@ -110,8 +121,9 @@ function rowFor(win: WindowState, options: AddAnsiOptions): ClippedRow | undefin
 
 /**
  * Draws text coloured by chalk, git or ls. SGR sequences become attributes and pairs on top of the
- * window's rendition, which is then restored. Other escape sequences are dropped. With `from` or
- * `columns` it draws those columns of the text's first line, and never wraps.
+ * window's rendition, which is then restored. Erase-to-end-of-line fills the row if the text has
+ * set a background, and other escape sequences are dropped. With `from` or `columns` it draws those
+ * columns of the text's first line, and never wraps.
  */
 export function addAnsi(win: WINDOW, text: string, options?: AddAnsiOptions): number {
   const state = checkWindow('addAnsi', win);

@@ -1,5 +1,6 @@
 // Draws text on one row of a window, cut at both ends, without wrapping or scrolling.
 import { native } from '../../native/load.js';
+import type { Cell } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { columnAfter, drawText } from '../../text/draw.js';
 import type { WindowState } from '../../screen/state.js';
@@ -11,6 +12,7 @@ import {
   trailingMarks,
 } from './width.js';
 
+export const BLANK_CELL: Cell = { text: ' ', attrs: 0, pair: 0 };
 const MOTION = /([\t\r\b])/;
 
 /** Columns are the text's own: column `from` falls on the window's cursor. */
@@ -56,6 +58,16 @@ export class ClippedRow {
       this.#column = next;
     }
     return newline < 0;
+  }
+
+  /** Fills the rest of the row with blanks in the window's rendition, and does not move on. */
+  fillToEnd(): void {
+    const left = Math.max(this.#column, this.from);
+    if (left >= this.#to) return;
+    const { 0: y, 1: x } = native.getyx(this.win.id);
+    native.wmove(this.win.id, this.#y, this.#origin + left);
+    native.whline_set(this.win, BLANK_CELL, this.#to - left);
+    native.wmove(this.win.id, y, x);
   }
 
   /** Leaves the cursor after what was drawn, or on the window's last column. */

@@ -160,3 +160,50 @@ export function applySgr(
     }
   }
 }
+
+const HIGHLIGHT_CODES = [9, 29, 53, 55];
+
+/** The SGR parameters that are in force, kept short, so that they can start another row. */
+export class ActiveSgr {
+  /** The latest parameter of each kind, oldest first. Sent in that order they have the same effect. */
+  readonly #parameters = new Map<number | string, string>();
+
+  /** Takes the parameters that stand in `text` from `from` up to `to`. */
+  apply(text: string, from: number, to: number): void {
+    const values = valuesIn(text, from, to);
+    for (let at = 0; at < values.length; at++) {
+      const code = values[at] as number;
+      const group = Math.floor(code / 10);
+      const side = group === 3 || group === 9 ? 'fg' : 'bg';
+      if (code === 0) {
+        this.#parameters.clear();
+      } else if (isExtended(code)) {
+        const form = values[at + 1];
+        const levels = (form === DIRECT ? [2, 3, 4] : [2]).map((n) => levelAt(values, at + n));
+        const isColor = form === DIRECT || form === INDEXED;
+        if (code !== EXTENDED_UNDERLINE)
+          this.#set(side, isColor ? [code, form, ...levels].join(';') : '');
+        at += levels.length + 1;
+      } else if (group === 3 || group === 4 || ((group === 9 || group === 10) && code % 10 < 8)) {
+        this.#set(side, code % 10 === 9 ? '' : `${code}`);
+      } else if (
+        code === CURLY ||
+        code in TURNS_ON ||
+        code in TURNS_OFF ||
+        HIGHLIGHT_CODES.includes(code)
+      ) {
+        this.#set(code, code === CURLY ? '4:3' : `${code}`);
+      }
+    }
+  }
+
+  #set(kind: number | string, parameter: string): void {
+    this.#parameters.delete(kind);
+    if (parameter !== '') this.#parameters.set(kind, parameter);
+  }
+
+  /** Empty if nothing is in force. */
+  get sequence(): string {
+    return this.#parameters.size === 0 ? '' : `\x1b[${[...this.#parameters.values()].join(';')}m`;
+  }
+}

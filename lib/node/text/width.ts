@@ -19,7 +19,7 @@ function measure(text: string, limit: number): { width: number; length: number }
   return { width, length };
 }
 
-const widthOf = (text: string): number =>
+export const widthOf = (text: string): number =>
   PRINTABLE_ASCII.test(text) ? text.length : measure(text, Infinity).width;
 
 /** The bounds of what a reader sees as one character, around the code unit `at`. */
@@ -30,8 +30,13 @@ export function clusterAt(text: string, at: number): [start: number, end: number
   return cluster ? [cluster.index, cluster.index + cluster.segment.length] : [at, at];
 }
 
+export function countClusters(text: string): number {
+  if (PRINTABLE_ASCII.test(text)) return text.length;
+  return Array.from((graphemes ??= new Intl.Segmenter()).segment(text)).length;
+}
+
 /** The length of the longest run of whole clusters that starts `text` and fits in `columns`. */
-function fittingLength(text: string, columns: number): number {
+export function fittingLength(text: string, columns: number): number {
   const { length } = measure(text, columns);
   return length === text.length ? length : clusterAt(text.slice(0, length + 2), length)[0];
 }
