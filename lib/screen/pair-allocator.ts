@@ -34,6 +34,9 @@ class PairAllocator {
   allocate(fg: number, bg: number): number | undefined {
     const known = native.find_pair(fg, bg);
     if (known !== ERR) {
+      // A pair of text becomes the application's, so that later text cannot redefine it.
+      if (this.#textPool !== this.#allocPool && this.#textKeys.has(known))
+        this.#take(this.#allocPool, known, fg, bg);
       this.#allocPool.noteReturned(known);
       return known;
     }

@@ -2,18 +2,20 @@
 import { COLOR_BLACK, COLOR_WHITE } from '../../curses/constants/attributes.js';
 import { nearestAnsi, paletteColor, type Rgb } from './palette.js';
 
-const DEFAULT = -1;
+export const DEFAULT = -1;
 /** Colours with no level further apart than this were not readable on each other to begin with. */
 const MAX_ALIKE_GAP = 24;
 /** A colour with no level above this may be meant for a light background. */
 const MAX_DARK_LEVEL = 64;
 
-const brightness = ([r, g, b]: Rgb): number => 3 * r + 6 * g + b;
+export const brightness = ([r, g, b]: Rgb): number => 3 * r + 6 * g + b;
 
 /** A colour other than `taken`: the hue of `wanted` if that is free, or else black or white. */
-function contrastingColor(wanted: Rgb, other: Rgb, taken: number): number {
-  const scale = 255 / Math.max(...wanted, 1);
-  const hue = nearestAnsi(wanted[0] * scale, wanted[1] * scale, wanted[2] * scale, 8);
+export function contrastingColor(wanted: Rgb, other: Rgb, taken: number): number {
+  const most = Math.max(...wanted, 1);
+  const brightened = wanted.map((level) => (level * 255) / most) as Rgb;
+  // Brightening would give a hue to a dark grey that has only a trace of one.
+  const hue = Math.min(...wanted) > most / 2 ? COLOR_WHITE : nearestAnsi(...brightened, 8);
   if (hue !== taken) return hue;
   if (taken === COLOR_BLACK) return COLOR_WHITE;
   return taken !== COLOR_WHITE && brightness(wanted) > brightness(other)

@@ -37,18 +37,35 @@ export function nearestInCubeOrRamp(r: number, g: number, b: number): number {
   return toGrey < toCube ? FIRST_GREY + grey : ANSI_COLORS + 36 * red + 6 * green + blue;
 }
 
-/** The nearest of the first `count` colours, 8 or 16. */
+/** A colour whose levels are closer together than this looks grey. */
+const MIN_CHROMA = 40;
+/** A colour with no level this high is nearer to black than to any hue of a small palette. */
+const MIN_HUE_LEVEL = 104;
+const GREYS = [0, 7, 8, 15];
+/** The angle at which each hue ends, and its colour: red, yellow, green, cyan, blue, magenta. */
+// prettier-ignore
+const HUES = [[30, 1], [66, 3], [160, 2], [200, 6], [260, 4], [335, 5], [360, 1]] as const;
+
+/** The colours from 0 to 15 that have the hue of this one. */
+function sameHue(r: number, g: number, b: number): number[] {
+  const most = Math.max(r, g, b);
+  const chroma = most - Math.min(r, g, b);
+  if (chroma < MIN_CHROMA || most < MIN_HUE_LEVEL) return GREYS;
+  const sixths =
+    most === r ? (g - b) / chroma + 6 : most === g ? (b - r) / chroma + 2 : (r - g) / chroma + 4;
+  const color = HUES.find(([end]) => (sixths * 60) % 360 < end)?.[1] ?? 1;
+  return [color, color + 8];
+}
+
+/** The nearest with the same hue, of the first `count` colours, 8 or 16. */
 export function nearestAnsi(r: number, g: number, b: number, count: number): number {
-  // Among eight colours, the nearest to mid grey would be yellow.
-  const wantsGrey = r === g && g === b;
   let nearest = 0;
   let least = Infinity;
-  for (let index = 0; index < count; index++) {
+  for (const index of sameHue(r, g, b)) {
     const color = ANSI_PALETTE[index] as number;
-    if (wantsGrey && color !== (color & 0xff) * 0x010101) continue;
     const distance =
       squared((color >> 16) - r) + squared(((color >> 8) & 0xff) - g) + squared((color & 0xff) - b);
-    if (distance >= least) continue;
+    if (index >= count || distance >= least) continue;
     nearest = index;
     least = distance;
   }
