@@ -30,7 +30,7 @@ function askPosition(
   // A tty that edits lines would hold the reply back.
   if (inline.isSilent || native.ttyEditsLines()) return undefined;
   const answer: { reply?: Reply } = {};
-  screen.replies.add(REPLY, ([, type = '', row, column]) => {
+  screen.replies.add(REPLY, REPLY_TIMEOUT_MS, ([, type = '', row, column]) => {
     answer.reply = { y: Number(row) - 1, x: Number(column) - 1, type };
     inline.isSilent = false;
   });

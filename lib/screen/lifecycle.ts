@@ -34,6 +34,7 @@ import {
   type SizePolicy,
   TerminalState,
 } from './terminal.js';
+import { type Kind, kindOf } from './terminal-kinds.js';
 
 export type RowRequest =
   | { kind: 'labels'; format: number }
@@ -62,6 +63,7 @@ const rowsOf = (request: RowRequest): number =>
 
 interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   type: string;
+  kind: Kind;
   rows: number;
   cols: number;
   hasHardwareLabels: boolean;
@@ -103,6 +105,7 @@ function probe(
     const number = (name: string): number => native.tigetnum(terminal.id, name);
     const found = {
       type,
+      kind: kindOf(types[0] ?? type, terminal),
       rows: number('lines'),
       cols: number('cols'),
       hasHardwareLabels: number('nlab') > 0,
@@ -122,6 +125,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const policy = { ...(connection.sizePolicy ?? sizePolicy) };
   const {
     type,
+    kind,
     rows: allRows,
     cols,
     hasHardwareLabels,
@@ -194,6 +198,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const screen = new ScreenState({
     id,
     terminal,
+    terminalKind: kind,
     reservedRows,
     labelCount,
     filtered,

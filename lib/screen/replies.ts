@@ -13,9 +13,13 @@ interface ExpectedReply {
 export class ExpectedReplies {
   #replies: ExpectedReply[] = [];
 
-  /** Calls `use` once, with the first input that matches. */
-  add(pattern: RegExp, use: ExpectedReply['use']): void {
-    this.#replies.push({ pattern, use, until: performance.now() + LATE_REPLY_MS });
+  /** Calls `use` once, with the first input that matches. Returns a function that cancels this. */
+  add(pattern: RegExp, timeoutMs: number, use: ExpectedReply['use']): () => void {
+    const reply = { pattern, use, until: performance.now() + timeoutMs + LATE_REPLY_MS };
+    this.#replies.push(reply);
+    return () => {
+      reply.until = 0;
+    };
   }
 
   get any(): boolean {

@@ -8,6 +8,7 @@ import type { MEVENT } from '../core/types.js';
 import { InputBuffer } from './input-buffer.js';
 import { ExpectedReplies } from './replies.js';
 import type { SizePolicy, TerminalState } from './terminal.js';
+import type { Kind } from './terminal-kinds.js';
 
 /** A panel, menu or form, which points at a window. */
 export interface Widget {
@@ -106,6 +107,7 @@ export interface InlineState {
 export interface ScreenSetup {
   id: Id;
   terminal: TerminalState;
+  terminalKind: Kind;
   /** Rows taken by soft labels and ripped-off lines. */
   reservedRows: number;
   labelCount: number;
@@ -149,6 +151,8 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   suspendDepth = 0;
   /** Makes the waiters for events check again. */
   wakeWaiters: (() => void) | undefined;
+  /** Called after each refresh by the application. */
+  afterUpdate: (() => void) | undefined;
   /** Called just before `endwin` takes effect. */
   beforeEnd: (() => void) | undefined;
   /** Called before blocking for a reply, since the test kit answers from this same thread. */

@@ -1,0 +1,99 @@
+// Asks the terminal for its own colours.
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
+import { checkObject, numberError } from '../../core/check.js';
+import { requireScreen, type ScreenState } from '../../screen/state.js';
+import { takeOverStdin } from '../../screen/stdin.js';
+import { SETTING_RULES } from '../../screen/terminal-kinds.js';
+import { cbreak } from '../../curses/modes.js';
+import { brightness } from './contrast.js';
+import type { Rgb } from './palette.js';
+
+/** The options of `terminalColors`. */
+export interface TerminalColorsOptions {
+  /** The most milliseconds to wait for a terminal that answers nothing at all. 500 if left out. */
+  timeout?: number | undefined;
+}
+
+/** The terminal's own colours, as `'#rrggbb'`. */
+export interface TerminalColors {
+  fg: string;
+  bg: string;
+  /** Whether the background is dark. */
+  dark: boolean;
+}
+
+const DEFAULT_TIMEOUT_MS = 500;
+const POLL_MS = 2;
+const [FOREGROUND, BACKGROUND] = [10, 11];
+/** Nearly every terminal answers the last query, so its reply shows that no colours will come. */
+const QUERIES = `\x1b]${FOREGROUND};?\x07\x1b]${BACKGROUND};?\x07\x1b[c`;
+const LAST_REPLY = /\x1b\[\?[\d;]*c/;
+const MID_GREY: Rgb = [128, 128, 128];
+
+const colorReply = (which: number): RegExp =>
+  new RegExp(`\x1b\\]${which};([^\x07\x1b]*)(?:\x07|\x1b\\\\)`);
+
+/** Each level has one to four digits. */
+function parseColor(text: Bytes): Rgb | undefined {
+  const levels = /^rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})(?:\/|$)/i
+    .exec(text)
+    ?.slice(1);
+  return levels?.map((digits) =>
+    Math.round((parseInt(digits, 16) * 255) / (16 ** digits.length - 1)),
+  ) as Rgb | undefined;
+}
+
+const hexOf = (color: Rgb): string => `#${Buffer.from(color).toString('hex')}`;
+
+async function ask(screen: ScreenState, timeout: number): Promise<TerminalColors | null> {
+  const colors: (Rgb | undefined)[] = [];
+  const progress = { isOver: false };
+  const cancels = [FOREGROUND, BACKGROUND].map((which, index) =>
+    screen.replies.add(colorReply(which), timeout, ([, text = '']) => {
+      colors[index] = parseColor(text);
+    }),
+  );
+  screen.replies.add(LAST_REPLY, timeout, () => {
+    progress.isOver = true;
+    for (const cancel of cancels) cancel();
+  });
+  // A tty that edits lines would hold the replies back.
+  if (screen.modes.cooked) cbreak();
+  takeOverStdin();
+  screen.setup.terminal.write(QUERIES);
+  for (
+    const deadline = performance.now() + timeout;
+    !progress.isOver && performance.now() < deadline;
+  ) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if (screen.id === 0 || native.isendwin()) break;
+    screen.input.buffer.readReplies();
+    // Keys may have been read with the replies.
+    screen.wakeWaiters?.();
+  }
+  const [fg, bg] = colors;
+  return fg && bg
+    ? { fg: hexOf(fg), bg: hexOf(bg), dark: brightness(bg) < brightness(MID_GREY) }
+    : null;
+}
+
+/**
+ * Asks the terminal for its foreground and background, to choose a light or a dark theme. Resolves
+ * to `null` if the terminal does not tell. Keys that are typed meanwhile are kept.
+ */
+export function terminalColors(
+  options: TerminalColorsOptions = {},
+): Promise<TerminalColors | null> {
+  const fn = 'terminalColors';
+  const { timeout = DEFAULT_TIMEOUT_MS } = checkObject(fn, 'options', options);
+  if (typeof timeout !== 'number' || !(timeout >= 0))
+    throw numberError(fn, 'options.timeout', '0 or more milliseconds', timeout);
+  const screen = requireScreen(fn);
+  const { terminal, terminalKind } = screen.setup;
+  const [, , , rule] = SETTING_RULES[terminalKind];
+  const answers =
+    rule === 'always' || (rule === 'entry' && native.tigetflag(terminal.id, 'XT') > 0);
+  const isTty = native.ttyModes() !== null;
+  return answers && isTty && !native.isendwin() ? ask(screen, timeout) : Promise.resolve(null);
+}

@@ -1,0 +1,118 @@
+// The terminal's title, cursor shape and clipboard.
+import { native } from '../native/load.js';
+import type { Bytes } from '../native/types.js';
+import { checkFlag, checkObject, checkString, rangeError, typeError } from '../core/check.js';
+import { fail, OK } from '../core/status.js';
+import { prepareRestore, requestMode, sendModes } from '../screen/restore.js';
+import { perScreen, requireScreen, type ScreenState } from '../screen/state.js';
+import { type Rule, SETTING_RULES } from '../screen/terminal-kinds.js';
+import { withCaretNotation } from './text/width.js';
+
+/** The options of `setCursorShape`. */
+export interface CursorShapeOptions {
+  /** Whether the cursor blinks. By default it does not. */
+  blink?: boolean | undefined;
+}
+
+/** GNU screen prints what follows the first 768 bytes of a sequence. */
+const MAX_TITLE_BYTES = 512;
+/** This is 100,000 bytes in base 64, which is as much as some terminals accept. */
+const MAX_CLIPBOARD_BYTES = 75_000;
+const [SAVE_TITLE, RESTORE_TITLE] = ['\x1b[22;0t', '\x1b[23;0t'];
+const SHAPES = ['block', 'underline', 'bar'];
+const USERS_SHAPE = '\x1b[0 q';
+
+/** Returns the entry's own sequence, or the usual one if this kind of terminal is known to have it. */
+const choose = (rule: Rule, own: Bytes, usual: Bytes): Bytes =>
+  rule === 'never' ? '' : own || (rule === 'always' ? usual : '');
+
+type Setting = 'title' | 'shape';
+const settingsOf = perScreen(() => new Map<Setting, { on: Bytes; off: Bytes }>());
+
+/** Keeps a setting in force whenever the screen has the terminal. */
+function keep(screen: ScreenState, setting: Setting, save: Bytes, set: Bytes, off: Bytes): number {
+  const kept = settingsOf(screen).get(setting);
+  if (kept) {
+    kept.on = save + set;
+    prepareRestore(screen);
+    sendModes(screen, set);
+  } else {
+    const level = { on: save + set, off };
+    settingsOf(screen).set(setting, level);
+    requestMode(screen, { levels: [level] });
+  }
+  return OK;
+}
+
+/**
+ * Sets the window's title until the screen ends. Controls are shown as `^[`, and the title is cut
+ * to 512 bytes. Returns `ERR` on a terminal that has no title.
+ */
+export function setTitle(text: string): number {
+  const fn = 'setTitle';
+  const shown = withCaretNotation(checkString(fn, 'text', text).slice(0, MAX_TITLE_BYTES));
+  const screen = requireScreen(fn);
+  const { terminal, terminalKind } = screen.setup;
+  const [rule] = SETTING_RULES[terminalKind];
+  // On other terminals these capabilities write to a status line, which could not be restored.
+  const listed = [terminal.sequence('TS'), terminal.sequence('tsl', 0)].find((start) =>
+    /^\x1b\][02];$/.test(start),
+  );
+  const isLikeXterm = native.tigetflag(terminal.id, 'XT') > 0;
+  const start = choose(rule, listed ?? (isLikeXterm ? '\x1b]2;' : ''), '\x1b]2;');
+  if (start === '') return fail(fn, 'this terminal has no title');
+  const end = (listed && terminal.sequence('fsl')) || '\x07';
+  const bytes = Buffer.alloc(MAX_TITLE_BYTES);
+  const title = bytes.toString('latin1', 0, bytes.write(shown));
+  // A terminal that cannot save its title goes back to its default one.
+  return keep(screen, 'title', SAVE_TITLE, start + title + end, start + end + RESTORE_TITLE);
+}
+
+/** Sets the cursor's shape until the screen ends. Returns `ERR` on a terminal that cannot. */
+export function setCursorShape(
+  shape: 'block' | 'underline' | 'bar',
+  options: CursorShapeOptions = {},
+): number {
+  const fn = 'setCursorShape';
+  if (!SHAPES.includes(shape))
+    throw (typeof shape === 'string' ? rangeError : typeError)(
+      fn,
+      'shape',
+      "'block', 'underline' or 'bar'",
+      shape,
+    );
+  const { blink = false } = checkObject(fn, 'options', options);
+  const style = 2 * SHAPES.indexOf(shape) + (checkFlag(fn, 'options.blink', blink) ? 1 : 2);
+  const screen = requireScreen(fn);
+  const { terminal, terminalKind } = screen.setup;
+  const [, rule] = SETTING_RULES[terminalKind];
+  const set = choose(rule, terminal.sequence('Ss', style), `\x1b[${style} q`);
+  if (set === '') return fail(fn, 'this terminal cannot change the shape of its cursor');
+  // Most entries reset to a block. Most terminals can return to the user's choice, but xterm cannot.
+  const hasUsersShape = set.endsWith(' q') && process.env.XTERM_VERSION === undefined;
+  return keep(
+    screen,
+    'shape',
+    '',
+    set,
+    terminal.sequence('Se') + (hasUsersShape ? USERS_SHAPE : ''),
+  );
+}
+
+/**
+ * Asks the terminal to copy text of up to 75,000 bytes, which also works over ssh. Returns `ERR` on
+ * a terminal that cannot. One that can may still be set to refuse, and does not say so.
+ */
+export function copyToClipboard(text: string): number {
+  const fn = 'copyToClipboard';
+  const bytes = Buffer.from(checkString(fn, 'text', text));
+  if (bytes.length > MAX_CLIPBOARD_BYTES)
+    throw rangeError(fn, 'the size of text', `at most ${MAX_CLIPBOARD_BYTES} bytes`, bytes.length);
+  const screen = requireScreen(fn);
+  const { terminal, terminalKind } = screen.setup;
+  const [, , rule] = SETTING_RULES[terminalKind];
+  const format = choose(rule, terminal.sequence('Ms'), '\x1b]52;%p1%s;%p2%s\x07');
+  if (!format.includes('%p2%s')) return fail(fn, 'this terminal has no clipboard');
+  if (screen.suspendDepth > 0) return fail(fn, 'suspend has given the terminal away');
+  return terminal.write(format.replace('%p1%s', 'c').replace('%p2%s', bytes.toString('base64')));
+}
