@@ -66,8 +66,22 @@ export { type ModernTerminalOptions, useModernTerminal } from './node/modern-ter
 export { screenSignal, suspend, withAttrs } from './node/scopes.js';
 export { type ScreenOptions, withScreen } from './node/with-screen.js';
 export { addAnsi, type AddAnsiOptions } from './node/text/ansi.js';
-export { editLine, type EditLineOptions } from './node/line/edit-line.js';
+export { editLine } from './node/line/edit-line.js';
+export type { EditLineOptions } from './node/line/options.js';
 export { events, nextEvent } from './node/events/loop.js';
 export type * from './node/events/types.js';
 export { rgbColor } from './node/color/rgb.js';
+export { rgbPair } from './node/color/rgb-pair.js';
+export {
+  type TerminalColors,
+  terminalColors,
+  type TerminalColorsOptions,
+} from './node/color/terminal-colors.js';
+export {
+  copyToClipboard,
+  type CursorShapeOptions,
+  setCursorShape,
+  setTitle,
+} from './node/terminal-settings.js';
+export { ansiWidth, wrapAnsi } from './node/text/wrap.js';
 export { textWidth, truncateText } from './node/text/width.js';

@@ -8,7 +8,7 @@ import { abortStateOf } from '../screen/lifecycle.js';
 import { beginSuspend } from '../screen/suspend.js';
 import { checkWindow, requireScreen, WindowState } from '../screen/state.js';
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
 export function withCleanup<T>(run: () => T, cleanUp: () => void): T {

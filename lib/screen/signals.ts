@@ -179,6 +179,7 @@ export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.setup.isInPipeline) repairTtyModes(screen);
   const result = update();
   screen.updates++;
+  screen.afterUpdate?.();
   noteResumption(screen);
   const { signals, since } = undeliveredOf(screen);
   const isOverdue = signals !== 0 && performance.now() > since + LISTENER_DELAY_MS;

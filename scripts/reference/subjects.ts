@@ -153,8 +153,8 @@ export const SUBJECTS: Subject[] = [
   },
   {
     id: 'tty',
-    title: 'The bell, pauses and the tty',
-    holds: 'beep flash napms curses/kernel.ts curses/termattrs.ts',
+    title: 'The bell, the title and the tty',
+    holds: 'beep flash napms node/terminal-settings.ts curses/kernel.ts curses/termattrs.ts',
     manual: 'curs_beep curs_kernel curs_termattrs',
   },
   {

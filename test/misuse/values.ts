@@ -225,7 +225,17 @@ export class Values {
     const flags = (...names) => Object.fromEntries(names.map((name) => [name, this.chance(75)]));
     const members = {
       addAnsi: () => ({ from: this.number(), columns: this.number() }),
-      editLine: () => ({ initial: this.join(PIECES, 40), signal }),
+      editLine: () => ({
+        initial: this.join(PIECES, 40),
+        signal,
+        history: this.some(3, this.text),
+        completer: (line) => (this.reenter(), [this.some(3, () => line + this.join(PIECES)), line]),
+        mask: this.pick(PIECES),
+        onEvent: this.reenter,
+        onChange: this.reenter,
+      }),
+      setCursorShape: () => flags('blink'),
+      terminalColors: () => ({ timeout: this.below(2) }),
       events: () => ({
         ...flags('paste', 'focus'),
         mouse: this.pick(['buttons', 'drag', 'move']),
@@ -281,7 +291,10 @@ export class Values {
     if (name === 'name' && fn.startsWith('t'))
       return this.pick(['cup', 'cols', 'am', 'Cs', 'cm', 'x', '']);
     if (fn === 'rgbColor' && type === 'number') return this.below(this.pick([2, 256, 260]));
-    if (name in SYNTAX || fn === 'addAnsi') return this.join(SYNTAX[name] ?? SYNTAX.ansi);
+    if (fn === 'rgbPair') return this.pick([null, '#f80', '#000', `#${this.below(1e6)}`]);
+    if (name === 'shape') return this.pick(['block', 'underline', 'bar']);
+    if (name in SYNTAX || (/ansi/i.test(fn) && name === 'text'))
+      return this.join(SYNTAX[name] ?? SYNTAX.ansi);
     if (name === 'sequence') return this.join(KEYS, 2);
     if (name === 'key')
       return this.chance(45)

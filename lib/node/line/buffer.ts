@@ -24,7 +24,11 @@ export class LineBuffer {
   /** The line as the latest kill left it. Kills in a row are yanked back as one. */
   #afterKill: { text: string; cursor: number } | undefined;
 
-  constructor(public text: string) {
+  /** A secret line is never kept for yanking, and does not show where its words end. */
+  constructor(
+    public text: string,
+    private readonly isSecret = false,
+  ) {
     this.cursor = text.length;
   }
 
@@ -37,11 +41,13 @@ export class LineBuffer {
   }
 
   wordStart(word: RegExp): number {
+    if (this.isSecret) return 0;
     const before = Array.from(this.text.slice(0, this.cursor)).reverse();
     return clusterAt(this.text, this.cursor - throughWord(before, word))[0];
   }
 
   wordEnd(): number {
+    if (this.isSecret) return this.text.length;
     const after = Array.from(this.text.slice(this.cursor));
     return this.#boundaryFrom(this.cursor + throughWord(after, wordPattern()));
   }
@@ -68,6 +74,7 @@ export class LineBuffer {
   }
 
   kill(to: number): void {
+    if (this.isSecret) return void this.replace(to);
     if (to === this.cursor) return;
     const continues = this.#afterKill?.text === this.text && this.#afterKill.cursor === this.cursor;
     const earlier = continues ? this.#killed : '';

@@ -4,7 +4,7 @@ import type { Cell } from '../../native/types.js';
 import { COLS, LINES } from '../../core/variables.js';
 import type { WindowState } from '../../screen/state.js';
 import { ClippedRow } from '../text/row.js';
-import { withCaretNotation, textWidth } from '../text/width.js';
+import { countClusters, withCaretNotation, textWidth } from '../text/width.js';
 import { refreshPad } from '../../text/update.js';
 import type { LineBuffer } from './buffer.js';
 
@@ -12,6 +12,14 @@ import type { LineBuffer } from './buffer.js';
 const MIN_COLUMNS = 8;
 
 const columnsIn = (text: string): number => textWidth(withCaretNotation(text));
+
+function masked(
+  { text, cursor }: LineBuffer,
+  mask: string,
+): Pick<LineBuffer, 'text' | 'cursor' | 'next'> {
+  const before = countClusters(text.slice(0, cursor)) * mask.length;
+  return { text: mask.repeat(countClusters(text)), cursor: before, next: before + mask.length };
+}
 
 export class LineView {
   #y: number;
@@ -21,7 +29,10 @@ export class LineView {
   /** The columns that have scrolled out on the left. */
   #from = 0;
 
-  constructor(private readonly win: WindowState) {
+  constructor(
+    private readonly win: WindowState,
+    private readonly mask: string | undefined,
+  ) {
     [this.#y, this.#x] = native.getyx(win.id);
     native.wmove(win.id, this.#y, 0);
     this.#prompt = this.#x === 0 ? [] : native.win_wchnstr(win.id, this.#x);
@@ -51,8 +62,9 @@ export class LineView {
     return Math.max(Math.min(native.getmaxx(win), onScreen), 1);
   }
 
-  draw({ text, cursor, next }: LineBuffer): void {
-    const { win } = this;
+  draw(line: LineBuffer): void {
+    const { win, mask } = this;
+    const { text, cursor, next } = mask === undefined ? line : masked(line, mask);
     const right = this.#rightEdge();
     const x = this.#x < right ? this.#x : Math.max(right - MIN_COLUMNS, 0);
     const y = Math.min(this.#y, native.getmaxy(win) - 1);

@@ -1,0 +1,76 @@
+import { checkArray, checkFunction, checkObject, checkString } from '../../core/check.js';
+import { checkSignal } from '../events/loop.js';
+import type { CursesEvent } from '../events/types.js';
+
+type Completion = readonly [matches: readonly string[], substring: string];
+
+/** The options of `editLine`. */
+export interface EditLineOptions {
+  /** The text to start from, with the cursor at its end. */
+  initial?: string | undefined;
+  /** Aborting it rejects the promise with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** Earlier lines, newest first, for Up and Down. The array is not changed. */
+  history?: readonly string[] | undefined;
+  /**
+   * Is given the text before the cursor, and returns the matches and the part of that text that
+   * they replace. Tab inserts what the matches share, and then cycles through them.
+   */
+  completer?:
+    | ((
+        line: string,
+      ) =>
+        | readonly [matches: readonly string[], substring: string]
+        | PromiseLike<readonly [matches: readonly string[], substring: string]>)
+    | undefined;
+  /** Is drawn for each character, as for a password. `''` draws nothing. */
+  mask?: string | undefined;
+  /** Sees every event first, and takes it by returning `true`. A promise is awaited. */
+  onEvent?: ((event: CursesEvent) => unknown) | undefined;
+  /** Is called after each edit that changes the line. */
+  onChange?: ((line: string) => unknown) | undefined;
+}
+
+const FN = 'editLine';
+
+/** The messages name no value, since it may be a password. */
+function checkText(param: string, text: unknown): void {
+  if (typeof text !== 'string') throw new TypeError(`${FN}: ${param} must be a string`);
+}
+
+/** Returns a copy, which the caller cannot change during the edit. */
+export function checkOptions(options: EditLineOptions): EditLineOptions {
+  const {
+    initial = '',
+    signal,
+    history,
+    completer,
+    mask,
+    onEvent,
+    onChange,
+  } = checkObject(FN, 'options', options);
+  if (mask === undefined) checkString(FN, 'options.initial', initial);
+  else checkText('options.initial', initial);
+  if (mask !== undefined) checkString(FN, 'options.mask', mask);
+  const lines = history === undefined ? [] : Array.from(checkArray(FN, 'options.history', history));
+  lines.forEach((line, index) => checkText(`options.history[${index}]`, line));
+  for (const [name, callback] of Object.entries({ completer, onEvent, onChange }))
+    if (callback !== undefined) checkFunction(FN, `options.${name}`, callback);
+  return {
+    initial,
+    signal: checkSignal(FN, signal),
+    history: lines,
+    completer,
+    mask,
+    onEvent,
+    onChange,
+  };
+}
+
+export function checkCompletion(result: unknown): Completion {
+  const [matches, substring] = Array.isArray(result) ? (result as unknown[]) : [];
+  const copy = Array.isArray(matches) ? Array.from(matches as unknown[]) : [undefined];
+  if (typeof substring === 'string' && copy.every((match) => typeof match === 'string'))
+    return [copy, substring];
+  throw new TypeError(`${FN}: options.completer must return [matches, substring], all strings`);
+}
