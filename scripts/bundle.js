@@ -1,4 +1,4 @@
-// Makes dist/ from lib/. docs/shipping.md says who loads which file.
+// Makes dist/ from lib/. docs/platforms.md says who loads which file.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 

@@ -123,7 +123,7 @@ export const SUBJECTS: Subject[] = [
     title: 'Soft labels',
     holds: 'slk_init slk_set slk_refresh slk_noutrefresh curses/slk.ts',
     manual: 'curs_slk',
-    guide: 'soft-labels.md',
+    guide: 'widgets.md',
   },
   {
     id: 'panels',
@@ -131,7 +131,7 @@ export const SUBJECTS: Subject[] = [
     entry: 'ncursesw/panel',
     holds: 'new_panel update_panels widgets/panel/',
     manual: 'panel',
-    guide: 'panels-menus-forms.md',
+    guide: 'widgets.md',
   },
   {
     id: 'menus',
@@ -140,7 +140,7 @@ export const SUBJECTS: Subject[] = [
     holds: `new_item new_menu post_menu menu_driver current_item item_name unpost_menu free_menu
       free_item widgets/menu/menus.ts widgets/menu/items.ts widgets/menu/ widgets/shared/`,
     manual: 'menu menu_driver',
-    guide: 'panels-menus-forms.md',
+    guide: 'widgets.md',
   },
   {
     id: 'forms',
@@ -149,7 +149,7 @@ export const SUBJECTS: Subject[] = [
     holds: `new_field new_form post_form form_driver field_buffer unpost_form free_form free_field
       widgets/form/forms.ts widgets/form/fields.ts widgets/form/ widgets/shared/`,
     manual: 'form form_driver form_field_validation',
-    guide: 'panels-menus-forms.md',
+    guide: 'widgets.md',
   },
   {
     id: 'tty',
@@ -163,7 +163,7 @@ export const SUBJECTS: Subject[] = [
     holds: `setupterm tigetstr tigetnum tigetflag tparm putp curses/terminfo.ts curses/vid.ts
       renditionString curses/termcap.ts cur_term TERMINAL`,
     manual: 'curs_terminfo curs_termcap curs_print',
-    guide: 'vidattr.md',
+    guide: 'attributes.md',
   },
   {
     id: 'errors',
