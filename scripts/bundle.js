@@ -15,11 +15,9 @@ const ENTRIES = Object.entries({
 const COMMON = {
   bundle: true,
   packages: 'external',
-  // Puts constants in place, and shortens the code that the optimiser has to inline.
+  // Puts constants in place, and shortens the code that the optimiser has to inline. Whitespace
+  // stays, because Node prints the source line of an uncaught error.
   minifySyntax: true,
-  // Less to scan at import. Names stay, and lines stay short enough for an error to print one.
-  minifyWhitespace: true,
-  lineLimit: 100,
   platform: 'node',
   target: 'node20',
   // For lib/native/load.ts. In lib/, esbuild would disguise the call, and Bun could not follow it.
