@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
+import ts from 'typescript';
 import { ALL_CALLS } from './oracle/calls.ts';
 import { compile, preprocess, ROOT } from './support/compile.ts';
 
@@ -76,12 +77,24 @@ for (const [specifier, headers] of MODULES) {
   });
 }
 
+/** The identifiers in code, and the words of its lists of names. Comments and titles do not count. */
+function namesIn(source: string) {
+  const names = [];
+  const visit = (node) => {
+    if (ts.isIdentifier(node) || ts.isStringLiteral(node)) names.push(...node.text.split(' '));
+    const title = ts.isCallExpression(node) && node.expression.text === 'test' && node.arguments[0];
+    ts.forEachChild(node, (child) => (child === title ? undefined : visit(child)));
+  };
+  visit(ts.createSourceFile('test.ts', source, ts.ScriptTarget.Latest));
+  return names;
+}
+
 test('every function is in the oracle or named by a test', async () => {
   const files = readdirSync(`${ROOT}/test`, { recursive: true }).filter(
     (file) => file.endsWith('.ts') && !file.startsWith('misuse'),
   );
   const words = new Set(
-    files.flatMap((file) => readFileSync(`${ROOT}/test/${file}`, 'utf8').match(/\w+/g)),
+    files.flatMap((file) => namesIn(readFileSync(`${ROOT}/test/${file}`, 'utf8'))),
   );
   for (const [specifier] of MODULES) {
     const library = await import(specifier);
