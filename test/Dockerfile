@@ -13,6 +13,8 @@ FROM runtime AS suite
 ARG EXTRA_PACKAGES=
 RUN apt-get update -qq \
  && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
-      gcc git libc6-dev pkg-config libncurses-dev ncurses-term ${EXTRA_PACKAGES} >/dev/null \
+      g++ git libc6-dev pkg-config libncurses-dev ncurses-term \
+      dialog fzf less ncurses-examples screen tmux vim ${EXTRA_PACKAGES} >/dev/null \
  && rm -rf /var/lib/apt/lists/*
+ENV REQUIRE_TOOLS=1
 CMD ["npm", "test"]

@@ -9,6 +9,7 @@ import loadAddon from 'node-gyp-build';
 import ts from 'typescript';
 import { FUNCTIONS, library } from './misuse/api.ts';
 import { pkgConfig, ROOT } from './support/compile.ts';
+import { skipWithout } from './support/tools.ts';
 import { openScreen, rowOf, rowsOf, sentBy } from './support/screen.ts';
 
 /** The members of a type that a file of lib/ exports. */
@@ -41,30 +42,26 @@ test('the facade declares exactly the functions that the add-on binds', () => {
 });
 
 const NODE_HEADERS = join(process.execPath, '../../include/node');
-const canCompile = existsSync(NODE_HEADERS) && spawnSync('c++', ['--version']).status === 0;
+const skip = skipWithout('c++') || skipWithout("Node's include folder", existsSync(NODE_HEADERS));
 
-test(
-  'a signature that cannot cross does not compile',
-  { skip: !canCompile && "a C++ compiler or Node's headers are missing" },
-  () => {
-    const folders = ['src-native', 'node_modules/node-addon-api', NODE_HEADERS];
-    const flags = [...folders.map((path) => `-I${path}`), ...pkgConfig('--cflags', 'ncursesw')];
-    const { stderr } = spawnSync(
-      'c++',
-      ['-std=c++17', '-DNAPI_CPP_EXCEPTIONS', '-fsyntax-only', ...flags, '-x', 'c++', '-'],
-      {
-        cwd: ROOT,
-        encoding: 'utf8',
-        input: `#include "bridge/bind.h"
+test('a signature that cannot cross does not compile', { skip }, () => {
+  const folders = ['src-native', 'node_modules/node-addon-api', NODE_HEADERS];
+  const flags = [...folders.map((path) => `-I${path}`), ...pkgConfig('--cflags', 'ncursesw')];
+  const { stderr } = spawnSync(
+    'c++',
+    ['-std=c++17', '-DNAPI_CPP_EXCEPTIONS', '-fsyntax-only', ...flags, '-x', 'c++', '-'],
+    {
+      cwd: ROOT,
+      encoding: 'utf8',
+      input: `#include "bridge/bind.h"
           int Narrow(std::string text) { return 0; }
           const Bindings bindings = {Bind<mvwaddstr>("a"), Bind<wgetscrreg>("b"), Bind<Narrow>("c")};`,
-      },
-    );
-    assert.match(stderr, /error: .*A C string has no encoding/);
-    assert.match(stderr, /error: .*This pointer is not a handle/);
-    assert.match(stderr, /error: .*This type has no conversion/);
-  },
-);
+    },
+  );
+  assert.match(stderr, /error: .*A C string has no encoding/);
+  assert.match(stderr, /error: .*This pointer is not a handle/);
+  assert.match(stderr, /error: .*This type has no conversion/);
+});
 
 test('test/api.snapshot lists every export', () => {
   const listed = new Set(readFileSync(join(ROOT, 'test/api.snapshot'), 'utf8').match(/\w+/g));

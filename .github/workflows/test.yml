@@ -3,36 +3,28 @@ name: test
 on: [push, pull_request]
 
 jobs:
-  debian:
+  linux:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with: { node-version: 20 }
-      - run: npm ci
-      - run: npm run lint:js && npm run typecheck
-      - run: npm run test:docker
-      - run: sudo apt-get update && sudo apt-get install -y libncurses-dev ncurses-term
-      - run: NCURSESW_FAST_PATHS=0 npm run test:oracle
-      - run: npm run check:macos
-      - run: npm run prebuild:all
-      - uses: actions/upload-artifact@v4
-        with: { name: prebuilds-linux, path: prebuilds }
+      - run: .ci/run
 
   alpine:
     runs-on: ubuntu-latest
     container: node:22-alpine
     steps:
-      - run: apk add git g++ make python3 pkgconf ncurses-dev ncurses-terminfo
-      - uses: actions/checkout@v4
+      - run: apk add git g++ make python3 pkgconf ncurses ncurses-dev ncurses-terminfo
+      - uses: actions/checkout@v5
       - run: PREBUILDS_ONLY=1 npm test
       - run: npm run build -- --compile && npm test
 
   macos:
     runs-on: macos-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with: { node-version: 22 }
       - run: brew install pkgconf ncurses
       # The tests' C programs, tic and infocmp must be Homebrew's too, not those of macOS.

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { exitCode, lineOf, spawnExample } from '../support/spawn.ts';
 import { scratchFolder } from '../support/screen.ts';
+import { skipWithout } from '../support/tools.ts';
 
-const skip = spawnSync('git', ['--version']).status !== 0 && 'git is not installed';
+const skip = skipWithout('git');
 const SUBJECTS = ['Plant 世界 and a subject too long for its pane', 'Water', 'Prune', 'Harvest'];
 
 function repository(t, subjects) {

@@ -1,15 +1,15 @@
 // What a program's 24-bit colour comes to inside a real GNU screen and tmux, alone and nested.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { scratchFolder } from '../support/screen.ts';
 import { commandFor, spawnChecked } from '../support/spawn.ts';
 import { lacksTmux, privateTmux } from '../support/tmux.ts';
+import { skipWithout } from '../support/tools.ts';
 import { MODERN } from './support.ts';
 
-const skip = lacksTmux || (spawnSync('screen', ['-v']).error && 'GNU screen is not installed');
+const skip = lacksTmux || skipWithout('screen');
 
 function app(c) {
   c.useModernTerminal();

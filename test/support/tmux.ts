@@ -2,8 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { scratchFolder } from './screen.ts';
 import { GIVE_UP_MS } from './spawn.ts';
+import { skipWithout } from './tools.ts';
 
-export const lacksTmux = spawnSync('tmux', ['-V']).status !== 0 && 'tmux is not installed';
+export const lacksTmux = skipWithout('tmux');
 
 /** A server of the test's own, which the first session starts and the test's end kills. */
 export function privateTmux(t) {

@@ -1,7 +1,6 @@
 // The kit on everyday programs, used as its manual says: with no sleep and no helper.
 // REPEAT=200 runs each test that many times.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { A_REVERSE } from 'ncursesw';
@@ -9,6 +8,7 @@ import { spawnTerminal } from 'ncursesw/testing';
 import { ROOT } from '../support/compile.ts';
 import { scratchFolder } from '../support/screen.ts';
 import { GIVE_UP_MS } from '../support/spawn.ts';
+import { skipWithout } from '../support/tools.ts';
 
 const SUCCESS = { code: 0, signal: null };
 /** A busy machine can take longer than the default to start a program. */
@@ -17,7 +17,7 @@ const STARTING = { timeout: GIVE_UP_MS };
 const env = { LD_LIBRARY_PATH: undefined, HOME: '/nonexistent' };
 
 function testOf(program: string, title: string, run) {
-  const skip = spawnSync(program, ['--version']).error && `${program} is not installed`;
+  const skip = skipWithout(program);
   for (let round = 0; round < Number(process.env.REPEAT ?? 1); round++) test(title, { skip }, run);
 }
 

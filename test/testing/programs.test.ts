@@ -4,11 +4,12 @@ import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { scratchFolder } from '../support/screen.ts';
 import { exitCode, lineOf, spawn } from '../support/spawn.ts';
+import { skipWithout } from '../support/tools.ts';
 
 const FOLDER = ['/usr/libexec/ncurses-examples', '/usr/lib/ncurses/examples'].find((path) =>
   existsSync(`${path}/hanoi`),
 );
-const skip = FOLDER === undefined && 'the package ncurses-examples is not installed';
+const skip = skipWithout('ncurses-examples', FOLDER !== undefined);
 // They were built for the system's ncurses, and the suite may be running on another.
 const example = (t, name, args = [], options = {}) =>
   spawn(t, [`${FOLDER}/${name}`, ...args], { env: { LD_LIBRARY_PATH: undefined }, ...options });
@@ -28,7 +29,7 @@ test('knight takes a click', { skip }, async (t) => {
   await terminal.click(9, 18);
   await terminal.waitFor(() => lineOf(terminal, 9).slice(17, 20) === '#+#');
   await terminal.press('ctrl+c');
-  assert.notDeepEqual(await terminal.exited, exitCode(0));
+  assert.deepEqual(await terminal.exited, exitCode(1));
 });
 
 for (const term of ['xterm-256color', 'linux', 'vt220']) {
