@@ -1,22 +1,19 @@
-// Programs written for the last release still compile and run. Part of installs.ts.
+// Programs written for each release still compile and run. Part of installs.ts.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { outputOf, ROOT } from '../../scripts/tools.ts';
+import { RELEASES } from '../releases.ts';
 import { driveGallery } from './gallery.ts';
 import { folderOf, tsc } from './project.ts';
 import { exitCode, spawnChecked } from '../support/spawn.ts';
 
-const RELEASE = 'f9b4ef9';
 const git = (...args) => outputOf(['git', ...args], { cwd: ROOT });
-const hasHistory = spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: ROOT }).status === 0;
-const skip = !hasHistory && `this checkout's history lacks ${RELEASE}`;
 
-test("the last release's examples compile and run unchanged", { skip }, async (t) => {
-  const paths = git('ls-tree', '-r', '--name-only', RELEASE, 'examples', 'tsconfig.json');
-  const cwd = folderOf('released', {
+async function runExamples(t, release: string) {
+  const paths = git('ls-tree', '-r', '--name-only', release, 'examples', 'tsconfig.json');
+  const cwd = folderOf(`released-${release}`, {
     ...Object.fromEntries(
-      paths.split('\n').map((path) => [path, git('show', `${RELEASE}:${path}`)]),
+      paths.split('\n').map((path) => [path, git('show', `${release}:${path}`)]),
     ),
     'package.json': '{ "type": "module" }',
     'page.txt': 'café 世界\n',
@@ -34,4 +31,7 @@ test("the last release's examples compile and run unchanged", { skip }, async (t
     await terminal.press(quit);
     assert.deepEqual(await terminal.exited, exitCode(0), args[0]);
   }
-});
+}
+
+for (const release of RELEASES)
+  test(`the examples of ${release} compile and run unchanged`, (t) => runExamples(t, release));
