@@ -40,6 +40,22 @@ test('the tarball', async (t) => {
   await runsGallery(t, installed);
 });
 
+test('every link in the installed README and docs leads to an installed file', () => {
+  const root = join(installed, 'node_modules/ncursesw');
+  const pages = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
+  const targets = pages.flatMap((page) =>
+    Array.from(
+      readFileSync(join(root, page), 'utf8').matchAll(/\]\(([^)#:]+)[)#]/g),
+      ([, target]) => join(root, page, '..', target),
+    ),
+  );
+  assert.ok(targets.includes(join(root, 'docs/tutorial.md')));
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(target)),
+    [],
+  );
+});
+
 test('the tarball with --ignore-scripts and no compiler on PATH', async (t) => {
   const bin = join(scratch, 'bin');
   mkdirSync(bin);
