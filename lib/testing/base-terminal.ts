@@ -270,7 +270,8 @@ export abstract class BaseTerminal implements TestTerminal {
 
   #cellAt(fn: string, y: number, x: number): PictureCell {
     this.takeOutput();
-    const cell = this.row(checkInt(fn, 'y', y))?.[checkInt(fn, 'x', x)];
+    checkInt(fn, 'x', x);
+    const cell = this.row(checkInt(fn, 'y', y))?.[x];
     if (cell === undefined) throw new RangeError(`${fn}: (${y}, ${x}) is outside the screen`);
     return cell;
   }

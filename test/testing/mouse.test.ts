@@ -77,3 +77,8 @@ test('a mistake is an error, and sends nothing', async (t) => {
     await assert.rejects(call, error, String(call));
   assert.equal(await input(), '');
 });
+
+test('a column is checked also when the row is outside the screen', async (t) => {
+  const { terminal } = await spawnPrinter(t);
+  await assert.rejects(terminal.hover(99, Object.create(null)), /^TypeError: hover: x must be/);
+});
