@@ -50,7 +50,10 @@ const CONTROLS: Record<string, Bytes> = {
 /** The entry lists a key without modifiers as the terminal sends it while the keypad is on. */
 function letterKey(terminal: TerminalState, final: string, bits: number, keypad: boolean): Bytes {
   if (bits !== 0) return `\x1b[1;${bits + 1}${final}`;
-  const listed = terminal.sequence(CAPABILITIES[final] ?? '');
+  // Older entries list the keypad's centre under another name.
+  const ss3 = `\x1bO${final}`;
+  const listed =
+    terminal.sequence(CAPABILITIES[final] ?? '') || (native.key_defined(ss3) > 0 ? ss3 : '');
   const followsKeypad = final < 'P' && listed.startsWith('\x1bO');
   return listed === '' || (followsKeypad && !keypad) ? `\x1b[${final}` : listed;
 }
