@@ -1,5 +1,6 @@
 // Random programs of attributes and colours must show, cell for cell, what they asked for.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
@@ -139,7 +140,11 @@ test('panels, menus, soft labels and wide text have the colours and highlights t
   }
 });
 
-test('tmux shows what was asked', { skip: lacksTmux, timeout: GIVE_UP_MS }, async (t) => {
+const isOldTmux = () =>
+  /^tmux (2|3\.[01])/.test(execFileSync('tmux', ['-V'], { encoding: 'utf8' }));
+const skip = lacksTmux || (isOldTmux() && 'tmux before 3.2 captures styles wrongly');
+
+test('tmux shows what was asked', { skip, timeout: GIVE_UP_MS }, async (t) => {
   for (const strokes of fc.sample(program, { seed: SEED, numRuns: 8 })) {
     const { sent, cells } = perform('tmux-256color', strokes);
     const rows = await rowsInTmux(t, sent, ROWS, COLS, '-e');

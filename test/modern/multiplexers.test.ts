@@ -20,7 +20,11 @@ function app(c) {
   });
 }
 
-const inTmux = (t) => [...privateTmux(t).command, 'new-session'];
+// Before 3.3, tmux names a terminal with eight colours by default.
+const inTmux = (t) => [
+  ...privateTmux(t).command,
+  ...'set -g default-terminal tmux-256color ; new-session'.split(' '),
+];
 
 const inScreen = (term) => (t) => {
   const folder = scratchFolder(t);

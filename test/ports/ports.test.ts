@@ -7,7 +7,7 @@ import { tigetstr } from 'ncursesw';
 import { compile, ROOT } from '../support/compile.ts';
 import { setUpTerminal } from '../support/screen.ts';
 import { CAPABILITIES, SCRIPTS } from './scripts.ts';
-import { exitCode, spawnChecked } from '../support/spawn.ts';
+import { exitCode, GIVE_UP_MS, spawnChecked } from '../support/spawn.ts';
 
 const TERMS = ['xterm-256color', 'tmux-256color', 'linux', 'vt100'];
 const NAMES = readdirSync(import.meta.dirname)
@@ -31,7 +31,11 @@ async function outputOf(t, command, term, steps) {
   for (const [cue, input] of steps) {
     await terminal.waitFor(cue);
     if (typeof input === 'string') terminal.send(input);
-    else terminal.resize(input.rows, input.cols);
+    // The bytes depend on whether the program has begun its next read when the signal comes.
+    else
+      await terminal
+        .settled({ timeout: GIVE_UP_MS })
+        .then(() => terminal.resize(input.rows, input.cols));
   }
   assert.deepEqual(await terminal.exited, exitCode(0), terminal.text());
   // Bytes that are not UTF-8 would all be decoded alike, and so escape the comparison.

@@ -76,9 +76,10 @@ testOf('fzf', 'fzf tells two clicks from a double click', async () => {
   await fzf.waitFor('3/3', STARTING);
   await fzf.click('banana');
   await fzf.click('banana');
+  await fzf.settled();
   await fzf.waitFor(/^\S banana/m);
-  await fzf.click('cherry', { count: 2 });
-  await fzf.waitFor('chose cherry');
+  await fzf.click('banana', { count: 2 });
+  await fzf.waitFor('chose banana');
   assert.deepEqual([await fzf.exited, fzf.modes()], [SUCCESS, []]);
 });
 
