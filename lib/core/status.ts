@@ -24,7 +24,18 @@ export function explain(fn: string, result: number, reason = 'ncurses refused th
   return result === ERR ? fail(fn, reason) : result;
 }
 
-/** Why the latest failed call gave `ERR` or `null`, as a sentence. `null` if none has failed. */
+/**
+ * Explains why the most recent failed call returned `ERR` or `null`. As with `errno` in C, a
+ * successful call does not clear it.
+ *
+ * @returns The name of the function and the reason, or `null` if no call has failed yet.
+ * @example
+ * ```ts
+ * if (mvaddstr(999, 0, 'text') === ERR) {
+ *   console.error(lastError()); // mvaddstr: (999, 0) is outside the window.
+ * }
+ * ```
+ */
 export function lastError(): string | null {
   return failureReason === null ? null : `${failedFunction}: ${failureReason}.`;
 }

@@ -34,8 +34,26 @@ function canDrawPair(fn: string, pair: number): boolean {
 }
 
 /**
- * Asks for soft labels on the next screen. Format 0 is 3-2-3, 1 is 4-4, 2 is 4-4-4, and 3 is 4-4-4
- * under an index line.
+ * Reserves the bottom row of the next screen for soft labels, which usually name the function keys.
+ * Call it before the screen opens.
+ *
+ * @param format - How the labels are grouped: 0 is 3-2-3, 1 is 4-4, and 2 is 4-4-4. 3 is 4-4-4 with
+ *   a second row that shows the key numbers.
+ * @returns `OK`, or `ERR` if `format` is not 0 to 3, labels are already requested, or `ripoffline`
+ *   has already reserved five lines.
+ * @throws {TypeError} If `format` is not a number.
+ * @throws {RangeError} If `format` is not a 32-bit integer.
+ * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is already open.
+ * @example
+ * ```ts
+ * slk_init(1);
+ * withScreen(() => {
+ *   slk_set(1, 'Help', 1);
+ *   slk_set(8, 'Quit', 1);
+ *   slk_refresh();
+ *   getch();
+ * });
+ * ```
  */
 export function slk_init(format: number): number {
   const fn = 'slk_init';
@@ -63,13 +81,37 @@ const setLabel =
   };
 
 /**
- * Sets a label, counted from 1, and puts it left (0), centre (1) or right (2). `null` blanks it.
+ * Sets the text of a soft label. The text appears at the next `slk_refresh`.
+ *
+ * @param number - The label, from 1 to 8. Formats 2 and 3 have 12 labels.
+ * @param label - The text, which is cut to the width of the label. `null` makes the label blank.
+ * @param justification - 0 for left, 1 for centre or 2 for right.
+ * @returns `OK`, or `ERR` if there is no such label or `justification` is not 0 to 2.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `number` or `justification` is not a 32-bit integer.
  */
 export const slk_set = setLabel('slk_set');
-/** The same as `slk_set`. */
+/**
+ * The same as `slk_set`.
+ *
+ * @param number - The label, from 1 to 8. Formats 2 and 3 have 12 labels.
+ * @param label - The text, which is cut to the width of the label. `null` makes the label blank.
+ * @param justification - 0 for left, 1 for centre or 2 for right.
+ * @returns `OK`, or `ERR` if there is no such label or `justification` is not 0 to 2.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `number` or `justification` is not a 32-bit integer.
+ */
 export const slk_wset = setLabel('slk_wset');
 
-/** Returns the text of a label as far as it fits, without blanks at either end. */
+/**
+ * Returns the text of a soft label.
+ *
+ * @param number - The label, counted from 1.
+ * @returns The part of the text that fits in the label, without leading or trailing spaces, or
+ *   `null` if there is no such label.
+ * @throws {TypeError} If `number` is not a number.
+ * @throws {RangeError} If `number` is not a 32-bit integer.
+ */
 export function slk_label(number: number): string | null {
   if (!hasLabel('slk_label', checkInt('slk_label', 'number', number))) return null;
   return native.slk_label(number)?.replace(/ +$/, '') ?? null;
@@ -80,15 +122,36 @@ const labelCall = (fn: string, call: () => number) => (): number =>
 const labelUpdate = (fn: string, call: () => number): (() => number) =>
   labelCall(fn, () => runUpdate(requireScreen(fn), call));
 
-/** Shows the labels that have changed. `refresh` alone never does. */
+/**
+ * Draws the soft labels that have changed on the terminal. `refresh` alone does not draw them.
+ *
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ */
 export const slk_refresh = labelUpdate('slk_refresh', refreshLabels);
-/** Prepares the labels that have changed for the next `doupdate` or `refresh`. */
+/**
+ * Prepares the soft labels that have changed, so that the next `doupdate` or `refresh` draws them.
+ *
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ */
 export const slk_noutrefresh = labelCall('slk_noutrefresh', native.slk_noutrefresh);
-/** Hides the labels. Their row stays reserved. */
+/**
+ * Hides the soft labels. Their row stays reserved.
+ *
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ */
 export const slk_clear = labelUpdate('slk_clear', native.slk_clear);
-/** Shows the labels again after `slk_clear`. */
+/**
+ * Shows the soft labels again after `slk_clear`.
+ *
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ */
 export const slk_restore = labelUpdate('slk_restore', native.slk_restore);
-/** Has the next label refresh draw every label, as a change of attributes needs. */
+/**
+ * Marks all the soft labels as changed, so that the next `slk_refresh` draws them all. Call it
+ * after changing their attributes or colour.
+ *
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ */
 export const slk_touch = labelCall('slk_touch', native.slk_touch);
 
 const maskCall =
@@ -99,18 +162,78 @@ const maskCall =
     return canDrawPair(fn, pairOf(mask)) ? call(mask) : ERR;
   };
 
-/** Turns on attributes of the labels. They show after `slk_touch` and a label refresh. */
+/**
+ * Turns on attributes of the soft labels. Call `slk_touch` and `slk_refresh` to show the change.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if there are no soft labels, or colour is on and the terminal does not
+ *   have the pair.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ * @example
+ * ```ts
+ * slk_attron(A_BOLD);
+ * slk_touch();
+ * slk_refresh();
+ * ```
+ */
 export const slk_attron = maskCall('slk_attron', native.slk_attron);
-/** The same as `slk_attron`. */
+/**
+ * The same as `slk_attron`.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if there are no soft labels, or colour is on and the terminal does not
+ *   have the pair.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ */
 export const slk_attr_on = maskCall('slk_attr_on', native.slk_attron);
-/** Turns off attributes of the labels. */
+/**
+ * Turns off attributes of the soft labels. Call `slk_touch` and `slk_refresh` to show the change.
+ *
+ * @param attrs - `A_` constants combined with `|`. Any `COLOR_PAIR(n)` other than 0 resets the
+ *   labels to pair 0.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ */
 export const slk_attroff = maskCall('slk_attroff', native.slk_attroff, () => 0);
-/** The same as `slk_attroff`. */
+/**
+ * The same as `slk_attroff`.
+ *
+ * @param attrs - `A_` constants combined with `|`. Any `COLOR_PAIR(n)` other than 0 resets the
+ *   labels to pair 0.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if there are no soft labels.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ */
 export const slk_attr_off = maskCall('slk_attr_off', native.slk_attroff, () => 0);
-/** Replaces the attributes and pair of the labels with those of a mask. */
+/**
+ * Replaces all the attributes and the colour pair of the soft labels with those in `attrs`.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @returns `OK`, or `ERR` if there are no soft labels, or colour is on and the terminal does not
+ *   have the pair.
+ * @throws {TypeError} If `attrs` is not a number.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ */
 export const slk_attrset: (attrs: attr_t) => number = maskCall('slk_attrset', native.slk_attrset);
 
-/** Sets the attributes of the labels, and a pair up to 255. Colour must be on. */
+/**
+ * Replaces all the attributes and the colour pair of the soft labels. Colour must be on.
+ *
+ * @param attrs - `A_` constants combined with `|`.
+ * @param pair - A pair number from 0 to 255. With 0, a pair packed in `attrs` is used.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if there are no soft labels, colour is off, the pair is above 255 or the
+ *   terminal does not have it.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` or `pair` is not a 32-bit integer, or `pair` is negative.
+ */
 export function slk_attr_set(attrs: attr_t, pair: PairNumber, opts?: null): number {
   const fn = 'slk_attr_set';
   const mask = checkMask(fn, 'attrs', attrs);
@@ -121,7 +244,11 @@ export function slk_attr_set(attrs: attr_t, pair: PairNumber, opts?: null): numb
   return native.slk_attrset((mask & ~COLOR_BITS) | packPair(drawnPair));
 }
 
-/** Returns the attributes of the labels with their pair packed in, or 0 if there are no labels. */
+/**
+ * Returns the current attributes of the soft labels.
+ *
+ * @returns A mask that includes the colour pair, or 0 if there are no soft labels.
+ */
 export function slk_attr(): attr_t {
   return screenWithLabels('slk_attr') ? native.slk_attr() : 0;
 }
@@ -133,7 +260,23 @@ const setColor =
       ? explain(fn, native.extended_slk_color(pair), COLOR_IS_OFF)
       : ERR;
 
-/** Sets the pair of the labels, up to 255. */
+/**
+ * Sets the colour pair of the soft labels.
+ *
+ * @param pair - A pair number from 0 to 255.
+ * @returns `OK`, or `ERR` if there are no soft labels, colour is off, the pair is above 255 or the
+ *   terminal does not have it.
+ * @throws {TypeError} If `pair` is not a number.
+ * @throws {RangeError} If `pair` is negative or is not a 32-bit integer.
+ */
 export const slk_color = setColor('slk_color');
-/** The same as `slk_color`. */
+/**
+ * The same as `slk_color`.
+ *
+ * @param pair - A pair number from 0 to 255.
+ * @returns `OK`, or `ERR` if there are no soft labels, colour is off, the pair is above 255 or the
+ *   terminal does not have it.
+ * @throws {TypeError} If `pair` is not a number.
+ * @throws {RangeError} If `pair` is negative or is not a 32-bit integer.
+ */
 export const extended_slk_color = setColor('extended_slk_color');

@@ -41,24 +41,78 @@ function fromPair(
   return changeRendition(fn, checkMask(fn, 'attrs', attrs), checkPair(fn, pair), output);
 }
 
-/** Sends the terminal what changes its rendition from the last one that curses set to this one. */
+/**
+ * Sets the terminal's attributes and colour pair immediately, without using a window.
+ *
+ * It sends only the escape sequences needed to change from the attributes that curses set last.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @returns `OK`, or `ERR` if no terminal is set up, colour is on and the terminal does not have the
+ *   pair, or the write fails.
+ * @throws {TypeError} If `attrs` is not a number.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ * @example
+ * ```ts
+ * setupterm(null, 1);
+ * vidattr(A_BOLD);
+ * putp('Warning');
+ * vidattr(A_NORMAL);
+ * ```
+ */
 export function vidattr(attrs: attr_t): number {
   return fromMask('vidattr', attrs, toTerminal);
 }
 
-/** `vidattr` with the pair given apart, so of any size. */
+/**
+ * Works like `vidattr`, but takes the colour pair as a separate argument, so it can be above 255.
+ *
+ * @param attrs - `A_` constants combined with `|`.
+ * @param pair - A pair number from 0 to `COLOR_PAIRS - 1`.
+ * @param opts - Reserved. Omit it, or pass `null`.
+ * @returns `OK`, or `ERR` if no terminal is set up, colour is on and the terminal does not have the
+ *   pair, or the write fails.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` or `pair` is not a 32-bit integer, or `pair` is negative.
+ */
 export function vid_attr(attrs: attr_t, pair: PairNumber, opts?: null): number {
   return fromPair('vid_attr', attrs, pair, opts, toTerminal);
 }
 
 /**
- * Passes `putc` the bytes that `vidattr` would send. Curses takes it that they reach the terminal.
+ * Works like `vidattr`, but passes the bytes to a callback instead of sending them.
+ *
+ * Curses assumes that the callback sends the bytes to the terminal. To get escape sequences without
+ * affecting later calls, use `renditionString`.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @param putc - Called once with each byte, as a number. Its result is ignored.
+ * @returns `OK`, or `ERR` if no terminal is set up, or colour is on and the terminal does not have
+ *   the pair.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` is not a 32-bit integer.
+ * @example
+ * ```ts
+ * const bytes: number[] = [];
+ * vidputs(A_UNDERLINE, (byte) => bytes.push(byte));
+ * process.stdout.write(Buffer.from(bytes));
+ * ```
  */
 export function vidputs(attrs: attr_t, putc: PutByte): number {
   return fromMask('vidputs', attrs, toCallback('vidputs', putc));
 }
 
-/** `vidputs` with the pair given apart, so of any size. */
+/**
+ * Works like `vidputs`, but takes the colour pair as a separate argument, so it can be above 255.
+ *
+ * @param attrs - `A_` constants combined with `|`.
+ * @param pair - A pair number from 0 to `COLOR_PAIRS - 1`.
+ * @param opts - Reserved. Pass `null`.
+ * @param putc - Called once with each byte, as a number. Its result is ignored.
+ * @returns `OK`, or `ERR` if no terminal is set up, or colour is on and the terminal does not have
+ *   the pair.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` or `pair` is not a 32-bit integer, or `pair` is negative.
+ */
 export function vid_puts(
   attrs: attr_t,
   pair: PairNumber,

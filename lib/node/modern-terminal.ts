@@ -20,7 +20,24 @@ export interface ModernTerminalOptions {
 }
 
 /**
- * Lets every later screen and `setupterm` use what today's terminals can do beyond their entries.
+ * Turns on features that many terminals support but their terminfo entries omit, such as 24-bit
+ * colour. Call it before the screen opens.
+ *
+ * It applies to every screen that opens later, and to later calls of `setupterm`. After this call,
+ * the `NO_COLOR` environment variable turns colour off.
+ *
+ * @param options - Turns individual features on or off. Setting an option other than `emoji` to
+ *   `true` has no effect on a hardware terminal or the Linux console.
+ * @throws {TypeError} If `options` is not an object, or an option is not a boolean.
+ * @example
+ * ```ts
+ * useModernTerminal({ keys: true });
+ * withScreen(() => {
+ *   attr_set(A_STRIKEOUT, rgbPair('#ff6347', null));
+ *   addstr('done');
+ *   getch();
+ * });
+ * ```
  */
 export function useModernTerminal(options: ModernTerminalOptions = {}): void {
   const fn = 'useModernTerminal';

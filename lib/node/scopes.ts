@@ -38,8 +38,22 @@ export function restoreRendition(win: WindowState, mask: number, pair: number): 
 }
 
 /**
- * Runs `fn` with a rendition set on `win`, and then restores the old one, also on a throw. On a
- * terminal that lacks the pair, `fn` gets the attributes alone.
+ * Sets the attributes and colour pair of `win`, runs `fn`, and then restores the previous ones,
+ * even if `fn` throws. If `fn` returns a promise, they are restored when that promise settles.
+ *
+ * @param win - The window.
+ * @param attrs - `A_` constants combined with `|`. They replace the current attributes.
+ * @param pair - A pair number. If the terminal does not have this pair, pair 0 is used.
+ * @param fn - The function that draws.
+ * @returns The result of `fn`.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` or `pair` is not a 32-bit integer, or `pair` is negative.
+ * @throws {CursesError} `ERR_CURSES_DELETED` if `win` has been deleted, or `ERR_CURSES_NO_SCREEN`
+ *   if it is `null` because no screen is open.
+ * @example
+ * ```ts
+ * withAttrs(win, A_BOLD, 0, () => waddstr(win, 'Title'));
+ * ```
  */
 export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: () => T): T {
   const name = 'withAttrs';
@@ -53,8 +67,22 @@ export function withAttrs<T>(win: WINDOW, attrs: attr_t, pair: PairNumber, fn: (
 }
 
 /**
- * Hands the terminal to `fn`, to run an editor, a pager or a shell, and takes it back when `fn` has
- * returned, thrown or settled. Meanwhile curses sends and reads nothing. Returns what `fn` returns.
+ * Returns the terminal to its normal state while `fn` runs another program, such as an editor or a
+ * shell.
+ *
+ * The screen is restored when `fn` returns or throws, or when its promise settles. Until then,
+ * curses does not write to the terminal or read from it.
+ *
+ * @param fn - The function that uses the terminal.
+ * @returns The result of `fn`.
+ * @throws {TypeError} If `fn` is not a function.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ * @example
+ * ```ts
+ * import { spawnSync } from 'node:child_process';
+ *
+ * suspend(() => spawnSync('vi', ['notes.txt'], { stdio: 'inherit' }));
+ * ```
  */
 export function suspend<T>(fn: () => T): T {
   checkFunction('suspend', 'fn', fn);
@@ -62,7 +90,15 @@ export function suspend<T>(fn: () => T): T {
 }
 
 /**
- * Returns a signal that aborts just before the live screen closes, to cancel timers and requests.
+ * Returns an `AbortSignal` for cancelling timers and requests when the screen closes.
+ *
+ * @returns A signal that is aborted just before the current screen closes.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ * @example
+ * ```ts
+ * const timer = setInterval(() => refresh(), 1000);
+ * screenSignal().addEventListener('abort', () => clearInterval(timer));
+ * ```
  */
 export function screenSignal(): AbortSignal {
   const { signal } = (abortStateOf(requireScreen('screenSignal')).controller ??=

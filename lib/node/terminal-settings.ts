@@ -45,8 +45,17 @@ function keep(screen: ScreenState, setting: Setting, save: Bytes, set: Bytes, of
 }
 
 /**
- * Sets the window's title until the screen ends. Controls are shown as `^[`, and the title is cut
- * to 512 bytes. Returns `ERR` on a terminal that has no title.
+ * Sets the title of the terminal's window until the screen ends.
+ *
+ * @param text - The title. Control characters are shown in a form such as `^[`, and the result is
+ *   cut to 512 bytes.
+ * @returns `OK`, or `ERR` if the terminal does not support titles.
+ * @throws {TypeError} If `text` is not a string.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ * @example
+ * ```ts
+ * setTitle('notes.txt - Editor');
+ * ```
  */
 export function setTitle(text: string): number {
   const fn = 'setTitle';
@@ -68,7 +77,16 @@ export function setTitle(text: string): number {
   return keep(screen, 'title', SAVE_TITLE, start + title + end, start + end + RESTORE_TITLE);
 }
 
-/** Sets the cursor's shape until the screen ends. Returns `ERR` on a terminal that cannot. */
+/**
+ * Sets the shape of the cursor until the screen ends.
+ *
+ * @param shape - The new shape.
+ * @param options - Whether the cursor blinks.
+ * @returns `OK`, or `ERR` if the terminal cannot change the shape of its cursor.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `shape` is a string that is not one of the three shapes.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
 export function setCursorShape(
   shape: 'block' | 'underline' | 'bar',
   options: CursorShapeOptions = {},
@@ -100,8 +118,17 @@ export function setCursorShape(
 }
 
 /**
- * Asks the terminal to copy text of up to 75,000 bytes, which also works over ssh. Returns `ERR` on
- * a terminal that cannot. One that can may still be set to refuse, and does not say so.
+ * Asks the terminal to copy text to the clipboard. This also works over SSH.
+ *
+ * A terminal can be configured to ignore the request. It does not report this, so the result is
+ * still `OK`.
+ *
+ * @param text - The text to copy.
+ * @returns `OK`, or `ERR` if the terminal has no clipboard support, `suspend` is running, or the
+ *   write fails.
+ * @throws {TypeError} If `text` is not a string.
+ * @throws {RangeError} If `text` is longer than 75,000 bytes in UTF-8.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
  */
 export function copyToClipboard(text: string): number {
   const fn = 'copyToClipboard';

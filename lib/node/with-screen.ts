@@ -38,9 +38,30 @@ function openOnTty(inline: InlineOptions | undefined): void {
 }
 
 /**
- * Opens the screen with `cbreak`, `noecho`, `keypad`, colour and default colours, runs `fn`, and
- * closes the screen when `fn` has returned, thrown or settled. Returns what `fn` returns. What is
- * printed to the terminal meanwhile waits for the shell, or appears above an `inline` screen.
+ * Opens the screen, runs `fn`, and then closes the screen, even if `fn` throws. If `fn` returns a
+ * promise, the screen stays open until that promise settles.
+ *
+ * Before `fn` runs, it calls `cbreak`, `noecho`, `keypad`, `start_color` and `use_default_colors`.
+ * Text that the program prints to the terminal, for example with `console.log`, is held until the
+ * screen ends. With `options.inline`, it appears above the screen immediately.
+ *
+ * @param fn - The program. It receives `stdscr`.
+ * @param options - Where the screen opens, and what happens to printed text.
+ * @returns The result of `fn`.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.inline` is not a positive 32-bit integer.
+ * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is already open.
+ * @throws {CursesError} `ERR_CURSES_TERMINAL` if `TERM` is not usable, or if `tty` or `inline` is
+ *   set and the process has no terminal.
+ * @throws {CursesError} `ERR_CURSES_CREATE` if the screen cannot be created, for example because
+ *   soft labels leave no row for `stdscr`.
+ * @example
+ * ```ts
+ * await withScreen(async () => {
+ *   addstr('Press any key');
+ *   await nextEvent();
+ * });
+ * ```
  */
 export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions): T {
   checkFunction(FN, 'fn', fn);

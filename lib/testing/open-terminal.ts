@@ -125,8 +125,25 @@ class PrivateTerminal extends BaseTerminal {
 }
 
 /**
- * Opens a private pty that `initscr` and `withScreen` use until it is closed, so an app runs with
- * no tty.
+ * Opens a test terminal for an app that runs in this process. Until it is closed, `initscr` and
+ * `withScreen` use it instead of the real terminal, so the test needs no tty.
+ *
+ * @param options - The type, size, theme and environment of the terminal.
+ * @returns The terminal. Close it with `close`, or declare it with `using`.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If an option has an invalid value, such as 0 rows.
+ * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is open, or `ERR_CURSES_IN_USE` if an
+ *   earlier terminal from `openTerminal` is still open.
+ * @example
+ * ```ts
+ * const terminal = openTerminal({ rows: 5, cols: 40 });
+ * withScreen(() => {
+ *   addstr('Hello');
+ *   refresh();
+ * });
+ * console.log(terminal.find('Hello')); // { y: 0, x: 0, text: 'Hello' }
+ * terminal.close();
+ * ```
  */
 export function openTerminal(options: TerminalOptions = {}): TestTerminal {
   const fn = 'openTerminal';

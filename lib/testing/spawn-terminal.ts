@@ -140,7 +140,29 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 }
 
-/** Runs any program on a pty and in a session of its own. It needs the package `@xterm/headless`. */
+/**
+ * Starts any program as a child process on a new test terminal. It requires the package
+ * `@xterm/headless`.
+ *
+ * @param command - The path of the program, or a name to look up in `PATH`. No shell is used.
+ * @param args - The arguments of the program.
+ * @param options - The type, size and theme of the terminal, and the program's environment and
+ *   directory.
+ * @returns A promise of the terminal, which you must close. Errors reject the promise.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If an option has an invalid value, such as 0 rows.
+ * @throws {CursesError} `ERR_CURSES_CREATE` if the program cannot be started.
+ * @throws {CursesError} `ERR_CURSES_TERMINAL` if `options.term` is unknown or cannot be emulated.
+ * @throws {CursesError} `ERR_CURSES_LOAD` if `@xterm/headless` cannot be loaded.
+ * @example
+ * ```ts
+ * const terminal = await spawnTerminal(process.execPath, ['app.js']);
+ * await terminal.waitFor('Ready');
+ * await terminal.press('q');
+ * const { code } = await terminal.exited;
+ * terminal.close();
+ * ```
+ */
 export async function spawnTerminal(
   command: string,
   args: readonly string[] = [],

@@ -84,63 +84,226 @@ export interface FoundText {
 
 /** A private terminal for tests. */
 export interface TestTerminal {
-  /** Types text or escape sequences. What is sent before a screen opens waits for it. */
+  /**
+   * Sends text or escape sequences to the app, as if they were typed. With `openTerminal`, input is
+   * kept until a screen opens.
+   *
+   * @param text - The input, which is sent unchanged.
+   * @throws {TypeError} If `text` is not a string.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   send(text: string): void;
-  /** Presses keys, named as in events: `'up'`, `'q'`, `'ctrl+a'`. Each arrives as one key. */
+  /**
+   * Presses keys, one after another. The app receives each one as a separate key.
+   *
+   * @param keys - Key names as in key events, with optional modifiers: `'up'`, `'q'`, `'ctrl+a'`.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If a key is not a string.
+   * @throws {RangeError} If a name is unknown, or this type of terminal cannot send the key.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed, or `ERR_CURSES_TERMINAL`
+   *   if its type is unknown.
+   * @example
+   * ```ts
+   * await terminal.press('down', 'down', 'enter');
+   * ```
+   */
   press(...keys: KeyName[]): Promise<void>;
-  /** Waits for text as `waitFor` does, and clicks its first cell. */
+  /**
+   * Waits for text as `waitFor` does, and then clicks its first cell.
+   *
+   * @param what - The text or pattern to click.
+   * @param options - The button, the modifier keys, the number of clicks and the timeout.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {Error} If the text does not appear before the timeout, or before the program ends.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If an option is out of range.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   * @example
+   * ```ts
+   * await terminal.click('Save', { count: 2 });
+   * ```
+   */
   click(
     what: string | RegExp,
     options?: ClickOptions & Pick<WaitOptions, 'timeout'>,
   ): Promise<void>;
-  /** Clicks a cell, if the app has the mouse on. */
+  /**
+   * Clicks a cell. Nothing is sent unless the app has turned the mouse on.
+   *
+   * @param y - The row, counted from 0.
+   * @param x - The column, counted from 0.
+   * @param options - The button, the modifier keys and the number of clicks.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If the cell is outside the screen, or an option is out of range.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   click(y: number, x: number, options?: ClickOptions): Promise<void>;
-  /** Presses a button on one cell, moves to another, and releases the button there. */
+  /**
+   * Presses a mouse button on one cell, moves to another cell, and releases the button there.
+   *
+   * @param from - The cell where the button is pressed, as `[y, x]`.
+   * @param to - The cell where the button is released.
+   * @param options - The button and the modifier keys.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If a cell is outside the screen, or the button is not 1 to 3.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   drag(
     from: readonly [y: number, x: number],
     to: readonly [y: number, x: number],
     options?: MouseOptions,
   ): Promise<void>;
-  /** Moves the mouse to a cell with no button held, if the app has asked for such reports. */
+  /**
+   * Moves the mouse to a cell with no button pressed. Nothing is sent unless the app has asked for
+   * all mouse movement.
+   *
+   * @param y - The row, counted from 0.
+   * @param x - The column, counted from 0.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If the cell is outside the screen.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   hover(y: number, x: number): Promise<void>;
-  /** Pastes: in one piece if the app has asked for that, and otherwise as keys. */
+  /**
+   * Pastes text. The app receives one paste if it has turned bracketed paste on, and ordinary keys
+   * otherwise.
+   *
+   * @param text - The text. Newlines are sent as carriage returns, as a real terminal sends them.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If `text` is not a string.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   paste(text: string): Promise<void>;
   /**
-   * Waits until `text()` has a string, matches a pattern or satisfies a function. A string also
-   * matches trailing blanks, and text that the terminal wrapped.
+   * Waits until the text of the screen contains a string, matches a pattern or passes a check.
+   *
+   * @param what - A string, a pattern, or a function that receives `text()` and returns a truthy
+   *   value to end the wait. A string can also match trailing spaces, and text that the terminal
+   *   wrapped.
+   * @param options - The timeout, and whether to search the scrollback too.
+   * @returns A promise that resolves at the first match. Errors reject the promise.
+   * @throws {Error} If the timeout passes, the program ends or the terminal is closed before a
+   *   match. The message includes the screen.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+   * @example
+   * ```ts
+   * await terminal.waitFor(/\d+ files copied/, { timeout: 10_000 });
+   * ```
    */
   waitFor(
     what: string | RegExp | ((text: string) => unknown),
     options?: WaitOptions,
   ): Promise<void>;
-  /** Waits until nothing has been drawn for a while, and no synchronized update is open. */
+  /**
+   * Waits until the app has stopped drawing, and no synchronized update is in progress.
+   *
+   * @param options - How long the app must draw nothing, and the timeout.
+   * @returns A promise that also resolves if the program ends or the terminal is closed. Errors
+   *   reject the promise.
+   * @throws {Error} If the app is still drawing when the timeout passes.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If `options.quiet` or `options.timeout` is negative or `NaN`.
+   */
   settled(options?: SettledOptions): Promise<void>;
-  /** Returns the first match on the screen, or `null`. It matches as `waitFor` does. */
+  /**
+   * Searches the screen once, without waiting.
+   *
+   * @param what - A string or a pattern, which is matched as in `waitFor`.
+   * @returns The position and the text of the first match, or `null` if there is none.
+   * @throws {TypeError} If `what` is not a string or a `RegExp`.
+   */
   find(what: string | RegExp): FoundText | null;
-  /** Changes the size, as a person dragging the window would. */
+  /**
+   * Changes the size of the terminal, as if the user had resized its window.
+   *
+   * @param rows - The new height.
+   * @param cols - The new width.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If a size is not an integer from 1 to 32,767, or the screen would have
+   *   more than 2²⁵ cells.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
   resize(rows: number, cols: number): void;
-  /** Returns the screen as of the latest refresh, a line for each row, without trailing blanks. */
+  /**
+   * Reads the text of the screen, as the latest refresh left it.
+   *
+   * @param options - Whether to include the scrollback.
+   * @returns One line for each row, without trailing spaces.
+   * @throws {TypeError} If an argument has the wrong type.
+   */
   text(options?: TextOptions): string;
-  /** Returns one cell of the screen as of the latest refresh. */
+  /**
+   * Reads one cell of the screen, as the latest refresh left it.
+   *
+   * @param y - The row, counted from 0.
+   * @param x - The column, counted from 0.
+   * @returns The character, attributes and colours of the cell.
+   * @throws {TypeError} If an argument has the wrong type.
+   * @throws {RangeError} If the cell is outside the screen.
+   */
   cell(y: number, x: number): ScreenCell;
-  /** Returns where the cursor is. */
+  /**
+   * Reads the position of the cursor.
+   *
+   * @returns The row and the column, counted from 0.
+   */
   cursor(): [y: number, x: number];
-  /** Returns the screen with its styles, as stable text for a snapshot matcher. */
+  /**
+   * Describes the screen and its styles as text, for a snapshot test.
+   *
+   * @returns One line for each row. Below a styled row, extra lines mark the columns of each style.
+   */
   snapshot(): string;
-  /** Returns the screen as an SVG picture. */
+  /**
+   * Draws the screen as an image.
+   *
+   * @returns An SVG document.
+   */
   svg(): string;
-  /** Returns what the terminal has been sent, up to the latest 16 MiB. */
+  /**
+   * Reads the raw output of the app, including escape sequences.
+   *
+   * @returns All the output so far, or the latest 16 MiB if there is more.
+   */
   output(): string;
-  /** Returns the same output with its times and resizes, as asciicast version 2. */
+  /**
+   * Exports the output with its timing and resizes, so that it can be replayed.
+   *
+   * @returns A recording in the asciicast version 2 format.
+   */
   recording(): string;
-  /** Returns the window's title, or `null` if the app has set none or has restored the old one. */
+  /**
+   * Reads the title of the terminal's window.
+   *
+   * @returns The title, or `null` if the app has not set one or has restored the original title.
+   */
   title(): string | null;
-  /** Returns the text that the app last copied through the terminal, or `null`. */
+  /**
+   * Reads the terminal's clipboard.
+   *
+   * @returns The text that the app last copied through the terminal, or `null` if it has copied
+   *   none.
+   */
   clipboard(): string | null;
-  /** Returns what differs from a fresh terminal, sorted. It is empty if the app has cleaned up. */
+  /**
+   * Lists the terminal modes that the app has changed and not yet restored.
+   *
+   * @returns The names of the modes, sorted. The array is empty if the app has restored them all.
+   */
   modes(): TerminalMode[];
   /**
-   * Ends the screen or the program, and closes the terminal. What it last showed can still be read.
+   * Ends the screen or the program, and closes the terminal. You can still read its last screen. A
+   * second call does nothing.
    */
   close(): void;
   /** The same as `close`. */
@@ -156,7 +319,13 @@ export interface ExitStatus {
 
 /** A terminal with a program running on it. */
 export interface SpawnedTerminal extends TestTerminal {
-  /** Sends the program a signal, `'SIGTERM'` if left out. Does nothing once it has ended. */
+  /**
+   * Sends a signal to the program. It does nothing if the program has ended.
+   *
+   * @param signal - The name or number of the signal. Default: `'SIGTERM'`.
+   * @throws {TypeError} If `signal` is not a string or a number.
+   * @throws {RangeError} If there is no such signal.
+   */
   kill(signal?: string | number): void;
   /** Resolves when the program has ended, and all its output is on the screen. */
   readonly exited: Promise<ExitStatus>;

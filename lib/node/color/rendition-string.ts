@@ -53,8 +53,24 @@ function colorBytes(terminal: TerminalState, color: number, ansi: string, legacy
 }
 
 /**
- * Returns the bytes that set this rendition whatever the terminal's state. It neither reads nor
- * changes what curses remembers. With no `pair`, it takes the one packed in `attrs`.
+ * Returns the escape sequences that set the given attributes and colour pair on the terminal.
+ *
+ * Unlike `vidputs`, it does not depend on the attributes that curses set last, and it does not
+ * affect later calls.
+ *
+ * @param attrs - `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`.
+ * @param pair - A pair number. Default: the pair packed in `attrs`. It is ignored if no screen is
+ *   open, and pair 0 is used if the terminal does not have it.
+ * @returns A string to write to the terminal.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `attrs` or `pair` is not a 32-bit integer, or `pair` is negative.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open and `setupterm` has not loaded
+ *   a terminal.
+ * @example
+ * ```ts
+ * setupterm(null, 1);
+ * console.log(`${renditionString(A_BOLD)}Warning${renditionString(A_NORMAL)}`);
+ * ```
  */
 export function renditionString(attrs: attr_t, pair?: PairNumber): string {
   const fn = 'renditionString';

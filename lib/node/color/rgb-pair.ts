@@ -38,9 +38,24 @@ function visibleOn(
 }
 
 /**
- * Returns a pair for two colours, each `'#rrggbb'`, `'#rgb'` or `null` for the terminal's own. They
- * are exact with 24-bit colour, and otherwise the nearest. On 8 or 16 colours the text is never
- * invisible, and with no colour the result is pair 0.
+ * Returns a colour pair for two RGB colours, and allocates the pair if necessary.
+ *
+ * The colours are exact on a terminal with 24-bit colour. Other terminals use the nearest colours
+ * that they have. With only 8 or 16 colours, the foreground is changed if the text would be
+ * invisible.
+ *
+ * @param fg - The foreground as `'#rrggbb'` or `'#rgb'`, or `null` for the default colour.
+ * @param bg - The background, in the same form.
+ * @returns A pair number for `attr_set` or `color_set`. It is 0 if colour is off or no pair can be
+ *   allocated.
+ * @throws {TypeError} If a colour is not a string or `null`.
+ * @throws {RangeError} If a colour is a string in any other form.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ * @example
+ * ```ts
+ * attr_set(A_BOLD, rgbPair('#ff6347', null));
+ * addstr('tomato on the default background');
+ * ```
  */
 export function rgbPair(fg: string | null, bg: string | null): PairNumber {
   const levels = [checkColor('fg', fg), checkColor('bg', bg)] as const;

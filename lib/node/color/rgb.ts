@@ -47,8 +47,21 @@ function throwForLevels(levels: Record<string, number>): void {
 }
 
 /**
- * Returns the colour number for levels from 0 to 255: exact with `trueColor` or on a direct-colour
- * terminal, else the nearest.
+ * Converts an RGB colour to a colour number for `init_pair` or `alloc_pair`.
+ *
+ * @param r - Red, from 0 to 255.
+ * @param g - Green, from 0 to 255.
+ * @param b - Blue, from 0 to 255.
+ * @returns The number of the exact colour if 24-bit colour is on (see `useModernTerminal`), and
+ *   otherwise the number of the nearest colour in the palette.
+ * @throws {TypeError} If an argument is not a number.
+ * @throws {RangeError} If an argument is not an integer from 0 to 255.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open and `setupterm` has not loaded
+ *   a terminal.
+ * @example
+ * ```ts
+ * init_pair(1, rgbColor(255, 99, 71), COLOR_BLACK);
+ * ```
  */
 export function rgbColor(r: number, g: number, b: number): ColorNumber {
   if (!(isLevel(r) && isLevel(g) && isLevel(b))) throwForLevels({ r, g, b });

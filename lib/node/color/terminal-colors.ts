@@ -79,8 +79,22 @@ async function ask(screen: ScreenState, timeout: number): Promise<TerminalColors
 }
 
 /**
- * Asks the terminal for its foreground and background, to choose a light or a dark theme. Resolves
- * to `null` if the terminal does not tell. Keys that are typed meanwhile are kept.
+ * Queries the terminal's default foreground and background colours, for example to choose a light
+ * or a dark theme.
+ *
+ * Keys that are typed during the query are not lost. If input is line-buffered, this function calls
+ * `cbreak`.
+ *
+ * @param options - How long to wait for the reply.
+ * @returns A promise of the colours, or of `null` if the terminal does not report them in time.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ * @example
+ * ```ts
+ * const colors = await terminalColors();
+ * const accent = colors?.dark === false ? '#005f87' : '#87d7ff';
+ * ```
  */
 export function terminalColors(
   options: TerminalColorsOptions = {},

@@ -72,14 +72,36 @@ export async function waitForEvent(
 }
 
 /**
- * Refreshes `win` (stdscr if left out) and waits for one event without blocking. Returns `null` on
- * timeout, at the end of input, or when the window or screen is deleted.
+ * Refreshes `win`, and waits for one input event without blocking the event loop.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - A timeout and an abort signal.
+ * @returns A promise of the event, or of `null` after the timeout, at the end of input, or when the
+ *   window or screen is deleted. Aborting `options.signal` rejects it.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ * @example
+ * ```ts
+ * const event = await nextEvent(win, { timeout: 1000 });
+ * if (event?.type === 'key') waddstr(win, event.name);
+ * ```
  */
 export function nextEvent(
   win?: WINDOW | null,
   options?: NextEventOptions,
 ): Promise<CursesEvent | null>;
-/** Waits for one event on stdscr without blocking. */
+/**
+ * Refreshes `stdscr`, and waits for one input event without blocking the event loop.
+ *
+ * @param options - A timeout and an abort signal.
+ * @returns A promise of the event, or of `null` after the timeout, at the end of input, or when the
+ *   window or screen is deleted. Aborting `options.signal` rejects it.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
 export function nextEvent(options: NextEventOptions): Promise<CursesEvent | null>;
 export function nextEvent(
   first?: WINDOW | NextEventOptions | null,
@@ -126,31 +148,99 @@ function checkModes(
   throw error(fn, 'options.mouse', "'buttons', 'drag' or 'move'", mouse);
 }
 
-/** Yields the events of `win` as they come, with changes of focus. */
+/**
+ * Yields the input events of `win` as they arrive, including focus events.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - With `focus: true`, the loop also yields an event when the terminal gains or
+ *   loses the focus.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ */
 export function events(
   win: WINDOW | null | undefined,
   options: FocusEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
-/** Yields the events of stdscr as they come, with changes of focus. */
+/**
+ * Yields the input events of `stdscr` as they arrive, including focus events.
+ *
+ * @param options - With `focus: true`, the loop also yields an event when the terminal gains or
+ *   loses the focus.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
 export function events(
   options: FocusEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName> | FocusEvent>;
-/** Yields the events of `win` as they come, with the mouse on. */
+/**
+ * Yields the input events of `win` as they arrive, including mouse events.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - `mouse` selects the mouse events to report while the loop runs.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ */
 export function events(
   win: WINDOW | null | undefined,
   options: MouseEventsOptions,
 ): AsyncIterableIterator<CursesEvent<KeyName>>;
-/** Yields the events of stdscr as they come, with the mouse on. */
+/**
+ * Yields the input events of `stdscr` as they arrive, including mouse events.
+ *
+ * @param options - `mouse` selects the mouse events to report while the loop runs.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
 export function events(options: MouseEventsOptions): AsyncIterableIterator<CursesEvent<KeyName>>;
 /**
- * Yields keys, mouse events, pastes and resizes as they come, refreshing `win` (stdscr if left out)
- * before each wait. It ends with the input, or when the window or screen is deleted.
+ * Yields key, mouse, paste and resize events as they arrive, without blocking the event loop. It
+ * refreshes `win` before each wait.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - An abort signal, and whether to report pastes and the mouse.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ * @example
+ * ```ts
+ * for await (const event of events(win)) {
+ *   if (event.type !== 'key') continue;
+ *   if (event.name === 'escape') break;
+ *   waddstr(win, event.text);
+ * }
+ * ```
  */
 export function events(
   win?: WINDOW | null,
   options?: EventsOptions,
 ): AsyncIterableIterator<CursesEvent>;
-/** Yields the events of stdscr as they come. */
+/**
+ * Yields the input events of `stdscr` as they arrive.
+ *
+ * @param options - An abort signal, and whether to report pastes and the mouse.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
 export function events(options: EventsOptions): AsyncIterableIterator<CursesEvent>;
 export function events(
   first?: WINDOW | EventsOptions | null,

@@ -191,8 +191,27 @@ async function edit(win: WindowState, options: EditLineOptions): Promise<string 
 }
 
 /**
- * Reads a line without blocking, edited with readline's keys from the cursor to the window's right
- * edge. Returns `null` on Escape, at the end of input, or when the window or screen is deleted.
+ * Lets the user type and edit one line of text, without blocking the event loop.
+ *
+ * The input area runs from the cursor to the right edge of the window, and the editing keys are
+ * those of readline. While `editLine` runs, `events` loops receive nothing; use `options.onEvent`
+ * to see the events.
+ *
+ * @param win - The window to edit in.
+ * @param options - The initial text, history, completion, a password mask, callbacks and an abort
+ *   signal.
+ * @returns A promise of the line when Enter is pressed. The result is `null` after Escape, Ctrl-D
+ *   on an empty line or Ctrl-C in raw mode, at the end of input, or when the window or screen is
+ *   deleted. The promise rejects if a callback throws or the signal is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {CursesError} `ERR_CURSES_DELETED` if `win` has been deleted, or `ERR_CURSES_NO_SCREEN`
+ *   if it is `null` because no screen is open.
+ * @example
+ * ```ts
+ * waddstr(win, 'Name: ');
+ * const name = await editLine(win, { history: ['Ada', 'Grace'] });
+ * if (name !== null) mvwaddstr(win, 1, 0, `Hello, ${name}`);
+ * ```
  */
 export function editLine(win: WINDOW, options: EditLineOptions = {}): Promise<string | null> {
   const checked = checkOptions(options);

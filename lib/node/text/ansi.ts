@@ -120,10 +120,26 @@ function rowFor(win: WindowState, options: AddAnsiOptions): ClippedRow | undefin
 }
 
 /**
- * Draws text coloured by chalk, git or ls. SGR sequences become attributes and pairs on top of the
- * window's rendition, which is then restored. Erase-to-end-of-line fills the row if the text has
- * set a background, and other escape sequences are dropped. With `from` or `columns` it draws those
- * columns of the text's first line, and never wraps.
+ * Draws text that contains ANSI colour sequences, such as the output of chalk, git or ls.
+ *
+ * The styles (SGR sequences) are added to the window's current attributes and colour pair, which
+ * are restored afterwards. If the text has set a background colour, the sequence that erases to the
+ * end of the line fills the row with it. All other escape sequences are ignored.
+ *
+ * @param win - The window to draw in, starting at its cursor.
+ * @param text - The text, with its escape sequences.
+ * @param options - With `from` or `columns`, only those columns of the text's first line are drawn,
+ *   and the text does not wrap.
+ * @returns `OK`, or `ERR` if the text runs past the last cell of a window that does not scroll.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.from` or `options.columns` is negative or is not a 32-bit
+ *   integer.
+ * @throws {CursesError} `ERR_CURSES_DELETED` if `win` has been deleted, or `ERR_CURSES_NO_SCREEN`
+ *   if it is `null` because no screen is open.
+ * @example
+ * ```ts
+ * addAnsi(win, '\x1b[1;31merror:\x1b[0m file not found\n');
+ * ```
  */
 export function addAnsi(win: WINDOW, text: string, options?: AddAnsiOptions): number {
   const state = checkWindow('addAnsi', win);

@@ -76,12 +76,35 @@ export function sliceColumns(text: string, from: number, to: number): string {
   return ' '.repeat(column - from) + whole + ' '.repeat(cutAtEnd);
 }
 
-/** Returns the columns that curses uses to draw `text` from column 0: those of its widest row. */
+/**
+ * Measures text as `addstr` would draw it from column 0. A wide character takes two columns.
+ *
+ * @param text - The text. For text with escape sequences, use `ansiWidth`.
+ * @returns The width of the widest line, in columns.
+ * @throws {TypeError} If `text` is not a string.
+ * @example
+ * ```ts
+ * textWidth('日本語'); // 6
+ * ```
+ */
 export function textWidth(text: string): number {
   return widthOf(checkString('textWidth', 'text', text));
 }
 
-/** Returns the longest start of `text` that fits in `columns`, never cutting inside a character. */
+/**
+ * Shortens text to fit in a number of columns. It never cuts inside a character (a grapheme
+ * cluster).
+ *
+ * @param text - The text, without escape sequences.
+ * @param columns - The maximum width. A negative number is treated as 0.
+ * @returns The longest prefix of `text` that fits.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `columns` is not a 32-bit integer.
+ * @example
+ * ```ts
+ * truncateText('日本語', 5); // '日本'
+ * ```
+ */
 export function truncateText(text: string, columns: number): string {
   const fn = 'truncateText';
   checkString(fn, 'text', text);

@@ -80,14 +80,36 @@ function* rowsOf(plain: string, columns: number): Generator<Row> {
   }
 }
 
-/** Returns the columns that `addAnsi` uses to draw `text` from column 0: those of its widest row. */
+/**
+ * Measures text as `addAnsi` would draw it from column 0. Escape sequences have no width.
+ *
+ * @param text - The text, which may contain escape sequences and newlines.
+ * @returns The width of the widest line, in columns.
+ * @throws {TypeError} If `text` is not a string.
+ */
 export function ansiWidth(text: string): number {
   return widthOf(withoutEscapes(checkString('ansiWidth', 'text', text)));
 }
 
 /**
- * Breaks text into rows of at most `columns`, at blanks where possible and never inside a cluster.
- * Each row starts and ends its own styles, so any one of them can go to `addAnsi`.
+ * Wraps text that may contain ANSI colour sequences. It breaks lines at spaces where possible, and
+ * never inside a character (a grapheme cluster).
+ *
+ * @param text - The text to wrap.
+ * @param columns - The maximum width of a row. A single character that is wider gets a row of its
+ *   own.
+ * @returns The rows, without newlines. Each row sets and resets its own styles, so you can pass any
+ *   one of them to `addAnsi`.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `columns` is not a positive 32-bit integer.
+ * @example
+ * ```ts
+ * const rows = wrapAnsi('\x1b[32mA long message in green\x1b[0m', 12);
+ * for (const [y, row] of rows.entries()) {
+ *   wmove(win, y, 0);
+ *   addAnsi(win, row);
+ * }
+ * ```
  */
 export function wrapAnsi(text: string, columns: number): string[] {
   checkString('wrapAnsi', 'text', text);
