@@ -1,6 +1,6 @@
-/** The result of a call that worked. */
+/** The result of a call that succeeded. */
 export const OK = 0;
-/** The result of a call that did not. {@link lastError} says why. */
+/** The result of a call that failed. {@link lastError} returns the reason. */
 export const ERR = -1;
 
 let failedFunction = '';

@@ -13,10 +13,12 @@ type Branded<Meaning extends string, Family extends string = Meaning> = number &
  */
 type ChtypeFamily = 'chtype' | 'key code';
 
-/** A mask of attributes, perhaps with a pair packed in by `COLOR_PAIR`. A signed 32-bit number. */
+/**
+ * `A_` constants combined with `|`, and optionally a `COLOR_PAIR(n)`. It is a signed 32-bit number.
+ */
 export type attr_t = Branded<'attribute mask', ChtypeFamily>;
 
-/** The number of a colour pair, as given to `init_pair`. Not the result of `COLOR_PAIR`. */
+/** The number of a colour pair, as passed to `init_pair`. It is not the result of `COLOR_PAIR`. */
 export type PairNumber = Branded<'pair number'>;
 
 /** The number of a colour, such as `COLOR_RED`. -1 is the terminal's default. */
@@ -25,28 +27,32 @@ export type ColorNumber = Branded<'colour number', ChtypeFamily>;
 /** What `getch` returns: a byte, a `KEY_` code or `ERR`. */
 export type KeyCode = Branded<'key code'>;
 
-/** A byte combined with attributes and a packed pair. A signed 32-bit number. */
+/**
+ * A one-byte character combined with attributes and a `COLOR_PAIR(n)`. It is a signed 32-bit
+ * number.
+ */
 export type chtype = number & { readonly [family]?: ChtypeFamily };
 
 /** A mask of mouse events. A signed 32-bit number. */
 export type mmask_t = Branded<'mouse mask'>;
 
 /**
- * An argument that C declares `chtype`: one of those, a mask, a key, or a string of one character.
+ * A character argument: a `chtype`, an attribute mask, a key code or a string of one character. C
+ * declares these arguments as `chtype`.
  */
 export type Character = attr_t | KeyCode | string;
 
-/** An argument that C declares `bool`. */
+/** A boolean argument. As in C, 1 and 0 are also accepted. */
 export type Flag = boolean | 0 | 1;
 
-/** One character with its combining marks, and its rendition. */
+/** One character with its combining marks, attributes and colour pair. */
 export interface cchar_t {
   readonly text: string;
   readonly attrs: attr_t;
   readonly pair: PairNumber;
 }
 
-/** Attributes and a pair. */
+/** Attributes and a colour pair, which together describe how text looks. */
 export interface Rendition {
   attrs: attr_t;
   pair: PairNumber;

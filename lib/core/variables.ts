@@ -5,21 +5,24 @@ import { type Resource, resourceOf, type TERMINAL, type WINDOW } from './handle.
 
 const NONE = null as never;
 
-/** The window that covers the screen, less any soft labels and ripped-off lines. */
+/**
+ * The default window. It covers the screen, except for rows reserved by `slk_init` and
+ * `ripoffline`.
+ */
 export let stdscr: WINDOW = NONE;
-/** What curses believes that the terminal shows. Refreshing it repaints everything. */
+/** A window that records what is on the terminal now. Refreshing it repaints the whole terminal. */
 export let curscr: WINDOW = NONE;
-/** What the next `doupdate` will make the terminal show. */
+/** A window that holds what the next `doupdate` will send to the terminal. */
 export let newscr: WINDOW = NONE;
-/** The terminal that the terminfo and termcap functions answer for. */
+/** The terminal that the terminfo and termcap functions use. */
 export let cur_term: TERMINAL = NONE;
 /** The height of `stdscr`. */
 export let LINES = 0;
 /** The width of the screen. */
 export let COLS = 0;
-/** How many colours the terminal has. 0 before `start_color`. */
+/** The number of colours that the terminal has. It is 0 before `start_color`. */
 export let COLORS = 0;
-/** How many pairs the terminal has. 0 before `start_color`. */
+/** The number of colour pairs that the terminal has. It is 0 before `start_color`. */
 export let COLOR_PAIRS = 0;
 /** How many milliseconds `getch` waits for the rest of an escape sequence. */
 export let ESCDELAY = 1000;

@@ -16,7 +16,7 @@ import { COLOR_PAIRS } from '../core/variables.js';
 import { cellsToDraw } from '../text/draw.js';
 import { onStdscr, onStdscrAt, onWindow, onWindowAt } from './operation/variants.js';
 
-/** An array of `chtype`. As in C, a 0 ends it early. */
+/** An array of `chtype`. As in C, the elements after a 0 are ignored. */
 export type Characters = readonly Character[] | Int32Array | Uint32Array;
 
 /** No row is longer, so the rest of an array need not be looked at. */
@@ -72,44 +72,83 @@ const allCharacters = (fn: string, place: Place, chars: Characters): number =>
 const allCells = (fn: string, place: Place, cells: readonly cchar_t[]): number =>
   someCells(fn, place, cells, -1);
 
-/** Copies chtypes as they are into the row of stdscr. */
+/**
+ * Copies an array of `chtype` values into stdscr at the cursor. It does not wrap or advance the
+ * cursor.
+ */
 export const addchstr = onStdscr('addchstr', allCharacters);
-/** Copies chtypes as they are into the row of `win`. */
+/**
+ * Copies an array of `chtype` values into `win` at the cursor. It does not wrap or advance the
+ * cursor.
+ */
 export const waddchstr = onWindow('waddchstr', allCharacters);
-/** Moves the cursor to (y, x), then copies chtypes as they are into the row of stdscr. */
+/**
+ * Moves the cursor to (y, x), then copies an array of `chtype` values into stdscr at the cursor. It
+ * does not wrap or advance the cursor.
+ */
 export const mvaddchstr = onStdscrAt('mvaddchstr', allCharacters);
-/** Moves the cursor to (y, x), then copies chtypes as they are into the row of `win`. */
+/**
+ * Moves the cursor to (y, x), then copies an array of `chtype` values into `win` at the cursor. It
+ * does not wrap or advance the cursor.
+ */
 export const mvwaddchstr = onWindowAt('mvwaddchstr', allCharacters);
-/** Copies `n` chtypes (-1: all) as they are into the row of stdscr. */
+/**
+ * Copies up to `n` `chtype` values into stdscr at the cursor, as `addchstr` does. If `n` is -1,
+ * there is no limit.
+ */
 export const addchnstr = onStdscr('addchnstr', someCharacters);
-/** Copies `n` chtypes (-1: all) as they are into the row of `win`. */
+/**
+ * Copies up to `n` `chtype` values into `win` at the cursor, as `addchstr` does. If `n` is -1,
+ * there is no limit.
+ */
 export const waddchnstr = onWindow('waddchnstr', someCharacters);
 /**
- * Moves the cursor to (y, x), then copies `n` chtypes (-1: all) as they are into the row of
- * stdscr.
+ * Moves the cursor to (y, x), then copies up to `n` `chtype` values into stdscr at the cursor, as
+ * `addchstr` does. If `n` is -1, there is no limit.
  */
 export const mvaddchnstr = onStdscrAt('mvaddchnstr', someCharacters);
 /**
- * Moves the cursor to (y, x), then copies `n` chtypes (-1: all) as they are into the row of `win`.
+ * Moves the cursor to (y, x), then copies up to `n` `chtype` values into `win` at the cursor, as
+ * `addchstr` does. If `n` is -1, there is no limit.
  */
 export const mvwaddchnstr = onWindowAt('mvwaddchnstr', someCharacters);
-/** Copies `cchar_t` values into the row of stdscr. */
+/**
+ * Copies an array of `cchar_t` values into stdscr at the cursor. It does not wrap or advance the
+ * cursor.
+ */
 export const add_wchstr = onStdscr('add_wchstr', allCells);
-/** Copies `cchar_t` values into the row of `win`. */
+/**
+ * Copies an array of `cchar_t` values into `win` at the cursor. It does not wrap or advance the
+ * cursor.
+ */
 export const wadd_wchstr = onWindow('wadd_wchstr', allCells);
-/** Moves the cursor to (y, x), then copies `cchar_t` values into the row of stdscr. */
+/**
+ * Moves the cursor to (y, x), then copies an array of `cchar_t` values into stdscr at the cursor.
+ * It does not wrap or advance the cursor.
+ */
 export const mvadd_wchstr = onStdscrAt('mvadd_wchstr', allCells);
-/** Moves the cursor to (y, x), then copies `cchar_t` values into the row of `win`. */
+/**
+ * Moves the cursor to (y, x), then copies an array of `cchar_t` values into `win` at the cursor. It
+ * does not wrap or advance the cursor.
+ */
 export const mvwadd_wchstr = onWindowAt('mvwadd_wchstr', allCells);
-/** Copies `n` `cchar_t` values (-1: all) into the row of stdscr. */
+/**
+ * Copies up to `n` `cchar_t` values into stdscr at the cursor, as `add_wchstr` does. If `n` is -1,
+ * there is no limit.
+ */
 export const add_wchnstr = onStdscr('add_wchnstr', someCells);
-/** Copies `n` `cchar_t` values (-1: all) into the row of `win`. */
+/**
+ * Copies up to `n` `cchar_t` values into `win` at the cursor, as `add_wchstr` does. If `n` is -1,
+ * there is no limit.
+ */
 export const wadd_wchnstr = onWindow('wadd_wchnstr', someCells);
 /**
- * Moves the cursor to (y, x), then copies `n` `cchar_t` values (-1: all) into the row of stdscr.
+ * Moves the cursor to (y, x), then copies up to `n` `cchar_t` values into stdscr at the cursor, as
+ * `add_wchstr` does. If `n` is -1, there is no limit.
  */
 export const mvadd_wchnstr = onStdscrAt('mvadd_wchnstr', someCells);
 /**
- * Moves the cursor to (y, x), then copies `n` `cchar_t` values (-1: all) into the row of `win`.
+ * Moves the cursor to (y, x), then copies up to `n` `cchar_t` values into `win` at the cursor, as
+ * `add_wchstr` does. If `n` is -1, there is no limit.
  */
 export const mvwadd_wchnstr = onWindowAt('mvwadd_wchnstr', someCells);

@@ -81,15 +81,19 @@ export const waddstr = onWindow('waddstr', addText);
 export const mvaddstr = onStdscrAt('mvaddstr', addText);
 /** Moves the cursor to (y, x), then draws text in `win`, wrapping at the edge. */
 export const mvwaddstr = onWindowAt('mvwaddstr', addText);
-/** Draws the first `n` code points of text (-1: all) in stdscr. */
+/** Draws the first `n` code points of text in stdscr. If `n` is -1, there is no limit. */
 export const addnstr = onStdscr('addnstr', addTextStart);
-/** Draws the first `n` code points of text (-1: all) in `win`. */
+/** Draws the first `n` code points of text in `win`. If `n` is -1, there is no limit. */
 export const waddnstr = onWindow('waddnstr', addTextStart);
 /**
- * Moves the cursor to (y, x), then draws the first `n` code points of text (-1: all) in stdscr.
+ * Moves the cursor to (y, x), then draws the first `n` code points of text in stdscr. If `n` is -1,
+ * there is no limit.
  */
 export const mvaddnstr = onStdscrAt('mvaddnstr', addTextStart);
-/** Moves the cursor to (y, x), then draws the first `n` code points of text (-1: all) in `win`. */
+/**
+ * Moves the cursor to (y, x), then draws the first `n` code points of text in `win`. If `n` is -1,
+ * there is no limit.
+ */
 export const mvwaddnstr = onWindowAt('mvwaddnstr', addTextStart);
 /** Draws text in stdscr, as `addstr` does. */
 export const addwstr = onStdscr('addwstr', addWideText);
@@ -99,21 +103,31 @@ export const waddwstr = onWindow('waddwstr', addWideText);
 export const mvaddwstr = onStdscrAt('mvaddwstr', addWideText);
 /** Moves the cursor to (y, x), then draws text in `win`, as `addstr` does. */
 export const mvwaddwstr = onWindowAt('mvwaddwstr', addWideText);
-/** Draws the first `n` code points of text (-1: all) in stdscr. */
+/** Draws the first `n` code points of text in stdscr. If `n` is -1, there is no limit. */
 export const addnwstr = onStdscr('addnwstr', addWideTextStart);
-/** Draws the first `n` code points of text (-1: all) in `win`. */
+/** Draws the first `n` code points of text in `win`. If `n` is -1, there is no limit. */
 export const waddnwstr = onWindow('waddnwstr', addWideTextStart);
 /**
- * Moves the cursor to (y, x), then draws the first `n` code points of text (-1: all) in stdscr.
+ * Moves the cursor to (y, x), then draws the first `n` code points of text in stdscr. If `n` is -1,
+ * there is no limit.
  */
 export const mvaddnwstr = onStdscrAt('mvaddnwstr', addWideTextStart);
-/** Moves the cursor to (y, x), then draws the first `n` code points of text (-1: all) in `win`. */
+/**
+ * Moves the cursor to (y, x), then draws the first `n` code points of text in `win`. If `n` is -1,
+ * there is no limit.
+ */
 export const mvwaddnwstr = onWindowAt('mvwaddnwstr', addWideTextStart);
-/** Draws in stdscr what C's `printf` would print. */
+/** Draws formatted text in stdscr. The format is that of C's `printf`. */
 export const printw = onStdscr('printw', addFormatted);
-/** Draws in `win` what C's `printf` would print. */
+/** Draws formatted text in `win`. The format is that of C's `printf`. */
 export const wprintw = onWindow('wprintw', addFormatted);
-/** Moves the cursor to (y, x), then draws in stdscr what C's `printf` would print. */
+/**
+ * Moves the cursor to (y, x), then draws formatted text in stdscr. The format is that of C's
+ * `printf`.
+ */
 export const mvprintw = onStdscrAt('mvprintw', addFormatted);
-/** Moves the cursor to (y, x), then draws in `win` what C's `printf` would print. */
+/**
+ * Moves the cursor to (y, x), then draws formatted text in `win`. The format is that of C's
+ * `printf`.
+ */
 export const mvwprintw = onWindowAt('mvwprintw', addFormatted);

@@ -24,17 +24,23 @@ const getCell: Operation<[], cchar_t> = (_, place) => native.wgetbkgrnd(place);
 export const bkgd = onStdscr('bkgd', apply);
 /** Sets the background of `win`, and applies it to every cell. */
 export const wbkgd = onWindow('wbkgd', apply);
-/** Sets the background that stdscr draws and erases with from now on. */
+/** Sets the background of stdscr for later drawing and erasing. Existing cells do not change. */
 export const bkgdset = onStdscr('bkgdset', set);
-/** Sets the background that `win` draws and erases with from now on. */
+/** Sets the background of `win` for later drawing and erasing. Existing cells do not change. */
 export const wbkgdset = onWindow('wbkgdset', set);
 /** Sets the background of stdscr to a `cchar_t`, and applies it to every cell. */
 export const bkgrnd = onStdscr('bkgrnd', applyCell);
 /** Sets the background of `win` to a `cchar_t`, and applies it to every cell. */
 export const wbkgrnd = onWindow('wbkgrnd', applyCell);
-/** Sets the `cchar_t` that stdscr draws and erases with from now on. */
+/**
+ * Sets the background of stdscr to a `cchar_t` for later drawing and erasing. Existing cells do not
+ * change.
+ */
 export const bkgrndset = onStdscr('bkgrndset', setCell);
-/** Sets the `cchar_t` that `win` draws and erases with from now on. */
+/**
+ * Sets the background of `win` to a `cchar_t` for later drawing and erasing. Existing cells do not
+ * change.
+ */
 export const wbkgrndset = onWindow('wbkgrndset', setCell);
 /** Returns the background of stdscr as a `cchar_t`. */
 export const getbkgrnd = onStdscr('getbkgrnd', getCell);

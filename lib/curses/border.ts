@@ -112,71 +112,117 @@ const down = line(native.wvline, native.wvline_set);
 const wideAcross = wideLine(native.whline_set);
 const wideDown = wideLine(native.wvline_set);
 
-/** Draws a border just inside stdscr. Each 0 selects the usual line or corner. */
+/**
+ * Draws a border along the edges of stdscr. Pass 0 for a side or corner to use its default
+ * character.
+ */
 export const border = onStdscr('border', drawBorder);
-/** Draws a border just inside `win`. Each 0 selects the usual line or corner. */
+/**
+ * Draws a border along the edges of `win`. Pass 0 for a side or corner to use its default
+ * character.
+ */
 export const wborder = onWindow('wborder', drawBorder);
-/** Draws a border of `cchar_t` values in stdscr. Each `null` selects the usual one. */
+/**
+ * Draws a border of `cchar_t` values in stdscr. Pass `null` for a side or corner to use its default
+ * character.
+ */
 export const border_set = onStdscr('border_set', drawWideBorder);
-/** Draws a border of `cchar_t` values in `win`. Each `null` selects the usual one. */
+/**
+ * Draws a border of `cchar_t` values in `win`. Pass `null` for a side or corner to use its default
+ * character.
+ */
 export const wborder_set = onWindow('wborder_set', drawWideBorder);
-/** Draws a border with the usual corners just inside `win`. 0 selects the usual line. */
+/**
+ * Draws a border with the default corners along the edges of `win`. Pass 0 to use the default line
+ * character.
+ */
 export const box = onWindow('box', (fn, win, vertical: Character, horizontal: Character) =>
   drawBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );
-/** Draws a border of `cchar_t` values with the usual corners. `null` selects the usual line. */
+/**
+ * Draws a border of `cchar_t` values with the default corners. Pass `null` to use the default line
+ * character.
+ */
 export const box_set = onWindow('box_set', (fn, win, vertical: LineCell, horizontal: LineCell) =>
   drawWideBorder(fn, win, vertical, vertical, horizontal, horizontal, 0, 0, 0, 0),
 );
-/** Repeats a character (0: a line) `n` times rightwards in stdscr. */
+/**
+ * Draws a horizontal line of up to `n` cells in stdscr, starting at the cursor. Pass a character to
+ * draw it with, or 0 for the default.
+ */
 export const hline = onStdscr('hline', across);
-/** Repeats a character (0: a line) `n` times rightwards in `win`. */
+/**
+ * Draws a horizontal line of up to `n` cells in `win`, starting at the cursor. Pass a character to
+ * draw it with, or 0 for the default.
+ */
 export const whline = onWindow('whline', across);
 /**
- * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times rightwards in stdscr.
+ * Moves the cursor to (y, x), then draws a horizontal line of up to `n` cells in stdscr, starting
+ * at the cursor. Pass a character to draw it with, or 0 for the default.
  */
 export const mvhline = onStdscrAt('mvhline', across);
 /**
- * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times rightwards in `win`.
+ * Moves the cursor to (y, x), then draws a horizontal line of up to `n` cells in `win`, starting at
+ * the cursor. Pass a character to draw it with, or 0 for the default.
  */
 export const mvwhline = onWindowAt('mvwhline', across);
-/** Repeats a character (0: a line) `n` times downwards in stdscr. */
+/**
+ * Draws a vertical line of up to `n` cells in stdscr, starting at the cursor. Pass a character to
+ * draw it with, or 0 for the default.
+ */
 export const vline = onStdscr('vline', down);
-/** Repeats a character (0: a line) `n` times downwards in `win`. */
+/**
+ * Draws a vertical line of up to `n` cells in `win`, starting at the cursor. Pass a character to
+ * draw it with, or 0 for the default.
+ */
 export const wvline = onWindow('wvline', down);
 /**
- * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times downwards in stdscr.
+ * Moves the cursor to (y, x), then draws a vertical line of up to `n` cells in stdscr, starting at
+ * the cursor. Pass a character to draw it with, or 0 for the default.
  */
 export const mvvline = onStdscrAt('mvvline', down);
 /**
- * Moves the cursor to (y, x), then repeats a character (0: a line) `n` times downwards in `win`.
+ * Moves the cursor to (y, x), then draws a vertical line of up to `n` cells in `win`, starting at
+ * the cursor. Pass a character to draw it with, or 0 for the default.
  */
 export const mvwvline = onWindowAt('mvwvline', down);
-/** Repeats a `cchar_t` (`null`: a line) `n` times rightwards in stdscr. */
+/**
+ * Draws a horizontal line of up to `n` cells in stdscr, starting at the cursor. Pass a `cchar_t` to
+ * draw it with, or `null` for the default.
+ */
 export const hline_set = onStdscr('hline_set', wideAcross);
-/** Repeats a `cchar_t` (`null`: a line) `n` times rightwards in `win`. */
+/**
+ * Draws a horizontal line of up to `n` cells in `win`, starting at the cursor. Pass a `cchar_t` to
+ * draw it with, or `null` for the default.
+ */
 export const whline_set = onWindow('whline_set', wideAcross);
 /**
- * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times rightwards in
- * stdscr.
+ * Moves the cursor to (y, x), then draws a horizontal line of up to `n` cells in stdscr, starting
+ * at the cursor. Pass a `cchar_t` to draw it with, or `null` for the default.
  */
 export const mvhline_set = onStdscrAt('mvhline_set', wideAcross);
 /**
- * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times rightwards in
- * `win`.
+ * Moves the cursor to (y, x), then draws a horizontal line of up to `n` cells in `win`, starting at
+ * the cursor. Pass a `cchar_t` to draw it with, or `null` for the default.
  */
 export const mvwhline_set = onWindowAt('mvwhline_set', wideAcross);
-/** Repeats a `cchar_t` (`null`: a line) `n` times downwards in stdscr. */
+/**
+ * Draws a vertical line of up to `n` cells in stdscr, starting at the cursor. Pass a `cchar_t` to
+ * draw it with, or `null` for the default.
+ */
 export const vline_set = onStdscr('vline_set', wideDown);
-/** Repeats a `cchar_t` (`null`: a line) `n` times downwards in `win`. */
+/**
+ * Draws a vertical line of up to `n` cells in `win`, starting at the cursor. Pass a `cchar_t` to
+ * draw it with, or `null` for the default.
+ */
 export const wvline_set = onWindow('wvline_set', wideDown);
 /**
- * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times downwards in
- * stdscr.
+ * Moves the cursor to (y, x), then draws a vertical line of up to `n` cells in stdscr, starting at
+ * the cursor. Pass a `cchar_t` to draw it with, or `null` for the default.
  */
 export const mvvline_set = onStdscrAt('mvvline_set', wideDown);
 /**
- * Moves the cursor to (y, x), then repeats a `cchar_t` (`null`: a line) `n` times downwards in
- * `win`.
+ * Moves the cursor to (y, x), then draws a vertical line of up to `n` cells in `win`, starting at
+ * the cursor. Pass a `cchar_t` to draw it with, or `null` for the default.
  */
 export const mvwvline_set = onWindowAt('mvwvline_set', wideDown);

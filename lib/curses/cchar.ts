@@ -6,10 +6,16 @@ import { checkOpts, checkString, rangeError } from '../core/check.js';
 import type { attr_t, cchar_t, Character, PairNumber } from '../core/types.js';
 import type { chtype as Chtype } from '../core/types.js';
 
-/** A byte combined with attributes and a packed pair. A signed 32-bit number. */
+/**
+ * A one-byte character combined with attributes and a `COLOR_PAIR(n)`. It is a signed 32-bit
+ * number.
+ */
 export type chtype = Chtype;
 
-/** C's `'x'`: an ASCII character as a number, to combine with attributes or compare with a key. */
+/**
+ * Converts an ASCII character to a number, like `'x'` in C. You can combine the result with
+ * attributes, or compare it with a key code.
+ */
 export function chtype(character: string): number {
   const code = checkString('chtype', 'character', character).charCodeAt(0);
   if (character.length === 1 && code < 0x80) return code;
@@ -21,7 +27,9 @@ export function chtype(character: string): number {
   );
 }
 
-/** Makes a `cchar_t` from one character with its combining marks, attributes and a pair. */
+/**
+ * Creates a `cchar_t` from one character with its combining marks, attributes and a colour pair.
+ */
 export function setcchar(text: string, attrs: attr_t, pair: PairNumber, opts?: null): cchar_t {
   checkOpts('setcchar', opts);
   return Object.freeze(makeCell('setcchar', text, attrs, pair));

@@ -12,13 +12,13 @@ const eraseToRowEnd = withoutArguments(native.wclrtoeol, 'the cursor has run pas
 const scrollBy: Operation<[n: number]> = (fn, place, n) =>
   explain(fn, native.wscrl(place, checkExtent(fn, 'n', n)), NO_SCROLLING);
 
-/** Fills stdscr with its background. Use this to start a frame. */
+/** Fills stdscr with its background. Call it before you draw a new frame. */
 export const erase = onStdscr('erase', eraseAll);
-/** Fills `win` with its background. Use this to start a frame. */
+/** Fills `win` with its background. Call it before you draw a new frame. */
 export const werase = onWindow('werase', eraseAll);
-/** Erases stdscr, and has its next refresh repaint the whole terminal. */
+/** Erases stdscr, and makes its next refresh repaint the whole terminal. */
 export const clear = onStdscr('clear', clearAll);
-/** Erases `win`, and has its next refresh repaint the whole terminal. */
+/** Erases `win`, and makes its next refresh repaint the whole terminal. */
 export const wclear = onWindow('wclear', clearAll);
 /** Erases stdscr from the cursor to the end of the window. */
 export const clrtobot = onStdscr('clrtobot', eraseToBottom);

@@ -21,20 +21,22 @@ function screenGetter<T>(fn: string, read: () => T, withoutScreen: T): () => T {
   };
 }
 
-/** Whether the screen's terminal can show colour. */
+/** Returns whether the screen's terminal can show colour. */
 export const has_colors = screenGetter(
   'has_colors',
   () => native.has_colors() && !liveScreen?.setup.terminal.features.noColor,
   false,
 );
-/** Whether `init_color` can change this terminal's palette. */
+/** Returns whether `init_color` can change this terminal's palette. */
 export const can_change_color = screenGetter('can_change_color', native.can_change_color, false);
 /** Returns the attributes that this terminal can show. */
 export const termattrs = screenGetter<attr_t>('termattrs', native.termattrs, 0);
 /** Returns the attributes that this terminal can show, the X/Open highlights included. */
 export const term_attrs = screenGetter<attr_t>('term_attrs', native.term_attrs, 0);
 
-/** Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. They stay 0 on a terminal without it. */
+/**
+ * Turns colour on, and sets `COLORS` and `COLOR_PAIRS`. Both stay 0 if the terminal has no colour.
+ */
 export function start_color(): number {
   const { features, derived } = requireScreen('start_color').setup.terminal;
   // Where the derived entry could not be loaded, colour has to stay off.
@@ -58,9 +60,12 @@ function assumeDefaults(fn: string, fg: number, bg: number): number {
   return result;
 }
 
-/** Makes pair 0 the terminal's own colours, and lets colour -1 stand for them in other pairs. */
+/**
+ * Sets pair 0 to the terminal's default colours, and allows -1 in other pairs to mean the default
+ * colour.
+ */
 export const use_default_colors = (): number => assumeDefaults('use_default_colors', -1, -1);
-/** Makes pair 0 these colours, where -1 is the terminal's own. */
+/** Sets the colours of pair 0. -1 means the terminal's default colour. */
 export const assume_default_colors = (fg: ColorNumber, bg: ColorNumber): number =>
   assumeDefaults('assume_default_colors', fg, bg);
 
@@ -118,11 +123,14 @@ const readColor =
     return content ? { r: content[0], g: content[1], b: content[2] } : failNull(fn, NO_SUCH_COLOR);
   };
 
-/** Defines a pair. Text already drawn in it changes colour. Numbers may be of any size. */
+/**
+ * Defines the foreground and background of a pair from 1 to `COLOR_PAIRS - 1`. Text that is already
+ * drawn with the pair changes colour.
+ */
 export const init_pair = definePair('init_pair');
 /** The same as `init_pair`. */
 export const init_extended_pair = definePair('init_extended_pair');
-/** Changes a colour of the palette. Each level runs from 0 to 1000. */
+/** Changes a colour of the palette. Red, green and blue each range from 0 to 1000. */
 export const init_color = defineColor('init_color');
 /** The same as `init_color`. */
 export const init_extended_color = defineColor('init_extended_color');
@@ -130,12 +138,15 @@ export const init_extended_color = defineColor('init_extended_color');
 export const pair_content = readPair('pair_content');
 /** The same as `pair_content`. */
 export const extended_pair_content = readPair('extended_pair_content');
-/** Returns the levels of a colour, from 0 to 1000, as far as curses knows them. */
+/**
+ * Returns the red, green and blue of a colour, each from 0 to 1000. These are the values that
+ * curses has recorded; the terminal is not queried.
+ */
 export const color_content = readColor('color_content');
 /** The same as `color_content`. */
 export const extended_color_content = readColor('extended_color_content');
 
-/** Forgets every pair, and has the next refresh repaint the screen. */
+/** Discards all pair definitions, and makes the next refresh repaint the screen. */
 export function reset_color_pairs(): void {
   resetPairs(requireScreen('reset_color_pairs'));
   native.reset_color_pairs();

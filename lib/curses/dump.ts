@@ -36,7 +36,10 @@ export function putwin(win: WINDOW, fd: number): number {
   return writeDump('putwin', checkWindow('putwin', win), checkFd('putwin', 'fd', fd));
 }
 
-/** Makes a window from what `putwin` wrote, and leaves the descriptor just after it. */
+/**
+ * Creates a window from the data that `putwin` wrote. The file position is left at the end of that
+ * data.
+ */
 export function getwin(fd: number): WINDOW {
   const screen = requireScreen('getwin');
   checkFd('getwin', 'fd', fd);
@@ -93,9 +96,9 @@ const restoring =
     });
   };
 
-/** Has the next `doupdate` show a screen that `scr_dump` wrote. */
+/** Loads a file that `scr_dump` wrote, so that the next `doupdate` shows it. */
 export const scr_restore = restoring('scr_restore', ['newscr']);
 /** Tells curses that the terminal already shows a screen that `scr_dump` wrote. */
 export const scr_init = restoring('scr_init', ['curscr']);
-/** `scr_init` and `scr_restore` together. */
+/** Combines `scr_init` and `scr_restore`. */
 export const scr_set = restoring('scr_set', ['curscr', 'newscr']);

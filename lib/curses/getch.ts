@@ -75,52 +75,77 @@ function readFields(fn: string, place: Place, format: string): (string | number)
   return text === null ? null : scan(text);
 }
 
-/** Refreshes stdscr and blocks for a byte, a `KEY_` code or `ERR`. */
+/**
+ * Refreshes stdscr and blocks until there is input. Returns a byte or a `KEY_` code, or `ERR` if
+ * the read times out or fails.
+ */
 export const getch = onStdscr('getch', readByte);
-/** Refreshes `win` and blocks for a byte, a `KEY_` code or `ERR`. */
+/**
+ * Refreshes `win` and blocks until there is input. Returns a byte or a `KEY_` code, or `ERR` if the
+ * read times out or fails.
+ */
 export const wgetch = onWindow('wgetch', readByte);
 /**
- * Moves the cursor to (y, x), then refreshes stdscr and blocks for a byte, a `KEY_` code or `ERR`.
+ * Moves the cursor to (y, x), then refreshes stdscr and blocks until there is input. Returns a byte
+ * or a `KEY_` code, or `ERR` if the read times out or fails.
  */
 export const mvgetch = onStdscrAt('mvgetch', readByte);
 /**
- * Moves the cursor to (y, x), then refreshes `win` and blocks for a byte, a `KEY_` code or `ERR`.
+ * Moves the cursor to (y, x), then refreshes `win` and blocks until there is input. Returns a byte
+ * or a `KEY_` code, or `ERR` if the read times out or fails.
  */
 export const mvwgetch = onWindowAt('mvwgetch', readByte);
-/** Blocks on stdscr for a character as a string, a `KEY_` code or `ERR`. */
+/**
+ * Blocks until there is input on stdscr. Returns a character as a string or a `KEY_` code as a
+ * number, or `ERR` if the read times out or fails.
+ */
 export const get_wch = onStdscr('get_wch', readCharacter);
-/** Blocks on `win` for a character as a string, a `KEY_` code or `ERR`. */
+/**
+ * Blocks until there is input on `win`. Returns a character as a string or a `KEY_` code as a
+ * number, or `ERR` if the read times out or fails.
+ */
 export const wget_wch = onWindow('wget_wch', readCharacter);
 /**
- * Moves the cursor to (y, x), then blocks on stdscr for a character as a string, a `KEY_` code or
- * `ERR`.
+ * Moves the cursor to (y, x), then blocks until there is input on stdscr. Returns a character as a
+ * string or a `KEY_` code as a number, or `ERR` if the read times out or fails.
  */
 export const mvget_wch = onStdscrAt('mvget_wch', readCharacter);
 /**
- * Moves the cursor to (y, x), then blocks on `win` for a character as a string, a `KEY_` code or
- * `ERR`.
+ * Moves the cursor to (y, x), then blocks until there is input on `win`. Returns a character as a
+ * string or a `KEY_` code as a number, or `ERR` if the read times out or fails.
  */
 export const mvwget_wch = onWindowAt('mvwget_wch', readCharacter);
-/** Blocks while a line is typed in stdscr, and returns it. */
+/** Blocks until the user has typed a line in stdscr, and returns the line. */
 export const getstr = onStdscr('getstr', readText);
-/** Blocks while a line is typed in `win`, and returns it. */
+/** Blocks until the user has typed a line in `win`, and returns the line. */
 export const wgetstr = onWindow('wgetstr', readText);
-/** Moves the cursor to (y, x), then blocks while a line is typed in stdscr, and returns it. */
+/**
+ * Moves the cursor to (y, x), then blocks until the user has typed a line in stdscr, and returns
+ * the line.
+ */
 export const mvgetstr = onStdscrAt('mvgetstr', readText);
-/** Moves the cursor to (y, x), then blocks while a line is typed in `win`, and returns it. */
+/**
+ * Moves the cursor to (y, x), then blocks until the user has typed a line in `win`, and returns the
+ * line.
+ */
 export const mvwgetstr = onWindowAt('mvwgetstr', readText);
-/** Blocks while up to `n` code points are typed in stdscr, and returns them. */
+/**
+ * Blocks until the user has typed a line of at most `n` code points in stdscr, and returns the
+ * line.
+ */
 export const getnstr = onStdscr('getnstr', readSomeText);
-/** Blocks while up to `n` code points are typed in `win`, and returns them. */
+/**
+ * Blocks until the user has typed a line of at most `n` code points in `win`, and returns the line.
+ */
 export const wgetnstr = onWindow('wgetnstr', readSomeText);
 /**
- * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in stdscr, and
- * returns them.
+ * Moves the cursor to (y, x), then blocks until the user has typed a line of at most `n` code
+ * points in stdscr, and returns the line.
  */
 export const mvgetnstr = onStdscrAt('mvgetnstr', readSomeText);
 /**
- * Moves the cursor to (y, x), then blocks while up to `n` code points are typed in `win`, and
- * returns them.
+ * Moves the cursor to (y, x), then blocks until the user has typed a line of at most `n` code
+ * points in `win`, and returns the line.
  */
 export const mvwgetnstr = onWindowAt('mvwgetnstr', readSomeText);
 /** Reads a line in stdscr, as `getstr` does. */
@@ -139,18 +164,18 @@ export const wgetn_wstr = onWindow('wgetn_wstr', readSomeWideText);
 export const mvgetn_wstr = onStdscrAt('mvgetn_wstr', readSomeWideText);
 /** Moves the cursor to (y, x), then reads up to `n` code points in `win`, as `getnstr` does. */
 export const mvwgetn_wstr = onWindowAt('mvwgetn_wstr', readSomeWideText);
-/** Reads a line in stdscr, and returns the values that C's `scanf` would store. */
+/** Reads a line in stdscr, parses it as C's `scanf` does, and returns the values. */
 export const scanw = onStdscr('scanw', readFields);
-/** Reads a line in `win`, and returns the values that C's `scanf` would store. */
+/** Reads a line in `win`, parses it as C's `scanf` does, and returns the values. */
 export const wscanw = onWindow('wscanw', readFields);
 /**
- * Moves the cursor to (y, x), then reads a line in stdscr, and returns the values that C's `scanf`
- * would store.
+ * Moves the cursor to (y, x), then reads a line in stdscr, parses it as C's `scanf` does, and
+ * returns the values.
  */
 export const mvscanw = onStdscrAt('mvscanw', readFields);
 /**
- * Moves the cursor to (y, x), then reads a line in `win`, and returns the values that C's `scanf`
- * would store.
+ * Moves the cursor to (y, x), then reads a line in `win`, parses it as C's `scanf` does, and
+ * returns the values.
  */
 export const mvwscanw = onWindowAt('mvwscanw', readFields);
 
@@ -167,7 +192,10 @@ function pushCharacter(fn: string, character: string): number {
   return pushBack(fn, pushCodePoint, code);
 }
 
-/** Puts a byte, a key code or a character at the front of the input. */
+/**
+ * Puts a byte, a key code or a character at the front of the input queue, so that the next read
+ * returns it.
+ */
 export function ungetch(ch: Character): number {
   if (typeof ch === 'string') return pushCharacter('ungetch', ch);
   // As in C, `ungetch(getch())` may pass ERR; there is then nothing to put back.
@@ -176,7 +204,10 @@ export function ungetch(ch: Character): number {
   return pushBack('ungetch', pushKey, ch);
 }
 
-/** Puts a character, or its code point, at the front of the input. */
+/**
+ * Puts a character, or its code point, at the front of the input queue, so that the next read
+ * returns it.
+ */
 export function unget_wch(ch: string | number): number {
   const fn = 'unget_wch';
   return pushCharacter(
@@ -187,7 +218,7 @@ export function unget_wch(ch: string | number): number {
   );
 }
 
-/** Discards what has been typed and not yet read. */
+/** Discards input that has been typed but not yet read. */
 export function flushinp(): number {
   const screen = requireScreen('flushinp');
   screen.input = new PendingInput(screen.replies);

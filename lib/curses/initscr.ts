@@ -11,14 +11,18 @@ import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../scre
 import { sizePolicy } from '../screen/terminal.js';
 
 /**
- * Opens the screen on standard output and input, and returns `stdscr`. Later calls return the same.
+ * Opens the screen on standard output and input, and returns `stdscr`. If a screen is already open,
+ * it only returns `stdscr`.
  */
 export function initscr(): WINDOW {
   const screen = liveScreen ?? openScreen('initscr', nextScreen.connection ?? standardConnection());
   return screen.stdscr.handle;
 }
 
-/** Opens the screen on two file descriptors, which stay the caller's. A `null` type means TERM. */
+/**
+ * Opens the screen on two file descriptors, which the caller must close later. If `type` is `null`,
+ * the `TERM` environment variable is used.
+ */
 export function newterm(type: string | null, outFd: number, inFd: number): SCREEN {
   const fn = 'newterm';
   if (type !== null) checkBytes(fn, 'type', type);
@@ -31,28 +35,37 @@ export function newterm(type: string | null, outFd: number, inFd: number): SCREE
   return openScreen(fn, connection).handle;
 }
 
-/** Restores the terminal for the shell, until the next refresh. It is safe to repeat. */
+/**
+ * Restores the terminal to its normal state. The next refresh shows the screen again. It is safe to
+ * call more than once.
+ */
 export function endwin(): number {
   return liveScreen ? endScreen(liveScreen) : fail('endwin', 'no screen is open');
 }
 
-/** Whether `endwin` has been called, with no refresh since. */
+/** Returns whether `endwin` has been called, with no refresh since. */
 export function isendwin(): boolean {
   return liveScreen !== undefined && native.isendwin();
 }
 
-/** Ends the screen, and frees it with everything on it, so that another can be opened. */
+/** Ends the screen, and frees it and all its windows, so that another screen can be opened. */
 export function delscreen(screen: SCREEN): void {
   checkHandle<ScreenState>('delscreen', 'screen', screen, 'SCREEN').release();
 }
 
-/** Returns the live screen, which stays current. `delscreen(set_term(null))` frees `initscr`'s. */
+/**
+ * Returns the open screen. It changes nothing, because only one screen can be open. Use
+ * `delscreen(set_term(null))` to free the screen that `initscr` opened.
+ */
 export function set_term(screen: SCREEN | null): SCREEN {
   if (screen !== null) checkHandle('set_term', 'screen', screen, 'SCREEN');
   return requireScreen('set_term').handle;
 }
 
-/** Has the next screen use only the cursor's line, and never clear the terminal. */
+/**
+ * Limits the next screen to one line. The terminal still switches to its alternate screen, if it
+ * has one. To draw under the shell's prompt, use the `inline` option of `withScreen`.
+ */
 export function filter(): void {
   nextScreen.filtered = true;
 }
@@ -63,13 +76,17 @@ export function nofilter(): void {
 }
 
 /**
- * Whether the next screen takes its size from the tty and from LINES and COLUMNS. It does at first.
+ * Sets whether the next screen takes its size from the tty and from the `LINES` and `COLUMNS`
+ * environment variables. This is on by default.
  */
 export function use_env(on: Flag): void {
   sizePolicy.useEnv = checkFlag('use_env', 'on', on);
 }
 
-/** Whether the tty's size overrides LINES and COLUMNS for the next screen. */
+/**
+ * Sets whether the tty's size overrides the `LINES` and `COLUMNS` environment variables for the
+ * next screen.
+ */
 export function use_tioctl(on: Flag): void {
   sizePolicy.useTioctl = checkFlag('use_tioctl', 'on', on);
 }

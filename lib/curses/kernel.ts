@@ -17,9 +17,9 @@ const settingModes = (set: () => number) => (): number => {
   return result;
 };
 
-/** Saves the tty's modes as those of the program. */
+/** Saves the current tty modes as the program's modes, which `reset_prog_mode` restores. */
 export const def_prog_mode = screenCall('def_prog_mode', native.def_prog_mode, NOT_A_TTY);
-/** Saves the tty's modes as those of the shell, which `endwin` restores. */
+/** Saves the current tty modes as the shell's modes, which `endwin` restores. */
 export const def_shell_mode = screenCall('def_shell_mode', native.def_shell_mode, NOT_A_TTY);
 /** Sets the tty to the program's modes. */
 export const reset_prog_mode = screenCall(
@@ -47,12 +47,14 @@ export function resetty(): number {
   return explain('resetty', settingModes(native.resetty)(), NOT_A_TTY);
 }
 
-/** Sounds the bell, or failing that flashes the screen. */
+/** Sounds the bell. If the terminal has no bell, it flashes the screen. */
 export const beep = screenCall('beep', native.beep, 'this terminal can neither beep nor flash');
-/** Flashes the screen, or failing that sounds the bell. */
+/** Flashes the screen. If the terminal cannot flash, it sounds the bell. */
 export const flash = screenCall('flash', native.flash, 'this terminal can neither flash nor beep');
 
-/** Makes the cursor hidden (0), normal (1) or strong (2), and returns what it was. */
+/**
+ * Makes the cursor hidden (0), normal (1) or very visible (2), and returns the previous setting.
+ */
 export function curs_set(visibility: number | boolean): number {
   const screen = requireScreen('curs_set');
   // C programs often say curs_set(FALSE).
@@ -66,21 +68,27 @@ export function curs_set(visibility: number | boolean): number {
   return explain('curs_set', result, 'this terminal has no such cursor');
 }
 
-/** Returns where the next `doupdate` leaves the cursor as `[y, x]`, or `[-1, -1]` for anywhere. */
+/**
+ * Returns where the next `doupdate` will leave the cursor, as `[y, x]`. `[-1, -1]` means that it
+ * may leave the cursor anywhere.
+ */
 export function getsyx(): [y: number, x: number] {
   requireScreen('getsyx');
   return native.getsyx();
 }
 
-/** Sets where the next `doupdate` leaves the cursor. -1, -1 means anywhere. */
+/**
+ * Sets where the next `doupdate` will leave the cursor. With -1, -1 it may leave the cursor
+ * anywhere.
+ */
 export function setsyx(y: number, x: number): void {
   requireScreen('setsyx');
   native.setsyx(checkInt('setsyx', 'y', y), checkInt('setsyx', 'x', x));
 }
 
 /**
- * Reserves the top line (`line` > 0) or the bottom one (< 0) of the next screen. `init` gets its
- * window and width when the screen opens.
+ * Reserves one row of the next screen: at the top if `line` is positive, or at the bottom if it is
+ * negative. When the screen opens, `init` is called with the row's window and width.
  */
 export function ripoffline(line: number, init: (win: WINDOW, cols: number) => unknown): number {
   const fn = 'ripoffline';
@@ -90,7 +98,9 @@ export function ripoffline(line: number, init: (win: WINDOW, cols: number) => un
   return requestRows(fn, { kind: 'line', line, init });
 }
 
-/** Blocks for `ms` milliseconds. Signals still work meanwhile, but timers do not. */
+/**
+ * Blocks for `ms` milliseconds. Signals are still handled during the wait, but timers do not run.
+ */
 export function napms(ms: number): number {
   const deadline = performance.now() + checkInt('napms', 'ms', ms);
   for (;;) {

@@ -26,7 +26,10 @@ export function keyname(code: KeyCode): string | null {
   );
 }
 
-/** Returns the name of a character, or of its code point: itself, or a form such as `^A`. */
+/**
+ * Returns a printable name for a character or code point: the character itself, or a form such as
+ * `^A`.
+ */
 export function key_name(ch: string | number): string {
   const fn = 'key_name';
   const text =
@@ -34,13 +37,13 @@ export function key_name(ch: string | number): string {
   return wunctrl(toCell(checkCharacter(fn, 'ch', text)));
 }
 
-/** Whether this terminal has a key with this code. Known once `keypad` is on. */
+/** Returns whether the terminal has a key with this code. Turn `keypad` on first. */
 export function has_key(code: KeyCode): boolean {
   requireScreen('has_key');
   return native.has_key(checkInt('has_key', 'code', code)) !== 0;
 }
 
-/** Makes a sequence read as a key code. A `null` sequence or a code of 0 removes a binding. */
+/** Binds an escape sequence to a key code. A `null` sequence or a code of 0 removes a binding. */
 export function define_key(sequence: string | null, code: KeyCode): number {
   const fn = 'define_key';
   requireScreen(fn);
@@ -56,13 +59,19 @@ export function define_key(sequence: string | null, code: KeyCode): number {
   );
 }
 
-/** Returns the code that a sequence reads as, 0 if none, or -1 if it starts a longer one. */
+/**
+ * Returns the key code that an escape sequence is bound to, 0 if it is not bound, or -1 if it is
+ * the start of a longer sequence.
+ */
 export function key_defined(sequence: string): KeyCode {
   requireScreen('key_defined');
   return native.key_defined(checkSequence('key_defined', sequence));
 }
 
-/** Returns a sequence that reads as this code: the first for `index` 0, and so on. */
+/**
+ * Returns an escape sequence that is bound to this key code. If there are several, `index` selects
+ * one, counted from 0.
+ */
 export function keybound(code: KeyCode, index: number): string | null {
   const fn = 'keybound';
   requireScreen(fn);

@@ -25,16 +25,22 @@ function setRawMode(fn: string, set: () => number, on: boolean): number {
   return result;
 }
 
-/** Delivers each key as it is typed. Ctrl-C and Ctrl-Z still send their signals. */
+/**
+ * Turns line buffering off, so that each key can be read as soon as it is typed. Ctrl-C and Ctrl-Z
+ * still send their signals.
+ */
 export const cbreak = (): number => setLineMode('cbreak', native.cbreak, false);
-/** Delivers input a line at a time. */
+/** Turns line buffering on, so that input can be read only after Enter is pressed. */
 export const nocbreak = (): number => setLineMode('nocbreak', native.nocbreak, true);
-/** Delivers each key as it is typed, Ctrl-C and Ctrl-Z too. */
+/** Works like `cbreak`, but Ctrl-C and Ctrl-Z are read as keys and send no signals. */
 export const raw = (): number => setRawMode('raw', native.raw, true);
-/** Delivers input a line at a time, with Ctrl-C and Ctrl-Z as signals again. */
+/** Leaves raw mode. Input is line-buffered, and Ctrl-C and Ctrl-Z send their signals again. */
 export const noraw = (): number => setRawMode('noraw', native.noraw, false);
 
-/** `cbreak`, with reads that return `ERR` after 1 to 255 tenths of a second. */
+/**
+ * Works like `cbreak`, but a read returns `ERR` if no key arrives in time. The time is from 1 to
+ * 255 tenths of a second.
+ */
 export function halfdelay(tenths: number): number {
   const fn = 'halfdelay';
   requireScreen(fn);
@@ -49,22 +55,22 @@ function setEcho(fn: string, set: () => number, on: boolean): number {
   return set();
 }
 
-/** Draws what is typed in the window that reads it. This is how a screen starts. */
+/** Draws typed characters in the window that reads them. This is the default after `initscr`. */
 export const echo = (): number => setEcho('echo', native.echo, true);
-/** Leaves what is typed undrawn. */
+/** Stops drawing typed characters. */
 export const noecho = (): number => setEcho('noecho', native.noecho, false);
-/** Reads the Return key as a newline. This is how a screen starts. */
+/** Reads the Return key as a newline. This is the default. */
 export const nl = screenCall('nl', native.nl);
 /** Reads the Return key as a carriage return. */
 export const nonl = screenCall('nonl', native.nonl);
 
-/** Has the interrupt keys discard pending input and output. */
+/** Makes the interrupt keys, such as Ctrl-C, discard pending input and output. */
 export function qiflush(): void {
   requireScreen('qiflush');
   native.qiflush();
 }
 
-/** Has the interrupt keys leave pending input and output alone. */
+/** Stops the interrupt keys, such as Ctrl-C, from discarding pending input and output. */
 export function noqiflush(): void {
   requireScreen('noqiflush');
   native.noqiflush();
@@ -78,12 +84,12 @@ const terminalOption =
     return explain(fn, set(id, checkFlag(fn, 'on', on)), NOT_A_TTY);
   };
 
-/** Whether the interrupt keys discard pending output. */
+/** Sets whether the interrupt keys, such as Ctrl-C, discard pending output. */
 export const intrflush = terminalOption('intrflush', native.intrflush);
-/** Whether `getch` keeps the eighth bit of each byte. */
+/** Sets whether `getch` keeps the eighth bit of each byte. */
 export const meta = terminalOption('meta', native.meta);
 
-/** Sets the descriptor that updates check for pending input. -1 means none. */
+/** Sets the file descriptor that a refresh checks for pending input. -1 turns the check off. */
 export function typeahead(fd: number): number {
   requireScreen('typeahead');
   return native.typeahead(checkInt('typeahead', 'fd', fd));

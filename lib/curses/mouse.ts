@@ -18,8 +18,8 @@ import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow } from './operation/variants.js';
 
 /**
- * Chooses the mouse events to report, and returns those that this terminal can. `old`, if given,
- * receives the previous choice in its `mask`.
+ * Selects the mouse events to report, and returns the mask of those that the terminal supports. If
+ * you pass `old`, its `mask` property is set to the previous mask.
  */
 export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask_t {
   const fn = 'mousemask';
@@ -37,13 +37,13 @@ export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask
   return granted;
 }
 
-/** Returns the event that the latest `KEY_MOUSE` announced. */
+/** Returns the mouse event after a read has returned `KEY_MOUSE`, or `null` if there is none. */
 export function getmouse(): MEVENT | null {
   requireScreen('getmouse');
   return takeMouseEvent() ?? failNull('getmouse', 'no mouse event is waiting');
 }
 
-/** Queues a mouse event, with a `KEY_MOUSE` for the next read. */
+/** Queues a mouse event, so that the next read returns `KEY_MOUSE`. */
 export function ungetmouse(event: MEVENT): number {
   const fn = 'ungetmouse';
   const { id, x, y, z, bstate } = checkObject(fn, 'event', event, 'an MEVENT');
@@ -59,21 +59,22 @@ export function ungetmouse(event: MEVENT): number {
   return explain(fn, result, 'mousemask has not been called, or the input queue is full');
 }
 
-/** Whether the terminal has a mouse. Known once `mousemask` has been called. */
+/** Returns whether the terminal has a mouse. Call `mousemask` first. */
 export function has_mouse(): boolean {
   requireScreen('has_mouse');
   return native.has_mouse();
 }
 
 /**
- * Sets the most milliseconds between the parts of a click, and returns the old value. -1 only asks.
+ * Sets the maximum time in milliseconds between the press and release of a click, and returns the
+ * previous value. Pass -1 to read the value without changing it.
  */
 export function mouseinterval(ms: number): number {
   requireScreen('mouseinterval');
   return native.mouseinterval(checkInt('mouseinterval', 'ms', ms));
 }
 
-/** Whether a position on the screen is inside `win`. */
+/** Returns whether a position on the screen is inside `win`. */
 export const wenclose = onWindow('wenclose', (fn, win, y: number, x: number) =>
   native.wenclose(win, checkExtent(fn, 'y', y), checkExtent(fn, 'x', x)),
 );
@@ -94,7 +95,13 @@ function transform(
   return position ?? failNull(fn, 'the position is outside the window');
 }
 
-/** Converts a position between the screen and stdscr. `null` if it is outside. */
+/**
+ * Converts a position between screen and stdscr coordinates. Returns `null` if the position is
+ * outside stdscr.
+ */
 export const mouse_trafo = onStdscr('mouse_trafo', transform);
-/** Converts a position between the screen and `win`. `null` if it is outside. */
+/**
+ * Converts a position between screen and `win` coordinates. Returns `null` if the position is
+ * outside `win`.
+ */
 export const wmouse_trafo = onWindow('wmouse_trafo', transform);

@@ -20,8 +20,9 @@ export function find_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
 }
 
 /**
- * Returns a pair with these colours, defining one if need be. With none left it reuses the oldest,
- * or after `useModernTerminal` the one that will be missed least.
+ * Returns a pair with these colours, and defines one if necessary. If no pair is free, it redefines
+ * the oldest one that it allocated. After `useModernTerminal`, it prefers a pair that is not in
+ * use.
  */
 export function alloc_pair(fg: ColorNumber, bg: ColorNumber): PairNumber {
   const fn = 'alloc_pair';

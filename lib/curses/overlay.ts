@@ -15,12 +15,15 @@ const copyOverlap =
       'the windows do not overlap',
     );
 
-/** Copies `from` onto `to` where they overlap on the screen, leaving out blanks. */
+/** Copies `from` onto `to` where they overlap on the screen. Spaces are not copied. */
 export const overlay = copyOverlap('overlay', native.overlay);
-/** Copies `from` onto `to` where they overlap on the screen, blanks too. */
+/** Copies `from` onto `to` where they overlap on the screen, including spaces. */
 export const overwrite = copyOverlap('overwrite', native.overwrite);
 
-/** Fills a rectangle of `to`, whose four edges are included, from (fromRow, fromCol) of `from`. */
+/**
+ * Copies cells into a rectangle of `to`, starting at (fromRow, fromCol) in `from`. The rectangle
+ * includes its last row and column.
+ */
 export function copywin(
   from: WINDOW,
   to: WINDOW,

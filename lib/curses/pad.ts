@@ -34,10 +34,11 @@ const viewing =
   };
 
 /**
- * Shows the pad from (padRow, padCol) in a rectangle of the screen, whose four edges are included.
+ * Shows part of a pad in a rectangle of the screen. The part starts at (padRow, padCol), and the
+ * rectangle includes its last row and column.
  */
 export const prefresh = onWindow('prefresh', viewing(showView));
-/** Prepares what `prefresh` would show for the next `doupdate`. */
+/** Works like `prefresh`, but the terminal is not updated until the next `doupdate`. */
 export const pnoutrefresh = onWindow(
   'pnoutrefresh',
   viewing((pad, view) => native.pnoutrefresh(pad.id, ...view)),

@@ -14,7 +14,7 @@ export const move = onStdscr('move', moveTo);
 /** Moves the cursor of `win` to row `y` and column `x`, counted from 0. */
 export const wmove = onWindow('wmove', moveTo);
 
-/** Returns the cursor of `win` as `[y, x]`. */
+/** Returns the cursor position of `win` as `[y, x]`. */
 export const getyx = windowCall('getyx', native.getyx);
 /** Returns where `win` starts on the screen as `[y, x]`. */
 export const getbegyx = windowCall('getbegyx', native.getbegyx);
@@ -34,7 +34,7 @@ export const getbegx = windowCall('getbegx', native.getbegx);
 export const getmaxy = windowCall('getmaxy', native.getmaxy);
 /** Returns the width of `win`. */
 export const getmaxx = windowCall('getmaxx', native.getmaxx);
-/** Returns the row where `win` starts in its parent, or -1. */
+/** Returns the row where `win` starts in its parent, or -1 if it has no parent. */
 export const getpary = windowCall('getpary', native.getpary);
-/** Returns the column where `win` starts in its parent, or -1. */
+/** Returns the column where `win` starts in its parent, or -1 if it has no parent. */
 export const getparx = windowCall('getparx', native.getparx);

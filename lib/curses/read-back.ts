@@ -25,18 +25,18 @@ const readText: Reading<string> = (_, place) => native.winnwstr(place, INT_MAX);
 const readSomeText: Reading<string, [n: number]> = (fn, place, n) =>
   native.winnwstr(place, limitOf(fn, n));
 
-/** Returns the `chtype` at the cursor of stdscr. Past Latin-1 its character is `?`. */
+/** Returns the `chtype` at the cursor of stdscr. A character outside Latin-1 is returned as `?`. */
 export const inch = onStdscr('inch', readCharacter);
-/** Returns the `chtype` at the cursor of `win`. Past Latin-1 its character is `?`. */
+/** Returns the `chtype` at the cursor of `win`. A character outside Latin-1 is returned as `?`. */
 export const winch = onWindow('winch', readCharacter);
 /**
- * Moves the cursor to (y, x), then returns the `chtype` at the cursor of stdscr. Past Latin-1 its
- * character is `?`.
+ * Moves the cursor to (y, x), then returns the `chtype` at the cursor of stdscr. A character
+ * outside Latin-1 is returned as `?`.
  */
 export const mvinch = onStdscrAt('mvinch', readCharacter);
 /**
- * Moves the cursor to (y, x), then returns the `chtype` at the cursor of `win`. Past Latin-1 its
- * character is `?`.
+ * Moves the cursor to (y, x), then returns the `chtype` at the cursor of `win`. A character outside
+ * Latin-1 is returned as `?`.
  */
 export const mvwinch = onWindowAt('mvwinch', readCharacter);
 /** Returns the `cchar_t` at the cursor of stdscr. */
@@ -47,53 +47,72 @@ export const win_wch = onWindow('win_wch', readCell);
 export const mvin_wch = onStdscrAt('mvin_wch', readCell);
 /** Moves the cursor to (y, x), then returns the `cchar_t` at the cursor of `win`. */
 export const mvwin_wch = onWindowAt('mvwin_wch', readCell);
-/** Returns a `chtype` for each column left in the row of stdscr. */
+/** Returns a `chtype` for each column of stdscr from the cursor to the end of the row. */
 export const inchstr = onStdscr('inchstr', readCharacters);
-/** Returns a `chtype` for each column left in the row of `win`. */
+/** Returns a `chtype` for each column of `win` from the cursor to the end of the row. */
 export const winchstr = onWindow('winchstr', readCharacters);
 /**
- * Moves the cursor to (y, x), then returns a `chtype` for each column left in the row of stdscr.
+ * Moves the cursor to (y, x), then returns a `chtype` for each column of stdscr from the cursor to
+ * the end of the row.
  */
 export const mvinchstr = onStdscrAt('mvinchstr', readCharacters);
-/** Moves the cursor to (y, x), then returns a `chtype` for each column left in the row of `win`. */
+/**
+ * Moves the cursor to (y, x), then returns a `chtype` for each column of `win` from the cursor to
+ * the end of the row.
+ */
 export const mvwinchstr = onWindowAt('mvwinchstr', readCharacters);
-/** Returns a `chtype` for each of `n` columns (-1: all) of stdscr. */
+/**
+ * Returns a `chtype` for each of `n` columns of stdscr, starting at the cursor. If `n` is -1, it
+ * reads to the end of the row.
+ */
 export const inchnstr = onStdscr('inchnstr', readSomeCharacters);
-/** Returns a `chtype` for each of `n` columns (-1: all) of `win`. */
+/**
+ * Returns a `chtype` for each of `n` columns of `win`, starting at the cursor. If `n` is -1, it
+ * reads to the end of the row.
+ */
 export const winchnstr = onWindow('winchnstr', readSomeCharacters);
 /**
- * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns (-1: all) of stdscr.
+ * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns of stdscr, starting
+ * at the cursor. If `n` is -1, it reads to the end of the row.
  */
 export const mvinchnstr = onStdscrAt('mvinchnstr', readSomeCharacters);
 /**
- * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns (-1: all) of `win`.
+ * Moves the cursor to (y, x), then returns a `chtype` for each of `n` columns of `win`, starting at
+ * the cursor. If `n` is -1, it reads to the end of the row.
  */
 export const mvwinchnstr = onWindowAt('mvwinchnstr', readSomeCharacters);
-/** Returns a `cchar_t` for each character left in the row of stdscr. */
+/** Returns a `cchar_t` for each character of stdscr from the cursor to the end of the row. */
 export const in_wchstr = onStdscr('in_wchstr', readCells);
-/** Returns a `cchar_t` for each character left in the row of `win`. */
+/** Returns a `cchar_t` for each character of `win` from the cursor to the end of the row. */
 export const win_wchstr = onWindow('win_wchstr', readCells);
 /**
- * Moves the cursor to (y, x), then returns a `cchar_t` for each character left in the row of
- * stdscr.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character of stdscr from the cursor
+ * to the end of the row.
  */
 export const mvin_wchstr = onStdscrAt('mvin_wchstr', readCells);
 /**
- * Moves the cursor to (y, x), then returns a `cchar_t` for each character left in the row of `win`.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character of `win` from the cursor
+ * to the end of the row.
  */
 export const mvwin_wchstr = onWindowAt('mvwin_wchstr', readCells);
-/** Returns a `cchar_t` for each character in `n` columns (-1: all) of stdscr. */
+/**
+ * Returns a `cchar_t` for each character in `n` columns of stdscr, starting at the cursor. If `n`
+ * is -1, it reads to the end of the row.
+ */
 export const in_wchnstr = onStdscr('in_wchnstr', readSomeCells);
-/** Returns a `cchar_t` for each character in `n` columns (-1: all) of `win`. */
+/**
+ * Returns a `cchar_t` for each character in `n` columns of `win`, starting at the cursor. If `n` is
+ * -1, it reads to the end of the row.
+ */
 export const win_wchnstr = onWindow('win_wchnstr', readSomeCells);
 /**
- * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns (-1: all)
- * of stdscr.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns of stdscr,
+ * starting at the cursor. If `n` is -1, it reads to the end of the row.
  */
 export const mvin_wchnstr = onStdscrAt('mvin_wchnstr', readSomeCells);
 /**
- * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns (-1: all)
- * of `win`.
+ * Moves the cursor to (y, x), then returns a `cchar_t` for each character in `n` columns of `win`,
+ * starting at the cursor. If `n` is -1, it reads to the end of the row.
  */
 export const mvwin_wchnstr = onWindowAt('mvwin_wchnstr', readSomeCells);
 /** Returns the text of stdscr from the cursor to the end of the row. */
@@ -109,15 +128,25 @@ export const mvinstr = onStdscrAt('mvinstr', readText);
  * Moves the cursor to (y, x), then returns the text of `win` from the cursor to the end of the row.
  */
 export const mvwinstr = onWindowAt('mvwinstr', readText);
-/** Returns up to `n` code points (-1: all) of the row of stdscr. */
+/**
+ * Returns up to `n` code points of stdscr, starting at the cursor. If `n` is -1, it reads to the
+ * end of the row.
+ */
 export const innstr = onStdscr('innstr', readSomeText);
-/** Returns up to `n` code points (-1: all) of the row of `win`. */
+/**
+ * Returns up to `n` code points of `win`, starting at the cursor. If `n` is -1, it reads to the end
+ * of the row.
+ */
 export const winnstr = onWindow('winnstr', readSomeText);
 /**
- * Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of stdscr.
+ * Moves the cursor to (y, x), then returns up to `n` code points of stdscr, starting at the cursor.
+ * If `n` is -1, it reads to the end of the row.
  */
 export const mvinnstr = onStdscrAt('mvinnstr', readSomeText);
-/** Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of `win`. */
+/**
+ * Moves the cursor to (y, x), then returns up to `n` code points of `win`, starting at the cursor.
+ * If `n` is -1, it reads to the end of the row.
+ */
 export const mvwinnstr = onWindowAt('mvwinnstr', readSomeText);
 /** Returns the rest of the row of stdscr, as `instr` does. */
 export const inwstr = onStdscr('inwstr', readText);
@@ -127,13 +156,23 @@ export const winwstr = onWindow('winwstr', readText);
 export const mvinwstr = onStdscrAt('mvinwstr', readText);
 /** Moves the cursor to (y, x), then returns the rest of the row of `win`, as `instr` does. */
 export const mvwinwstr = onWindowAt('mvwinwstr', readText);
-/** Returns up to `n` code points (-1: all) of the row of stdscr. */
+/**
+ * Returns up to `n` code points of stdscr, starting at the cursor. If `n` is -1, it reads to the
+ * end of the row.
+ */
 export const innwstr = onStdscr('innwstr', readSomeText);
-/** Returns up to `n` code points (-1: all) of the row of `win`. */
+/**
+ * Returns up to `n` code points of `win`, starting at the cursor. If `n` is -1, it reads to the end
+ * of the row.
+ */
 export const winnwstr = onWindow('winnwstr', readSomeText);
 /**
- * Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of stdscr.
+ * Moves the cursor to (y, x), then returns up to `n` code points of stdscr, starting at the cursor.
+ * If `n` is -1, it reads to the end of the row.
  */
 export const mvinnwstr = onStdscrAt('mvinnwstr', readSomeText);
-/** Moves the cursor to (y, x), then returns up to `n` code points (-1: all) of the row of `win`. */
+/**
+ * Moves the cursor to (y, x), then returns up to `n` code points of `win`, starting at the cursor.
+ * If `n` is -1, it reads to the end of the row.
+ */
 export const mvwinnwstr = onWindowAt('mvwinnwstr', readSomeText);

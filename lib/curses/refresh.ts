@@ -23,25 +23,25 @@ const show: Operation<[], number, WindowState> = (fn, win) =>
     IS_A_PAD,
   );
 
-/** Makes the terminal show stdscr, sending only what has changed. */
+/** Updates the terminal to show stdscr. Only the changes are sent. */
 export const refresh = onStdscr('refresh', show);
-/** Makes the terminal show `win`, sending only what has changed. */
+/** Updates the terminal to show `win`. Only the changes are sent. */
 export const wrefresh = onWindow('wrefresh', show);
 
-/** Prepares `win` for the next `doupdate`, so that several windows go out in one update. */
+/** Prepares `win` for the next `doupdate`, so that several windows can be sent in one update. */
 export const wnoutrefresh = onWindow(
   'wnoutrefresh',
   withoutArguments(native.wnoutrefresh, IS_A_PAD),
 );
 
-/** Makes the terminal show what `wnoutrefresh` and `pnoutrefresh` have prepared. */
+/** Updates the terminal to show what `wnoutrefresh` and `pnoutrefresh` have prepared. */
 export function doupdate(): number {
   return explain('doupdate', runUpdate(requireScreen('doupdate'), updateScreen));
 }
 
 /**
- * Says that the terminal has garbled these rows of `win`, so that the next refresh sends them
- * whole.
+ * Makes the next refresh send these rows of `win` in full. Use it when other output has overwritten
+ * them.
  */
 export const wredrawln = onWindow('wredrawln', (fn, win, start: number, count: number) =>
   explain(
@@ -50,7 +50,9 @@ export const wredrawln = onWindow('wredrawln', (fn, win, start: number, count: n
     OUTSIDE_ROWS,
   ),
 );
-/** Says that the terminal has garbled `win`, so that the next refresh sends all of it. */
+/**
+ * Makes the next refresh send all of `win`. Use it when other output has overwritten the window.
+ */
 export const redrawwin = onWindow(
   'redrawwin',
   withoutArguments(native.redrawwin, 'the window is below the screen'),
@@ -82,9 +84,9 @@ export const touchline = onWindow('touchline', (fn, win, start: number, count: n
 );
 /** Marks `count` rows of `win` as changed or unchanged. */
 export const wtouchln = onWindow('wtouchln', markRows);
-/** Whether `win` has changed since its last refresh. */
+/** Returns whether `win` has changed since its last refresh. */
 export const is_wintouched = windowCall('is_wintouched', native.is_wintouched);
-/** Whether a row of `win` has changed since the last refresh. */
+/** Returns whether a row of `win` has changed since the last refresh. */
 export const is_linetouched = onWindow('is_linetouched', (fn, win, y: number) =>
   native.is_linetouched(win, checkInt(fn, 'y', y)),
 );

@@ -36,14 +36,14 @@ const resizing =
   };
 
 /**
- * Resizes the screen and its windows, moves the soft labels, and queues `KEY_RESIZE`. An inline
- * screen gets taller or shorter at the next refresh.
+ * Resizes the screen and its windows, moves the soft labels, and queues `KEY_RESIZE`. The height of
+ * an inline screen changes at the next refresh.
  */
 export const resizeterm = resizing('resizeterm', native.resizeWithoutKey, true);
-/** Resizes the screen and its windows, and nothing more. */
+/** Resizes the screen and its windows. Unlike `resizeterm`, it does not queue `KEY_RESIZE`. */
 export const resize_term = resizing('resize_term', native.resize_term, false);
 
-/** Whether this size differs from the screen's. */
+/** Returns whether this size differs from the screen's. */
 export function is_term_resized(nlines: number, ncols: number): boolean {
   const fn = 'is_term_resized';
   requireScreen(fn);

@@ -16,25 +16,25 @@ const asCharacter =
     return code === CHAR_BITS ? null : String.fromCharCode(code);
   };
 
-/** Returns the speed of the terminal's line in bits a second. */
+/** Returns the speed of the terminal's connection, in bits per second. */
 export const baudrate = terminalGetter('baudrate', native.baudrate);
-/** Returns the byte that the tty takes as Erase. */
+/** Returns the tty's Erase character, which deletes the previous character, as a byte. */
 export const erasechar = terminalGetter('erasechar', native.erasechar);
-/** Returns the byte that the tty takes as Kill Line. */
+/** Returns the tty's Kill Line character, which deletes the whole line, as a byte. */
 export const killchar = terminalGetter('killchar', native.killchar);
 /** Returns the tty's Erase character as a string, or `null` if it has none. */
 export const erasewchar = terminalGetter('erasewchar', asCharacter(native.erasechar));
 /** Returns the tty's Kill Line character as a string, or `null` if it has none. */
 export const killwchar = terminalGetter('killwchar', asCharacter(native.killchar));
-/** Whether the terminal can insert and delete characters. */
+/** Returns whether the terminal can insert and delete characters. */
 export const has_ic = terminalGetter('has_ic', native.has_ic);
-/** Whether the terminal can insert and delete lines. */
+/** Returns whether the terminal can insert and delete lines. */
 export const has_il = terminalGetter('has_il', native.has_il);
-/** Returns the description in the terminal's entry. */
+/** Returns the description of the terminal from its terminfo entry. */
 export const longname = terminalGetter('longname', (terminal) =>
   fromBytes(native.longname(terminal) ?? ''),
 );
-/** Returns the type that the terminal was loaded as. */
+/** Returns the name of the terminal's type, such as `xterm-256color`. */
 export const termname = terminalGetter('termname', (terminal) =>
   fromBytes(native.termname(terminal) ?? ''),
 );

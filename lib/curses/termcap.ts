@@ -19,8 +19,8 @@ const STDOUT = 1;
 const TERMCAP_FORMAT = /^(?:[^%]|%(?:[d23.%rin]|\+.|>..))*$/s;
 
 /**
- * Loads an entry (`null`: TERM's) as `cur_term`. Returns 1, 0 if it is unknown, or -1 with no
- * database.
+ * Loads a terminal's entry and makes it `cur_term`. `null` selects the type in `TERM`. Returns 1 on
+ * success, 0 if the type is unknown, or -1 if there is no database.
  */
 export function tgetent(type: string | null): number {
   const name = checkBytes('tgetent', 'type', type === null ? (process.env.TERM ?? '') : type);
@@ -33,12 +33,14 @@ export function tgetent(type: string | null): number {
 
 /** Returns a boolean capability, by its two-letter name, as 1 or 0. */
 export const tgetflag = capabilityReader('tgetflag', native.tgetflag);
-/** Returns a numeric capability by its two-letter name, or -1. */
+/** Returns a numeric capability by its two-letter name, or -1 if the terminal does not have it. */
 export const tgetnum = capabilityReader('tgetnum', native.tgetnum);
-/** Returns a string capability by its two-letter name, or `null`. */
+/**
+ * Returns a string capability by its two-letter name, or `null` if the terminal does not have it.
+ */
 export const tgetstr = stringReader('tgetstr', native.tgetstr);
 
-/** Fills in a cursor motion capability. The column comes first. */
+/** Substitutes a position into a cursor movement capability. The column comes before the row. */
 export function tgoto(capability: string | null, col: number, row: number): string | null {
   const fn = 'tgoto';
   checkBetween(fn, 'col', col, 0, MAX_SIDE);

@@ -46,13 +46,17 @@ function setUp(fn: string, type: string | null, fd: number): number {
 }
 
 /**
- * Loads a terminfo entry (`null`: TERM's) as `cur_term`, for output to `fd`. It opens no screen.
+ * Loads a terminfo entry for output to `fd`, and makes it `cur_term`. If `type` is `null`, the
+ * `TERM` environment variable is used. It does not open a screen.
  */
 export function setupterm(type: string | null, fd: number): number {
   return setUp('setupterm', type, fd);
 }
 
-/** `setupterm`, after which a live screen gets its modes back and follows the tty's size. */
+/**
+ * Works like `setupterm`. If a screen is showing, it also restores the program's tty modes, and
+ * resizes the screen to match the tty.
+ */
 export function restartterm(type: string | null, fd: number): number {
   const result = setUp('restartterm', type, fd);
   if (result === OK && liveScreen && !native.isendwin()) {
@@ -62,7 +66,10 @@ export function restartterm(type: string | null, fd: number): number {
   return result;
 }
 
-/** Makes a terminal `cur_term`, and returns the one that was. A screen keeps drawing on its own. */
+/**
+ * Sets `cur_term`, and returns its previous value. An open screen continues to use the terminal
+ * that it was opened on.
+ */
 export function set_curterm(terminal: TERMINAL | null): TERMINAL | null {
   const previous = currentTerminal?.handle ?? null;
   setCurrentTerminal(
@@ -78,19 +85,24 @@ export function del_curterm(terminal: TERMINAL): number {
   return checkHandle<TerminalState>('del_curterm', 'terminal', terminal, 'TERMINAL').release();
 }
 
-/** Whether entries loaded from now on keep their non-standard capabilities. Returns what it was. */
+/**
+ * Sets whether entries that are loaded later keep their non-standard capabilities. Returns the
+ * previous setting.
+ */
 export function use_extended_names(on: Flag): boolean {
   return native.use_extended_names(checkFlag('use_extended_names', 'on', on)) !== 0;
 }
 
-/** Returns a boolean capability as 1 or 0, or -1 if the name is not that of a boolean. */
+/** Returns a boolean capability as 1 or 0, or -1 if `name` is not a boolean capability. */
 export const tigetflag = capabilityReader('tigetflag', native.tigetflag);
 /**
- * Returns a numeric capability, -1 if the terminal lacks it, or -2 if the name is not that of one.
+ * Returns a numeric capability, -1 if the terminal does not have it, or -2 if `name` is not a
+ * numeric capability.
  */
 export const tigetnum = capabilityReader('tigetnum', native.tigetnum);
 /**
- * Returns a string capability, or `null` if the terminal lacks it or the name is not that of one.
+ * Returns a string capability, or `null` if the terminal does not have it or `name` is not a string
+ * capability.
  */
 export const tigetstr = stringReader(
   'tigetstr',
@@ -108,7 +120,10 @@ const instantiate =
     return fromBytes(bytes) ?? failNull(fn, 'ncurses refused the capability or its parameters');
   };
 
-/** Fills in the parameters of a capability. `null`, for one that is lacking, passes through. */
+/**
+ * Substitutes parameters into a capability. Returns `null` if the capability is `null`, so you can
+ * pass it the result of `tigetstr` directly.
+ */
 export const tparm = instantiate('tparm');
 /** The same as `tparm`. */
 export const tiparm = instantiate('tiparm');
@@ -135,14 +150,20 @@ function sendCapability(
   return currentTerminal ? send(currentTerminal, bytes) : fail(fn, NO_TERMINAL);
 }
 
-/** Sends a capability to the terminal, with its padding, in order with curses's own output. */
+/**
+ * Sends a capability to the terminal, with its padding. The bytes stay in order with the other
+ * output of curses.
+ */
 export function putp(capability: string | null): number {
   return sendCapability('putp', capability, 1, ({ id, fd }, bytes) =>
     explain('putp', native.putp(id, bytes, fd), 'the terminal cannot be written to'),
   );
 }
 
-/** Passes `putc` the bytes of a capability, padded for the number of lines that it affects. */
+/**
+ * Calls `putc` with each byte of a capability, including the padding for the number of lines that
+ * it affects.
+ */
 export function tputs(capability: string | null, affectedLines: number, putc: PutByte): number {
   const fn = 'tputs';
   const lines = Math.max(checkExtent(fn, 'affectedLines', affectedLines), 0);
@@ -152,7 +173,10 @@ export function tputs(capability: string | null, affectedLines: number, putc: Pu
   );
 }
 
-/** Moves the terminal's cursor at once by the cheapest way. -1, -1 means from anywhere. */
+/**
+ * Moves the terminal's cursor immediately, using the shortest sequence. Pass -1, -1 as the old
+ * position if it is unknown.
+ */
 export function mvcur(oldY: number, oldX: number, newY: number, newX: number): number {
   const fn = 'mvcur';
   const { curscr: screen, inline } = requireScreen(fn);

@@ -12,25 +12,28 @@ const option = <Result>(
 ): ((win: WINDOW, on: Flag) => Result) =>
   onWindow(fn, (_, { id }, on: Flag) => set(id, checkFlag(fn, 'on', on)));
 
-/** Whether the next refresh of `win` clears the terminal and repaints it. */
+/** Sets whether the next refresh of `win` clears the terminal and repaints it. */
 export const clearok = option('clearok', native.clearok);
-/** Whether updates may use the terminal's insert and delete character. They may at first. */
+/**
+ * Sets whether updates may use the terminal's commands to insert and delete characters. This is on
+ * by default.
+ */
 export const idcok = option('idcok', native.idcok);
-/** Whether updates may use the terminal's insert and delete line. */
+/** Sets whether updates may use the terminal's commands to insert and delete lines. */
 export const idlok = option('idlok', native.idlok);
-/** Whether every change to `win` refreshes it. */
+/** Sets whether every change to `win` refreshes it. */
 export const immedok = option('immedok', native.immedok);
-/** Whether a refresh of `win` may leave the terminal's cursor anywhere. */
+/** Sets whether a refresh of `win` may leave the terminal's cursor anywhere. */
 export const leaveok = option('leaveok', native.leaveok);
-/** Whether `win` scrolls when text runs past its last row. */
+/** Sets whether `win` scrolls when text runs past its last row. */
 export const scrollok = option('scrollok', native.scrollok);
-/** Whether every change to `win` is marked in its ancestors too. */
+/** Sets whether every change to `win` also marks the same cells of its ancestors as changed. */
 export const syncok = option('syncok', native.syncok);
-/** Whether reading from `win` turns escape sequences into `KEY_` codes. */
+/** Sets whether reading from `win` turns escape sequences into `KEY_` codes. */
 export const keypad = option('keypad', native.keypad);
-/** Whether reading from `win` returns `ERR` at once when no key is waiting. */
+/** Sets whether reading from `win` returns `ERR` at once when no key is waiting. */
 export const nodelay = option('nodelay', native.nodelay);
-/** Whether reading from `win` waits without limit for the rest of an escape sequence. */
+/** Sets whether reading from `win` waits without limit for the rest of an escape sequence. */
 export const notimeout = option('notimeout', native.notimeout);
 
 const setDelay: Operation<[ms: number], void> = (fn, place, ms) =>
@@ -42,9 +45,13 @@ const setRegion: Operation<[top: number, bottom: number]> = (fn, place, top, bot
     'the region must be at least two rows inside the window',
   );
 
-/** Sets how many milliseconds reading from stdscr waits for a key. Negative: for ever. */
+/**
+ * Sets how many milliseconds reading from stdscr waits for a key. A negative value means no limit.
+ */
 export const timeout = onStdscr('timeout', setDelay);
-/** Sets how many milliseconds reading from `win` waits for a key. Negative: for ever. */
+/**
+ * Sets how many milliseconds reading from `win` waits for a key. A negative value means no limit.
+ */
 export const wtimeout = onWindow('wtimeout', setDelay);
 /** Limits scrolling in stdscr to the rows from `top` to `bottom`. */
 export const setscrreg = onStdscr('setscrreg', setRegion);
@@ -55,9 +62,9 @@ export const wsetscrreg = onWindow('wsetscrreg', setRegion);
 export const wgetscrreg = windowCall('wgetscrreg', native.wgetscrreg);
 /** Returns what `wtimeout` set. */
 export const wgetdelay = windowCall('wgetdelay', native.wgetdelay);
-/** Whether `win` is a pad. */
+/** Returns whether `win` is a pad. */
 export const is_pad = windowCall('is_pad', native.is_pad);
-/** Whether `win` is a subwindow. */
+/** Returns whether `win` is a subwindow. */
 export const is_subwin = windowCall('is_subwin', native.is_subwin);
 /** Returns what `clearok` set. */
 export const is_cleared = windowCall('is_cleared', native.is_cleared);

@@ -25,7 +25,10 @@ function wrapWindow(
   return new WindowState(id, screen, parent).handle;
 }
 
-/** Makes a window at (y, x) on the screen. A size of 0 reaches to the edge. */
+/**
+ * Creates a window at (y, x) on the screen. A size of 0 extends the window to the edge of the
+ * screen.
+ */
 export function newwin(nlines: number, ncols: number, y: number, x: number): WINDOW {
   const fn = 'newwin';
   const screen = requireScreen(fn);
@@ -38,7 +41,10 @@ export function newwin(nlines: number, ncols: number, y: number, x: number): WIN
   return wrapWindow(fn, native.newwin(nlines, ncols, y, x), screen, null, advice);
 }
 
-/** Makes a pad: a window of any size, of which `prefresh` shows a part. */
+/**
+ * Creates a pad, which is a window that can be larger than the screen. `prefresh` shows a part of
+ * it.
+ */
 export function newpad(nlines: number, ncols: number): WINDOW {
   const screen = requireScreen('newpad');
   checkSize('newpad', nlines, ncols);
@@ -72,14 +78,14 @@ const subwindow =
     );
   };
 
-/** Makes a window that shares the parent's cells, at (y, x) on the screen. */
+/** Creates a window that shares the parent's cells, at (y, x) on the screen. */
 export const subwin = subwindow('subwin');
-/** Makes a window that shares the parent's cells, at (y, x) in the parent. */
+/** Creates a window that shares the parent's cells, at (y, x) in the parent. */
 export const derwin = subwindow('derwin');
-/** Makes a pad that shares the parent pad's cells, at (y, x) in it. */
+/** Creates a pad that shares the parent pad's cells, at (y, x) in it. */
 export const subpad = subwindow('subpad');
 
-/** Makes a copy of a window, with cells of its own. */
+/** Creates a copy of a window, with cells of its own. */
 export function dupwin(win: WINDOW): WINDOW {
   const { id, screen } = checkWindow('dupwin', win);
   return wrapWindow(
@@ -92,8 +98,8 @@ export function dupwin(win: WINDOW): WINDOW {
 }
 
 /**
- * Frees a window. `null`, or one that has subwindows, is `ERR`. It throws while a posted menu or
- * form, or a panel that is not hidden, uses the window.
+ * Frees a window. Returns `ERR` if the window is `null` or has subwindows. Throws if a posted menu
+ * or form, or a panel that is not hidden, uses the window.
  */
 export function delwin(win: WINDOW | null): number {
   if (win === null) return fail('delwin', 'the window is null');
@@ -137,9 +143,9 @@ export const wresize = onWindow('wresize', (fn, win, nlines: number, ncols: numb
   );
 });
 
-/** Marks in every ancestor of `win` what has changed in it. */
+/** Marks the cells that have changed in `win` as changed in all its ancestors. */
 export const wsyncup = windowCall('wsyncup', native.wsyncup);
-/** Marks in `win` what has changed in its ancestors. */
+/** Marks the cells that have changed in the ancestors of `win` as changed in `win`. */
 export const wsyncdown = windowCall('wsyncdown', native.wsyncdown);
-/** Moves the cursor of every ancestor of `win` to where its own is. */
+/** Moves the cursor of every ancestor of `win` to the cell where the cursor of `win` is. */
 export const wcursyncup = windowCall('wcursyncup', native.wcursyncup);

@@ -8,10 +8,13 @@ export type CursesErrorCode =
   | 'ERR_CURSES_IN_USE'
   | 'ERR_CURSES_LOAD';
 
-/** Thrown when a call comes in the wrong state. The message says what to do. */
+/**
+ * Thrown when a call is not possible in the current state, for example when no screen is open. The
+ * message says how to fix the problem.
+ */
 export class CursesError extends Error {
   override readonly name = 'CursesError';
-  /** Tells the kinds of failure apart, and stays the same between releases. */
+  /** Identifies the kind of failure. The codes do not change between releases. */
   readonly code: CursesErrorCode;
 
   constructor(code: CursesErrorCode, message: string, options?: { cause?: unknown }) {

@@ -4,18 +4,27 @@ import { FEATURES, setModernOptions, wantsEmoji, type ModernOptions } from '../s
 import { liveScreen } from '../screen/state.js';
 
 /**
- * The options of `useModernTerminal`. One left out is decided from the environment and the entry.
+ * The options of `useModernTerminal`. By default, `trueColor`, `highlights` and `sync` are detected
+ * from the environment and the terminfo entry.
  */
 export interface ModernTerminalOptions {
-  /** `rgbColor` and `addAnsi` are exact, while colours 0 to 255 stay the palette's. */
+  /**
+   * Uses 24-bit colour for `rgbColor`, `rgbPair` and `addAnsi`. Colours 0 to 255 still refer to the
+   * palette.
+   */
   trueColor?: boolean | undefined;
-  /** `A_STRIKEOUT`, `A_OVERLINE` and `A_UNDERCURL` are shown. */
+  /** Shows `A_STRIKEOUT`, `A_OVERLINE` and `A_UNDERCURL`. */
   highlights?: boolean | undefined;
-  /** Each update is sent as synchronized output. */
+  /** Uses synchronized output, so that the terminal shows each update all at once. */
   sync?: boolean | undefined;
-  /** Rows with emoji stay aligned, however the terminal counts their columns. */
+  /**
+   * Keeps rows with emoji aligned, even if the terminal uses different widths for them. Default: on
+   * in a UTF-8 locale.
+   */
   emoji?: boolean | undefined;
-  /** The kitty keyboard protocol. It is off unless `true`. */
+  /**
+   * Uses the kitty keyboard protocol, which can report keys such as Shift-Enter. Default: `false`.
+   */
   keys?: boolean | undefined;
 }
 

@@ -20,11 +20,17 @@ const FN = 'withScreen';
 
 /** The options of `withScreen`. */
 export interface ScreenOptions {
-  /** With `false`, what the program prints goes straight to the terminal, over the screen. */
+  /**
+   * Whether printed text is held until the screen ends. With `false`, it goes directly to the
+   * terminal and overwrites the screen. Default: `true`.
+   */
   holdOutput?: boolean | undefined;
-  /** Uses the controlling terminal in place of a standard input or output that is redirected. */
+  /** Uses the controlling terminal if standard input or output is redirected. Default: `false`. */
   tty?: boolean | undefined;
-  /** Opens a screen of this many rows under the cursor, with logs above it. It implies `tty`. */
+  /**
+   * Opens a screen of this many rows at the cursor, instead of a full screen. Printed text appears
+   * above it. This also turns `tty` on.
+   */
   inline?: number | undefined;
   /** Leaves the last frame of an inline screen on the terminal. By default it is erased. */
   keepFrame?: boolean | undefined;
@@ -50,7 +56,8 @@ function openOnTty(inline: InlineOptions | undefined): void {
  * @returns The result of `fn`.
  * @throws {TypeError} If an argument has the wrong type.
  * @throws {RangeError} If `options.inline` is not a positive 32-bit integer.
- * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is already open.
+ * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is already open. A screen that
+ *   `endwin` has ended is reused instead, unless `tty` or `inline` is set.
  * @throws {CursesError} `ERR_CURSES_TERMINAL` if `TERM` is not usable, or if `tty` or `inline` is
  *   set and the process has no terminal.
  * @throws {CursesError} `ERR_CURSES_CREATE` if the screen cannot be created, for example because

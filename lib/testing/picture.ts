@@ -7,10 +7,16 @@ export interface ScreenCell {
   /** The character. Empty for the second column of a wide one. */
   text: string;
   attrs: attr_t;
-  /** Always 0 under `spawnTerminal`, since a terminal is told only of colours. */
+  /**
+   * The colour pair. It is always 0 with `spawnTerminal`, because a terminal receives only colours.
+   */
   pair: PairNumber;
-  /** The colours of the pair, where -1 is the terminal's own. A 24-bit one is as from `rgbColor`. */
+  /**
+   * The foreground colour. -1 is the terminal's default, and a 24-bit colour has the number that
+   * `rgbColor` returns.
+   */
   fg: ColorNumber;
+  /** The background colour, in the same form. */
   bg: ColorNumber;
 }
 

@@ -3,7 +3,7 @@ import type { ScreenCell } from './picture.js';
 
 export type Theme = 'dark' | 'light';
 
-/** A way in which a terminal can differ from a fresh one. */
+/** A terminal setting that an app can change, and should restore before it ends. */
 export type TerminalMode =
   | 'alternate-screen'
   | 'cursor-shape'
@@ -18,51 +18,59 @@ export type TerminalMode =
 
 /** The options of `openTerminal`. */
 export interface TerminalOptions {
-  /** The terminfo entry. `xterm-256color` if left out. */
+  /** The name of the terminfo entry. Default: `'xterm-256color'`. */
   term?: string | undefined;
-  /** 24 if left out. */
+  /** The height. Default: 24. */
   rows?: number | undefined;
-  /** 80 if left out. */
+  /** The width. Default: 80. */
   cols?: number | undefined;
-  /** How queries about colours are answered. `'dark'` if left out. */
+  /** The colours that the terminal reports when an app queries them. Default: `'dark'`. */
   theme?: Theme | undefined;
   /**
-   * Variables to add, where `undefined` removes one. Those that describe the outer terminal or CI
-   * are hidden. Under `openTerminal` this changes `process.env` until `close`, and only if `env` is
-   * passed, even as `{}`.
+   * Environment variables to add. A value of `undefined` removes a variable. Variables that
+   * describe the real terminal or a CI system are also removed. `openTerminal` changes
+   * `process.env` until `close`, but only if you pass `env`, which may be `{}`.
    */
   env?: Record<string, string | undefined> | undefined;
 }
 
 /** The options of `spawnTerminal`. */
 export interface SpawnOptions extends TerminalOptions {
-  /** This process's if left out. */
+  /** The program's working directory. Default: the current directory. */
   cwd?: string | undefined;
 }
 
 /** The options of `text`. */
 export interface TextOptions {
-  /** Whether the rows that scrolled off come first, up to the latest 10,000. */
+  /**
+   * Includes the latest 10,000 rows that have scrolled off, before the rows of the screen. Only
+   * `spawnTerminal` keeps such rows.
+   */
   scrollback?: boolean | undefined;
 }
 
 /** The options of `waitFor`. */
 export interface WaitOptions extends TextOptions {
-  /** In milliseconds. 4000 if left out. */
+  /** The maximum time to wait, in milliseconds. Default: 4000. */
   timeout?: number | undefined;
 }
 
 /** The options of `settled`. */
 export interface SettledOptions {
-  /** How many milliseconds must pass with nothing drawn. 100 if left out. */
+  /** How many milliseconds must pass with nothing drawn. Default: 100. */
   quiet?: number | undefined;
-  /** In milliseconds. If left out, 4000 or twice `quiet`, whichever is longer. */
+  /**
+   * The maximum time to wait, in milliseconds. Default: 4000 or twice `quiet`, whichever is longer.
+   */
   timeout?: number | undefined;
 }
 
 /** The options of `drag`: the button, and the keys that are held. */
 export interface MouseOptions {
-  /** 1 (left, and the default) to 3. For `click`, 4 and 5 turn the wheel up and down. */
+  /**
+   * 1 is left (the default), 2 is middle and 3 is right. For `click`, 4 and 5 turn the wheel up and
+   * down.
+   */
   button?: number | undefined;
   ctrl?: boolean | undefined;
   alt?: boolean | undefined;
@@ -71,11 +79,11 @@ export interface MouseOptions {
 
 /** The options of `click`. */
 export interface ClickOptions extends MouseOptions {
-  /** 2 for a double click, and so on up to 100. 1 if left out. */
+  /** The number of clicks, from 1 to 100. Pass 2 for a double click. Default: 1. */
   count?: number | undefined;
 }
 
-/** What `find` found, and the row and column of its first cell. */
+/** The text that `find` matched, and the row and column of its first cell. */
 export interface FoundText {
   y: number;
   x: number;
@@ -310,7 +318,7 @@ export interface TestTerminal {
   [Symbol.dispose](): void;
 }
 
-/** How a program ended. One of the two is `null`. */
+/** How a program ended. Either `code` or `signal` is `null`. */
 export interface ExitStatus {
   code: number | null;
   /** A name, such as `'SIGINT'`. */

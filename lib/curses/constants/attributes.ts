@@ -4,7 +4,7 @@ import type { attr_t, ColorNumber } from '../../core/types.js';
 export const A_NORMAL: attr_t = 0;
 /** The bits of a `chtype` that hold the character. */
 export const A_CHARTEXT: attr_t = 0xff;
-/** The bits of a mask that hold the packed pair. */
+/** The bits of a mask that hold the colour pair. */
 export const A_COLOR: attr_t = 0xff00;
 /** The bits of a `chtype` that hold attributes and the pair. */
 export const A_ATTRIBUTES: attr_t = ~0xff;
@@ -38,13 +38,13 @@ export const A_RIGHT: attr_t = 1 << 28;
 export const A_TOP: attr_t = 1 << 29;
 /** X/Open's vertical highlight, which few terminals show. */
 export const A_VERTICAL: attr_t = 1 << 30;
-/** Italic. It is the sign bit, so a mask that has it is negative. */
+/** Italic. This is the sign bit, so a mask that includes it is negative. */
 export const A_ITALIC: attr_t = 1 << 31;
-/** Struck out, after `useModernTerminal`. Another name for `A_HORIZONTAL`. */
+/** Struck out. Requires `useModernTerminal`. Another name for `A_HORIZONTAL`. */
 export const A_STRIKEOUT: attr_t = A_HORIZONTAL;
-/** With a line above, after `useModernTerminal`. Another name for `A_TOP`. */
+/** A line above the text. Requires `useModernTerminal`. Another name for `A_TOP`. */
 export const A_OVERLINE: attr_t = A_TOP;
-/** With a curly line below, after `useModernTerminal`. Another name for `A_LOW`. */
+/** A curly underline. Requires `useModernTerminal`. Another name for `A_LOW`. */
 export const A_UNDERCURL: attr_t = A_LOW;
 
 /** The same as `A_NORMAL`. */

@@ -1,7 +1,7 @@
 import { checkBetween } from '../../core/check.js';
 import type { KeyCode } from '../../core/types.js';
 
-/** What C's `get_wch` returns for a key. Here a key is told by being a number. */
+/** C's `get_wch` returns this for a special key. Here `get_wch` returns the key code. */
 export const KEY_CODE_YES: KeyCode = 256;
 /** The lowest key code. */
 export const KEY_MIN: KeyCode = 257;
@@ -190,7 +190,7 @@ export const KEY_RESIZE: KeyCode = 410;
 /** The highest predefined key code. */
 export const KEY_MAX: KeyCode = 511;
 
-/** The code of function key `n`, from 0 to 63. */
+/** Returns the key code of function key `n`, where `n` is from 0 to 63. */
 export function KEY_F(n: number): KeyCode {
   return KEY_F0 + checkBetween('KEY_F', 'n', n, 0, 63);
 }

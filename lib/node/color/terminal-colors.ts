@@ -11,11 +11,11 @@ import type { Rgb } from './palette.js';
 
 /** The options of `terminalColors`. */
 export interface TerminalColorsOptions {
-  /** The most milliseconds to wait for a terminal that answers nothing at all. 500 if left out. */
+  /** The maximum time to wait for the terminal's reply, in milliseconds. Default: 500. */
   timeout?: number | undefined;
 }
 
-/** The terminal's own colours, as `'#rrggbb'`. */
+/** The terminal's default foreground and background colours, as `'#rrggbb'`. */
 export interface TerminalColors {
   fg: string;
   bg: string;

@@ -1,6 +1,6 @@
 import type { KeyCode, MEVENT } from '../../core/types.js';
 
-/** The modifier keys that were held, as far as the terminal tells. */
+/** The modifier keys that were held. Some terminals do not report every combination. */
 export interface Modifiers {
   ctrl: boolean;
   alt: boolean;
@@ -8,7 +8,10 @@ export interface Modifiers {
 }
 
 // Not the default for `name`: `{ up: -1, down: 1 }[event.name]` compiles only with a plain string.
-/** Any string, with the known names of keys for an editor to offer. */
+/**
+ * The name of a key. Any string is allowed; the known names are listed so that an editor can
+ * suggest them.
+ */
 export type KeyName =
   | 'space'
   | 'enter'
@@ -37,19 +40,19 @@ export type KeyName =
 export interface KeyEvent<Name extends string = string> extends Modifiers {
   type: 'key';
   /**
-   * The same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`, `'f1'`. Letters are lower
-   * case.
+   * The name of the key, which is the same on every terminal: `'a'`, `'enter'`, `'escape'`, `'up'`,
+   * `'f1'`. Letters are lower case.
    */
   name: Name;
-  /** What the key types. Empty for a special key, or with Ctrl or Alt. */
+  /** The text that the key types. It is empty for a special key, and when Ctrl or Alt is held. */
   text: string;
-  /** Curses's key code, or the code point. */
+  /** The `KEY_` code of a special key, or the code point of a character. */
   code: KeyCode;
-  /** The bytes that came, if `name` is `'unknown'`. Absent on other keys. */
+  /** The bytes that the terminal sent. It is present only if `name` is `'unknown'`. */
   sequence?: string;
 }
 
-/** The mouse did something that the `mouse` option or `mousemask` asked for. */
+/** A mouse action. These are reported only if the `mouse` option or `mousemask` selects them. */
 export interface MouseEvent extends Modifiers, MEVENT {
   type: 'mouse';
   action:
@@ -61,24 +64,26 @@ export interface MouseEvent extends Modifiers, MEVENT {
     | 'wheel-up'
     | 'wheel-down'
     | 'move';
-  /** 1 left, 2 middle, 3 right, 4 and 5 the wheel, 0 for a move with none held. */
+  /**
+   * 1 is left, 2 is middle, 3 is right, and 4 and 5 are the wheel. 0 is a move with no button held.
+   */
   button: number;
 }
 
-/** Text was pasted. Its line ends are `\n`. */
+/** Text was pasted. Its line endings are converted to `\n`. */
 export interface PasteEvent {
   type: 'paste';
   text: string;
 }
 
-/** The screen has changed size, and `LINES` and `COLS` are now these. */
+/** The screen has changed size. `LINES` and `COLS` already have the new values. */
 export interface ResizeEvent {
   type: 'resize';
   rows: number;
   cols: number;
 }
 
-/** The terminal's window has gained or lost the keyboard. */
+/** The terminal's window has gained or lost the keyboard focus. */
 export interface FocusEvent {
   type: 'focus';
   focused: boolean;
@@ -94,7 +99,10 @@ export interface EventsOptions {
   signal?: AbortSignal | undefined;
   /** Delivers a paste as one event instead of as keys. */
   paste?: boolean | undefined;
-  /** Turns the mouse on: its buttons and wheel, also motion with a button held, or all motion. */
+  /**
+   * Turns the mouse on. `'buttons'` reports the buttons and the wheel, `'drag'` adds movement with
+   * a button held, and `'move'` adds all movement.
+   */
   mouse?: 'buttons' | 'drag' | 'move' | undefined;
 }
 
@@ -105,7 +113,7 @@ export interface MouseEventsOptions extends EventsOptions {
 
 /** The options of an `events` loop that may also yield focus events. */
 export interface FocusEventsOptions extends EventsOptions {
-  /** Reports when the terminal's window gains or loses the keyboard. */
+  /** Reports when the terminal's window gains or loses the keyboard focus. */
   focus: boolean | undefined;
 }
 
@@ -113,6 +121,6 @@ export interface FocusEventsOptions extends EventsOptions {
 export interface NextEventOptions {
   /** Aborting it rejects the promise with the signal's reason. */
   signal?: AbortSignal | undefined;
-  /** The most milliseconds to wait. */
+  /** The maximum time to wait, in milliseconds. Default: no limit. */
   timeout?: number | undefined;
 }

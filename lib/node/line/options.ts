@@ -6,15 +6,16 @@ type Completion = readonly [matches: readonly string[], substring: string];
 
 /** The options of `editLine`. */
 export interface EditLineOptions {
-  /** The text to start from, with the cursor at its end. */
+  /** The initial text. The cursor starts at its end. */
   initial?: string | undefined;
   /** Aborting it rejects the promise with the signal's reason. */
   signal?: AbortSignal | undefined;
-  /** Earlier lines, newest first, for Up and Down. The array is not changed. */
+  /** Earlier lines that the Up and Down keys recall, newest first. The array is not changed. */
   history?: readonly string[] | undefined;
   /**
-   * Is given the text before the cursor, and returns the matches and the part of that text that
-   * they replace. Tab inserts what the matches share, and then cycles through them.
+   * Called on Tab with the text before the cursor. It returns the matches, and the part of that
+   * text that they replace. Tab inserts the common prefix of the matches, and then cycles through
+   * them.
    */
   completer?:
     | ((
@@ -23,11 +24,14 @@ export interface EditLineOptions {
         | readonly [matches: readonly string[], substring: string]
         | PromiseLike<readonly [matches: readonly string[], substring: string]>)
     | undefined;
-  /** Is drawn for each character, as for a password. `''` draws nothing. */
+  /** Text to draw in place of each character, such as `'*'` for a password. `''` draws nothing. */
   mask?: string | undefined;
-  /** Sees every event first, and takes it by returning `true`. A promise is awaited. */
+  /**
+   * Called with each event before the editor handles it. Return `true` to make the editor ignore
+   * the event. If it returns a promise, the editor waits for it.
+   */
   onEvent?: ((event: CursesEvent) => unknown) | undefined;
-  /** Is called after each edit that changes the line. */
+  /** Called with the new text after each edit that changes the line. */
   onChange?: ((line: string) => unknown) | undefined;
 }
 

@@ -14,11 +14,11 @@ import { endOfEscape, ESC, isSgr } from './escapes.js';
 import { BLANK_CELL, ClippedRow } from './row.js';
 import { applySgr, type Style } from './sgr.js';
 
-/** The options of `addAnsi`. With either, it draws one row and never wraps. */
+/** The options of `addAnsi`. If either is set, `addAnsi` draws one row and does not wrap. */
 export interface AddAnsiOptions {
-  /** How many columns of the text to skip. Their styles still count. */
+  /** The number of columns to skip at the start. Styles that are set in them still apply. */
   from?: number | undefined;
-  /** The most columns to draw. The window's right edge also ends the row. */
+  /** The maximum number of columns to draw. Drawing also stops at the window's right edge. */
   columns?: number | undefined;
 }
 

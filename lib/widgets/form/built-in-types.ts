@@ -131,11 +131,11 @@ function checkPattern(fn: string, pattern: string): string {
   );
 }
 
-/** Letters only. The wide library counts the blanks after them towards `minWidth`. */
+/** Accepts letters only. Trailing spaces count towards `minWidth`. */
 export const TYPE_ALPHA = builtIn(1, (fn, minWidth: number) =>
   installing(native.setAlphaType, checkInt(fn, 'minWidth', minWidth)),
 );
-/** Letters and digits only. The wide library counts the blanks after them towards `minWidth`. */
+/** Accepts letters and digits only. Trailing spaces count towards `minWidth`. */
 export const TYPE_ALNUM = builtIn(1, (fn, minWidth: number) =>
   installing(native.setAlnumType, checkInt(fn, 'minWidth', minWidth)),
 );
@@ -149,11 +149,17 @@ export const TYPE_NUMERIC = builtIn(3, (fn, precision: number, min: number, max:
 );
 /** An IPv4 address. */
 export const TYPE_IPV4 = builtIn(0, () => native.setIpv4Type);
-/** Text that matches a POSIX pattern, with its trailing blanks, or a RegExp, without them. */
+/**
+ * Accepts text that matches a pattern. A string is a POSIX pattern, and is tested against the text
+ * with its trailing spaces. A `RegExp` is tested without them.
+ */
 export const TYPE_REGEXP = builtIn(1, (fn, pattern: string | RegExp) =>
   pattern instanceof RegExp ? pattern : installing(native.setRegexpType, checkPattern(fn, pattern)),
 );
-/** One of `choices`, completed from its start, which with `unique` must fit only one. */
+/**
+ * Accepts one of `choices`, and completes a prefix to the full choice. With `unique`, the prefix
+ * must match only one choice.
+ */
 export const TYPE_ENUM = builtIn(
   3,
   (fn, choices: readonly (string | null)[], exactCase: Flag, unique: Flag) => {

@@ -9,7 +9,7 @@ export const JUSTIFY_RIGHT = 3;
 
 /** The field is shown. */
 export const O_VISIBLE = 1 << 0;
-/** The field can be the current one. */
+/** The cursor can enter the field. */
 export const O_ACTIVE = 1 << 1;
 /** The text is shown as it is typed. */
 export const O_PUBLIC = 1 << 2;
@@ -33,7 +33,7 @@ export const O_DYNAMIC_JUSTIFY = 1 << 10;
 export const O_NO_LEFT_STRIP = 1 << 11;
 /** Typing in the last column does not scroll until the next key. */
 export const O_EDGE_INSERT_STAY = 1 << 12;
-/** `set_max_field` may cut the field below its size. */
+/** `set_max_field` may set a limit that is smaller than the field. */
 export const O_INPUT_LIMIT = 1 << 13;
 /** `REQ_NEW_LINE` at either end of a field moves to the next. */
 export const O_NL_OVERLOAD = 1 << 0;
@@ -72,17 +72,17 @@ export const REQ_RIGHT_FIELD = 525;
 export const REQ_UP_FIELD = 526;
 /** Move to the field below. */
 export const REQ_DOWN_FIELD = 527;
-/** Move a character on. */
+/** Move to the next character. */
 export const REQ_NEXT_CHAR = 528;
-/** Move a character back. */
+/** Move to the previous character. */
 export const REQ_PREV_CHAR = 529;
 /** Move to the start of the next row. */
 export const REQ_NEXT_LINE = 530;
 /** Move to the start of the previous row. */
 export const REQ_PREV_LINE = 531;
-/** Move a word on. */
+/** Move to the next word. */
 export const REQ_NEXT_WORD = 532;
-/** Move a word back. */
+/** Move to the previous word. */
 export const REQ_PREV_WORD = 533;
 /** Move to the start of the text. */
 export const REQ_BEG_FIELD = 534;
@@ -120,9 +120,9 @@ export const REQ_CLR_EOL = 549;
 export const REQ_CLR_EOF = 550;
 /** Erase the field. */
 export const REQ_CLR_FIELD = 551;
-/** Type over the text. */
+/** Switch to overwrite mode. */
 export const REQ_OVL_MODE = 552;
-/** Type into the text. */
+/** Switch to insert mode. */
 export const REQ_INS_MODE = 553;
 /** Scroll down a row. */
 export const REQ_SCR_FLINE = 554;
@@ -150,9 +150,9 @@ export const REQ_SCR_HFHALF = 564;
 export const REQ_SCR_HBHALF = 565;
 /** Validate the field, which also updates its buffer. */
 export const REQ_VALIDATION = 566;
-/** Take the type's next value. */
+/** Select the next value of the field's type. */
 export const REQ_NEXT_CHOICE = 567;
-/** Take the type's previous value. */
+/** Select the previous value of the field's type. */
 export const REQ_PREV_CHOICE = 568;
 /** The lowest request. */
 export const MIN_FORM_COMMAND = 512;

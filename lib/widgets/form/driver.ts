@@ -34,8 +34,8 @@ function drive(fn: string, form: FormState, input: number | string): number {
 }
 
 /**
- * Works a posted form with a `REQ_` request, `KEY_MOUSE`, or text to type: a string, or `getch`'s
- * bytes.
+ * Sends input to a posted form: a `REQ_` request, `KEY_MOUSE`, or text to type. Text is a string,
+ * or a byte from `getch`.
  */
 export function form_driver(form: FORM, key: KeyCode | string): number {
   const fn = 'form_driver';
@@ -43,7 +43,10 @@ export function form_driver(form: FORM, key: KeyCode | string): number {
   return drive(fn, state, checkKey(fn, key, state.typedBytes));
 }
 
-/** `form_driver` for a request if `type` is `KEY_CODE_YES`, and for a character if it is `OK`. */
+/**
+ * Works like `form_driver`. The input is a request if `type` is `KEY_CODE_YES`, and a character if
+ * `type` is `OK`.
+ */
 export function form_driver_w(form: FORM, type: number, key: KeyCode | string): number {
   const fn = 'form_driver_w';
   const state = forms.check(fn, form);

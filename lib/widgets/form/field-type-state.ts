@@ -5,7 +5,10 @@ import type { FIELD, AssignedType } from './state.js';
 
 declare const takes: unique symbol;
 
-/** A rule for a field's text. `Args` is what `set_field_type` takes after it. */
+/**
+ * A validation rule for a field's text. `Args` lists the extra arguments to pass to
+ * `set_field_type`.
+ */
 export type FIELDTYPE<Args extends unknown[] = unknown[]> = Handle<'FIELDTYPE'> & {
   readonly [takes]?: Args;
 };

@@ -7,10 +7,13 @@ import { type TypeHandlers, type FIELD, fields } from './state.js';
 
 const MAX_LINKED_TYPES = 64;
 
-/** Accepts or changes a field's text, and returns whether it did. */
+/**
+ * A callback that validates a field's text, or changes it to the next or previous choice. It
+ * returns `true` on success.
+ */
 export type FieldCheck = (field: FIELD) => boolean;
 
-/** Sets the type of a field with its arguments, or none for `null`. */
+/** Sets the type of a field, with the arguments of that type. `null` removes the type. */
 export function set_field_type<Args extends unknown[] = []>(
   field: FIELD,
   type: FIELDTYPE<Args> | null,
@@ -32,12 +35,17 @@ export const field_type = fields.method(
   'field_type',
   ({ assignedType }) => (assignedType?.type.handle ?? null) as FIELDTYPE | null,
 );
-/** Returns the arguments that came with a field's type, or `null` if it has none. */
+/**
+ * Returns the arguments that were passed to `set_field_type`, or `null` if the field has no type.
+ */
 export const field_arg = fields.method('field_arg', ({ assignedType }): unknown[] | null =>
   assignedType ? [...assignedType.args] : null,
 );
 
-/** Makes a type from a check of the whole field, a check of each typed character, or both. */
+/**
+ * Creates a field type from a callback that validates the whole field, a callback that validates
+ * each typed character, or both.
+ */
 export function new_fieldtype(
   checkField: FieldCheck | null,
   checkCharacter?: ((character: string) => boolean) | null,
@@ -92,7 +100,10 @@ function either(first: TypeHandlers, second: TypeHandlers): TypeHandlers {
 const leavesOf = ({ parts }: TypeState): number =>
   parts.reduce((sum, part) => sum + leavesOf(part), 0) || 1;
 
-/** Makes a type that accepts what either of two does. It takes the arguments of both, in order. */
+/**
+ * Creates a type that accepts text if either of two types accepts it. It takes the arguments of
+ * both types, in order.
+ */
 export function link_fieldtype<First extends unknown[], Second extends unknown[]>(
   first: FIELDTYPE<First>,
   second: FIELDTYPE<Second>,
@@ -112,7 +123,7 @@ export function link_fieldtype<First extends unknown[], Second extends unknown[]
   return type.handle;
 }
 
-/** Frees a type. One that a field or a linked type uses is refused with `E_CONNECTED`. */
+/** Frees a type. Returns `E_CONNECTED` if a field or a linked type uses it. */
 export function free_fieldtype(type: FIELDTYPE | null): number {
   if (type === null) return explainCode('free_fieldtype', E_BAD_ARGUMENT, 'the type is null');
   return checkType('free_fieldtype', type).release();

@@ -20,8 +20,9 @@ function checkPosition(fn: string, top: number, left: number, rows: number, cols
 }
 
 /**
- * Makes a field at (top, left) in its form. It scrolls through `hiddenRows` more rows, and has
- * `extraBuffers` buffers for the application besides buffer 0.
+ * Creates a field at (top, left) in its form. `hiddenRows` is the number of extra rows that it can
+ * scroll through. `extraBuffers` is the number of buffers for your own use, in addition to buffer
+ * 0, which is displayed.
  */
 export function new_field(
   rows: number,
@@ -66,14 +67,14 @@ const copying =
     return copy.handle;
   };
 
-/** Makes a copy of a field, with its own text, at another place. */
+/** Creates a copy of a field, with its own text, at another place. */
 export const dup_field = copying('dup_field', false);
-/** Makes a field that shares the text of another. */
+/** Creates a field that shares the text of another. */
 export const link_field = copying('link_field', true);
-/** Frees a field. One that is in a form is refused with `E_CONNECTED`. */
+/** Frees a field. Returns `E_CONNECTED` if it is in a form. */
 export const free_field = fields.methodOr(E_BAD_ARGUMENT, 'free_field', (field) => field.release());
 
-/** Moves a field that is in no form. */
+/** Moves a field. The field must not be in a form. */
 export function move_field(field: FIELD, top: number, left: number): number {
   const fn = 'move_field';
   const { id } = fields.check(fn, field);
@@ -82,7 +83,7 @@ export function move_field(field: FIELD, top: number, left: number): number {
   return explainCode(fn, native.move_field(id, top, left));
 }
 
-/** Returns what `new_field` was given, under C's names. */
+/** Returns the arguments that were passed to `new_field`, with the names that C uses. */
 export const field_info = fields.method('field_info', ({ id }) => {
   const { 0: rows, 1: cols, 2: frow, 3: fcol, 4: nrow, 5: nbuf } = native.fieldInfo(id);
   return { rows, cols, frow, fcol, nrow, nbuf };
@@ -94,7 +95,10 @@ export const dynamic_field_info = fields.method('dynamic_field_info', ({ id, max
   return { rows, cols, max: maxGrowth };
 });
 
-/** Limits how far a field without `O_STATIC` grows: in columns if it has one row, else in rows. */
+/**
+ * Limits how large a field without `O_STATIC` can grow. The limit is in columns if the field has
+ * one row, and in rows otherwise.
+ */
 export function set_max_field(field: FIELD, max: number): number {
   const fn = 'set_max_field';
   const state = fields.check(fn, field);
@@ -124,7 +128,8 @@ export function set_field_buffer(field: FIELD, buffer: number, text: string): nu
 }
 
 /**
- * Returns the text of a buffer, padded with blanks. Typing reaches it once the field is validated.
+ * Returns the text of a buffer, padded with spaces. Typed text is included only after the field has
+ * been validated.
  */
 export function field_buffer(field: FIELD | null, buffer: number): string | null {
   const fn = 'field_buffer';
@@ -134,21 +139,21 @@ export function field_buffer(field: FIELD | null, buffer: number): string | null
   return buffer === 0 ? state.text() : native.field_buffer(state.id, buffer);
 }
 
-/** Returns a field's place in its form, from 0, or `ERR` if it is in none. */
+/** Returns a field's index in its form, counted from 0, or `ERR` if it is not in a form. */
 export const field_index = fields.methodOr(ERR, 'field_index', ({ id }) => native.field_index(id));
-/** Sets the flag that says that a field's text has changed. */
+/** Sets or clears the flag that marks a field's text as changed. */
 export const set_field_status = fields.setter('set_field_status', flag, native.set_field_status);
-/** Whether a field's text has changed. */
+/** Returns whether a field's text has changed. */
 export const field_status = fields.getter('field_status', native.field_status);
 /** Sets whether a field, not yet in a form, starts a new page. */
 export const set_new_page = fields.setter('set_new_page', flag, native.set_new_page);
-/** Whether a field starts a new page. */
+/** Returns whether a field starts a new page. */
 export const new_page = fields.getter('new_page', native.new_page);
-/** Sets the rendition of a field's text. */
+/** Sets the attributes and colour pair of a field's text. */
 export const set_field_fore = fields.setter('set_field_fore', rendition, native.set_field_fore);
 /** Returns what `set_field_fore` set. */
 export const field_fore = fields.getter<attr_t>('field_fore', native.field_fore);
-/** Sets the rendition of a field's whole area. */
+/** Sets the attributes and colour pair of a field's whole area. */
 export const set_field_back = fields.setter('set_field_back', rendition, native.set_field_back);
 /** Returns what `set_field_back` set. */
 export const field_back = fields.getter<attr_t>('field_back', native.field_back);
@@ -156,7 +161,7 @@ export const field_back = fields.getter<attr_t>('field_back', native.field_back)
 export const set_field_pad = fields.setter('set_field_pad', padding, native.set_field_pad);
 /** Returns what `set_field_pad` set. */
 export const field_pad = fields.getter('field_pad', native.field_pad);
-/** Sets how a field of one row lines up its text: a `JUSTIFY_` constant or `NO_JUSTIFICATION`. */
+/** Sets the alignment of a one-row field: a `JUSTIFY_` constant or `NO_JUSTIFICATION`. */
 export const set_field_just = fields.setter(
   'set_field_just',
   integer('justification'),
@@ -173,7 +178,7 @@ export const field_opts_on = fields.options('field_opts_on', turn.on);
 export const field_opts_off = fields.options('field_opts_off', turn.off);
 /** Returns the options of a field. */
 export const field_opts = fields.getter('field_opts', native.field_opts);
-/** Keeps any value with a field. */
+/** Stores a value of your choice with a field. */
 export const set_field_userptr = fields.userValueSetter('set_field_userptr');
-/** Returns the value kept with a field, or `null`. */
+/** Returns the value stored with a field, or `null`. */
 export const field_userptr = fields.userValueGetter('field_userptr');

@@ -22,7 +22,7 @@ import {
 
 type Fields = readonly (FIELD | null)[] | null;
 
-/** Makes a form of fields that are in no other. The binding keeps its own copy of the array. */
+/** Creates a form from fields that do not belong to another form. The array is copied. */
 export function new_form(list: Fields): FORM {
   const fn = 'new_form';
   const entries = checkEntries<FieldState>(fn, 'fields', list, 'FIELD');
@@ -37,7 +37,7 @@ export function new_form(list: Fields): FORM {
   );
 }
 
-/** Replaces the fields of a form. If that is refused, the form keeps those it has. */
+/** Replaces the fields of a form. If the call fails, the form does not change. */
 export function set_form_fields(form: FORM, list: Fields): number {
   const fn = 'set_form_fields';
   const entries = checkEntries<FieldState>(fn, 'fields', list, 'FIELD');
@@ -57,11 +57,11 @@ const posting = (
     }),
   );
 
-/** Draws a form in its subwindow, and lets `form_driver` work it. */
+/** Draws a form in its subwindow, so that `form_driver` can send input to it. */
 export const post_form = posting('post_form', native.post_form, true);
 /** Erases a form from its subwindow. What was typed stays in its fields. */
 export const unpost_form = posting('unpost_form', native.unpost_form, false);
-/** Frees a form, and leaves its fields. A posted one is refused with `E_POSTED`. */
+/** Frees a form, but not its fields. Returns `E_POSTED` if it is posted. */
 export const free_form = forms.methodOr(E_BAD_ARGUMENT, 'free_form', (form) => form.release());
 /** Returns the fields of a form. */
 export const form_fields = forms.method('form_fields', ({ entries }): FIELD[] =>
@@ -80,23 +80,23 @@ export const unfocus_current_field = forms.method('unfocus_current_field', (form
 );
 /** Returns the current page, from 0. */
 export const form_page = forms.method('form_page', ({ id }) => native.form_page(id));
-/** Puts the window's cursor back where the form has it. */
+/** Moves the window's cursor back to the form's editing position. */
 export const pos_form_cursor = forms.method('pos_form_cursor', ({ id }) =>
   explainCode('pos_form_cursor', native.pos_form_cursor(id)),
 );
-/** Whether the current field has text past what it shows. */
+/** Returns whether the current field has more text after its visible part. */
 export const data_ahead = forms.method('data_ahead', ({ id }) => native.data_ahead(id));
-/** Whether the current field has text before what it shows. */
+/** Returns whether the current field has more text before its visible part. */
 export const data_behind = forms.method('data_behind', ({ id }) => native.data_behind(id));
 /**
- * Returns the least size of the form's subwindow as `[rows, columns]`, or `null` if it is empty.
+ * Returns the minimum size of the form's subwindow as `[rows, columns]`, or `null` if it is empty.
  */
 export const scale_form = forms.method(
   'scale_form',
   ({ id }) => native.scale_form(id) ?? failNull('scale_form', 'the form has no fields'),
 );
 
-/** Makes a field the current one, if the text of the present one is valid. */
+/** Makes a field the current one, if the text of the current field is valid. */
 export function set_current_field(form: FORM, field: FIELD | null): number {
   const fn = 'set_current_field';
   const [state, target] = [forms.check(fn, form), fields.idOf(fn, field)];
@@ -116,7 +116,7 @@ export function set_form_page(form: FORM, page: number): number {
 export const set_form_win = forms.windowSetter('set_form_win', 'win');
 /** Returns the window of a form. */
 export const form_win = forms.windowGetter('form_win', 'win');
-/** Sets the window that the fields are drawn in. `null` means stdscr, as at first. */
+/** Sets the window that the fields are drawn in. `null` means stdscr, which is the default. */
 export const set_form_sub = forms.windowSetter('set_form_sub', 'sub');
 /** Returns the window that the fields are drawn in. */
 export const form_sub = forms.windowGetter('form_sub', 'sub');
@@ -130,13 +130,13 @@ export const form_opts_off = forms.options('form_opts_off', turn.off);
 /** Returns the options of a form. */
 export const form_opts = forms.getter('form_opts', native.form_opts);
 
-/** Sets the hook that runs when a form is posted, and after its page changes. */
+/** Sets the callback that runs when a form is posted, and after its page changes. */
 export const set_form_init = forms.hookSetter('set_form_init', 'init');
-/** Sets the hook that runs when a form is unposted, and before its page changes. */
+/** Sets the callback that runs when a form is unposted, and before its page changes. */
 export const set_form_term = forms.hookSetter('set_form_term', 'term');
-/** Sets the hook that runs when a form is posted, and after its current field changes. */
+/** Sets the callback that runs when a form is posted, and after its current field changes. */
 export const set_field_init = forms.hookSetter('set_field_init', 'entryInit');
-/** Sets the hook that runs when a form is unposted, and before its current field changes. */
+/** Sets the callback that runs when a form is unposted, and before its current field changes. */
 export const set_field_term = forms.hookSetter('set_field_term', 'entryTerm');
 /** Returns what `set_form_init` set. */
 export const form_init = forms.hookGetter('form_init', 'init');
@@ -146,7 +146,7 @@ export const form_term = forms.hookGetter('form_term', 'term');
 export const field_init = forms.hookGetter('field_init', 'entryInit');
 /** Returns what `set_field_term` set. */
 export const field_term = forms.hookGetter('field_term', 'entryTerm');
-/** Keeps any value with a form. */
+/** Stores a value of your choice with a form. */
 export const set_form_userptr = forms.userValueSetter('set_form_userptr');
-/** Returns the value kept with a form, or `null`. */
+/** Returns the value stored with a form, or `null`. */
 export const form_userptr = forms.userValueGetter('form_userptr');

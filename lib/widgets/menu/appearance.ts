@@ -10,15 +10,15 @@ import { type MENU, menus } from './state.js';
 
 const MAX_GAP = 255;
 
-/** Sets the rendition of the current and the selected items. */
+/** Sets the attributes and colour pair of the current and the selected items. */
 export const set_menu_fore = menus.setter('set_menu_fore', rendition, native.set_menu_fore);
 /** Returns what `set_menu_fore` set. */
 export const menu_fore = menus.getter<attr_t>('menu_fore', native.menu_fore);
-/** Sets the rendition of the other selectable items. */
+/** Sets the attributes and colour pair of the other selectable items. */
 export const set_menu_back = menus.setter('set_menu_back', rendition, native.set_menu_back);
 /** Returns what `set_menu_back` set. */
 export const menu_back = menus.getter<attr_t>('menu_back', native.menu_back);
-/** Sets the rendition of items that cannot be selected. */
+/** Sets the attributes and colour pair of items that cannot be selected. */
 export const set_menu_grey = menus.setter('set_menu_grey', rendition, native.set_menu_grey);
 /** Returns what `set_menu_grey` set. */
 export const menu_grey = menus.getter<attr_t>('menu_grey', native.menu_grey);
@@ -48,7 +48,7 @@ export const menu_format = menus.getter('menu_format', native.menu_format);
 /** Returns what `set_menu_spacing` set as `[description, rows, columns]`. */
 export const menu_spacing = menus.getter('menu_spacing', native.menu_spacing);
 
-/** Sets how many rows and columns of items are shown at once. 0 leaves a number as it is. */
+/** Sets how many rows and columns of items are shown at once. Pass 0 to keep a current value. */
 export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
   const fn = 'set_menu_format';
   checkAtMost(fn, 'rows', rows, MAX_SIDE);

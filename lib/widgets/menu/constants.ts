@@ -4,11 +4,11 @@ export const O_ONEVALUE = 1 << 0;
 export const O_SHOWDESC = 1 << 1;
 /** Items fill rows before columns. */
 export const O_ROWMAJOR = 1 << 2;
-/** The pattern matches in either case. */
+/** Pattern matching ignores case. */
 export const O_IGNORECASE = 1 << 3;
-/** The cursor follows the pattern through the name. */
+/** The cursor moves along the item's name as the pattern is typed. */
 export const O_SHOWMATCH = 1 << 4;
-/** Moving stops at the ends. */
+/** Movement stops at the first and last items, and does not wrap around. */
 export const O_NONCYCLIC = 1 << 5;
 /** A mouse event outside the menu is put back in the input. */
 export const O_MOUSE_MENU = 1 << 6;

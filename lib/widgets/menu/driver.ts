@@ -65,7 +65,10 @@ function request(menu: MenuState, code: number): number {
   return native.menu_driver(menu.id, code);
 }
 
-/** Works a posted menu with a `REQ_` request, `KEY_MOUSE`, or text to add to the pattern. */
+/**
+ * Sends input to a posted menu: a `REQ_` request, `KEY_MOUSE`, or text to add to the search
+ * pattern.
+ */
 export function menu_driver(menu: MENU, key: KeyCode | string): number {
   const fn = 'menu_driver';
   const state = menus.check(fn, menu);
@@ -77,7 +80,7 @@ export function menu_driver(menu: MENU, key: KeyCode | string): number {
   );
 }
 
-/** Sets the pattern, and moves to the first item that starts with it. */
+/** Sets the search pattern, and moves to the first item that starts with it. */
 export function set_menu_pattern(menu: MENU, pattern: string): number {
   const fn = 'set_menu_pattern';
   const state = menus.check(fn, menu);
@@ -85,7 +88,7 @@ export function set_menu_pattern(menu: MENU, pattern: string): number {
   return navigating(fn, state, () => setPattern(state, pattern));
 }
 
-/** Returns what has been typed to find an item. */
+/** Returns the search pattern, which is the text that has been typed to find an item. */
 export const menu_pattern = menus.method('menu_pattern', patternOf);
 /** Returns the name of a request without its `REQ_`, or `null`. */
 export const menu_request_name = requestNamer('menu_request_name', native.menu_request_name);

@@ -9,8 +9,8 @@ import { checkItemText } from './item-text.js';
 import { type ITEM, items, ItemState, menusOf } from './state.js';
 
 /**
- * Makes an item, with its own copy of the text. A `null` name returns the `null` that ends an
- * array.
+ * Creates a menu item. If the name is `null`, it returns `null`, which C programs use to end an
+ * array of items.
  */
 export function new_item(name: string, description?: string | null): ITEM;
 export function new_item(name: string | null, description?: string | null): ITEM | null;
@@ -30,7 +30,7 @@ export function new_item(name: string | null, description?: string | null): ITEM
   return new ItemState(id, ...texts).handle;
 }
 
-/** Frees an item. One that is in a menu is refused with `E_CONNECTED`. */
+/** Frees an item. Returns `E_CONNECTED` if it is in a menu. */
 export const free_item = items.methodOr(E_BAD_ARGUMENT, 'free_item', (item) => item.release());
 /** Returns the name of an item. */
 export const item_name = items.methodOrNull('item_name', ({ name }) => name);
@@ -40,13 +40,13 @@ export const item_description = items.methodOr(
   'item_description',
   ({ description }) => description || null,
 );
-/** Returns an item's place in its menu, from 0, or `ERR` if it is in none. */
+/** Returns an item's index in its menu, counted from 0, or `ERR` if it is not in a menu. */
 export const item_index = items.methodOr(ERR, 'item_index', ({ id }) => native.item_index(id));
-/** Whether an item is in the part of a posted menu that is shown. */
+/** Returns whether an item is in the part of a posted menu that is shown. */
 export const item_visible = items.method('item_visible', ({ id }) => native.item_visible(id));
 /** Selects or deselects an item, in a menu without `O_ONEVALUE`. */
 export const set_item_value = items.setter('set_item_value', flag, native.set_item_value);
-/** Whether an item is selected. */
+/** Returns whether an item is selected. */
 export const item_value = items.getter('item_value', native.item_value);
 const turn = changingOptions(native.item_opts, native.set_item_opts);
 /** Replaces the options of an item. */
@@ -57,7 +57,7 @@ export const item_opts_on = items.options('item_opts_on', turn.on);
 export const item_opts_off = items.options('item_opts_off', turn.off);
 /** Returns the options of an item. */
 export const item_opts = items.getter('item_opts', native.item_opts);
-/** Keeps any value with an item. */
+/** Stores a value of your choice with an item. */
 export const set_item_userptr = items.userValueSetter('set_item_userptr');
-/** Returns the value kept with an item, or `null`. */
+/** Returns the value stored with an item, or `null`. */
 export const item_userptr = items.userValueGetter('item_userptr');

@@ -21,7 +21,7 @@ import {
 
 type Items = readonly (ITEM | null)[] | null;
 
-/** Makes a menu of items that are in no other. The binding keeps its own copy of the array. */
+/** Creates a menu from items that do not belong to another menu. The array is copied. */
 export function new_menu(list: Items): MENU {
   const fn = 'new_menu';
   const entries = checkEntries<ItemState>(fn, 'items', list, 'ITEM');
@@ -36,7 +36,7 @@ export function new_menu(list: Items): MENU {
   );
 }
 
-/** Replaces the items of a menu. If that is refused, the menu keeps those it has. */
+/** Replaces the items of a menu. If the call fails, the menu does not change. */
 export function set_menu_items(menu: MENU, list: Items): number {
   const fn = 'set_menu_items';
   const entries = checkEntries<ItemState>(fn, 'items', list, 'ITEM');
@@ -58,11 +58,11 @@ const posting = (
     }),
   );
 
-/** Draws a menu in its subwindow, and lets `menu_driver` work it. */
+/** Draws a menu in its subwindow, so that `menu_driver` can send input to it. */
 export const post_menu = posting('post_menu', native.post_menu, true);
 /** Erases a menu from its subwindow. */
 export const unpost_menu = posting('unpost_menu', native.unpost_menu, false);
-/** Frees a menu, and leaves its items. A posted one is refused with `E_POSTED`. */
+/** Frees a menu, but not its items. Returns `E_POSTED` if it is posted. */
 export const free_menu = menus.methodOr(E_BAD_ARGUMENT, 'free_menu', (menu) => menu.release());
 /** Returns the items of a menu. */
 export const menu_items = menus.method('menu_items', ({ entries }): ITEM[] =>
@@ -82,7 +82,7 @@ export const pos_menu_cursor = menus.method('pos_menu_cursor', ({ id }) =>
   explainCode('pos_menu_cursor', native.pos_menu_cursor(id)),
 );
 /**
- * Returns the least size of the menu's subwindow as `[rows, columns]`, or `null` if it is empty.
+ * Returns the minimum size of the menu's subwindow as `[rows, columns]`, or `null` if it is empty.
  */
 export const scale_menu = menus.method(
   'scale_menu',
@@ -111,18 +111,18 @@ export function set_top_row(menu: MENU, row: number): number {
 export const set_menu_win = menus.windowSetter('set_menu_win', 'win');
 /** Returns the window of a menu. */
 export const menu_win = menus.windowGetter('menu_win', 'win');
-/** Sets the window that the items are drawn in. `null` means stdscr, as at first. */
+/** Sets the window that the items are drawn in. `null` means stdscr, which is the default. */
 export const set_menu_sub = menus.windowSetter('set_menu_sub', 'sub');
 /** Returns the window that the items are drawn in. */
 export const menu_sub = menus.windowGetter('menu_sub', 'sub');
 
-/** Sets the hook that runs when a menu is posted, and after its top row changes. */
+/** Sets the callback that runs when a menu is posted, and after its top row changes. */
 export const set_menu_init = menus.hookSetter('set_menu_init', 'init');
-/** Sets the hook that runs when a menu is unposted, and before its top row changes. */
+/** Sets the callback that runs when a menu is unposted, and before its top row changes. */
 export const set_menu_term = menus.hookSetter('set_menu_term', 'term');
-/** Sets the hook that runs when a menu is posted, and after its current item changes. */
+/** Sets the callback that runs when a menu is posted, and after its current item changes. */
 export const set_item_init = menus.hookSetter('set_item_init', 'entryInit');
-/** Sets the hook that runs when a menu is unposted, and before its current item changes. */
+/** Sets the callback that runs when a menu is unposted, and before its current item changes. */
 export const set_item_term = menus.hookSetter('set_item_term', 'entryTerm');
 /** Returns what `set_menu_init` set. */
 export const menu_init = menus.hookGetter('menu_init', 'init');
@@ -132,7 +132,7 @@ export const menu_term = menus.hookGetter('menu_term', 'term');
 export const item_init = menus.hookGetter('item_init', 'entryInit');
 /** Returns what `set_item_term` set. */
 export const item_term = menus.hookGetter('item_term', 'entryTerm');
-/** Keeps any value with a menu. */
+/** Stores a value of your choice with a menu. */
 export const set_menu_userptr = menus.userValueSetter('set_menu_userptr');
-/** Returns the value kept with a menu, or `null`. */
+/** Returns the value stored with a menu, or `null`. */
 export const menu_userptr = menus.userValueGetter('menu_userptr');

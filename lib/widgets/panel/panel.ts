@@ -74,14 +74,14 @@ const outermost =
     return neighbour(fn, find)(null);
   };
 
-/** Makes a panel for a window, on top of the stack. */
+/** Creates a panel for a window, on top of the stack. */
 export function new_panel(win: WINDOW): PANEL {
   return new PanelState(checkUsableWindow('new_panel', win)).handle;
 }
 
-/** Frees a panel, and leaves its window. */
+/** Frees a panel, but not its window. */
 export const del_panel = panels.methodOr(ERR, 'del_panel', (panel) => panel.release());
-/** Takes a panel out of the stack. */
+/** Hides a panel by removing it from the stack. */
 export const hide_panel = panels.methodOr(ERR, 'hide_panel', ({ id }) =>
   explain('hide_panel', native.hide_panel(id), 'the panel is already hidden'),
 );
@@ -91,7 +91,7 @@ export const show_panel = stackCall('show_panel', native.show_panel);
 export const top_panel = stackCall('top_panel', native.show_panel);
 /** Puts a panel at the bottom of the stack, above stdscr. */
 export const bottom_panel = stackCall('bottom_panel', native.bottom_panel);
-/** Whether a panel is out of the stack. */
+/** Returns whether a panel is hidden. */
 export const panel_hidden = panels.method(
   'panel_hidden',
   ({ id }) => native.panel_hidden(id) !== 0,
@@ -101,20 +101,23 @@ export const panel_window = panels.methodOrNull(
   'panel_window',
   ({ window }): WINDOW => window.handle,
 );
-/** Returns the panel above this one, or the lowest for `null`. */
+/** Returns the panel above this one. Pass `null` to get the bottom panel. */
 export const panel_above = neighbour('panel_above', native.panel_above);
-/** Returns the panel below this one, or the highest for `null`. */
+/** Returns the panel below this one. Pass `null` to get the top panel. */
 export const panel_below = neighbour('panel_below', native.panel_below);
 /** Returns the highest panel. */
 export const ceiling_panel = outermost('ceiling_panel', native.panel_below);
 /** Returns the lowest panel. */
 export const ground_panel = outermost('ground_panel', native.panel_above);
-/** Keeps any value with a panel. */
+/** Stores a value of your choice with a panel. */
 export const set_panel_userptr = panels.userValueSetter('set_panel_userptr');
-/** Returns the value kept with a panel, or `null`. */
+/** Returns the value stored with a panel, or `null`. */
 export const panel_userptr = panels.userValueGetter('panel_userptr');
 
-/** Moves a panel's window. Use this, not `mvwin`, so that what it covered is repainted. */
+/**
+ * Moves a panel's window. Use this instead of `mvwin`, so that the area that the panel covered is
+ * repainted.
+ */
 export function move_panel(panel: PANEL, y: number, x: number): number {
   const fn = 'move_panel';
   const result = native.move_panel(
@@ -135,7 +138,7 @@ export function replace_panel(panel: PANEL, win: WINDOW): number {
   return native.replace_panel(state.id, window.id);
 }
 
-/** Prepares the stack for the next `doupdate`. */
+/** Prepares all visible panels, in stacking order, for the next `doupdate`. */
 export function update_panels(): void {
   requireScreen('update_panels');
   native.update_panels();

@@ -132,7 +132,7 @@ export class Accessors<Kind extends string, State extends ResourceWithUserValue<
   }
 }
 
-/** A hook of a menu or form. Its result is ignored. */
+/** A callback of a menu or form. Its result is ignored. */
 export type Hook<Target> = (target: Target) => unknown;
 
 export class ContainerAccessors<

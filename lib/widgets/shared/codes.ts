@@ -1,14 +1,14 @@
-/** It worked. */
+/** The call succeeded. */
 export const E_OK = 0;
-/** The library could not allocate something. */
+/** The library could not allocate memory. */
 export const E_SYSTEM_ERROR = -1;
-/** An argument was refused. */
+/** An argument is not valid. */
 export const E_BAD_ARGUMENT = -2;
 /** The menu or form is posted. */
 export const E_POSTED = -3;
 /** The item, field or type is in use. */
 export const E_CONNECTED = -4;
-/** The call came from inside a hook or check. */
+/** The call was made inside a hook or a validation callback. */
 export const E_BAD_STATE = -5;
 /** The menu or form does not fit. */
 export const E_NO_ROOM = -6;
