@@ -1,5 +1,6 @@
 // Reads the public API from the source, through the type checker.
 import ts from 'typescript';
+import { type DocComment, docCommentOf } from './reference/comments.js';
 
 export const ENTRY_POINTS = {
   ncursesw: 'lib/index.ts',
@@ -9,18 +10,21 @@ export const ENTRY_POINTS = {
   'ncursesw/testing': 'lib/testing/index.ts',
 };
 
-export interface Export {
+export interface Member extends DocComment {
+  declaration: string;
+}
+
+/** An overloaded function has the comment of the overload with the longest summary. */
+export interface Export extends DocComment {
   name: string;
   kind: 'function' | 'constant' | 'variable' | 'type';
   /** The file that defines it, within lib/. */
   file: string;
-  /** Where in that file. */
+  /** Its position in that file. */
   offset: number;
   declarations: string[];
-  /** Of several overloads, that of the one that says most. */
-  summary: string;
-  /** Those of an interface, without the inherited ones. */
-  members: { declaration: string; summary: string }[];
+  /** The members of an interface, without the inherited ones. */
+  members: Member[];
 }
 
 const FLAGS =
@@ -34,13 +38,6 @@ const print = (node: ts.Node): string =>
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace('export ', '')
     .replace(/\s+/g, ' ');
-
-function summaryOf(node: ts.Node): string {
-  const [comment] = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc);
-  return (ts.getTextOfJSDocComment(comment?.comment) ?? '')
-    .replace(/\{@link (\w+) ?\}/g, '`$1`')
-    .replace(/\s+/g, ' ');
-}
 
 function kindOf(checker: ts.TypeChecker, symbol: ts.Symbol): Export['kind'] {
   const node = symbol.valueDeclaration;
@@ -87,9 +84,11 @@ export function readExports(): Map<string, Export[]> {
       file: node.getSourceFile().fileName.replace(/^(.*\/)?lib\//, ''),
       offset: node.pos,
       declarations: declarationsOf(checker, exported.name, symbol),
-      summary: [node, ...overloads].map(summaryOf).reduce((a, b) => (b.length > a.length ? b : a)),
+      ...[node, ...overloads]
+        .map(docCommentOf)
+        .reduce((a, b) => (b.summary.length > a.summary.length ? b : a)),
       members: ts.isInterfaceDeclaration(node)
-        ? node.members.map((member) => ({ declaration: print(member), summary: summaryOf(member) }))
+        ? node.members.map((member) => ({ declaration: print(member), ...docCommentOf(member) }))
         : [],
     };
   };

@@ -1,5 +1,5 @@
 // Writes the API reference from the TSDoc, and the snapshot of the public API. With --check, fails
-// if either is stale. A line that leaves the snapshot breaks a released program.
+// if either is stale. Removing a line from the snapshot is a breaking change.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readExports } from './exports.js';
 import { referencePages } from './reference/pages.js';

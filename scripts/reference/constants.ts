@@ -20,7 +20,7 @@ export function familiesOf(constants: Row[]): Row[][] {
     .filter((members) => members.length >= SMALLEST_FAMILY);
 }
 
-/** The summary without the words that the whole family repeats: of a line, only its picture. */
+/** The summary without the words that the whole family repeats. For `ACS_`, only the symbol. */
 function meaningOf({ summary }: Row): string {
   return (
     /[^ -~]/u.exec(summary)?.[0] ??
@@ -51,7 +51,7 @@ export function familySection(members: Row[]): string {
   return section(
     `### ${codeList([...new Set(kinds)])}`,
     table(
-      columns.flatMap(() => ['Name', 'Means']),
+      columns.flatMap(() => ['Name', 'Description']),
       Array.from({ length: down }, (_, line) =>
         columns.flatMap((column) => entries[column * down + line] ?? ['', '']),
       ),

@@ -3,7 +3,7 @@ export const code = (text: string): string =>
 
 export const codeList = (names: string[]): string => names.map(code).join(', ');
 
-/** Nothing, if there are no rows. */
+/** Returns an empty string if there are no rows. */
 export function table(head: string[], rows: string[][]): string {
   if (rows.length === 0) return '';
   return [head, head.map(() => '---'), ...rows]
@@ -13,7 +13,7 @@ export function table(head: string[], rows: string[][]): string {
 
 export const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
 
-/** Nothing, if there is nothing under the heading. */
+/** Returns an empty string if there is nothing under the heading. */
 export function section(heading: string, ...parts: string[]): string {
   const body = paragraphs(...parts);
   return body && paragraphs(heading, body);

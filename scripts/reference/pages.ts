@@ -1,27 +1,33 @@
 // The pages of the API reference: an index, and one for each subject.
 import { readFileSync } from 'node:fs';
-import type { Export } from '../exports.js';
+import type { Export, Member } from '../exports.js';
 import { familiesOf, familySection, patternOf } from './constants.js';
+import { detailsLink, detailsSection } from './details.js';
 import { code, codeList, paragraphs, section, table } from './markdown.js';
 import { namesOf, type Row, rowsBySubject, words } from './rows.js';
 import type { Subject } from './subjects.js';
 
 const INTRODUCTION = `# API reference
 
-Every export, by subject, in the order of use. \`npm run docs\` generates these pages from the TSDoc.
+These pages list every export by subject. \`npm run docs\` generates them from the doc comments.
 
-- A function that gives a plain \`number\`, and does not say otherwise, gives \`OK\` or \`ERR\`. Those of
-  menus and forms give an \`E_\` code.
-- A function on \`stdscr\` stands for its variants, so look for \`mvwaddstr\` under \`addstr\`:
+- A function whose result type is \`number\` returns \`OK\` or \`ERR\`, unless its description says
+  otherwise. Menu and form functions return an \`E_\` code instead. See [Errors](errors.md).
+- Many functions have variants, which are listed with the function that works on \`stdscr\`. For
+  example, \`mvwaddstr\` is listed with \`addstr\`.
 
-  | Prefix | Takes first | Does |
+  | Prefix | Extra first arguments | Effect |
   | --- | --- | --- |
-  | \`w\` | \`win\` | works on that window |
-  | \`mv\` | \`y, x\` | moves the cursor first |
-  | \`mvw\` | \`win, y, x\` | both |
+  | \`w\` | \`win\` | Works on \`win\`. Throws \`ERR_CURSES_DELETED\` if it has been deleted |
+  | \`mv\` | \`y, x\` | Moves the cursor first. Fails if the position is outside the window |
+  | \`mvw\` | \`win, y, x\` | Does both |
 
-- Names in camelCase are this package's own. For the others, \`man 3 NAME\` opens ncurses's page, and
-  [porting](porting.md) says how a C signature maps to the one here.`;
+- Functions with camelCase names, and \`events\` and \`suspend\`, are additions of this package. For
+  the ncurses functions, \`man 3 NAME\` opens the manual page, and [Porting](porting.md) explains
+  how the C signatures map to these.
+- The example at the top of each page is a complete program. The shorter examples omit the imports
+  from this package, and most assume that a screen is open. In them, \`win\` is a window and
+  \`terminal\` is a test terminal.`;
 
 /** A declaration without what only the compiler needs. */
 const tidy = (declaration: string): string =>
@@ -29,22 +35,30 @@ const tidy = (declaration: string): string =>
     .replace(/ = (Handle|Branded)<.*/, '')
     .replace(/;( \}|$)/g, '$1')
     .replace(/(?<=\?: (?:[^,;]|<[^<>]*>)*) \| undefined/g, '')
-    .replace(/\[ (.*) \]/, '[$1]');
+    .replace(/\[ (.*?) \]/g, '[$1]');
 
-function cells({ declarations, summary, aliases }: Row): [string, string] {
+const sentences = (...parts: string[]): string => parts.filter(Boolean).join(' ');
+
+function cells(row: Row): [string, string] {
+  const { name, declarations, summary, aliases } = row;
+  const otherNames = aliases.length > 0 ? `Also named ${codeList(aliases)}.` : '';
   return [
     [...new Set(declarations.map(tidy))].map(code).join('<br>'),
-    aliases.length > 0 ? `${summary} Also named ${codeList(aliases)}.` : summary,
+    sentences(summary, otherNames, detailsLink(name, row)),
   ];
 }
+
+/** Includes the parameter names, so that each overload of a method has its own heading. */
+const titleOf = ({ declaration, params }: Member): string =>
+  declaration.replace(/\(.*/, `(${params.map(({ name }) => name).join(', ')})`);
 
 function functionTable(rows: Row[]): string {
   return rows.some(({ variants }) => variants.length > 0)
     ? table(
-        ['Function', 'Does', 'Variants'],
+        ['Function', 'Description', 'Variants'],
         rows.map((row) => [...cells(row), codeList(row.variants)]),
       )
-    : table(['Function', 'Does'], rows.map(cells));
+    : table(['Function', 'Description'], rows.map(cells));
 }
 
 function interfaceSection({ declarations, summary, members }: Row): string {
@@ -52,25 +66,28 @@ function interfaceSection({ declarations, summary, members }: Row): string {
     `### ${code(declarations.join().replace(/ \{.*/, ''))}`,
     summary,
     table(
-      ['Member', 'Meaning'],
-      members.map((member) => [code(tidy(member.declaration)), member.summary]),
+      ['Member', 'Description'],
+      members.map((member) => [
+        code(tidy(member.declaration)),
+        sentences(member.summary, detailsLink(titleOf(member), member)),
+      ]),
     ),
   );
 }
 
 function sourcesOf({ manual, guide }: Subject): string {
   const pages = words(manual).map((page) => `${page}(3X)`);
-  const sentences = [pages.length > 0 ? `Follows ${codeList(pages)}.` : 'C has no counterpart.'];
-  if (guide) {
-    const title = /^# (.*)/.exec(readFileSync(`docs/${guide}`, 'utf8'))?.[1] ?? guide;
-    sentences.push(`Guide: [${title}](../${guide}).`);
-  }
-  return [...sentences, '[All subjects](../api.md).'].join(' ');
+  const title = guide && /^# (.*)/.exec(readFileSync(`docs/${guide}`, 'utf8'))?.[1];
+  return sentences(
+    pages.length > 0 ? `ncurses manual: ${codeList(pages)}.` : 'These are not part of ncurses.',
+    guide ? `Guide: [${title ?? guide}](../${guide}).` : '',
+    '[All subjects](../api.md).',
+  );
 }
 
 interface Contents {
   functions: Row[];
-  /** Those in no family. */
+  /** The constants and variables that belong to no family. */
   values: Row[];
   families: Row[][];
   types: Row[];
@@ -98,13 +115,18 @@ function subjectPage(subject: Subject, { functions, values, families, types }: C
     section('## Functions', functionTable(functions)),
     section(
       '## Values',
-      table(['Name', 'Means'], values.map(cells)),
+      table(['Name', 'Description'], values.map(cells)),
       ...families.map(familySection),
     ),
     section(
       '## Types',
-      table(['Type', 'Means'], types.filter((row) => !explained.includes(row)).map(cells)),
+      table(['Type', 'Description'], types.filter((row) => !explained.includes(row)).map(cells)),
       ...explained.map(interfaceSection),
+    ),
+    section('## Function details', ...functions.map((row) => detailsSection(row.name, row))),
+    section(
+      '## Method details',
+      ...types.flatMap(({ members }) => members).map((each) => detailsSection(titleOf(each), each)),
     ),
   );
 }

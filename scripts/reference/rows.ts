@@ -1,10 +1,10 @@
-// Folds the exports into rows, and gives each row its subject.
+// Folds the exports into rows, and assigns each row to a subject.
 import type { Export } from '../exports.js';
 import { type Subject, SUBJECTS } from './subjects.js';
 
-/** An export, with those that need no row of their own. */
+/** An export, with the variants and aliases that share its row. */
 export interface Row extends Export {
-  /** Its `w`, `mv` and `mvw` forms. */
+  /** The `w`, `mv` and `mvw` forms of the export and of its aliases. */
   variants: string[];
   /** Its other names. */
   aliases: string[];
@@ -20,7 +20,7 @@ export const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 export const namesOf = ({ name, aliases }: Row): string[] => [name, ...aliases];
 
-/** The name alone does not tell: `wunctrl` takes no window. */
+/** Compares the signatures too, because the name is not enough: `wunctrl` takes no window. */
 function variantsOf({ name, declarations }: Export, declared: Set<string>): string[] {
   const rest = declarations.join().slice(name.length + 1);
   const comma = rest.startsWith(')') ? '' : ', ';
@@ -33,13 +33,14 @@ function variantsOf({ name, declarations }: Export, declared: Set<string>): stri
 
 function fold(exports: Export[]): Row[] {
   const declared = new Set(exports.map(({ declarations }) => declarations.join()));
-  const rows = exports.map((entry) => ({
-    ...entry,
-    variants: variantsOf(entry, declared),
-    aliases: exports
-      .filter(({ summary }) => summary === `The same as \`${entry.name}\`.`)
-      .map(({ name }) => name),
-  }));
+  const rows = exports.map((entry) => {
+    const aliases = exports.filter(({ summary }) => summary === `The same as \`${entry.name}\`.`);
+    return {
+      ...entry,
+      variants: [entry, ...aliases].flatMap((each) => variantsOf(each, declared)),
+      aliases: aliases.map(({ name }) => name),
+    };
+  });
   const folded = new Set(rows.flatMap(({ variants, aliases }) => [...variants, ...aliases]));
   return rows.filter(({ name }) => !folded.has(name));
 }
@@ -49,17 +50,17 @@ function rowsOfEntry(entry: string, exports: Export[]): [Subject, Row[]][] {
   const places = new Map(
     subjects.flatMap(({ holds }) => words(holds)).map((place): [string, Row[]] => [place, []]),
   );
-  const homeless: string[] = [];
+  const unassigned: string[] = [];
   const rows = fold(exports).sort((a, b) => a.file.localeCompare(b.file) || a.offset - b.offset);
   for (const row of rows) {
     const folder = [...places.keys()].find((key) => key.endsWith('/') && row.file.startsWith(key));
     const place = places.get(row.name) ?? places.get(row.file) ?? places.get(folder ?? '');
     if (place) place.push(row);
-    else homeless.push(`${row.name} (${row.file})`);
+    else unassigned.push(`${row.name} (${row.file})`);
   }
-  if (homeless.length > 0)
+  if (unassigned.length > 0)
     throw new Error(
-      `These exports of ${entry} belong to no subject: ${homeless.join(', ')}. ` +
+      `These exports of ${entry} belong to no subject: ${unassigned.join(', ')}. ` +
         'Add the name, its file or its folder to `holds` in scripts/reference/subjects.ts.',
     );
   const empty = [...places].filter(([, held]) => held.length === 0).map(([place]) => place);

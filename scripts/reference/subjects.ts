@@ -5,11 +5,11 @@ export interface Subject {
   /** Names its page, docs/api/ID.md, and its example, examples/api/ID.ts. */
   id: string;
   title: string;
-  /** `ncursesw` if left out. */
+  /** Default: `ncursesw`. */
   entry?: keyof typeof ENTRY_POINTS;
   /**
-   * What it holds, in the order shown: files and folders of lib/, and single exports. A name beats
-   * a file, and a file beats a folder.
+   * Its contents, in the order shown: files and folders of lib/, and single exports. An export is
+   * placed by its name if that is listed, otherwise by its file, and otherwise by its folder.
    */
   holds: string;
   /** The pages of ncurses's manual that it follows. */
@@ -36,7 +36,7 @@ export const SUBJECTS: Subject[] = [
   },
   {
     id: 'refresh',
-    title: 'Showing what is drawn',
+    title: 'Refreshing the terminal',
     holds: `refresh wnoutrefresh curses/refresh.ts clearok leaveok immedok idlok idcok is_cleared
       is_leaveok is_immedok is_idlok is_idcok getsyx setsyx curscr newscr`,
     manual: 'curs_refresh curs_touch curs_outopts',
@@ -67,7 +67,7 @@ export const SUBJECTS: Subject[] = [
   },
   {
     id: 'input',
-    title: 'Blocking input and its modes',
+    title: 'Blocking input and input modes',
     holds: `getch get_wch curses/getch.ts cbreak nocbreak raw noraw echo noecho keypad timeout
       nodelay notimeout curses/modes.ts is_keypad is_nodelay is_notimeout wgetdelay ESCDELAY`,
     manual: 'curs_getch curs_get_wch curs_getstr curs_get_wstr curs_scanw curs_inopts',
