@@ -169,7 +169,7 @@ export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
   // Listeners wait for the event loop, since the program may be in the middle of a frame.
   if (applySignals(screen)) process.nextTick(() => deliverSignals(screen));
-  if (screen.ended && screen.inline && screen.suspendDepth === 0) {
+  if (screen.inline && screen.suspendDepth === 0 && native.isendwin()) {
     placeInline(screen);
     followTtySize(screen);
     updateScreen();
