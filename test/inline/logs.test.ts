@@ -1,6 +1,8 @@
 // What the program prints while it has an inline screen.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
+import { spawnPrinter } from '../support/printer.ts';
 import { fill, numbered, startInline } from './support.ts';
 
 const FRAME = numbered('row', 3);
@@ -84,4 +86,44 @@ test('a colour that a log leaves on does not reach the frame, whose cursor stays
     [terminal.cell(1, 0).fg, terminal.cell(3, 2).fg, terminal.cursor()],
     [1, -1, [3, 3]],
   );
+});
+
+test('random lines look as they would with no screen', async (t) => {
+  const { run, shows } = await startInline(t, { inline: 3 }, { cols: 12 });
+  const plain = await spawnPrinter(t, { rows: 10, cols: 12 });
+  await run(fill);
+  plain.print('above\r\n');
+  const pieces = [
+    'a',
+    'word ',
+    'twelve chars',
+    '世',
+    'é',
+    'e\u0301',
+    '🙂',
+    '\t',
+    '\r',
+    '\b',
+    '\x07',
+    '\n',
+  ];
+  const escapes = [
+    '\x1b[31m',
+    '\x1b[K',
+    '\x1b[2K',
+    '\x1b[3C',
+    '\x1b]8;;url\x07',
+    '\x1b]2;title\x07',
+  ];
+  const line = fc.string({ unit: fc.constantFrom(...pieces, ...escapes), maxLength: 10 });
+  const options = {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: 40 * Number(process.env.RUNS ?? 2),
+  };
+  for (const text of fc.sample(line, options)) {
+    await run((c, text) => console.log('%s', text), text);
+    plain.print(`${text}\n`.replaceAll('\n', '\r\n'));
+    const rows = plain.terminal.text({ scrollback: true }).split('\n');
+    await shows([...rows.slice(0, plain.terminal.cursor()[0] - 10), ...FRAME]);
+  }
 });

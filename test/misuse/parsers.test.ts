@@ -142,6 +142,33 @@ test('any noise gives the same events, however it is split', async (t) => {
   await fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 5) });
 });
 
+test('noise before the replies to terminalColors gives a result, and the next key arrives', async (t) => {
+  const terminal = openScreen(t, { env: {} });
+  c.raw();
+  c.set_escdelay(0);
+  c.timeout(5000);
+  const pieces = [
+    '\x1b]10;',
+    '\x1b]11;',
+    'rgb:',
+    'f/',
+    'ffff/',
+    '0',
+    '\x07',
+    '\x1b\\',
+    '\x1b[?',
+    'c',
+  ];
+  const property = fc.asyncProperty(textOf([...KEYS, ...pieces]), async (noise) => {
+    terminal.send(noise.replaceAll('¶', ''));
+    const colors = await c.terminalColors({ timeout: 5000 });
+    if (colors) assert.match(colors.fg + colors.bg, /^(#[\da-f]{6}){2}$/);
+    terminal.send('zzzz¶');
+    for (let key; key !== '¶';) assert.ok(![c.ERR, null].includes((key = c.get_wch())));
+  });
+  await fc.assert(property, { ...options, numRuns: Math.ceil(options.numRuns / 10) });
+});
+
 test('a damaged dump loads or is refused, and the screen goes on', (t) => {
   const terminal = openScreen(t, { rows: 4, cols: 12 });
   const file = scratchFile(t);
