@@ -174,7 +174,7 @@ test('Ctrl-Z erases it, and fg opens it under the shell', async (t) => {
   await terminal.waitFor('three\n$ ');
   assert.match(
     terminal.text({ scrollback: true }),
-    /^\$ .*\n\n\[1\].*\n\$ fg\n.*\none\ntwo\nthree\n\$$/,
+    /"\$APP"\n\n\[1\].*\n\$ fg\n.*\none\ntwo\nthree\n\$$/,
   );
 });
 

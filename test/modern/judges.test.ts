@@ -141,7 +141,9 @@ test('panels, menus, soft labels and wide text have the colours and highlights t
 });
 
 const isOldTmux = () =>
-  /^tmux (2|3\.[01])/.test(execFileSync('tmux', ['-V'], { encoding: 'utf8' }));
+  /^tmux (2|3\.[01])/.test(
+    execFileSync('tmux', ['-V'], { encoding: 'utf8', env: { PATH: process.env.PATH } }),
+  );
 const skip = lacksTmux || (isOldTmux() && 'tmux before 3.2 captures styles wrongly');
 
 test('tmux shows what was asked', { skip, timeout: GIVE_UP_MS }, async (t) => {

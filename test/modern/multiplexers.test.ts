@@ -30,7 +30,7 @@ const inScreen = (term) => (t) => {
   const folder = scratchFolder(t);
   const settings = join(folder, 'screenrc');
   writeFileSync(settings, `term ${term}\nautodetach off\n`);
-  return ['env', `SCREENDIR=${folder}`, 'screen', '-c', settings];
+  return ['env', '-u', 'LD_LIBRARY_PATH', `SCREENDIR=${folder}`, 'screen', '-c', settings];
 };
 
 for (const [name, layers, expected] of [

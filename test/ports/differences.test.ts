@@ -9,6 +9,7 @@ import { commandFor, exitCode, spawn } from '../support/spawn.ts';
 
 test('tputs with no screen pads as in C', async (t) => {
   const inC = compile(`#include <stdio.h>
+    #include <termios.h>
     #include <termcap.h>
     static int count;
     static int put(int byte) { return ++count; }
