@@ -1,6 +1,5 @@
 // Random programs of attributes and colours must show, cell for cell, what they asked for.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
@@ -9,7 +8,7 @@ import { new_panel, update_panels } from 'ncursesw/panel';
 import { openTerminal } from 'ncursesw/testing';
 import { bufferShown, rowsInTmux } from '../support/counting.ts';
 import { GIVE_UP_MS } from '../support/spawn.ts';
-import { lacksTmux } from '../support/tmux.ts';
+import { lacksTmux, tmuxVersion } from '../support/tmux.ts';
 import { MODERN, openModern, useIn } from './support.ts';
 
 const [ROWS, COLS, LONGEST] = [4, 24, 8];
@@ -140,11 +139,7 @@ test('panels, menus, soft labels and wide text have the colours and highlights t
   }
 });
 
-const isOldTmux = () =>
-  /^tmux (2|3\.[01])/.test(
-    execFileSync('tmux', ['-V'], { encoding: 'utf8', env: { PATH: process.env.PATH } }),
-  );
-const skip = lacksTmux || (isOldTmux() && 'tmux before 3.2 captures styles wrongly');
+const skip = lacksTmux || (tmuxVersion < 3.2 && 'tmux before 3.2 captures styles wrongly');
 
 test('tmux shows what was asked', { skip, timeout: GIVE_UP_MS }, async (t) => {
   for (const strokes of fc.sample(program, { seed: SEED, numRuns: 8 })) {

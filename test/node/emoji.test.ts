@@ -6,7 +6,7 @@ import * as f from 'ncursesw/form';
 import * as m from 'ncursesw/menu';
 import { cellsShown, rowsInTmux } from '../support/counting.ts';
 import { openScreen, rowOf, rowsOf, sentBy } from '../support/screen.ts';
-import { lacksTmux } from '../support/tmux.ts';
+import { lacksTmux, tmuxVersion } from '../support/tmux.ts';
 
 const COUNTINGS = ['11', '15-graphemes'];
 const SCOTLAND = '🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}';
@@ -191,7 +191,10 @@ test('random clusters stay aligned as parts of their rows change', async (t) => 
 
 test(
   'tmux shows the clusters where curses has them',
-  { skip: lacksTmux, timeout: 60_000 },
+  {
+    skip: lacksTmux || (tmuxVersion > 3.3 && 'this tmux has its own widths for flags and ☝'),
+    timeout: 60_000,
+  },
   async (t) => {
     const terminal = open(t, { term: 'tmux-256color', rows: SIZE.rows + 6, cols: 80 });
     CLUSTERS.forEach(([cluster], y) => c.mvaddstr(y + 6, 0, `<${cluster}é${cluster}|`));

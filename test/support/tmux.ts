@@ -6,6 +6,13 @@ import { skipWithout } from './tools.ts';
 
 export const lacksTmux = skipWithout('tmux');
 
+/** As a number, such as 3.3. It is 0 if tmux is not installed. */
+export const tmuxVersion = lacksTmux
+  ? 0
+  : parseFloat(
+      `${execFileSync('tmux', ['-V'], { env: { PATH: process.env.PATH } })}`.replace(/^\D*/, ''),
+    );
+
 /** A server of the test's own, which the first session starts and the test's end kills. */
 export function privateTmux(t) {
   // Hooks run in order, so this one finds the socket before the folder is removed.
