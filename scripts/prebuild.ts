@@ -29,9 +29,8 @@ function musl(): void {
   for (const arch of ARCHES) {
     const driver = (language: string): string =>
       `${zig()} ${language} -target ${CPUS[arch]}-linux-musl`;
-    // Clang turns this on if it finds GCC for arm64, and the result would then differ by machine.
-    const atomics = arch === 'arm64' ? ' -mno-outline-atomics' : '';
-    const CXXFLAGS = `-isystem ${cursesHeaders()}${atomics}`;
+    // If Clang finds GCC for arm64 it compiles atomics differently, so it is kept from looking.
+    const CXXFLAGS = `-isystem ${cursesHeaders()} --gcc-toolchain=/nonexistent`;
     const env = { CC: driver('cc'), CXX: driver('c++'), CXXFLAGS };
     run(prebuild(arch, 'musl'), { cwd: ROOT, env: { ...process.env, ...env } });
   }
