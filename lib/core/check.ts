@@ -118,6 +118,11 @@ export function checkArray<T>(fn: string, param: string, value: readonly T[]): r
   throw typeError(fn, param, 'an array', value);
 }
 
+export function checkTimeout(fn: string, timeout: number): number {
+  if (typeof timeout === 'number' && timeout >= 0) return timeout;
+  throw numberError(fn, 'options.timeout', '0 or more milliseconds', timeout);
+}
+
 export function checkFd(fn: string, param: string, value: number): number {
   return checkBetween(fn, param, value, 0, INT_MAX);
 }

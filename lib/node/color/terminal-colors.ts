@@ -1,7 +1,7 @@
 // Asks the terminal for its own colours.
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
-import { checkObject, numberError } from '../../core/check.js';
+import { checkObject, checkTimeout } from '../../core/check.js';
 import { requireScreen, type ScreenState } from '../../screen/state.js';
 import { takeOverStdin } from '../../screen/stdin.js';
 import { SETTING_RULES } from '../../screen/terminal-kinds.js';
@@ -101,8 +101,7 @@ export function terminalColors(
 ): Promise<TerminalColors | null> {
   const fn = 'terminalColors';
   const { timeout = DEFAULT_TIMEOUT_MS } = checkObject(fn, 'options', options);
-  if (typeof timeout !== 'number' || !(timeout >= 0))
-    throw numberError(fn, 'options.timeout', '0 or more milliseconds', timeout);
+  checkTimeout(fn, timeout);
   const screen = requireScreen(fn);
   const { terminal, terminalKind } = screen.setup;
   const [, , , rule] = SETTING_RULES[terminalKind];

@@ -1,5 +1,5 @@
 import { native } from '../../native/load.js';
-import { checkFlag, checkObject, numberError, rangeError, typeError } from '../../core/check.js';
+import { checkFlag, checkObject, checkTimeout, rangeError, typeError } from '../../core/check.js';
 import { resourceOf, type WINDOW } from '../../core/handle.js';
 import { updateScreen } from '../../text/update.js';
 import { requestMode } from '../../screen/restore.js';
@@ -108,8 +108,7 @@ export function nextEvent(
   second?: NextEventOptions,
 ): Promise<CursesEvent | null> {
   const [win, { signal, timeout = Infinity }] = checkArguments('nextEvent', first, second);
-  if (typeof timeout !== 'number' || !(timeout >= 0))
-    throw numberError('nextEvent', 'options.timeout', '0 or more milliseconds', timeout);
+  checkTimeout('nextEvent', timeout);
   return waitForEvent(
     win,
     signal,
