@@ -3,12 +3,12 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { describe } from '../core/check.js';
-import { loadTerminal, type TerminalState } from '../screen/terminal.js';
+import { loadTerminal, type TerminalState, UNMEASURED } from '../screen/terminal.js';
 import { Emulator, type XtermModule } from './emulator.js';
 import { textOf } from './search.js';
 
 export function readEntry<T>(fn: string, term: string, read: (entry: TerminalState) => T): T {
-  const entry = loadTerminal(term, -1, { useEnv: false, useTioctl: false });
+  const entry = loadTerminal(term, -1, UNMEASURED);
   if (typeof entry === 'string') throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${entry}.`);
   try {
     return read(entry);
