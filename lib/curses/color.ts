@@ -5,10 +5,10 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail, failNull, OK } from '../core/status.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
-import { pairsOf, resetPairs } from '../screen/pair-allocator.js';
-import { prepareRestore } from '../screen/restore.js';
+import { pairsOf, resetPairs } from '../screen/pairs/allocator.js';
+import { prepareRestore } from '../screen/handover/restore.js';
 import { liveScreen, requireScreen } from '../screen/state.js';
-import { requireTerminal } from '../screen/terminal.js';
+import { requireTerminal } from '../screen/terminal/terminal.js';
 import { changePalette, levelsOf } from './palette.js';
 
 const NO_SUCH_COLOR =

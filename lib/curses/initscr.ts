@@ -6,9 +6,9 @@ import { fail } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { standardConnection, typesFromEnvironment } from '../screen/connection.js';
 import { nextScreen, openScreen } from '../screen/lifecycle.js';
-import { endScreen } from '../screen/restore.js';
+import { endScreen } from '../screen/handover/restore.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
-import { sizePolicy } from '../screen/terminal.js';
+import { sizePolicy } from '../screen/terminal/terminal.js';
 
 /**
  * Opens the screen on standard output and input, and returns `stdscr`. If a screen is already open,

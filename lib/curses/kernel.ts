@@ -4,11 +4,11 @@ import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { ERR, explain, fail, OK } from '../core/status.js';
 import { updateScreen } from '../text/update.js';
-import { followLineMode } from '../screen/kitty-keys.js';
+import { followLineMode } from '../screen/handover/kitty-keys.js';
 import { requestRows } from '../screen/lifecycle.js';
-import { deliverSignals, runUpdate, sleep } from '../screen/signals.js';
+import { deliverSignals, runUpdate, sleep } from '../screen/handover/signals.js';
 import { liveScreen, requireNoScreen, requireScreen } from '../screen/state.js';
-import { requireTerminal } from '../screen/terminal.js';
+import { requireTerminal } from '../screen/terminal/terminal.js';
 import { screenCall } from './operation/variants.js';
 
 const settingModes = (set: () => number) => (): number => {

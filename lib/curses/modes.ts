@@ -6,7 +6,7 @@ import { NOT_A_TTY } from '../core/reasons.js';
 import { explain, fail, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
-import { followLineMode } from '../screen/kitty-keys.js';
+import { followLineMode } from '../screen/handover/kitty-keys.js';
 import { checkWindow, requireScreen } from '../screen/state.js';
 import { rawModeOf } from './input/wait.js';
 import { screenCall } from './operation/variants.js';

@@ -11,9 +11,9 @@ import {
 } from '../core/check.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, MEVENT, mmask_t } from '../core/types.js';
-import { prepareRestore, sendModes } from '../screen/restore.js';
+import { prepareRestore, sendModes } from '../screen/handover/restore.js';
 import { requireScreen } from '../screen/state.js';
-import { modeSequence, MOUSE } from '../screen/terminal-modes.js';
+import { modeSequence, MOUSE } from '../screen/handover/modes.js';
 import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow } from './operation/variants.js';
 

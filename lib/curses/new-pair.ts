@@ -5,7 +5,7 @@ import { COLOR_IS_OFF } from '../core/reasons.js';
 import { ERR, explain, fail } from '../core/status.js';
 import type { ColorNumber, PairNumber } from '../core/types.js';
 import { COLOR_PAIRS } from '../core/variables.js';
-import { pairsOf } from '../screen/pair-allocator.js';
+import { pairsOf } from '../screen/pairs/allocator.js';
 import { requireScreen, type ScreenState } from '../screen/state.js';
 
 /** Returns the pair that has these colours, or `ERR` if there is none. */

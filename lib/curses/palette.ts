@@ -2,8 +2,8 @@
 import { native } from '../native/load.js';
 import { ERR, OK } from '../core/status.js';
 import { COLORS } from '../core/variables.js';
-import { PALETTE_SIZE } from '../screen/entry/derive.js';
-import { requestMode, prepareRestore, sendModes } from '../screen/restore.js';
+import { PALETTE_SIZE } from '../screen/terminal/derived-entry.js';
+import { requestMode, prepareRestore, sendModes } from '../screen/handover/restore.js';
 import { perScreen, type ScreenState } from '../screen/state.js';
 
 type Levels = [r: number, g: number, b: number];

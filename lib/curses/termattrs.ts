@@ -2,7 +2,7 @@ import { native } from '../native/load.js';
 import type { Id } from '../native/types.js';
 import { fromBytes } from '../core/bytes.js';
 import { CHAR_BITS } from '../text/character.js';
-import { requireTerminal } from '../screen/terminal.js';
+import { requireTerminal } from '../screen/terminal/terminal.js';
 
 const terminalGetter =
   <T>(fn: string, read: (terminal: Id) => T) =>

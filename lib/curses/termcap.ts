@@ -10,7 +10,7 @@ import {
   setCurrentTerminal,
   sizePolicy,
   TerminalState,
-} from '../screen/terminal.js';
+} from '../screen/terminal/terminal.js';
 import { checkParameters } from './format/parameters.js';
 import { capabilityReader, LACKS_CAPABILITY, stringReader } from './operation/capability.js';
 

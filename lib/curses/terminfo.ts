@@ -23,7 +23,7 @@ import {
   requireTerminal,
   setCurrentTerminal,
   TerminalState,
-} from '../screen/terminal.js';
+} from '../screen/terminal/terminal.js';
 import { followTtySize } from '../screen/tty-size.js';
 import { checkParameters, type Parameter } from './format/parameters.js';
 import {

@@ -4,7 +4,7 @@ import { checkFunction, checkMask, checkOpts } from '../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import { ERR, explain, fail, OK } from '../core/status.js';
 import type { attr_t, PairNumber } from '../core/types.js';
-import { currentTerminal, NO_TERMINAL, TerminalState } from '../screen/terminal.js';
+import { currentTerminal, NO_TERMINAL, TerminalState } from '../screen/terminal/terminal.js';
 import { type PutByte, putBytes } from './operation/capability.js';
 
 type Output = (terminal: TerminalState, bytes: Bytes) => number;

@@ -1,6 +1,11 @@
 import { checkObject, typeError } from '../core/check.js';
 import { setEmojiAlignment } from '../text/emoji.js';
-import { FEATURES, setModernOptions, wantsEmoji, type ModernOptions } from '../screen/modern.js';
+import {
+  FEATURES,
+  setModernOptions,
+  wantsEmoji,
+  type ModernOptions,
+} from '../screen/terminal/modern.js';
 import { liveScreen } from '../screen/state.js';
 
 /**

@@ -3,9 +3,9 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { OK } from '../core/status.js';
 import { updateScreen } from '../text/update.js';
-import { MAX_INLINE_ROWS, WRAP_OFF, WRAP_ON } from '../screen/entry/inline.js';
+import { MAX_INLINE_ROWS, WRAP_OFF, WRAP_ON } from '../screen/terminal/inline-entry.js';
 import { terminalSize } from '../screen/inline.js';
-import { runUpdate } from '../screen/signals.js';
+import { runUpdate } from '../screen/handover/signals.js';
 import type { InlineState, ScreenState } from '../screen/state.js';
 
 const PLAIN = '\x1b[m';

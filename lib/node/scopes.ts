@@ -5,7 +5,7 @@ import type { WINDOW } from '../core/handle.js';
 import { checkPair, lacksPair, unpackPair } from '../core/pair.js';
 import type { attr_t, PairNumber } from '../core/types.js';
 import { abortStateOf } from '../screen/lifecycle.js';
-import { beginSuspend } from '../screen/suspend.js';
+import { beginSuspend } from '../screen/handover/suspend.js';
 import { checkWindow, requireScreen, WindowState } from '../screen/state.js';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>

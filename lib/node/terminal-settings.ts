@@ -3,9 +3,9 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { checkFlag, checkObject, checkString, rangeError, typeError } from '../core/check.js';
 import { fail, OK } from '../core/status.js';
-import { prepareRestore, requestMode, sendModes } from '../screen/restore.js';
+import { prepareRestore, requestMode, sendModes } from '../screen/handover/restore.js';
 import { perScreen, requireScreen, type ScreenState } from '../screen/state.js';
-import { type Rule, SETTING_RULES } from '../screen/terminal-kinds.js';
+import { type Rule, SETTING_RULES } from '../screen/terminal/kinds.js';
 import { withCaretNotation } from './text/width.js';
 
 /** The options of `setCursorShape`. */

@@ -2,7 +2,7 @@
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { InlineOptions, ScreenState } from './state.js';
-import type { SizePolicy } from './terminal.js';
+import type { SizePolicy } from './terminal/terminal.js';
 
 export interface Connection {
   /** Terminal types, best first. */

@@ -1,8 +1,8 @@
 // Places a screen under the prompt. The add-on keeps track of its rows and moves among them.
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
-import { MAX_INLINE_ROWS } from './entry/inline.js';
-import { prepareRestore } from './restore.js';
+import { MAX_INLINE_ROWS } from './terminal/inline-entry.js';
+import { prepareRestore } from './handover/restore.js';
 import type { InlineState, ScreenState } from './state.js';
 
 const REPLY_TIMEOUT_MS = 500;

@@ -8,21 +8,21 @@ import { IN_CALLBACK } from '../core/reasons.js';
 import { fail, OK } from '../core/status.js';
 import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
 import type { Connection } from './connection.js';
-import { withDerivedEntry } from './entry/derive.js';
+import { withDerivedEntry } from './terminal/derived-entry.js';
 import { placeInline } from './inline.js';
-import { followLineMode } from './kitty-keys.js';
+import { followLineMode } from './handover/kitty-keys.js';
 import { probe } from './probe.js';
-import { endScreen, prepareRestore } from './restore.js';
-import { watchProcess } from './signals.js';
+import { endScreen, prepareRestore } from './handover/restore.js';
+import { watchProcess } from './handover/signals.js';
 import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
-import { pauseReadline, releaseStdin, watchStdin } from './stdin.js';
+import { pauseReadline, releaseStdin, watchStdin } from './input/stdin.js';
 import {
   UNMEASURED,
   withSizePolicy,
   setCurrentTerminal,
   sizePolicy,
   TerminalState,
-} from './terminal.js';
+} from './terminal/terminal.js';
 
 export type RowRequest =
   | { kind: 'labels'; format: number }

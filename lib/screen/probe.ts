@@ -3,11 +3,16 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { describe } from '../core/check.js';
 import type { Connection } from './connection.js';
-import { deriveInlineEntry } from './entry/inline.js';
+import { deriveInlineEntry } from './terminal/inline-entry.js';
 import { inlineHeight } from './inline.js';
 import type { InlineOptions, InlineState } from './state.js';
-import { loadsDerived, loadTerminal, type SizePolicy, type TerminalState } from './terminal.js';
-import { type Kind, kindOf } from './terminal-kinds.js';
+import {
+  loadsDerived,
+  loadTerminal,
+  type SizePolicy,
+  type TerminalState,
+} from './terminal/terminal.js';
+import { type Kind, kindOf } from './terminal/kinds.js';
 
 interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   type: string;

@@ -5,10 +5,10 @@ import type { Bytes, Id } from '../native/types.js';
 import { handleError, liveResource, NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import type { MEVENT } from '../core/types.js';
-import { InputBuffer } from './input-buffer.js';
-import { ExpectedReplies } from './replies.js';
-import type { SizePolicy, TerminalState } from './terminal.js';
-import type { Kind } from './terminal-kinds.js';
+import { InputBuffer } from './input/buffer.js';
+import { ExpectedReplies } from './input/replies.js';
+import type { SizePolicy, TerminalState } from './terminal/terminal.js';
+import type { Kind } from './terminal/kinds.js';
 
 /** A panel, menu or form, which points at a window. */
 export interface Widget {

@@ -5,7 +5,7 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { columnsOf } from '../text/emoji.js';
-import { FIRST_BLUE } from '../screen/entry/derive.js';
+import { FIRST_BLUE } from '../screen/terminal/derived-entry.js';
 import * as attributes from '../curses/constants/attributes.js';
 import type { Display } from './output-parser.js';
 import { BLANK, type Picture, type PictureCell, directColor } from './picture.js';

@@ -3,7 +3,7 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { describe } from '../core/check.js';
-import { loadTerminal, type TerminalState, UNMEASURED } from '../screen/terminal.js';
+import { loadTerminal, type TerminalState, UNMEASURED } from '../screen/terminal/terminal.js';
 import { Emulator, type XtermModule } from './emulator.js';
 import { textOf } from './search.js';
 

@@ -3,8 +3,8 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { toBytes } from '../../core/bytes.js';
-import type { InputBuffer } from '../../screen/input-buffer.js';
-import type { TerminalState } from '../../screen/terminal.js';
+import type { InputBuffer } from '../../screen/input/buffer.js';
+import type { TerminalState } from '../../screen/terminal/terminal.js';
 import { ESC, type Token, type TokenRules, nextToken } from './tokens.js';
 import {
   ALT,

@@ -3,7 +3,7 @@
 import { native } from '../../native/load.js';
 import { INCOMPLETE } from '../../text/byte-decoder.js';
 import { ERR } from '../../core/status.js';
-import { InputBuffer } from '../../screen/input-buffer.js';
+import { InputBuffer } from '../../screen/input/buffer.js';
 import { KEY_MOUSE } from '../constants/keys.js';
 
 export const ESC = '\x1b';

@@ -1,7 +1,7 @@
 import { native } from '../../native/load.js';
 import { fail } from '../../core/status.js';
 import { ESCDELAY } from '../../core/variables.js';
-import { sleep, deliverSignals } from '../../screen/signals.js';
+import { sleep, deliverSignals } from '../../screen/handover/signals.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
 import { readStep } from './step.js';

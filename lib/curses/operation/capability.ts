@@ -2,7 +2,7 @@
 import type { Bytes, Id } from '../../native/types.js';
 import { checkBytes, fromBytes } from '../../core/bytes.js';
 import { failNull, OK } from '../../core/status.js';
-import { requireTerminal } from '../../screen/terminal.js';
+import { requireTerminal } from '../../screen/terminal/terminal.js';
 
 export const LACKS_CAPABILITY = 'this terminal lacks the capability';
 

@@ -4,7 +4,7 @@ import { fromBytes } from '../../core/bytes.js';
 import { checkMask } from '../../core/check.js';
 import { checkPair, lacksPair, unpackPair } from '../../core/pair.js';
 import type { attr_t, PairNumber } from '../../core/types.js';
-import { requireTerminal, TerminalState } from '../../screen/terminal.js';
+import { requireTerminal, TerminalState } from '../../screen/terminal/terminal.js';
 import * as attributes from '../../curses/constants/attributes.js';
 
 /** Each attribute with its capability, in the order of `sgr`'s parameters and of `ncv`'s bits. */

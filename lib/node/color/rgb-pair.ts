@@ -2,7 +2,7 @@ import { native } from '../../native/load.js';
 import { rangeError, typeError } from '../../core/check.js';
 import type { PairNumber } from '../../core/types.js';
 import { COLOR_PAIRS } from '../../core/variables.js';
-import { pairsOf } from '../../screen/pair-allocator.js';
+import { pairsOf } from '../../screen/pairs/allocator.js';
 import { requireScreen } from '../../screen/state.js';
 import { COLOR_BLACK, COLOR_WHITE } from '../../curses/constants/attributes.js';
 import { contrastingColor, DEFAULT } from './contrast.js';

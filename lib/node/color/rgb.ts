@@ -1,9 +1,9 @@
 import { native } from '../../native/load.js';
 import { checkBetween } from '../../core/check.js';
 import type { ColorNumber } from '../../core/types.js';
-import { FIRST_BLUE } from '../../screen/entry/derive.js';
+import { FIRST_BLUE } from '../../screen/terminal/derived-entry.js';
 import { liveScreen } from '../../screen/state.js';
-import { requireTerminal, TerminalState } from '../../screen/terminal.js';
+import { requireTerminal, TerminalState } from '../../screen/terminal/terminal.js';
 import { ANSI_COLORS, nearestAnsi, nearestInCubeOrRamp } from './palette.js';
 
 const DIRECT_COLORS = 1 << 24;

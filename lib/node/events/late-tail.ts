@@ -1,7 +1,7 @@
 // A slow link can split a report so that its start times out and is delivered as Escape. This finds
 // the rest of such a report, which would otherwise be read as typed text.
 import type { Bytes } from '../../native/types.js';
-import type { InputBuffer } from '../../screen/input-buffer.js';
+import type { InputBuffer } from '../../screen/input/buffer.js';
 
 /** A mouse report in the SGR, urxvt or X10 form, or a marker of a paste. */
 const REPORT = /^\x1b\[(?:<\d+;-?\d+;-?\d+[Mm]|\d+;\d+;\d+M|M[^\x1b]{3}|20[01]~)$/;

@@ -2,10 +2,10 @@ import { native } from '../../native/load.js';
 import { checkFlag, checkObject, checkTimeout, rangeError, typeError } from '../../core/check.js';
 import { resourceOf, type WINDOW } from '../../core/handle.js';
 import { updateScreen } from '../../text/update.js';
-import { requestMode } from '../../screen/restore.js';
-import { runUpdate } from '../../screen/signals.js';
+import { requestMode } from '../../screen/handover/restore.js';
+import { runUpdate } from '../../screen/handover/signals.js';
 import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
-import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/terminal-modes.js';
+import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/handover/modes.js';
 import { MOUSE_CHOICES } from './mouse.js';
 import { queueOf, type Waiter } from './queue.js';
 import type {

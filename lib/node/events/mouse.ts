@@ -1,6 +1,6 @@
 // The mouse of `events({ mouse })`: each report is an event at once, and `mousemask` has no say.
 import type { Bytes } from '../../native/types.js';
-import type { InputBuffer } from '../../screen/input-buffer.js';
+import type { InputBuffer } from '../../screen/input/buffer.js';
 import {
   BUTTON1_PRESSED,
   BUTTON1_RELEASED,

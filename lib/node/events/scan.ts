@@ -1,6 +1,6 @@
 // Finds where an escape sequence ends, without taking it or reading past it.
 import type { Bytes } from '../../native/types.js';
-import type { InputBuffer } from '../../screen/input-buffer.js';
+import type { InputBuffer } from '../../screen/input/buffer.js';
 import { ESC } from '../../curses/input/tokens.js';
 
 export const MAX_SEQUENCE_BYTES = 4096;

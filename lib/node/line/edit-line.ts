@@ -1,9 +1,9 @@
 import { native } from '../../native/load.js';
 import type { WINDOW } from '../../core/handle.js';
 import { refreshWindow } from '../../text/update.js';
-import { requestMode } from '../../screen/restore.js';
+import { requestMode } from '../../screen/handover/restore.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
-import { PASTE } from '../../screen/terminal-modes.js';
+import { PASTE } from '../../screen/handover/modes.js';
 import { waitForEvent } from '../events/loop.js';
 import { queueOf } from '../events/queue.js';
 import type { CursesEvent, KeyEvent } from '../events/types.js';

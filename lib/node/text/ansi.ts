@@ -6,7 +6,7 @@ import { unpackPair } from '../../core/pair.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { ERR, explain, OK } from '../../core/status.js';
 import { drawText } from '../../text/draw.js';
-import { pairsOf } from '../../screen/pair-allocator.js';
+import { pairsOf } from '../../screen/pairs/allocator.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { ensureContrast } from '../color/contrast.js';
 import { restoreRendition } from '../scopes.js';

@@ -1,6 +1,6 @@
 // Applies the parameters of an SGR escape sequence to a style.
 import { COLORS } from '../../core/variables.js';
-import { TerminalState } from '../../screen/terminal.js';
+import { TerminalState } from '../../screen/terminal/terminal.js';
 import {
   A_BLINK,
   A_BOLD,

@@ -1,7 +1,7 @@
 // Derives from a terminal's own entry one that has the features, for ncurses to load instead.
 import { native } from '../../native/load.js';
 import type { Bytes, Id } from '../../native/types.js';
-import type { Features } from '../modern.js';
+import type { Features } from './modern.js';
 import {
   ABSENT,
   compileEntry,
@@ -10,7 +10,7 @@ import {
   NUMBER_AT,
   readEntry,
   STRING_AT,
-} from './compiled.js';
+} from './compiled-entry.js';
 
 export const PALETTE_SIZE = 256;
 /**

@@ -1,13 +1,13 @@
-import { CursesError } from '../native/curses-error.js';
-import { native } from '../native/load.js';
-import { inlineRemedy } from '../native/remedy.js';
-import type { Bytes, Id } from '../native/types.js';
-import { toBytes } from '../core/bytes.js';
-import { describe } from '../core/check.js';
-import { NativeResource } from '../core/handle.js';
-import { fail } from '../core/status.js';
-import { setTerminalVariable } from '../core/variables.js';
-import { type DerivedEntry, deriveEntry, withDerivedEntry } from './entry/derive.js';
+import { CursesError } from '../../native/curses-error.js';
+import { native } from '../../native/load.js';
+import { inlineRemedy } from '../../native/remedy.js';
+import type { Bytes, Id } from '../../native/types.js';
+import { toBytes } from '../../core/bytes.js';
+import { describe } from '../../core/check.js';
+import { NativeResource } from '../../core/handle.js';
+import { fail } from '../../core/status.js';
+import { setTerminalVariable } from '../../core/variables.js';
+import { type DerivedEntry, deriveEntry, withDerivedEntry } from './derived-entry.js';
 import {
   type Features,
   featuresFor,

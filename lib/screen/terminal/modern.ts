@@ -1,7 +1,7 @@
 // What `useModernTerminal` asked for, and what that comes to on one terminal.
-import { native } from '../native/load.js';
-import type { Bytes } from '../native/types.js';
-import { kindOf, type LoadedTerminal, type Rule, RULES } from './terminal-kinds.js';
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
+import { kindOf, type LoadedTerminal, type Rule, RULES } from './kinds.js';
 
 export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
 export type ModernOptions = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;

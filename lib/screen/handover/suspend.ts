@@ -1,11 +1,11 @@
 // `suspend`: leaving the terminal to another program for a while.
-import { native } from '../native/load.js';
-import { updateScreen } from '../text/update.js';
-import { eraseInline } from './inline.js';
+import { native } from '../../native/load.js';
+import { updateScreen } from '../../text/update.js';
+import { eraseInline } from '../inline.js';
 import { endScreen } from './restore.js';
 import { runUpdate } from './signals.js';
-import type { ScreenState } from './state.js';
-import { pauseStdin, pauseReadline, resumeStdin } from './stdin.js';
+import type { ScreenState } from '../state.js';
+import { pauseStdin, pauseReadline, resumeStdin } from '../input/stdin.js';
 
 function resume(screen: ScreenState): void {
   runUpdate(screen, updateScreen);

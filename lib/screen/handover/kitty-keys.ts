@@ -1,8 +1,8 @@
 // Keeps the kitty keyboard protocol on for as long as the tty passes on each key.
-import { native } from '../native/load.js';
+import { native } from '../../native/load.js';
 import { requestMode } from './restore.js';
-import { perScreen, type ScreenState } from './state.js';
-import { KEYS } from './terminal-modes.js';
+import { perScreen, type ScreenState } from '../state.js';
+import { KEYS } from './modes.js';
 
 const stateOf = perScreen((): { release?: (() => void) | undefined } => ({}));
 

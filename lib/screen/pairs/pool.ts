@@ -1,8 +1,8 @@
 // The pairs that the package has allocated, and the choice of which to reuse when none is free.
-import { native } from '../native/load.js';
-import { OK } from '../core/status.js';
-import { COLOR_PAIRS, COLORS } from '../core/variables.js';
-import type { ScreenState } from './state.js';
+import { native } from '../../native/load.js';
+import { OK } from '../../core/status.js';
+import { COLOR_PAIRS, COLORS } from '../../core/variables.js';
+import type { ScreenState } from '../state.js';
 
 /** Where a pair is in use, as `findPairUses` returns it. */
 const [ON_SCREEN, IN_WINDOW, IN_PAD] = [1, 2, 4];

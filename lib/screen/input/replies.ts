@@ -1,5 +1,5 @@
 // Takes the terminal's replies to queries out of the input, so that they are never read as keys.
-import type { Bytes } from '../native/types.js';
+import type { Bytes } from '../../native/types.js';
 
 /** A reply may come after its query has given up, and is dropped for this long. */
 const LATE_REPLY_MS = 5000;

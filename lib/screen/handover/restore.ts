@@ -1,10 +1,10 @@
 // Giving the terminal back to the shell: by endwin, or by a signal handler that cannot call it.
-import { native } from '../native/load.js';
-import type { Bytes } from '../native/types.js';
-import { NOT_A_TTY } from '../core/reasons.js';
-import { explain, OK } from '../core/status.js';
-import type { ScreenState } from './state.js';
-import { resumeStdin } from './stdin.js';
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
+import { NOT_A_TTY } from '../../core/reasons.js';
+import { explain, OK } from '../../core/status.js';
+import type { ScreenState } from '../state.js';
+import { resumeStdin } from '../input/stdin.js';
 import {
   requestedSequences,
   modeRequestsOf,
@@ -14,7 +14,7 @@ import {
   maskSequence,
   modeSequence,
   type TerminalMode,
-} from './terminal-modes.js';
+} from './modes.js';
 
 /** Tells the signal handlers what to write. Call it after a change of size or of `modes`. */
 export function prepareRestore(screen: ScreenState): void {

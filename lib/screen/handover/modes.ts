@@ -1,6 +1,6 @@
 // The modes that this package switches on in the terminal, and that ncurses knows nothing of.
-import type { Bytes } from '../native/types.js';
-import { perScreen, type ScreenState } from './state.js';
+import type { Bytes } from '../../native/types.js';
+import { perScreen, type ScreenState } from '../state.js';
 
 export interface TerminalMode {
   /** Alternatives, weakest first. The strongest one that is requested is in force. */

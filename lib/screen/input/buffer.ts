@@ -1,5 +1,5 @@
-import { native } from '../native/load.js';
-import type { Bytes } from '../native/types.js';
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
 import type { ExpectedReplies } from './replies.js';
 
 const READ_AHEAD_BYTES = 4096;

@@ -1,6 +1,6 @@
 // Which modern features each kind of terminal gets. In doubt a terminal gets less.
-import { native } from '../native/load.js';
-import type { Bytes } from '../native/types.js';
+import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
 
 /**
  * When a feature is on without being asked for: never, if the terminfo entry names it, also if

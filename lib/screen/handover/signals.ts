@@ -1,18 +1,18 @@
 // While a screen lives the add-on handles the signals, because a listener in JavaScript never runs
 // in a program that blocks. The application's listeners are called from here instead.
-import { native } from '../native/load.js';
-import { INT_MAX } from '../core/check.js';
-import { OK } from '../core/status.js';
-import { readVariables } from '../core/variables.js';
-import { updateScreen } from '../text/update.js';
-import { eraseInline, eraseResizedInline, placeInline } from './inline.js';
+import { native } from '../../native/load.js';
+import { INT_MAX } from '../../core/check.js';
+import { OK } from '../../core/status.js';
+import { readVariables } from '../../core/variables.js';
+import { updateScreen } from '../../text/update.js';
+import { eraseInline, eraseResizedInline, placeInline } from '../inline.js';
 import { followLineMode } from './kitty-keys.js';
-import { override } from './override.js';
+import { override } from '../override.js';
 import { endScreen, sendModes } from './restore.js';
-import { liveScreen, perScreen, type ScreenState } from './state.js';
-import { pauseReadline } from './stdin.js';
-import { requestedSequences } from './terminal-modes.js';
-import { followTtySize } from './tty-size.js';
+import { liveScreen, perScreen, type ScreenState } from '../state.js';
+import { pauseReadline } from '../input/stdin.js';
+import { requestedSequences } from './modes.js';
+import { followTtySize } from '../tty-size.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
 const HANDLED = [...INTERRUPTS, 'SIGWINCH', 'SIGCONT', 'SIGALRM', 'SIGUSR2'] as const;

@@ -1,9 +1,9 @@
 // Chooses the pair numbers for `alloc_pair`, and for the colours that text asks for.
-import { native } from '../native/load.js';
-import { ERR } from '../core/status.js';
-import { COLOR_PAIRS } from '../core/variables.js';
-import { PairPool } from './pair-pool.js';
-import { perScreen, type ScreenState } from './state.js';
+import { native } from '../../native/load.js';
+import { ERR } from '../../core/status.js';
+import { COLOR_PAIRS } from '../../core/variables.js';
+import { PairPool } from './pool.js';
+import { perScreen, type ScreenState } from '../state.js';
 
 const keyOf = (fg: number, bg: number): number => fg + 1 + (bg + 1) * 2 ** 25;
 

@@ -1,6 +1,6 @@
 // Keeps process.stdin from taking the keys that are meant for the screen, or for a child.
 import type { ReadStream } from 'node:tty';
-import { native } from '../native/load.js';
+import { native } from '../../native/load.js';
 
 interface Handles {
   _getActiveHandles?: () => Partial<ReadStream & { fd: number }>[];
