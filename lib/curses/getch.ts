@@ -5,7 +5,8 @@ import { checkBetween, checkInt, checkString, INT_MAX, rangeError } from '../cor
 import { moveCursor } from '../core/place.js';
 import { ERR, explain, OK } from '../core/status.js';
 import type { Character, KeyCode } from '../core/types.js';
-import { PendingInput, requireScreen, WindowState } from '../screen/state.js';
+import { PendingInput } from '../screen/input/pending.js';
+import { requireScreen, WindowState } from '../screen/state.js';
 import { compileScan } from './format/scan.js';
 import { readLine, refreshIfChanged } from './input/line.js';
 import { hasPushed, pushCodePoint, pushKey, takePushed } from './input/pushed.js';
@@ -181,7 +182,7 @@ export const mvwscanw = onWindowAt('mvwscanw', readFields);
 
 function pushBack(fn: string, push: typeof pushKey, code: number): number {
   const screen = requireScreen(fn);
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
   return explain(fn, push(screen, code), 'the input queue is full');
 }
 

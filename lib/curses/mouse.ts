@@ -55,7 +55,7 @@ export function ungetmouse(event: MEVENT): number {
     z: checkInt(fn, 'event.z', z),
     bstate: checkMask(fn, 'event.bstate', bstate),
   });
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
   return explain(fn, result, 'mousemask has not been called, or the input queue is full');
 }
 

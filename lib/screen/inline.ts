@@ -35,7 +35,7 @@ function askPosition(
     inline.isSilent = false;
   });
   screen.setup.terminal.write(before + ASK_POSITION);
-  screen.beforeReply?.();
+  screen.events.emit('query');
   const { buffer } = screen.input;
   const deadline = performance.now() + REPLY_TIMEOUT_MS;
   do {
@@ -46,7 +46,7 @@ function askPosition(
     inline.isSilent = true;
     prepareRestore(screen);
   }
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
   return answer.reply;
 }
 

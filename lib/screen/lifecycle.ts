@@ -88,7 +88,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   requireNoScreenInOtherCopy();
   native.useLocale();
   // Before the tty's modes are saved as the shell's.
-  watchStdin(connection.inputFd, () => liveScreen?.wakeWaiters?.());
+  watchStdin(connection.inputFd, () => liveScreen?.events.emit('wake'));
   pauseReadline();
   const failure = native.connectScreen(connection.outputFd, connection.inputFd);
   if (failure !== null) {
@@ -176,5 +176,5 @@ function closeScreen(screen: ScreenState): void {
   setLiveScreen(undefined);
   setWindowVariables();
   readVariables();
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
 }

@@ -4,11 +4,12 @@ import { native } from '../native/load.js';
 import type { Bytes, Id } from '../native/types.js';
 import { handleError, liveResource, NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
-import type { MEVENT } from '../core/types.js';
-import { InputBuffer } from './input/buffer.js';
+import { PendingInput } from './input/pending.js';
 import { ExpectedReplies } from './input/replies.js';
 import type { SizePolicy, TerminalState } from './terminal/terminal.js';
 import type { Kind } from './terminal/kinds.js';
+
+const { EventEmitter } = process.getBuiltinModule('node:events');
 
 /** A panel, menu or form, which points at a window. */
 export interface Widget {
@@ -45,7 +46,7 @@ export class WindowState extends NativeResource<'WINDOW'> {
     const result = native.delwin(this.id);
     this.parent?.users.delete(this);
     this.screen.windows.delete(this.id);
-    this.screen.wakeWaiters?.();
+    this.screen.events.emit('wake');
     this.markDeleted();
     return result;
   }
@@ -64,24 +65,6 @@ export class WindowState extends NativeResource<'WINDOW'> {
     }
     for (const widget of widgets) widget.detachWindow(this);
     return true;
-  }
-}
-
-export class PendingInput {
-  readonly buffer: InputBuffer;
-  /** Mouse reports that may yet merge into a click, and when the last one came. */
-  reports: Bytes[] = [];
-  reportedAt = 0;
-  /** Decoded and waiting, oldest first. */
-  readonly mouseEvents: MEVENT[] = [];
-  /** Announced or put back before the one that ncurses holds, oldest first. */
-  readonly olderMouseEvents: MEVENT[] = [];
-  readonly heldButtons = new Set<number>();
-  /** The rest of a line typed in cooked mode, last key first. */
-  line: number[] = [];
-
-  constructor(replies: ExpectedReplies) {
-    this.buffer = new InputBuffer(replies);
   }
 }
 
@@ -117,6 +100,17 @@ export interface ScreenSetup {
   close: (screen: ScreenState) => void;
 }
 
+interface ScreenEvents {
+  /** Whoever waits for input should look again. */
+  wake: [];
+  /** The application has refreshed. */
+  update: [];
+  /** The screen is about to leave the terminal. */
+  leave: [];
+  /** The thread is about to block for the terminal's reply. */
+  query: [];
+}
+
 export class ScreenState extends NativeResource<'SCREEN'> {
   /** Oldest first, so a subwindow comes after its parent. */
   readonly windows = new Map<Id, WindowState>();
@@ -149,14 +143,7 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   ended = false;
   /** How many calls of `suspend` have the terminal. */
   suspendDepth = 0;
-  /** Makes the waiters for events check again. */
-  wakeWaiters: (() => void) | undefined;
-  /** Called after each refresh by the application. */
-  afterUpdate: (() => void) | undefined;
-  /** Called just before `endwin` takes effect. */
-  beforeEnd: (() => void) | undefined;
-  /** Called before blocking for a reply, since the test kit answers from this same thread. */
-  beforeReply: (() => void) | undefined;
+  readonly events = new EventEmitter<ScreenEvents>().setMaxListeners(0);
   /** Absent for a full screen. */
   inline: InlineState | undefined;
 

@@ -9,7 +9,7 @@ import type { ScreenState } from './state.js';
 export function noteResize(screen: ScreenState): void {
   readVariables();
   prepareRestore(screen);
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
 }
 
 /** As in C, LINES and COLUMNS in the environment override the size. */

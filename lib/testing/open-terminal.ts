@@ -51,13 +51,12 @@ class PrivateTerminal extends BaseTerminal {
     // Until now the pty would have echoed and line-buffered this.
     for (const input of this.#unsent.splice(0)) this.type(...input);
     // endwin may erase the last row, so the picture is taken before it.
-    screen.beforeEnd = (): void => {
+    screen.events.on('leave', () => {
       this.#lastRows = readRows(screen);
       this.#lastCursor = readCursor(screen);
-    };
-    screen.beforeReply = (): void => {
-      this.takeOutput();
-    };
+    });
+    // The kit answers from this same thread.
+    screen.events.on('query', () => this.takeOutput());
     screen.cleanups.push(() => {
       this.#screen = undefined;
     });
@@ -85,10 +84,9 @@ class PrivateTerminal extends BaseTerminal {
     queueOf(screen).beginTimeSlice();
     const { unread, pausing } = this.pty.backlog();
     if (!pausing || unread) return;
-    const { input } = screen;
-    input.buffer.arrivedAt = input.reportedAt = -Infinity;
+    screen.input.expire();
     queueOf(screen).beginTimeSlice();
-    if (!input.buffer.hasLookahead && input.reports.length === 0) this.pty.endPause();
+    if (!screen.input.isPartial) this.pty.endPause();
   }
 
   protected reportedCursor(): [y: number, x: number] {

@@ -3,7 +3,7 @@
 // leaves out.
 import type { Bytes } from '../../native/types.js';
 import type { MEVENT } from '../../core/types.js';
-import type { PendingInput } from '../../screen/state.js';
+import type { PendingInput } from '../../screen/input/pending.js';
 import {
   BUTTON1_PRESSED,
   BUTTON1_RELEASED,

@@ -70,7 +70,7 @@ async function ask(screen: ScreenState, timeout: number): Promise<TerminalColors
     if (screen.id === 0 || native.isendwin()) break;
     screen.input.buffer.readReplies();
     // Keys may have been read with the replies.
-    screen.wakeWaiters?.();
+    screen.events.emit('wake');
   }
   const [fg, bg] = colors;
   return fg && bg

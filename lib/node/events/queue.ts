@@ -31,9 +31,9 @@ class EventQueue {
   #sliceEndsAt: number | undefined;
 
   constructor(private readonly screen: ScreenState) {
-    screen.wakeWaiters = (): void => {
+    screen.events.on('wake', () => {
       if (this.#waiters.size > 0) queueMicrotask(() => this.#serve());
-    };
+    });
   }
 
   add(waiter: Waiter): void {
@@ -58,7 +58,7 @@ class EventQueue {
     this.#locks.push(lock);
     return () => {
       this.#locks = this.#locks.filter((each) => each !== lock);
-      this.screen.wakeWaiters?.();
+      this.screen.events.emit('wake');
     };
   }
 

@@ -105,11 +105,10 @@ class LineEditor {
   #followUpdates(): () => void {
     const { win, options } = this;
     const { screen } = win;
-    const outer = screen.afterUpdate;
     let isDue = false;
     const redraw = (): void => {
       isDue = false;
-      const isInnermost = !this.#isOver && screen.afterUpdate === follow;
+      const isInnermost = screen.events.listeners('update').at(-1) === follow;
       if (!isInnermost || win.id === 0 || native.isendwin()) return;
       this.#view.draw(this.#line);
       if (!native.is_pad(win)) refreshWindow(win.id);
@@ -118,10 +117,8 @@ class LineEditor {
       if (!isDue && (options.onEvent ?? options.onChange)) queueMicrotask(redraw);
       isDue = true;
     };
-    screen.afterUpdate = follow;
-    return () => {
-      screen.afterUpdate = outer;
-    };
+    screen.events.on('update', follow);
+    return () => void screen.events.off('update', follow);
   }
 
   #unlessAborted<T>(promise: PromiseLike<T>): Promise<T> {

@@ -74,12 +74,12 @@ export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0):
 /** `endwin`, safe to repeat. Pass `false` if the screen will resume at once. */
 export function endScreen(screen: ScreenState, forShell = true): number {
   if (native.isendwin()) return OK;
-  screen.beforeEnd?.();
+  screen.events.emit('leave');
   // A reply that is on its way must not reach the shell.
   if (screen.replies.any) prepareRestore(screen);
   sendModes(screen, requestedSequences(screen, 'off'));
   screen.ended = true;
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
   const result = native.endwin(forShell);
   if (screen.suspendDepth === 0) resumeStdin();
   return explain('endwin', result, NOT_A_TTY);

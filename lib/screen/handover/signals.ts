@@ -74,7 +74,7 @@ export function watchProcess(screen: ScreenState): void {
   const onExit = (): void => void endScreen(screen);
   const onWake = (): void => {
     if (screen.id !== 0) deliverSignals(screen);
-    screen.wakeWaiters?.();
+    screen.events.emit('wake');
   };
 
   installHandlers();
@@ -108,7 +108,7 @@ export function noteResumption(screen: ScreenState): void {
   followLineMode(screen);
   readVariables();
   followTtySize(screen);
-  screen.wakeWaiters?.();
+  screen.events.emit('wake');
 }
 
 /** Resizes or repaints the screen for the signals that have come. Returns whether any has. */
@@ -179,7 +179,7 @@ export function runUpdate(screen: ScreenState, update: () => number): number {
   if (screen.setup.isInPipeline) repairTtyModes(screen);
   const result = update();
   screen.updates++;
-  screen.afterUpdate?.();
+  screen.events.emit('update');
   noteResumption(screen);
   const { signals, since } = undeliveredOf(screen);
   const isOverdue = signals !== 0 && performance.now() > since + LISTENER_DELAY_MS;
