@@ -6,7 +6,8 @@ import { ERR, explain, fail, failNull, OK } from '../core/status.js';
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
 import { COLORS, readVariables } from '../core/variables.js';
 import { pairsOf, resetPairs } from '../screen/pairs/allocator.js';
-import { prepareRestore } from '../screen/handover/restore.js';
+import { NCURSES_PALETTE } from '../screen/handover/modes.js';
+import { setMode } from '../screen/handover/requests.js';
 import { liveScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal/terminal.js';
 import { changePalette, levelsOf } from './palette.js';
@@ -92,10 +93,8 @@ const defineColor =
     const result = trueColor
       ? changePalette(screen, color, [r, g, b])
       : native.init_extended_color(color, r, g, b);
-    if (result === OK && !trueColor && !screen.modes.palette) {
-      screen.modes.palette = true;
-      prepareRestore(screen);
-    }
+    if (result === OK && !trueColor)
+      setMode(screen, NCURSES_PALETTE, { on: '', off: screen.setup.terminal.sequence('oc') });
     return explain(
       fn,
       result,

@@ -2,11 +2,13 @@ import { native } from '../native/load.js';
 import { checkBytes } from '../core/bytes.js';
 import { checkFd, checkFlag } from '../core/check.js';
 import { checkHandle, type SCREEN, type WINDOW } from '../core/handle.js';
-import { fail } from '../core/status.js';
+import { NOT_A_TTY } from '../core/reasons.js';
+import { explain, fail } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { standardConnection, typesFromEnvironment } from '../screen/connection.js';
 import { nextScreen, openScreen } from '../screen/lifecycle.js';
-import { endScreen } from '../screen/handover/restore.js';
+import { leave, Reason } from '../screen/handover/owner.js';
+import { hasTerminal } from '../screen/handover/phase.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 import { sizePolicy } from '../screen/terminal/terminal.js';
 
@@ -40,12 +42,13 @@ export function newterm(type: string | null, outFd: number, inFd: number): SCREE
  * call more than once.
  */
 export function endwin(): number {
-  return liveScreen ? endScreen(liveScreen) : fail('endwin', 'no screen is open');
+  if (liveScreen === undefined) return fail('endwin', 'no screen is open');
+  return explain('endwin', leave(liveScreen, Reason.ENDWIN), NOT_A_TTY);
 }
 
 /** Returns whether `endwin` has been called, with no refresh since. */
 export function isendwin(): boolean {
-  return liveScreen !== undefined && native.isendwin();
+  return liveScreen !== undefined && !hasTerminal(liveScreen);
 }
 
 /** Ends the screen, and frees it and all its windows, so that another screen can be opened. */

@@ -4,9 +4,11 @@ import type { WINDOW } from '../core/handle.js';
 import { NOT_A_TTY } from '../core/reasons.js';
 import { ERR, explain, fail, OK } from '../core/status.js';
 import { updateScreen } from '../text/update.js';
+import { runUpdate } from '../screen/update.js';
+import { hasTerminal } from '../screen/handover/phase.js';
 import { followLineMode } from '../screen/handover/kitty-keys.js';
 import { requestRows } from '../screen/lifecycle.js';
-import { deliverSignals, runUpdate, sleep } from '../screen/handover/signals.js';
+import { deliverSignals, sleep } from '../screen/handover/signals.js';
 import { liveScreen, requireNoScreen, requireScreen } from '../screen/state.js';
 import { requireTerminal } from '../screen/terminal/terminal.js';
 import { screenCall } from './operation/variants.js';
@@ -63,7 +65,7 @@ export function curs_set(visibility: number | boolean): number {
   if (screen.inline && result !== ERR) {
     native.setInlineCursorHidden(level === 0);
     // While it was hidden, the cursor was kept on the first row.
-    if (result === 0 && level !== 0 && !native.isendwin()) runUpdate(screen, updateScreen);
+    if (result === 0 && level !== 0 && hasTerminal(screen)) runUpdate(screen, updateScreen);
   }
   return explain('curs_set', result, 'this terminal has no such cursor');
 }

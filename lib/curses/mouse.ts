@@ -11,11 +11,18 @@ import {
 } from '../core/check.js';
 import { explain, failNull } from '../core/status.js';
 import type { Flag, MEVENT, mmask_t } from '../core/types.js';
-import { prepareRestore, sendModes } from '../screen/handover/restore.js';
+import { setMode } from '../screen/handover/requests.js';
 import { requireScreen } from '../screen/state.js';
-import { modeSequence, MOUSE } from '../screen/handover/modes.js';
+import { type ModeSwitch, MOUSE_MASK, privateModes } from '../screen/handover/modes.js';
+import type { TerminalState } from '../screen/terminal/terminal.js';
 import { pushMouseEvent, takeMouseEvent } from './input/mouse-queue.js';
 import { onStdscr, onWindow } from './operation/variants.js';
+
+/** What ncurses sends for a mask that is not empty. */
+function maskSwitch(terminal: TerminalState): ModeSwitch {
+  const [on, off] = [terminal.sequence('XM', 1), terminal.sequence('XM', 0)];
+  return on === '' ? privateModes(1000) : { on, off };
+}
 
 /**
  * Selects the mouse events to report, and returns the mask of those that the terminal supports. If
@@ -30,9 +37,7 @@ export function mousemask(mask: mmask_t, old?: { mask?: mmask_t } | null): mmask
   const granted = native.mousemask(wanted);
   screen.modes.mouseMask = granted;
   screen.input.heldButtons.clear();
-  prepareRestore(screen);
-  // ncurses may just have replaced the mode that an `events` loop has requested.
-  sendModes(screen, modeSequence(screen, MOUSE, 'on'));
+  setMode(screen, MOUSE_MASK, granted === 0 ? undefined : maskSwitch(screen.setup.terminal));
   if (old) old.mask = previous;
   return granted;
 }

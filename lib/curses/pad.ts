@@ -3,7 +3,7 @@ import { checkExtent } from '../core/check.js';
 import { explain, OK } from '../core/status.js';
 import { type Draw, drawCell, drawChtype, echoCell, echoChtype } from '../text/draw.js';
 import { refreshPad } from '../text/update.js';
-import { runUpdate } from '../screen/handover/signals.js';
+import { runUpdate } from '../screen/update.js';
 import { WindowState } from '../screen/state.js';
 import { withCell, withCharacter } from './operation/characters.js';
 import { onWindow, type Operation } from './operation/variants.js';

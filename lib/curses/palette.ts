@@ -3,7 +3,8 @@ import { native } from '../native/load.js';
 import { ERR, OK } from '../core/status.js';
 import { COLORS } from '../core/variables.js';
 import { PALETTE_SIZE } from '../screen/terminal/derived-entry.js';
-import { requestMode, prepareRestore, sendModes } from '../screen/handover/restore.js';
+import { PALETTE } from '../screen/handover/modes.js';
+import { setMode } from '../screen/handover/requests.js';
 import { perScreen, type ScreenState } from '../screen/state.js';
 
 type Levels = [r: number, g: number, b: number];
@@ -12,12 +13,7 @@ const FULL = 1000;
 /** The level that ncurses assumes for the first eight colours. */
 const NORMAL = 680;
 
-const paletteOf = perScreen((screen) => {
-  const { terminal } = screen.setup;
-  const changed = new Map<number, Levels>();
-  const switches = { on: '', off: terminal.sequence('oc') };
-  return { changed, switches };
-});
+const changedOn = perScreen(() => new Map<number, Levels>());
 
 export function changePalette(screen: ScreenState, color: number, levels: Levels): number {
   const { terminal } = screen.setup;
@@ -27,14 +23,9 @@ export function changePalette(screen: ScreenState, color: number, levels: Levels
       ? terminal.sequence('initc', color, ...levels)
       : '';
   if (bytes === '' || native.tigetflag(terminal.id, 'hls') > 0) return ERR;
-  const { changed, switches } = paletteOf(screen);
-  if (changed.size === 0) requestMode(screen, { levels: [switches] });
-  changed.set(color, levels);
-  switches.on = Array.from(changed, ([each, set]) => terminal.sequence('initc', each, ...set)).join(
-    '',
-  );
-  prepareRestore(screen);
-  sendModes(screen, bytes);
+  const changed = changedOn(screen).set(color, levels);
+  const all = Array.from(changed, ([each, set]) => terminal.sequence('initc', each, ...set));
+  setMode(screen, PALETTE, { on: all.join(''), off: terminal.sequence('oc'), change: bytes });
   return OK;
 }
 
@@ -46,7 +37,6 @@ export function levelsOf(screen: ScreenState, color: number): Levels | null {
     ) as Levels;
   const lit = color < 8 ? NORMAL : FULL;
   return (
-    paletteOf(screen).changed.get(color) ??
-    ([1, 2, 4].map((bit) => (color & bit ? lit : 0)) as Levels)
+    changedOn(screen).get(color) ?? ([1, 2, 4].map((bit) => (color & bit ? lit : 0)) as Levels)
   );
 }

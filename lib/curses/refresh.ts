@@ -3,7 +3,7 @@ import { checkExtent, checkFlag, checkInt } from '../core/check.js';
 import { explain } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { refreshWindow, updateScreen } from '../text/update.js';
-import { runUpdate } from '../screen/handover/signals.js';
+import { runUpdate } from '../screen/update.js';
 import { requireScreen, type WindowState } from '../screen/state.js';
 import {
   onStdscr,

@@ -2,7 +2,7 @@ import { native } from '../native/load.js';
 import { checkInt, checkSize } from '../core/check.js';
 import { IN_CALLBACK } from '../core/reasons.js';
 import { explain, fail } from '../core/status.js';
-import { inlineHeight, terminalSize } from '../screen/inline.js';
+import { forgetInlinePlace, inlineHeight, terminalSize } from '../screen/inline.js';
 import { type InlineState, requireScreen, type ScreenState } from '../screen/state.js';
 import { noteResize } from '../screen/tty-size.js';
 
@@ -11,7 +11,7 @@ function changeHeight(screen: ScreenState, inline: InlineState, wanted: number):
   const { curscr, setup } = screen;
   const rows = Math.max(inlineHeight(wanted, terminalSize(screen)[0]), setup.reservedRows + 1);
   inline.wantedRows = wanted;
-  inline.top = inline.openLine = undefined;
+  forgetInlinePlace(screen);
   // The next update then erases the rows that are given up.
   if (rows !== native.getmaxy(curscr.id)) native.clearok(curscr.id, true);
   return rows;

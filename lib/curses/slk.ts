@@ -9,7 +9,7 @@ import { COLOR_PAIRS } from '../core/variables.js';
 import { alignedText } from '../text/emoji.js';
 import { refreshLabels } from '../text/update.js';
 import { nextScreen, requestRows } from '../screen/lifecycle.js';
-import { runUpdate } from '../screen/handover/signals.js';
+import { runUpdate } from '../screen/update.js';
 import { liveScreen, requireNoScreen, requireScreen, ScreenState } from '../screen/state.js';
 
 /** The screen, if it has labels. Otherwise records why not. */

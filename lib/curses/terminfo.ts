@@ -15,6 +15,7 @@ import { checkHandle, type TERMINAL } from '../core/handle.js';
 import { explain, fail, failNull, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { readVariables } from '../core/variables.js';
+import { hasTerminal } from '../screen/handover/phase.js';
 import { liveScreen, requireScreen } from '../screen/state.js';
 import {
   currentTerminal,
@@ -59,7 +60,7 @@ export function setupterm(type: string | null, fd: number): number {
  */
 export function restartterm(type: string | null, fd: number): number {
   const result = setUp('restartterm', type, fd);
-  if (result === OK && liveScreen && !native.isendwin()) {
+  if (result === OK && liveScreen && hasTerminal(liveScreen)) {
     native.reset_prog_mode();
     followTtySize(liveScreen);
   }

@@ -36,7 +36,7 @@ export function bindWithFastPaths(addon: AddonModule): NativeFunctions {
     ...queueAttributes(queue),
     // wmove, waddch, wadd_wch, getyx, getcury and getcurx
     ...predictCursor(core, queue),
-    // setCallback
+    // setCallback and watchResumption
     ...runQueueAroundCallbacks(core, queue),
     // find_pair, and the functions that change its result
     ...cachePairSearch(core),

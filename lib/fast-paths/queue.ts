@@ -66,16 +66,21 @@ export const queueAttributes = ({ add }: Queue): Partial<NativeFunctions> => ({
   wcolor_set: (win, pair) => add(QueuedCall.COLOR, win, pair, 0, 0),
 });
 
-/** The hook of a menu or form runs in the middle of a native call, which may have moved the cursor. */
-export const runQueueAroundCallbacks = (
-  { setCallback }: NativeFunctions,
+/** A callback runs in the middle of a native call, which may have moved the cursor. */
+export function runQueueAroundCallbacks(
+  { setCallback, watchResumption }: NativeFunctions,
   { slots, run }: Queue,
-): Partial<NativeFunctions> => ({
-  setCallback: (callback) =>
-    setCallback((id, event, value) => {
+): Partial<NativeFunctions> {
+  const wrapped =
+    <Args extends unknown[], Result>(callback: (...args: Args) => Result) =>
+    (...args: Args): Result => {
       slots[QueueSlot.WINDOW] = NO_WINDOW;
-      const answer = callback(id, event, value);
+      const result = callback(...args);
       run();
-      return answer;
-    }),
-});
+      return result;
+    };
+  return {
+    setCallback: (callback) => setCallback(wrapped(callback)),
+    watchResumption: (callback) => watchResumption(wrapped(callback)),
+  };
+}

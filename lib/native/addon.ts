@@ -14,6 +14,7 @@ export type NativeFunctions = Screens &
   Renditions &
   Input &
   Terminfo &
+  Handover &
   Process &
   InlineRows &
   Testing &
@@ -41,11 +42,10 @@ type Screens = Each<
   Ints
 > &
   Each<'closeScreen' | 'filter' | 'nofilter', () => void> &
-  Each<'is_term_resized' | 'isendwin', Ints<boolean>> &
+  Each<'is_term_resized', Ints<boolean>> &
   Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
     /** Returns the system's reason for a failure. */
     connectScreen: (outputFd: number, inputFd: number) => string | null;
-    endwin: (forShell: boolean) => number;
     openScreen: (type: Bytes) => Id;
     getsyx: () => [y: number, x: number];
     setsyx: (y: number, x: number) => void;
@@ -281,23 +281,31 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 interface InlineRows {
   useInlineRows: (keepsFrame: boolean) => void;
   setInlineCursorHidden: (hidden: boolean) => void;
-  eraseInlineRows: (above: number) => void;
+  eraseInlineRows: (above: number, openingColumn: number) => void;
   printAboveInlineRows: (text: Bytes, reused: number, inserted: number) => void;
   inlineExtent: () => [count: number, cursorY: number];
   rewrappedRows: (columns: number, isTmux: boolean) => number;
 }
 
+/** src-native/process/handover.cc describes these. */
+interface Handover {
+  phase: () => number;
+  beginPlacing: () => void;
+  leaveTerminal: (reason: number) => number;
+  endSuspend: () => void;
+  setModes: (change: Bytes, on: Bytes, off: Bytes, sendsReports: boolean) => void;
+  setCursesSequences: (on: Bytes, off: Bytes) => void;
+  setOwesReply: (owes: boolean) => void;
+  watchResumption: (onResumption: () => void) => void;
+}
+
 /** A set of signals has one bit for each signal number. */
 interface Process {
-  setRestoreSequences: (leave: Bytes, enter: Bytes, hasReports: boolean) => void;
   watchSignals: (withListeners: number, isWorker: boolean, isBun: boolean) => void;
   takePendingSignals: () => number;
-  /** Meanwhile `isendwin` is true, and the screen's calls go to a private pty. */
-  beginSuspend: () => void;
-  endSuspend: () => void;
-  /** Rejoins the process group that `beginSuspend` may have left. */
+  /** Rejoins the process group that `suspend` may have left. */
   returnToLauncher: () => void;
-  /** Whether the output goes to that pty. It does not if it is a redirected standard output. */
+  /** Whether the output goes to the private pty of `suspend`. It does not if it is a redirected standard output. */
   isOutputDetached: () => boolean;
   isSameTerminal: (fd: number, otherFd: number) => boolean;
   /** Keeps bytes until the shell has the terminal again. */

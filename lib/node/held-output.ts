@@ -2,6 +2,7 @@
 // screen prints it at once instead.
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
+import { hasTerminal } from '../screen/handover/phase.js';
 import { override } from '../screen/override.js';
 import type { ScreenState } from '../screen/state.js';
 import { printAbove } from './print-above.js';
@@ -33,7 +34,7 @@ function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
   /** The end of a command whose start is held must be held too. */
   let inCommand = false;
   const hold = (chunks: Chunk[]): boolean => {
-    if (screen.id === 0 || native.isendwin()) return false;
+    if (!hasTerminal(screen)) return false;
     const bytes = chunks.map(bytesOf).join('');
     if (!inCommand && isOnlySequences(bytes)) return false;
     inCommand = UNFINISHED_COMMAND.test(inCommand ? `\x1b]${bytes}` : bytes);

@@ -5,7 +5,7 @@ import { OK } from '../core/status.js';
 import { updateScreen } from '../text/update.js';
 import { MAX_INLINE_ROWS, WRAP_OFF, WRAP_ON } from '../screen/terminal/inline-entry.js';
 import { terminalSize } from '../screen/inline.js';
-import { runUpdate } from '../screen/handover/signals.js';
+import { runUpdate } from '../screen/update.js';
 import type { InlineState, ScreenState } from '../screen/state.js';
 
 const PLAIN = '\x1b[m';

@@ -3,8 +3,10 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { checkFlag, checkObject, checkString, rangeError, typeError } from '../core/check.js';
 import { fail, OK } from '../core/status.js';
-import { prepareRestore, requestMode, sendModes } from '../screen/handover/restore.js';
-import { perScreen, requireScreen, type ScreenState } from '../screen/state.js';
+import { CURSOR_SHAPE, TITLE } from '../screen/handover/modes.js';
+import { isSuspended } from '../screen/handover/phase.js';
+import { setMode } from '../screen/handover/requests.js';
+import { requireScreen } from '../screen/state.js';
 import { type Rule, SETTING_RULES } from '../screen/terminal/kinds.js';
 import { withCaretNotation } from './text/width.js';
 
@@ -25,24 +27,6 @@ const USERS_SHAPE = '\x1b[0 q';
 /** Returns the entry's own sequence, or the usual one if this kind of terminal is known to have it. */
 const choose = (rule: Rule, own: Bytes, usual: Bytes): Bytes =>
   rule === 'never' ? '' : own || (rule === 'always' ? usual : '');
-
-type Setting = 'title' | 'shape';
-const settingsOf = perScreen(() => new Map<Setting, { on: Bytes; off: Bytes }>());
-
-/** Keeps a setting in force whenever the screen has the terminal. */
-function keep(screen: ScreenState, setting: Setting, save: Bytes, set: Bytes, off: Bytes): number {
-  const kept = settingsOf(screen).get(setting);
-  if (kept) {
-    kept.on = save + set;
-    prepareRestore(screen);
-    sendModes(screen, set);
-  } else {
-    const level = { on: save + set, off };
-    settingsOf(screen).set(setting, level);
-    requestMode(screen, { levels: [level] });
-  }
-  return OK;
-}
 
 /**
  * Sets the title of the terminal's window until the screen ends.
@@ -73,8 +57,10 @@ export function setTitle(text: string): number {
   const end = (listed && terminal.sequence('fsl')) || '\x07';
   const bytes = Buffer.alloc(MAX_TITLE_BYTES);
   const title = bytes.toString('latin1', 0, bytes.write(shown));
+  const change = start + title + end;
   // A terminal that cannot save its title goes back to its default one.
-  return keep(screen, 'title', SAVE_TITLE, start + title + end, start + end + RESTORE_TITLE);
+  setMode(screen, TITLE, { on: SAVE_TITLE + change, off: start + end + RESTORE_TITLE, change });
+  return OK;
 }
 
 /**
@@ -108,13 +94,9 @@ export function setCursorShape(
   if (set === '') return fail(fn, 'this terminal cannot change the shape of its cursor');
   // Most entries reset to a block. Most terminals can return to the user's choice, but xterm cannot.
   const hasUsersShape = set.endsWith(' q') && process.env.XTERM_VERSION === undefined;
-  return keep(
-    screen,
-    'shape',
-    '',
-    set,
-    terminal.sequence('Se') + (hasUsersShape ? USERS_SHAPE : ''),
-  );
+  const off = terminal.sequence('Se') + (hasUsersShape ? USERS_SHAPE : '');
+  setMode(screen, CURSOR_SHAPE, { on: set, off, change: set });
+  return OK;
 }
 
 /**
@@ -140,6 +122,6 @@ export function copyToClipboard(text: string): number {
   const [, , rule] = SETTING_RULES[terminalKind];
   const format = choose(rule, terminal.sequence('Ms'), '\x1b]52;%p1%s;%p2%s\x07');
   if (!format.includes('%p2%s')) return fail(fn, 'this terminal has no clipboard');
-  if (screen.suspendDepth > 0) return fail(fn, 'suspend has given the terminal away');
+  if (isSuspended(screen)) return fail(fn, 'suspend has given the terminal away');
   return terminal.write(format.replace('%p1%s', 'c').replace('%p2%s', bytes.toString('base64')));
 }

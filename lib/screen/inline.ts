@@ -2,7 +2,7 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { MAX_INLINE_ROWS } from './terminal/inline-entry.js';
-import { prepareRestore } from './handover/restore.js';
+import { hasTerminal } from './handover/phase.js';
 import type { InlineState, ScreenState } from './state.js';
 
 const REPLY_TIMEOUT_MS = 500;
@@ -42,10 +42,7 @@ function askPosition(
     native.wait(Math.max(Math.ceil(deadline - performance.now()), 0), true);
     buffer.readReplies();
   } while (!answer.reply && !buffer.ended && performance.now() < deadline);
-  if (!answer.reply) {
-    inline.isSilent = true;
-    prepareRestore(screen);
-  }
+  inline.isSilent = !answer.reply;
   screen.events.emit('wake');
   return answer.reply;
 }
@@ -60,18 +57,15 @@ export function terminalSize({ curscr }: ScreenState): [rows: number, cols: numb
   return [rows || MAX_INLINE_ROWS, cols || native.getmaxx(curscr.id)];
 }
 
-/** Erases the screen, from `above` rows higher than its first. The next update draws it again. */
-export function eraseInline({ inline }: ScreenState, above = 0): void {
-  if (inline === undefined) return;
-  inline.top = inline.openLine = undefined;
-  native.eraseInlineRows(above);
+/** Call it when the screen's rows move on the terminal, or the rows above them change. */
+export function forgetInlinePlace({ inline }: ScreenState): void {
+  if (inline) inline.top = inline.openLine = undefined;
 }
 
 /** Starts the screen on the cursor's row, or on the next one if that row has text. */
 export function placeInline(screen: ScreenState): void {
   const { inline, curscr, setup } = screen;
   if (inline === undefined) return;
-  if (native.isendwin()) native.reset_prog_mode();
   const cursor = askPosition(screen, inline);
   if (cursor === undefined) {
     // At the bottom its row is known, which the mouse needs. The line feeds make room for it.
@@ -80,7 +74,7 @@ export function placeInline(screen: ScreenState): void {
   } else if (cursor.x > 0) {
     setup.terminal.write('\r\n');
   }
-  eraseInline(screen);
+  native.eraseInlineRows(0, cursor?.x ?? 0);
 }
 
 /** Erases the screen after the terminal has been resized, also where its rows were rewrapped. */
@@ -90,13 +84,14 @@ export function eraseResizedInline(screen: ScreenState): void {
   // During a drag the tty's size is behind, so the terminal itself is asked for its width.
   const reply = askPosition(screen, inline, ASK_TYPE + FAR_RIGHT);
   const isKnown = reply !== undefined && [TMUX, XTERM_JS].some((type) => type.test(reply.type));
-  eraseInline(screen, isKnown ? native.rewrappedRows(reply.x + 1, TMUX.test(reply.type)) : 0);
+  forgetInlinePlace(screen);
+  native.eraseInlineRows(isKnown ? native.rewrappedRows(reply.x + 1, TMUX.test(reply.type)) : 0, 0);
 }
 
 /** The terminal's row on which the screen begins: 0 for a full screen. */
 export function topRowOf(screen: ScreenState): number {
   const { inline } = screen;
-  if (inline === undefined || native.isendwin()) return 0;
+  if (inline === undefined || !hasTerminal(screen)) return 0;
   const [count, cursorY] = native.inlineExtent();
   // Growing may have scrolled the terminal.
   if (inline.top?.count !== count) {

@@ -10,9 +10,8 @@ import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
 import type { Connection } from './connection.js';
 import { withDerivedEntry } from './terminal/derived-entry.js';
 import { placeInline } from './inline.js';
-import { followLineMode } from './handover/kitty-keys.js';
 import { probe } from './probe.js';
-import { endScreen, prepareRestore } from './handover/restore.js';
+import { beginOwning, leave, Reason } from './handover/owner.js';
 import { watchProcess } from './handover/signals.js';
 import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
 import { pauseReadline, releaseStdin, watchStdin } from './input/stdin.js';
@@ -142,9 +141,8 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   setCurrentTerminal(terminal);
   setWindowVariables([screen.stdscr.handle, screen.curscr.handle, screen.newscr.handle]);
   readVariables();
-  prepareRestore(screen);
+  beginOwning(screen);
   watchProcess(screen);
-  followLineMode(screen);
   connection.onOpen?.(screen);
   placeInline(screen);
 
@@ -163,7 +161,7 @@ function closeScreen(screen: ScreenState): void {
   abortStateOf(screen).controller?.abort();
   // One of the signal's listeners may have closed it.
   if (screen.id === 0) return;
-  endScreen(screen);
+  leave(screen, Reason.ENDWIN);
   for (const close of screen.cleanups.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {
     if (win.role === undefined || win.role === 'a ripped-off line') native.delwin(win.id);

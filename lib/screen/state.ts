@@ -107,6 +107,10 @@ interface ScreenEvents {
   update: [];
   /** The screen is about to leave the terminal. */
   leave: [];
+  /** The screen has the terminal again. */
+  enter: [];
+  /** The screen has changed size. */
+  resize: [];
   /** The thread is about to block for the terminal's reply. */
   query: [];
 }
@@ -126,7 +130,6 @@ export class ScreenState extends NativeResource<'SCREEN'> {
     cooked: false,
     halfDelay: 0,
     mouseMask: 0,
-    palette: false,
     saved: false,
   };
   /** Counts the refreshes and the reads, which refresh too. */
@@ -139,10 +142,6 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   resizeDeferred = false;
   /** The next read must report KEY_RESIZE. */
   resized = false;
-  /** `endwin` was called, and the facade has not yet seen the screen resume. */
-  ended = false;
-  /** How many calls of `suspend` have the terminal. */
-  suspendDepth = 0;
   readonly events = new EventEmitter<ScreenEvents>().setMaxListeners(0);
   /** Absent for a full screen. */
   inline: InlineState | undefined;

@@ -2,13 +2,12 @@ import { native } from '../native/load.js';
 import { withinSizeLimits } from '../core/check.js';
 import { readVariables } from '../core/variables.js';
 import { inlineHeight } from './inline.js';
-import { prepareRestore } from './handover/restore.js';
 import type { ScreenState } from './state.js';
 
 /** Brings the facade up to date after ncurses has resized the screen. */
 export function noteResize(screen: ScreenState): void {
   readVariables();
-  prepareRestore(screen);
+  screen.events.emit('resize');
   screen.events.emit('wake');
 }
 

@@ -1,8 +1,9 @@
 // A terminal for a screen of this process.
 import { CursesError } from '../native/curses-error.js';
-import { native, requireNoScreenInOtherCopy } from '../native/load.js';
+import { requireNoScreenInOtherCopy } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { ESCDELAY } from '../core/variables.js';
+import { hasTerminal } from '../screen/handover/phase.js';
 import { nextScreen } from '../screen/lifecycle.js';
 import { requireNoScreen, ScreenState } from '../screen/state.js';
 import { followTtySize } from '../screen/tty-size.js';
@@ -63,7 +64,7 @@ class PrivateTerminal extends BaseTerminal {
   }
 
   get #showing(): ScreenState | undefined {
-    return this.#screen && !native.isendwin() ? this.#screen : undefined;
+    return this.#screen && hasTerminal(this.#screen) ? this.#screen : undefined;
   }
 
   protected override type(bytes: Bytes, pauseMs = 0): void {

@@ -50,6 +50,12 @@ struct ThreadOwnership {
   return Invoke(env, info, *thread.slots);
 }
 
+[[gnu::noinline]] void RunAfterCall(Slots& slots) {
+  const int32_t result = slots.result;
+  after_call();
+  slots.result = result;
+}
+
 // A word for each function: its name, a colon and its signature.
 std::string DescribeFunctions() {
   std::string words;
@@ -69,7 +75,9 @@ napi_value CallFromSlots(napi_env env, napi_callback_info info) {
     Slots* slots = OwnerSlots(env);
     if (slots == nullptr) return InvokeUnowned(env, info);
     const ThreadOwnership ownership;
-    return Invoke(env, info, *slots);
+    const napi_value returned = Invoke(env, info, *slots);
+    if (after_call != nullptr) RunAfterCall(*slots);
+    return returned;
   } catch (const Napi::Error& error) {
     napi_throw(env, error.Value());
   } catch (const std::exception& error) {

@@ -15,6 +15,10 @@ void ExportEntry(Napi::Object addon, size_t extra_bytes, void (*abandon)());
 
 void ExportFunction(Napi::Object addon, const char* name, napi_callback function);
 
+// While it is set, this runs after each call of the owner. It may call JavaScript, which may call
+// back. Only a result that is one number survives that.
+inline void (*after_call)() = nullptr;
+
 inline std::atomic<napi_env> owner{nullptr};
 inline Slots* owner_slots = nullptr;
 

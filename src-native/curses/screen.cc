@@ -8,12 +8,10 @@
 #include "guards/sync.h"
 #include "guards/tabs.h"
 #include "library/private_layout.h"
-#include "process/held_output.h"
-#include "process/inline_rows.h"
+#include "process/handover.h"
 #include "process/live_screen.h"
 #include "process/signal_keys.h"
 #include "process/signals.h"
-#include "process/suspend.h"
 #include "process/tty.h"
 
 namespace {
@@ -92,36 +90,16 @@ SCREEN* OpenScreen(const char* type) {
   use_tioctl(false);
   // The signal handlers undo the opening sequences, so the terminal must have had them.
   FlushScreen();
+  EnterTerminal();
   typeahead(screen.input);
 
   return screen.curses;
 }
 
-// At exit Node restores the modes of its standard streams, and aborts if their tty has hung up.
-void DetachDeadTty() {
-  for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-    termios modes;
-    if (tcgetattr(fd, &modes) != 0 && errno == EIO) dup2(Descriptor(open("/dev/null", O_RDWR)), fd);
-  }
-}
-
-// Without `for_shell`, the screen resumes at once, and so keeps its input.
-int EndScreen(bool for_shell) {
-  CloseInlineRows();
-  const int result = endwin();
-  if (result == ERR) DetachDeadTty();
-  if (for_shell && live_screen->had_reports) DiscardLateReports(live_screen->input);
-  ReleaseHeldOutput();
-  return result;
-}
-
-bool HasEnded() { return IsSuspended() || isendwin(); }
-
 void CloseScreen() {
   StopWatchingSignalKeys();
   send_sync_marker = nullptr;
-  EndSuspend();
-  if (!isendwin()) EndScreen(true);
+  LeaveTerminal(Reason::kClose);
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
     handles::Forget(object);
@@ -175,8 +153,6 @@ void AbandonScreen() {
 const Bindings bindings = {
     Bind<ConnectScreen>("connectScreen"),
     Bind<WithBytes<OpenScreen>>("openScreen"),
-    Bind<EndScreen>("endwin"),
-    Bind<HasEnded>("isendwin"),
     Bind<CloseScreen>("closeScreen"),
     Bind<RipOffLine>("ripoffline"),
     Bind<TakeRippedWindows>("takeRippedWindows"),
@@ -186,6 +162,7 @@ const Bindings bindings = {
     Bind<SetVariable<set_escdelay, kept_escape_delay, 0>>("set_escdelay"),
     Bind<SetVariable<set_tabsize, kept_tab_size, 1>>("set_tabsize"),
     Bind<DefineShellMode>("def_shell_mode"),
+    Bind<IsSameTerminal>("isSameTerminal"),
     Bind<TtySize>("ttySize"),
     Bind<WithBytes<curses_version>>("curses_version", kAnyThread),
     Bind<beep>("beep"),

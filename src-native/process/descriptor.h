@@ -52,14 +52,16 @@ inline bool WriteAll(int fd, std::string_view bytes) {
   return true;
 }
 
+// A reader that has taken nothing for this long has stalled.
+constexpr int kStalledMs = 500;
+
 // Stops if the reader has stalled, since the process must still be able to die. Returns the
 // count written. Safe in a signal handler.
-inline size_t WriteIfRead(int fd, std::string_view bytes) {
-  constexpr int kTimeoutMs = 500;
+inline size_t WriteUnlessStalled(int fd, std::string_view bytes) {
   const int flags = fcntl(fd, F_GETFL);
   fcntl(fd, F_SETFL, flags | O_NONBLOCK);
   size_t count = 0;
-  while (count < bytes.size() && IsReady(fd, POLLOUT, kTimeoutMs)) {
+  while (count < bytes.size() && IsReady(fd, POLLOUT, kStalledMs)) {
     const ssize_t written = write(fd, bytes.data() + count, bytes.size() - count);
     if (written > 0) {
       count += written;

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "bridge/bind.h"
 #include "process/blocked_signals.h"
 #include "process/live_screen.h"
 
@@ -47,19 +48,19 @@ void DropOldest() {
 bool PrintPiece() {
   const BlockedSignals blocked;
   const size_t count =
-      WriteIfRead(live_screen->output_fd, std::string_view(held).substr(printed, kPiece));
+      WriteUnlessStalled(live_screen->output_fd, std::string_view(held).substr(printed, kPiece));
   printed += count;
   if (printed == held.size()) Forget();
   return count > 0;
 }
 
-}  // namespace
-
-void HoldOutput(std::string_view bytes) {
+void HoldOutput(const Bytes& bytes) {
   const BlockedSignals blocked;
   held += bytes;
   if (held.size() > kMaxHeld) DropOldest();
 }
+
+}  // namespace
 
 void ReleaseHeldOutput() {
   while (!held.empty()) {
@@ -74,3 +75,7 @@ void ReleaseHeldOutput() {
 void PrintHeldOutput() {
   while (!held.empty() && PrintPiece()) continue;
 }
+
+const Bindings bindings = {
+    Bind<HoldOutput>("holdOutput"),
+};

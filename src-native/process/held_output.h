@@ -2,10 +2,6 @@
 // JavaScript, so that a signal handler can print it.
 #pragma once
 
-#include <string_view>
-
-void HoldOutput(std::string_view bytes);
-
 // Prints what is held, however long the reader takes, and frees it.
 void ReleaseHeldOutput();
 

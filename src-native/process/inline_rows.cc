@@ -1,29 +1,16 @@
 #include "process/inline_rows.h"
 
-#include <signal.h>
+#include <sys/ioctl.h>
 
-#include <atomic>
 #include <charconv>
 
 #include "bridge/bind.h"
 #include "library/private_layout.h"
+#include "process/deferred_signals.h"
+#include "process/handover.h"
 #include "process/live_screen.h"
-#include "process/suspend.h"
 
 namespace {
-
-constexpr int kStalledMs = 500;
-
-std::atomic<bool> is_writing{false};
-std::atomic<int> deferred_signals{0};
-
-void StopWriting() {
-  is_writing = false;
-  const int signals = deferred_signals.exchange(0);
-  for (int signal = 1; signal < 32; ++signal) {
-    if (signals & (1 << signal)) raise(signal);
-  }
-}
 
 // Collects short sequences for one write. It does not allocate, so a signal handler can use it.
 class Sequences {
@@ -59,7 +46,8 @@ class Sequences {
 };
 
 InlineRows* Rows() {
-  const bool has_rows = live_screen != nullptr && live_screen->inline_rows && !IsSuspended();
+  const bool has_rows =
+      live_screen != nullptr && live_screen->inline_rows && CurrentPhase() != Phase::kChild;
   return has_rows ? &*live_screen->inline_rows : nullptr;
 }
 
@@ -71,10 +59,16 @@ void SetRowVariable(int y) { tiparm("%p1%PZ", y); }
 // Makes the rows begin `above` rows higher than they do, and erases them.
 void Erase(InlineRows& rows, int above) {
   Write(Sequences().Up(rows.y + above).EraseDown());
-  rows.is_open = true;
-  rows.count = rows.y = rows.x = 0;
+  rows.count = rows.y = rows.x = rows.opening_column = 0;
   rows.frames.Clear();
   clearok(curscr, true);
+}
+
+// A row of blanks wraps only if it starts in mid-line, so this needs no reply from the terminal.
+void MoveToFreeRow() {
+  winsize size{};
+  ioctl(live_screen->output_fd, TIOCGWINSZ, &size);
+  Write(size.ws_col > 0 ? std::string(size.ws_col, ' ') : "\n");
 }
 
 // When a terminal narrows it rewraps long rows, which hides how far up the first row is. So a
@@ -98,12 +92,11 @@ void UseInlineRows(bool keeps_frame) {
 
 void SetInlineCursorHidden(bool hidden) { live_screen->inline_rows->hides_cursor = hidden; }
 
-void EraseInlineRows(int above) {
-  if (Rows() == nullptr) return;
+void EraseInlineRows(int above, int opening_column) {
   FlushOutput();
-  is_writing = true;
+  const DeferredSignals deferred;
   Erase(*Rows(), above);
-  StopWriting();
+  Rows()->opening_column = opening_column;
 }
 
 // Prints text where the rows begin, after going back over `reused` rows of earlier text. If the
@@ -111,7 +104,8 @@ void EraseInlineRows(int above) {
 void PrintAboveInlineRows(const Bytes& text, int reused, int inserted) {
   InlineRows& rows = *Rows();
   FlushOutput();
-  is_writing = true;
+  const DeferredSignals deferred;
+  rows.opening_column = 0;
   if (inserted < 0) Erase(rows, 0);
   const int to_last = std::max(rows.count - 1, 0);
   Sequences before, after;
@@ -119,7 +113,6 @@ void PrintAboveInlineRows(const Bytes& text, int reused, int inserted) {
   before.InsertRows(inserted).Up(reused);
   after.Down(rows.y).Right(rows.x);
   Write(std::string(before).append(text).append(after));
-  StopWriting();
 }
 
 // The number of rows on the terminal, and the cursor's row among them.
@@ -136,12 +129,14 @@ int RewrappedRows(int columns, bool is_tmux) {
 void BeginInlineUpdate() {
   InlineRows* rows = Rows();
   if (rows == nullptr) return;
-  is_writing = true;
-  // A read has resumed the screen, so nobody has asked whether the cursor's row is free.
-  if (!rows->is_open) {
-    Write("\r\n");
+  BeginDeferringSignals();
+  // A call such as echochar is resuming the screen, so the facade has not placed it.
+  if (CurrentPhase() == Phase::kShell) {
+    MoveToFreeRow();
     Erase(*rows, 0);
   }
+  // A signal handler that has erased the rows could not tell ncurses.
+  if (rows->count == 0) clearok(curscr, true);
   SetRowVariable(rows->y);
 }
 
@@ -159,39 +154,27 @@ void EndInlineUpdate() {
     rows->count = getmaxy(curscr);
     rows->frames.Add(curscr);
   }
-  StopWriting();
+  EndDeferringSignals();
 }
 
-void CloseInlineRows() {
+void LeaveInlineRows(bool is_exit, bool in_handler) {
   InlineRows* rows = Rows();
   if (rows == nullptr) return;
-  FlushOutput();
-  is_writing = true;
-  LeaveInlineRows(true);
-  rows->is_open = false;
+  const bool keeps_frame = is_exit && rows->keeps_frame;
+  if (rows->count > 0) {
+    Sequences leave;
+    (keeps_frame ? leave.Down(rows->count - rows->y) : leave.Up(rows->y)).EraseDown();
+    in_handler ? void(WriteUnlessStalled(live_screen->output_fd, leave)) : Write(leave);
+    if (keeps_frame) rows->opening_column = 0;
+  }
   rows->count = rows->y = rows->x = 0;
   // endwin moves to the last row, so the cursor is said to be there already.
-  SetRowVariable(getmaxy(curscr) - 1);
-  StopWriting();
+  if (!in_handler) SetRowVariable(getmaxy(curscr) - 1);
 }
 
-bool DeferSignal(int signal) {
-  // If nobody reads the terminal, the process must still be able to die.
-  if (!is_writing || !IsReady(live_screen->output_fd, POLLOUT, kStalledMs)) return false;
-  deferred_signals |= 1 << signal;
-  return true;
-}
-
-void LeaveInlineRows(bool is_exit) {
-  const InlineRows* rows = Rows();
-  if (rows == nullptr || !rows->is_open) return;
-  Sequences leave;
-  is_exit && rows->keeps_frame ? leave.Down(rows->count - rows->y) : leave.Up(rows->y);
-  WriteIfRead(live_screen->output_fd, leave.EraseDown());
-}
-
-void ReturnToInlineRows() {
-  if (Rows() != nullptr) WriteIfRead(live_screen->output_fd, Sequences().Down(Rows()->y));
+void ReturnToOpeningColumn() {
+  const int column = Rows() == nullptr ? 0 : std::exchange(Rows()->opening_column, 0);
+  if (column > 0) WriteUnlessStalled(live_screen->output_fd, Sequences().Up(1).Right(column));
 }
 
 const Bindings bindings = {

@@ -6,15 +6,9 @@
 void BeginInlineUpdate();
 void EndInlineUpdate();
 
-// Call it just before endwin.
-void CloseInlineRows();
+// The next two surround endwin, or what a signal handler writes in its place.
 
-// The rest are for signal handlers.
-
-// In the middle of an update the cursor's row is unknown. Then this returns true, and the signal is
-// raised again when the update ends.
-bool DeferSignal(int signal);
 // Erases the rows or, at an exit that keeps the frame, moves below them.
-void LeaveInlineRows(bool is_exit);
-// After a stop, makes room for the rows again and puts the cursor on the row where it was.
-void ReturnToInlineRows();
+void LeaveInlineRows(bool is_exit, bool in_handler);
+// Goes back up into the line in whose middle the screen was opened, if that is the row above.
+void ReturnToOpeningColumn();

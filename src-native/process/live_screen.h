@@ -15,10 +15,11 @@
 struct InlineRows {
   bool keeps_frame = false;
   bool hides_cursor = false;
-  // Whether the rows have a place on the terminal. They have none after endwin.
-  bool is_open = false;
   // How many rows are drawn, and where the cursor is among them.
   int count = 0, y = 0, x = 0;
+  // Where the cursor was in the row above, if it was in mid-line and nothing has been printed
+  // since.
+  int opening_column = 0;
   RecentFrames frames;
 };
 
@@ -37,8 +38,6 @@ struct Screen {
   int modes_fd = -1;
   termios shell_modes{};
   bool echoes = true;
-  // Whether the terminal has ever been asked for mouse or focus reports.
-  bool had_reports = false;
   // Empty for a full screen.
   std::optional<InlineRows> inline_rows;
   // A signal wakes a blocking call through the first, and the event loop through the second.

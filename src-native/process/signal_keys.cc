@@ -9,8 +9,8 @@
 #include <thread>
 
 #include "process/blocked_signals.h"
+#include "process/handover.h"
 #include "process/live_screen.h"
-#include "process/suspend.h"
 
 namespace {
 
@@ -90,7 +90,7 @@ class KeyReader {
 
   // What is typed for the shell or a child must stay with the tty.
   bool MayRead() const {
-    if (!on_ || ended_ || IsSuspended() || isendwin()) return false;
+    if (!on_ || ended_ || CurrentPhase() != Phase::kScreen) return false;
     const pid_t foreground = tcgetpgrp(tty_);
     return (foreground <= 0 || foreground == getpgrp()) && kept_.size() - taken_ < kMaxKept;
   }
@@ -162,7 +162,7 @@ void WatchSignalKeys(bool on) {
 void StopWatchingSignalKeys() { delete std::exchange(key_reader, nullptr); }
 
 bool TakeWatchedInput(size_t limit, std::string& bytes) {
-  return key_reader != nullptr && !IsSuspended() && key_reader->Take(limit, bytes);
+  return key_reader != nullptr && CurrentPhase() != Phase::kChild && key_reader->Take(limit, bytes);
 }
 
 bool HasWatchedInput() { return has_input; }

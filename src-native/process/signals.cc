@@ -1,5 +1,5 @@
-// A handler may interrupt ncurses or malloc, so it calls neither: it writes a prepared string and
-// sets the tty's modes. Whatever needs more is noted, and done by the facade at a safe moment.
+// A handler may interrupt ncurses or malloc, so it calls neither. Whatever needs more than leaving
+// or entering the terminal is noted, and done by the facade at a safe moment.
 #include "process/signals.h"
 
 #include <pthread.h>
@@ -10,11 +10,10 @@
 
 #include "bridge/bind.h"
 #include "process/blocked_signals.h"
+#include "process/deferred_signals.h"
 #include "process/foreground.h"
-#include "process/held_output.h"
-#include "process/inline_rows.h"
+#include "process/handover.h"
 #include "process/live_screen.h"
-#include "process/suspend.h"
 #include "process/tty.h"
 
 namespace {
@@ -33,24 +32,12 @@ std::atomic<int> listened{0};
 std::atomic<int> pending{0};
 // Those that are being passed to their previous action. Deno's handler calls this one back.
 std::atomic<int> forwarded{0};
-std::atomic<bool> has_left{false};
-std::string leave_sequence;
-std::string enter_sequence;
 
-bool LeaveTerminal(bool is_exit = true) {
+void Leave(Reason reason) {
   RejoinLauncher();
-  if (live_screen == nullptr || IsOutputDetached()) return false;
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
-  const bool leaves = !isendwin() && !has_left.exchange(true);
-  if (leaves) {
-    LeaveInlineRows(is_exit);
-    WriteIfRead(live_screen->output_fd, leave_sequence);
-    RestoreShellModes(live_screen->modes_fd, live_screen->shell_modes);
-    if (live_screen->had_reports) DiscardLateReports(live_screen->input);
-  }
-  PrintHeldOutput();
-  return leaves;
+  if (live_screen != nullptr) LeaveTerminal(reason);
 }
 
 void MarkPending(int signal) {
@@ -85,17 +72,10 @@ void StopWithChild() {
 }
 
 void StopAndResume() {
-  termios program_modes{};
-  tcgetattr(live_screen->modes_fd, &program_modes);
-  const bool left = LeaveTerminal(false);
+  Leave(Reason::kStop);
   Stop(false);
-  if (!left) return;
-
-  // In the background this stops the process again, until `fg`.
-  tcsetattr(live_screen->modes_fd, TCSADRAIN, &program_modes);
-  WriteIfRead(live_screen->output_fd, enter_sequence);
-  ReturnToInlineRows();
-  has_left = false;
+  if (CurrentPhase() != Phase::kInterrupted) return;
+  EnterTerminal();
   MarkPending(SIGCONT);
 }
 
@@ -124,11 +104,11 @@ bool HandledElsewhere(int signal) {
 void Handle(int signal, siginfo_t* info, void* context) {
   if (live_screen == nullptr || (forwarded & (1 << signal))) return;
   // As in system(3), these are meant for the program that has the terminal.
-  if (IsSuspended() && (signal == SIGINT || signal == SIGQUIT)) return;
+  if (CurrentPhase() == Phase::kChild && (signal == SIGINT || signal == SIGQUIT)) return;
   const int saved_errno = errno;
   if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
     pthread_kill(owner_thread, signal);
-  } else if (signal == SIGTSTP && IsSuspended()) {
+  } else if (signal == SIGTSTP && CurrentPhase() == Phase::kChild) {
     StopWithChild();
   } else if (listened & (1 << signal)) {
     MarkPending(signal);
@@ -142,7 +122,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
   } else if (signal == SIGTSTP) {
     StopAndResume();
   } else {
-    LeaveTerminal();
+    Leave(Reason::kDeath);
     forwarded |= 1 << signal;
     sigaction(signal, &previous_actions[signal], nullptr);
     raise(signal);
@@ -160,22 +140,13 @@ void WatchSignals(int with_listeners, bool is_worker, bool is_bun) {
   }
 }
 
-void SetRestoreSequences(const Bytes& leave, const Bytes& enter, bool has_reports) {
-  const BlockedSignals blocked;
-  leave_sequence = leave;
-  enter_sequence = enter;
-  live_screen->had_reports |= has_reports;
-}
-
-void Hold(const Bytes& bytes) { HoldOutput(bytes); }
-
 int TakePending() { return pending.exchange(0); }
 
 }  // namespace
 
 void InstallSignalHandlers() {
   // For an 'exit' listener that draws again after the facade's own has ended the screen.
-  [[maybe_unused]] static const int registered = std::atexit([] { LeaveTerminal(); });
+  [[maybe_unused]] static const int registered = std::atexit([] { Leave(Reason::kDeath); });
   const BlockedSignals blocked;
   owner_thread = pthread_self();
   forwarded = 0;
@@ -192,8 +163,6 @@ void InstallSignalHandlers() {
 void RemoveSignalHandlers() {
   const BlockedSignals blocked;
   const int undelivered = pending.exchange(0) & listened.exchange(0);
-  has_left = false;
-  leave_sequence.clear();
   for (const int signal : kSignals) {
     struct sigaction current;
     sigaction(signal, nullptr, &current);
@@ -205,9 +174,6 @@ void RemoveSignalHandlers() {
 bool SignalsPending() { return pending != 0; }
 
 const Bindings bindings = {
-    Bind<WatchSignals>("watchSignals"),         Bind<SetRestoreSequences>("setRestoreSequences"),
-    Bind<BeginSuspend>("beginSuspend"),         Bind<EndSuspend>("endSuspend"),
-    Bind<ReturnToLauncher>("returnToLauncher"), Bind<IsOutputDetached>("isOutputDetached"),
-    Bind<IsSameTerminal>("isSameTerminal"),     Bind<Hold>("holdOutput"),
+    Bind<WatchSignals>("watchSignals"),
     Bind<TakePending>("takePendingSignals"),
 };

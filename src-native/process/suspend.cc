@@ -3,6 +3,7 @@
 #include <atomic>
 #include <optional>
 
+#include "bridge/bind.h"
 #include "process/foreground.h"
 #include "process/live_screen.h"
 #include "process/pty.h"
@@ -50,7 +51,7 @@ std::atomic<Suspension*> suspension{nullptr};
 
 }  // namespace
 
-void BeginSuspend() {
+void DetachScreen() {
   auto made = std::make_unique<Suspension>();
   Descriptor tty =
       live_screen->modes_fd < 0 ? Descriptor() : Descriptor(dup(live_screen->modes_fd));
@@ -63,11 +64,14 @@ void BeginSuspend() {
   if (detaches) doupdate();
 }
 
-void EndSuspend() {
-  if (!IsSuspended()) return;
+void ReattachScreen() {
   if (!isendwin()) endwin();
   delete suspension.exchange(nullptr);
 }
 
-bool IsSuspended() { return suspension != nullptr; }
-bool IsOutputDetached() { return IsSuspended() && suspension.load()->output.has_value(); }
+bool IsOutputDetached() { return suspension != nullptr && suspension.load()->output.has_value(); }
+
+const Bindings bindings = {
+    Bind<IsOutputDetached>("isOutputDetached"),
+    Bind<ReturnToLauncher>("returnToLauncher"),
+};

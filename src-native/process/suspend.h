@@ -3,12 +3,11 @@
 #pragma once
 
 // The screen must have ended.
-void BeginSuspend();
+void DetachScreen();
 
-// Leaves the screen ended, and on its own terminal. Does nothing outside `suspend`.
-void EndSuspend();
+// Leaves the screen ended, and on its own terminal.
+void ReattachScreen();
 
-// These two are safe in a signal handler.
-bool IsSuspended();
-// Whether the output goes to the private pty. A redirected standard output never does.
+// Whether the output goes to the private pty. A redirected standard output never does. Safe in a
+// signal handler.
 bool IsOutputDetached();

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "process/blocked_signals.h"
-#include "process/wait.h"
+#include "process/descriptor.h"
 
 namespace {
 
@@ -60,4 +60,17 @@ void DiscardLateReports(int tty) {
   termios now{};
   if (tcgetattr(tty, &now) == 0 && now.c_lflag == quiet.c_lflag && now.c_cc[VTIME] == 1)
     tcsetattr(tty, TCSANOW, &modes);
+}
+
+void DetachDeadTty() {
+  for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    termios modes;
+    if (tcgetattr(fd, &modes) != 0 && errno == EIO) dup2(Descriptor(open("/dev/null", O_RDWR)), fd);
+  }
+}
+
+void RestartOutput(int tty) {
+  // Linux restarts only what tcflow itself has stopped.
+  const BlockedSignals blocked;
+  if (!IsReady(tty, POLLOUT, 0) && tcflow(tty, TCOOFF) == 0) tcflow(tty, TCOON);
 }

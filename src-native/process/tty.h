@@ -12,3 +12,10 @@ void RestoreShellModes(int tty, const termios& shell_modes);
 // Discards input until none has come for a while. A terminal goes on sending mouse and focus
 // reports until the request to stop has reached it. Safe in a signal handler.
 void DiscardLateReports(int tty);
+
+// At exit Node restores the modes of its standard streams, and aborts if their tty has hung up. So
+// this points each such stream at /dev/null.
+void DetachDeadTty();
+
+// Undoes a Ctrl-S, as the tty itself does for Ctrl-C. Safe in a signal handler.
+void RestartOutput(int tty);

@@ -99,8 +99,27 @@ class Pty {
     return this.#report('full');
   }
 
+  /** Waits for a report, and forgets it, so that the next wait is for a new one. */
+  async #nextReport(event) {
+    const report = await this.#report(event);
+    this.#reports.splice(this.#reports.indexOf(report), 1);
+    return report;
+  }
+
   stopped() {
-    return this.#report('stopped');
+    return this.#nextReport('stopped');
+  }
+
+  /** Whether the tty's modes are now as at the start. All earlier output has then been shown. */
+  async hasShellModes() {
+    this.control('ask');
+    return (await this.#nextReport('answer')).modesRestored;
+  }
+
+  /** From now on the terminal answers queries, such as that for the cursor's position. */
+  answering() {
+    this.emulator.onData((reply) => this.send(reply));
+    return this;
   }
 
   /** The status is the exit code, or the name of the fatal signal. */

@@ -1,7 +1,8 @@
 // A minimal job-control shell: runs one command in the foreground of a new pty.
 // Usage: shell ROWS COLS COMMAND...
 // Standard input and output are the keyboard and the screen. Descriptor 3 takes a command a line
-// (resize ROWS COLS, fg, hangup, stall, resume) and reports "EVENT VALUE MODES_AS_AT_START BYTES".
+// (resize ROWS COLS, fg, hangup, stall, resume, ask) and reports
+// "EVENT VALUE MODES_AS_AT_START BYTES".
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
@@ -9,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -57,6 +59,7 @@ static void obey(const char* command) {
   if (sscanf(command, "resize %d %d", &rows, &cols) == 2) resize(rows, cols);
   if (!strcmp(command, "stall")) stalled = 1;
   if (!strcmp(command, "resume")) stalled = 0;
+  if (!strcmp(command, "ask")) report("answer", 0);
   if (!strcmp(command, "fg")) {
     tcsetpgrp(slave, child);
     kill(-child, SIGCONT);
@@ -77,6 +80,7 @@ static void start(char** command) {
   signal(SIGHUP, SIG_DFL);
   for (int fd = 0; fd < 3; fd++) dup2(slave, fd);
   for (int fd = 3; fd < 16; fd++) close(fd);
+  setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   execvp(command[0], command);
   _exit(127);
 }

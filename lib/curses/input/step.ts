@@ -3,7 +3,6 @@ import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { ERR } from '../../core/status.js';
 import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
-import { noteResumption } from '../../screen/handover/signals.js';
 import { WindowState } from '../../screen/state.js';
 import { takeOverStdin } from '../../screen/input/stdin.js';
 import { KEY_MOUSE } from '../constants/keys.js';
@@ -45,7 +44,6 @@ export function queuedKey(win: WindowState, wide: boolean): number {
   const pushed = takePushed(win, wide);
   const key = pushed === ERR ? native.decodeKey(win.id, '', wide) : pushed;
   screen.updates++;
-  noteResumption(screen);
   if (key === -KEY_MOUSE) renewMouseEvent(win);
   if (key !== ERR) return key;
   const event = screen.input.mouseEvents.shift();

@@ -1,6 +1,7 @@
 import { native } from '../../native/load.js';
 import { fail } from '../../core/status.js';
 import { ESCDELAY } from '../../core/variables.js';
+import { hasTerminal, isSuspended } from '../../screen/handover/phase.js';
 import { sleep, deliverSignals } from '../../screen/handover/signals.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { KEY_RESIZE } from '../constants/keys.js';
@@ -9,7 +10,7 @@ import { readStep } from './step.js';
 /** Blocks for a key as `wgetch` does. Returns a byte or code point, a key code negated, or ERR. */
 export function waitForKey(fn: string, win: WindowState, wide: boolean): number {
   const { screen } = win;
-  if (screen.suspendDepth > 0) return fail(fn, 'suspend has given the terminal away');
+  if (isSuspended(screen)) return fail(fn, 'suspend has given the terminal away');
   const delay = screen.modes.halfDelay || native.wgetdelay(win.id);
   const deadline = delay < 0 ? Infinity : performance.now() + delay;
   const sequenceTimeout = native.is_notimeout(win.id) ? Infinity : ESCDELAY;
@@ -38,7 +39,7 @@ export const rawModeOf = perScreen(() => ({ on: false }));
 export function keyByKey<T>(screen: ScreenState, read: () => T): T {
   const { modes } = screen;
   const { cooked, halfDelay } = modes;
-  const wasEnded = native.isendwin();
+  const hadTerminal = hasTerminal(screen);
   const saved = cooked || native.ttyEditsLines() ? native.ttyModes() : null;
   if (saved !== null) (rawModeOf(screen).on ? native.raw : native.cbreak)();
   Object.assign(modes, { cooked: false, halfDelay: 0 });
@@ -46,10 +47,10 @@ export function keyByKey<T>(screen: ScreenState, read: () => T): T {
     return read();
   } finally {
     Object.assign(modes, { cooked, halfDelay });
-    if (saved !== null && screen.id !== 0 && (wasEnded || !native.isendwin())) {
+    if (saved !== null && screen.id !== 0 && (!hadTerminal || hasTerminal(screen))) {
       if (cooked) native.nocbreak();
       // A screen that the read has resumed keeps the program's modes.
-      if (native.isendwin() === wasEnded) native.setTtyModes(saved);
+      if (hasTerminal(screen) === hadTerminal) native.setTtyModes(saved);
     }
   }
 }

@@ -2,6 +2,7 @@
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { checkObject, checkTimeout } from '../../core/check.js';
+import { hasTerminal } from '../../screen/handover/phase.js';
 import { requireScreen, type ScreenState } from '../../screen/state.js';
 import { takeOverStdin } from '../../screen/input/stdin.js';
 import { SETTING_RULES } from '../../screen/terminal/kinds.js';
@@ -67,7 +68,7 @@ async function ask(screen: ScreenState, timeout: number): Promise<TerminalColors
     !progress.isOver && performance.now() < deadline;
   ) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    if (screen.id === 0 || native.isendwin()) break;
+    if (!hasTerminal(screen)) break;
     screen.input.buffer.readReplies();
     // Keys may have been read with the replies.
     screen.events.emit('wake');
@@ -108,5 +109,5 @@ export function terminalColors(
   const answers =
     rule === 'always' || (rule === 'entry' && native.tigetflag(terminal.id, 'XT') > 0);
   const isTty = native.ttyModes() !== null;
-  return answers && isTty && !native.isendwin() ? ask(screen, timeout) : Promise.resolve(null);
+  return answers && isTty && hasTerminal(screen) ? ask(screen, timeout) : Promise.resolve(null);
 }

@@ -1,9 +1,9 @@
-import { native } from '../../native/load.js';
 import { checkFlag, checkObject, checkTimeout, rangeError, typeError } from '../../core/check.js';
 import { resourceOf, type WINDOW } from '../../core/handle.js';
 import { updateScreen } from '../../text/update.js';
-import { requestMode } from '../../screen/handover/restore.js';
-import { runUpdate } from '../../screen/handover/signals.js';
+import { isEnded } from '../../screen/handover/phase.js';
+import { requestMode } from '../../screen/handover/requests.js';
+import { runUpdate } from '../../screen/update.js';
 import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
 import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/handover/modes.js';
 import { MOUSE_CHOICES } from './mouse.js';
@@ -49,7 +49,7 @@ export async function waitForEvent(
   signal?.throwIfAborted();
   if (win.id === 0) return null;
   const { screen } = win;
-  if (native.isendwin()) runUpdate(screen, updateScreen);
+  if (isEnded(screen)) runUpdate(screen, updateScreen);
   const queue = queueOf(screen);
   return new Promise((resolve, reject) => {
     const abort = (): void => {

@@ -1,6 +1,7 @@
 // Delivers each event to the oldest waiter, and watches for input while there is a waiter.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
+import { hasTerminal } from '../../screen/handover/phase.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type ReadResult } from './decoder.js';
@@ -84,7 +85,7 @@ class EventQueue {
   #serve(): void {
     const { screen } = this;
     // After endwin the terminal is someone else's, so nothing is read and nothing is kept alive.
-    const paused = screen.id === 0 || native.isendwin();
+    const paused = !hasTerminal(screen);
     let until = Infinity;
     let ready = !paused;
     for (const waiter of this.#waiters) {

@@ -1,7 +1,8 @@
 import { native } from '../../native/load.js';
 import type { WINDOW } from '../../core/handle.js';
 import { refreshWindow } from '../../text/update.js';
-import { requestMode } from '../../screen/handover/restore.js';
+import { hasTerminal, isEnded } from '../../screen/handover/phase.js';
+import { requestMode } from '../../screen/handover/requests.js';
 import { checkWindow, type WindowState } from '../../screen/state.js';
 import { PASTE } from '../../screen/handover/modes.js';
 import { waitForEvent } from '../events/loop.js';
@@ -24,7 +25,11 @@ function showCursor(win: WindowState): () => void {
   native.leaveok(win, false);
   return () => {
     if (win.id !== 0) native.leaveok(win, leaves);
-    if (win.screen.id !== 0 && visibility === HIDDEN) native.curs_set(HIDDEN);
+    const { screen } = win;
+    if (screen.id === 0 || visibility !== HIDDEN) return;
+    // After endwin, this would hide the shell's cursor.
+    if (isEnded(screen)) screen.events.once('enter', () => native.curs_set(HIDDEN));
+    else native.curs_set(HIDDEN);
   };
 }
 
@@ -109,7 +114,7 @@ class LineEditor {
     const redraw = (): void => {
       isDue = false;
       const isInnermost = screen.events.listeners('update').at(-1) === follow;
-      if (!isInnermost || win.id === 0 || native.isendwin()) return;
+      if (!isInnermost || win.id === 0 || !hasTerminal(screen)) return;
       this.#view.draw(this.#line);
       if (!native.is_pad(win)) refreshWindow(win.id);
     };

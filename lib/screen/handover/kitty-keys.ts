@@ -1,6 +1,6 @@
 // Keeps the kitty keyboard protocol on for as long as the tty passes on each key.
 import { native } from '../../native/load.js';
-import { requestMode } from './restore.js';
+import { requestMode } from './requests.js';
 import { perScreen, type ScreenState } from '../state.js';
 import { KEYS } from './modes.js';
 

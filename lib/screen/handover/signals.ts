@@ -2,17 +2,13 @@
 // in a program that blocks. The application's listeners are called from here instead.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
-import { OK } from '../../core/status.js';
-import { readVariables } from '../../core/variables.js';
 import { updateScreen } from '../../text/update.js';
-import { eraseInline, eraseResizedInline, placeInline } from '../inline.js';
-import { followLineMode } from './kitty-keys.js';
+import { eraseResizedInline } from '../inline.js';
 import { override } from '../override.js';
-import { endScreen, sendModes } from './restore.js';
 import { liveScreen, perScreen, type ScreenState } from '../state.js';
-import { pauseReadline } from '../input/stdin.js';
-import { requestedSequences } from './modes.js';
 import { followTtySize } from '../tty-size.js';
+import { enter, leave, Reason } from './owner.js';
+import { hasTerminal } from './phase.js';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGABRT', 'SIGTSTP'] as const;
 const HANDLED = [...INTERRUPTS, 'SIGWINCH', 'SIGCONT', 'SIGALRM', 'SIGUSR2'] as const;
@@ -71,7 +67,7 @@ function watchListeners(screen: ScreenState): void {
 
 /** Handles signals and the exit of the process, until the screen closes. */
 export function watchProcess(screen: ScreenState): void {
-  const onExit = (): void => void endScreen(screen);
+  const onExit = (): void => void leave(screen, Reason.ENDWIN);
   const onWake = (): void => {
     if (screen.id !== 0) deliverSignals(screen);
     screen.events.emit('wake');
@@ -97,35 +93,18 @@ export function watchProcess(screen: ScreenState): void {
   });
 }
 
-/** Restores the facade's modes after an update has resumed the screen from `endwin`. */
-export function noteResumption(screen: ScreenState): void {
-  if (!screen.ended || native.isendwin()) return;
-  screen.ended = false;
-  if (screen.inline) screen.inline.top = screen.inline.openLine = undefined;
-  // Leaving raw mode, Node has put back the shell's modes.
-  if (pauseReadline()) native.reset_prog_mode();
-  sendModes(screen, requestedSequences(screen, 'on'));
-  followLineMode(screen);
-  readVariables();
-  followTtySize(screen);
-  screen.events.emit('wake');
-}
-
 /** Resizes or repaints the screen for the signals that have come. Returns whether any has. */
-function applySignals(screen: ScreenState): boolean {
+export function applySignals(screen: ScreenState): boolean {
   const signals = native.takePendingSignals();
   if (signals === 0) return false;
   const undelivered = undeliveredOf(screen);
   if (undelivered.signals === 0) undelivered.since = performance.now();
   undelivered.signals |= signals;
-  if (native.isendwin()) return true;
+  if (!hasTerminal(screen)) return true;
   if (signals & setOf(['SIGCONT'])) {
     // The shell has had the terminal; this pair sets every mode again and repaints.
-    eraseInline(screen);
-    endScreen(screen, false);
-    placeInline(screen);
-    updateScreen();
-    noteResumption(screen);
+    leave(screen, Reason.REPAINT);
+    enter(screen, updateScreen);
   }
   if (signals & setOf(['SIGWINCH'])) {
     eraseResizedInline(screen);
@@ -159,32 +138,11 @@ export function deliverSignals(screen: ScreenState): boolean {
   return (signals & setOf(INTERRUPTS)) !== 0;
 }
 
-/** A Node program sets the tty's modes back as it exits, also under a screen later in its pipeline. */
-function repairTtyModes({ modes }: ScreenState): void {
-  if (!modes.cooked && !native.isendwin() && native.ttyEditsLines()) native.reset_prog_mode();
-}
-
-/** Runs a call that updates the terminal. */
-export function runUpdate(screen: ScreenState, update: () => number): number {
-  if (screen.suspendDepth > 0 && !native.isOutputDetached()) return OK;
-  // Listeners wait for the event loop, since the program may be in the middle of a frame.
-  if (applySignals(screen)) process.nextTick(() => deliverSignals(screen));
-  if (screen.inline && screen.suspendDepth === 0 && native.isendwin()) {
-    placeInline(screen);
-    followTtySize(screen);
-    updateScreen();
-  } else if (screen.ended) {
-    followTtySize(screen);
-  }
-  if (screen.setup.isInPipeline) repairTtyModes(screen);
-  const result = update();
-  screen.updates++;
-  screen.events.emit('update');
-  noteResumption(screen);
+/** Runs the listeners that have waited too long for the event loop. */
+export function deliverOverdueSignals(screen: ScreenState): void {
   const { signals, since } = undeliveredOf(screen);
   const isOverdue = signals !== 0 && performance.now() > since + LISTENER_DELAY_MS;
   if (isOverdue && screen.callbackDepth === 0) deliverSignals(screen);
-  return result;
 }
 
 /** Blocks for at most `ms`, and until a signal or, if wanted, input. It may return early. */
