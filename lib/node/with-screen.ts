@@ -4,6 +4,7 @@ import { type Connection, onControllingTerminal } from '../screen/connection.js'
 import { nextScreen, openScreen } from '../screen/lifecycle.js';
 import {
   type InlineOptions,
+  liveScreen,
   requireNoScreen,
   requireScreen,
   type ScreenState,
@@ -37,7 +38,6 @@ export interface ScreenOptions {
 }
 
 function openOnTty(inline: InlineOptions | undefined): void {
-  requireNoScreen(FN, 'Close it first, with delscreen');
   const open = (connection: Connection): ScreenState => openScreen(FN, { ...connection, inline });
   if (nextScreen.connection) open(nextScreen.connection);
   else onControllingTerminal(FN, open);
@@ -84,12 +84,20 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions
     rows === undefined
       ? undefined
       : { rows: checkBetween(FN, 'options.inline', rows, 1, INT_MAX), keepFrame: keeps };
-  if (checkFlag(FN, 'options.tty', tty) || inline) openOnTty(inline);
+  const usesTty = checkFlag(FN, 'options.tty', tty) || inline !== undefined;
+  if (usesTty) requireNoScreen(FN, 'Close it first, with delscreen');
   else if (!isendwin()) requireNoScreen(FN, 'Draw on that one, or close it first');
-  const win = initscr();
-  const screen = requireScreen(FN);
+  let screen: ScreenState | undefined;
   return withCleanup(
     () => {
+      try {
+        if (usesTty) openOnTty(inline);
+        else initscr();
+      } finally {
+        // The screen is open already if a callback of ripoffline has thrown.
+        screen = liveScreen;
+      }
+      const win = requireScreen(FN).stdscr.handle;
       if (isendwin()) doupdate();
       cbreak();
       noecho();
@@ -98,11 +106,11 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions
       use_default_colors();
       // Or the first wait on stdscr would paint its blanks over every other window.
       wnoutrefresh(win);
-      if (holds) holdStandardStreams(screen);
+      if (holds) holdStandardStreams(requireScreen(FN));
       return fn(win);
     },
     () => {
-      if (screen.id !== 0) screen.release();
+      if (screen && screen.id !== 0) screen.release();
     },
   );
 }

@@ -1,6 +1,8 @@
 // withScreen beside windows, readline and timers.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import * as c from 'ncursesw';
+import { openTerminal } from 'ncursesw/testing';
 import { startApp } from '../support/pty.ts';
 import { commandFor, exitCode, lineOf, spawnApp, spawnChecked } from '../support/spawn.ts';
 
@@ -97,3 +99,16 @@ test('screenSignal aborts while the screen still lives, and each screen has its 
   assert.deepEqual(await terminal.exited, exitCode(0));
   assert.equal(terminal.text().trim(), 'true false 0 false true AbortError false');
 });
+
+for (const options of [{}, { inline: 3 }]) {
+  test(`a callback of ripoffline that throws closes the screen, with ${JSON.stringify(options)}`, () => {
+    using terminal = openTerminal();
+    c.ripoffline(1, () => JSON.parse('{'));
+    assert.throws(() => c.withScreen(() => 0, options), SyntaxError);
+    assert.deepEqual([c.stdscr, terminal.modes()], [null, []]);
+    assert.equal(
+      c.withScreen(() => c.LINES),
+      24,
+    );
+  });
+}
