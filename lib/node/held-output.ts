@@ -3,6 +3,7 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { hasTerminal } from '../screen/handover/phase.js';
+import { deliverOverdueSignals } from '../screen/handover/signals.js';
 import { override } from '../screen/override.js';
 import type { ScreenState } from '../screen/state.js';
 import { printAbove } from './print-above.js';
@@ -42,19 +43,24 @@ function holdStream(screen: ScreenState, stream: NodeJS.WriteStream): void {
     else native.holdOutput(bytes);
     return true;
   };
+  const finish = (done: Done): void => {
+    done();
+    // Any earlier, what a listener logs would wait behind this write, and be lost if it exits.
+    if (screen.inline) deliverOverdueSignals(screen);
+  };
   const [write, writev] = [stream._write.bind(stream), stream._writev?.bind(stream)];
   override(
     screen,
     stream,
     '_write',
     (chunk: Chunk['chunk'], encoding: BufferEncoding, done: Done) => {
-      if (hold([{ chunk, encoding }])) done();
+      if (hold([{ chunk, encoding }])) finish(done);
       else write(chunk, encoding, done);
     },
   );
   if (!writev) return;
   override(screen, stream, '_writev', (chunks: Chunk[], done: Done) => {
-    if (hold(chunks)) done();
+    if (hold(chunks)) finish(done);
     else writev(chunks, done);
   });
 }

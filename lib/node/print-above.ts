@@ -5,7 +5,7 @@ import { OK } from '../core/status.js';
 import { updateScreen } from '../text/update.js';
 import { MAX_INLINE_ROWS, WRAP_OFF, WRAP_ON } from '../screen/terminal/inline-entry.js';
 import { terminalSize } from '../screen/inline.js';
-import { runUpdate } from '../screen/update.js';
+import { runUpdateAlone } from '../screen/update.js';
 import type { InlineState, ScreenState } from '../screen/state.js';
 
 const PLAIN = '\x1b[m';
@@ -54,5 +54,5 @@ function print(screen: ScreenState, inline: InlineState, bytes: Bytes): number {
 }
 
 export function printAbove(screen: ScreenState, inline: InlineState, bytes: Bytes): void {
-  runUpdate(screen, () => print(screen, inline, bytes));
+  runUpdateAlone(screen, () => print(screen, inline, bytes));
 }

@@ -127,3 +127,14 @@ test('random lines look as they would with no screen', async (t) => {
     await shows([...rows.slice(0, plain.terminal.cursor()[0] - 10), ...FRAME]);
   }
 });
+
+test('what a signal listener logs is printed, also if it ends a job that never yields', async (t) => {
+  const { run, shows } = await startInline(t, { inline: 3 });
+  run(() => {
+    process.on('exit', () => console.log('exiting'));
+    process.on('SIGINT', () => (console.log('interrupted'), process.exit(5)));
+    process.kill(process.pid, 'SIGINT');
+    for (;;) console.log('working');
+  }).catch(() => 0);
+  await shows(['working', 'interrupted', 'exiting', 'exit 5'], (rows) => rows.slice(-4));
+});
