@@ -329,3 +329,29 @@ test('a signal ends it even when the terminal has stopped reading', async (t) =>
   terminal.kill();
   assert.deepEqual(await terminal.exited, { code: null, signal: 'SIGTERM' });
 });
+
+for (const [what, finish, expected] of [
+  ['returns to its column', () => 0, 'left right'],
+  ['stays below a log', () => console.log('log'), 'left\nlog\nright'],
+  ['returns after endwin and a refresh too', (c) => c.endwin() + c.refresh(), 'left right'],
+]) {
+  test(`the cursor of an inline screen that opens in mid-line ${what}`, async (t) => {
+    const app = `(c) => c.withScreen(() => (c.addstr('frame'), c.refresh(), (${finish})(c)), { inline: 2 })`;
+    const script = 'printf "left "; "$@"; echo right; exec cat';
+    const terminal = await spawn(t, ['sh', '-c', script, 'sh', ...commandFor(app)]);
+    await terminal.waitFor('right');
+    assert.equal(terminal.text().trimEnd(), expected);
+  });
+}
+
+for (const before of ['', 'left']) {
+  test(`echochar resumes it on the first free row after "${before}"`, async (t) => {
+    const { run, shows } = await startInline(t, { inline: 1 });
+    await run((c, before) => {
+      c.endwin();
+      process.stdout.write(before);
+      c.echochar('x');
+    }, before);
+    await shows(['above', before, 'x'].filter(Boolean));
+  });
+}
