@@ -20,6 +20,13 @@ namespace {
 
 constexpr int kSignals[] = {SIGINT,  SIGTERM,  SIGHUP,  SIGQUIT, SIGABRT,
                             SIGTSTP, SIGWINCH, SIGCONT, SIGALRM, SIGUSR2};
+// These end the process too. An application does not listen for them, but native code may use them.
+constexpr int kOtherFatalSignals[] = {SIGSEGV, SIGBUS,  SIGILL,   SIGFPE,    SIGTRAP, SIGSYS,
+                                      SIGXCPU, SIGXFSZ, SIGPROF,  SIGVTALRM, SIGUSR1, SIGPIPE,
+#ifdef __linux__
+                                      SIGIO,   SIGPWR,  SIGSTKFLT
+#endif
+};
 // A pager must stay in the foreground until it has restored the tty, and cannot report when that
 // is.
 constexpr int kChildCleanupMs = 100;
@@ -38,6 +45,11 @@ void Leave(Reason reason) {
   // Includes SIGTTOU, for a shell that has already taken the terminal back.
   const BlockedSignals blocked;
   if (live_screen != nullptr) LeaveTerminal(reason);
+}
+
+bool IsDefault(int signal) {
+  struct sigaction current;
+  return sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_DFL;
 }
 
 void MarkPending(int signal) {
@@ -101,12 +113,36 @@ bool HandledElsewhere(int signal) {
   return may_be_hidden && action.sa_handler != SIG_DFL && !(action.sa_flags & SA_RESETHAND);
 }
 
+void Die(int signal) {
+  Leave(Reason::kDeath);
+  forwarded |= 1 << signal;
+  sigaction(signal, &previous_actions[signal], nullptr);
+  raise(signal);
+}
+
+void StopOrDie(int signal) {
+  RestartOutput(live_screen->output_fd);
+  // abort ends the process as soon as the handler returns.
+  if (signal != SIGABRT && DeferSignal(signal)) return;
+  signal == SIGTSTP ? StopAndResume() : Die(signal);
+}
+
+// It runs in whichever thread has the signal, because a thread that has faulted cannot go on.
+void HandleOtherFatal(int signal, siginfo_t* info, void* context) {
+  const struct sigaction& previous = previous_actions[signal];
+  if (previous.sa_handler == SIG_DFL) return Die(signal);
+  // The runtime turns a fault in WebAssembly into an exception. For any other, it puts the default
+  // action back, which takes effect when this returns.
+  previous.sa_sigaction(signal, info, context);
+  if (IsDefault(signal)) Leave(Reason::kDeath);
+}
+
 void Handle(int signal, siginfo_t* info, void* context) {
   if (live_screen == nullptr || (forwarded & (1 << signal))) return;
-  // As in system(3), these are meant for the program that has the terminal.
-  if (CurrentPhase() == Phase::kChild && (signal == SIGINT || signal == SIGQUIT)) return;
   const int saved_errno = errno;
-  if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
+  if (CurrentPhase() == Phase::kChild && (signal == SIGINT || signal == SIGQUIT)) {
+    // As in system(3), these are meant for the program that has the terminal.
+  } else if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {
     pthread_kill(owner_thread, signal);
   } else if (signal == SIGTSTP && CurrentPhase() == Phase::kChild) {
     StopWithChild();
@@ -117,17 +153,26 @@ void Handle(int signal, siginfo_t* info, void* context) {
     CallPreviousAction(signal, info, context);
   } else if (signal == SIGCONT || HandledElsewhere(signal)) {
     CallPreviousAction(signal, info, context);
-  } else if (signal != SIGABRT && DeferSignal(signal)) {
-    // It is raised again in a moment.
-  } else if (signal == SIGTSTP) {
-    StopAndResume();
   } else {
-    Leave(Reason::kDeath);
-    forwarded |= 1 << signal;
-    sigaction(signal, &previous_actions[signal], nullptr);
-    raise(signal);
+    StopOrDie(signal);
   }
   errno = saved_errno;
+}
+
+// These handlers stay after the screen has closed, and then only pass the signal on. Other code may
+// have installed a handler that calls this one, and installing it again would make a loop.
+void WatchOtherFatalSignals() {
+  for (const int signal : kOtherFatalSignals) {
+    struct sigaction action;
+    sigaction(signal, nullptr, &action);
+    const bool is_shared = (signal == SIGSEGV || signal == SIGBUS) &&
+                           (action.sa_flags & SA_SIGINFO) && action.sa_handler != SIG_IGN;
+    if (action.sa_handler != SIG_DFL && !is_shared) continue;
+    previous_actions[signal] = action;
+    action.sa_sigaction = HandleOtherFatal;
+    action.sa_flags |= SA_SIGINFO | SA_ONSTACK;
+    sigaction(signal, &action, nullptr);
+  }
 }
 
 void WatchSignals(int with_listeners, bool is_worker, bool is_bun) {
@@ -145,9 +190,12 @@ int TakePending() { return pending.exchange(0); }
 }  // namespace
 
 void InstallSignalHandlers() {
-  // For an 'exit' listener that draws again after the facade's own has ended the screen.
-  [[maybe_unused]] static const int registered = std::atexit([] { Leave(Reason::kDeath); });
   const BlockedSignals blocked;
+  [[maybe_unused]] static const int once = [] {
+    WatchOtherFatalSignals();
+    // For an 'exit' listener that draws again after the facade's own has ended the screen.
+    return std::atexit([] { Leave(Reason::kDeath); });
+  }();
   owner_thread = pthread_self();
   forwarded = 0;
   struct sigaction action {};

@@ -154,7 +154,7 @@ export const ENDINGS = {
   rejection: { run: () => void Promise.reject(new Error('late')), status: 1 },
   ctrlC: { status: 'SIGINT' },
   ...Object.fromEntries(
-    'TERM HUP QUIT ABRT ALRM USR2'
+    'TERM HUP QUIT ABRT ALRM USR2 TRAP SEGV BUS ILL FPE SYS XCPU VTALRM'
       .split(' ')
       .map((name) => [name, { signal: `SIG${name}`, status: `SIG${name}` }]),
   ),

@@ -264,3 +264,54 @@ test('Ctrl-C restores the terminal after its last listener has been removed', as
   assert.deepEqual(await pty.ended(), { status: 'SIGINT', modesRestored: true });
   assert.equal(pty.emulator.buffer.active.type, 'normal');
 });
+
+test('running out of memory restores the terminal, and prints the held logs', async (t) => {
+  const app = (c) =>
+    c.withScreen(() => {
+      c.refresh();
+      console.log('held');
+      for (const array = []; ;) array.push(1);
+    });
+  const pty = startApp(t, app);
+  const { status, modesRestored } = await pty.ended();
+  assert.notEqual(status, 0);
+  assert.deepEqual([modesRestored, pty.emulator.buffer.active.type], [true, 'normal']);
+  assert.match(pty.text(), /held/);
+});
+
+test('a fault that WebAssembly catches leaves the screen alone', async (t) => {
+  const app = (c) =>
+    c.withScreen(() => {
+      // A module with one page of memory, whose function f loads from far past its end.
+      const hex =
+        '0061736d010000000105016000017f030201000503010001070501016600000a09010700417c2802000b';
+      const { f } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(hex, 'hex')))
+        .exports;
+      c.refresh();
+      try {
+        f();
+      } catch (error) {
+        c.addstr(`${error.name} ${c.isendwin()}`);
+      }
+      c.getch();
+    });
+  await startApp(t, app).shows('RuntimeError false');
+});
+
+for (const options of [{}, { inline: 2 }]) {
+  test(`SIGTERM restores a terminal that Ctrl-S has stopped, with ${JSON.stringify(options)}`, async (t) => {
+    const app = (c, options) =>
+      c.withScreen(() => {
+        c.curs_set(0);
+        c.addstr('ready');
+        c.getch();
+        process.kill(process.pid, 'SIGTERM');
+        for (;;);
+      }, options);
+    const pty = startApp(t, app, { argument: options }).answering();
+    await pty.shows('ready');
+    pty.send('\x13k');
+    assert.deepEqual(await pty.ended(), { status: 'SIGTERM', modesRestored: true });
+    assert.equal(lastOf(pty, /\?25[hl]/g), '?25h');
+  });
+}
