@@ -240,6 +240,11 @@ type Input = Each<
     ttyModes: () => Bytes | null;
     setTtyModes: (modes: Bytes) => void;
     watchSignalKeys: (on: boolean) => void;
+    /** How often the user has abandoned typed input with a key such as Ctrl-C. */
+    abandonments: () => number;
+    /** Keeps input for the next screen on the same terminal. */
+    keepUnreadInput: (bytes: Bytes) => void;
+    takeUnreadInput: () => Bytes;
     ttyEditsLines: () => boolean;
     /** Never waits. Returns null at the end of input. */
     readInput: (limit: number) => Bytes | null;

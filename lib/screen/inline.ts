@@ -40,7 +40,7 @@ function askPosition(
   const deadline = performance.now() + REPLY_TIMEOUT_MS;
   do {
     native.wait(Math.max(Math.ceil(deadline - performance.now()), 0), true);
-    buffer.readReplies();
+    buffer.catchUp();
   } while (!answer.reply && !buffer.ended && performance.now() < deadline);
   inline.isSilent = !answer.reply;
   screen.events.emit('wake');

@@ -162,6 +162,7 @@ function closeScreen(screen: ScreenState): void {
   // One of the signal's listeners may have closed it.
   if (screen.id === 0) return;
   leave(screen, Reason.ENDWIN);
+  screen.input.buffer.handOn();
   for (const close of screen.cleanups.splice(0).reverse()) close();
   for (const win of [...screen.windows.values()].reverse()) {
     if (win.role === undefined || win.role === 'a ripped-off line') native.delwin(win.id);

@@ -159,7 +159,6 @@ const Bindings bindings = {
     Bind<ReadInput>("readInput"),
     Bind<SetEcho<true>>("echo"),
     Bind<SetEcho<false>>("noecho"),
-    Bind<WatchSignalKeys>("watchSignalKeys"),
     Bind<Wait>("wait"),
     Bind<FlushInput>("flushinp"),
     Bind<KeyBound>("keybound"),

@@ -8,6 +8,7 @@
 #include <mutex>
 #include <thread>
 
+#include "bridge/bind.h"
 #include "process/blocked_signals.h"
 #include "process/handover.h"
 #include "process/live_screen.h"
@@ -18,6 +19,15 @@ constexpr size_t kMaxKept = 1 << 20, kLongestKey = 32;
 constexpr int kRetryMs = 20;
 
 std::atomic<bool> has_input{false};
+// Whoever holds input drops it when this has changed, since a signal handler cannot.
+std::atomic<int> abandonments{0};
+
+// An inline screen sets NOFLSH only to keep its output, so its input is abandoned all the same.
+bool KeepsInput(const termios& modes) {
+  return (modes.c_lflag & NOFLSH) && !live_screen->inline_rows;
+}
+
+int Abandonments() { return abandonments; }
 
 // The control character that a key stands for, given what follows its CSI, or -1.
 int ControlOf(const char* body) {
@@ -68,6 +78,7 @@ class KeyReader {
 
   bool Take(size_t limit, std::string& bytes) {
     const std::lock_guard lock(mutex_);
+    DropAbandoned();
     if (taken_ == kept_.size() && MayRead()) Read();
     bytes = kept_.substr(taken_, limit);
     taken_ += bytes.size();
@@ -88,6 +99,11 @@ class KeyReader {
     wake_.Wake();
   }
 
+  void DropAbandoned() {
+    const int count = abandonments;
+    if (std::exchange(abandonments_seen_, count) != count) taken_ = kept_.size();
+  }
+
   // What is typed for the shell or a child must stay with the tty.
   bool MayRead() const {
     if (!on_ || ended_ || CurrentPhase() != Phase::kScreen) return false;
@@ -100,6 +116,7 @@ class KeyReader {
     char bytes[4096];
     const ssize_t count = read(tty_, bytes, sizeof bytes);
     ended_ = count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
+    DropAbandoned();
     kept_.erase(0, std::exchange(taken_, 0));
     for (ssize_t index = 0; index < count; ++index) Keep(bytes[index]);
     has_input = !kept_.empty();
@@ -116,9 +133,13 @@ class KeyReader {
     if (control < 0 || tcgetattr(tty_, &modes) != 0) return;
     const int signal = SignalOf(control, modes);
     if (signal == 0) return;
-    // The start of a key that came in pieces may have been taken, and then needs its end.
-    if (kept_.size() >= key.size())
-      kept_.resize(modes.c_lflag & NOFLSH ? kept_.size() - key.size() : 0);
+    if (!KeepsInput(modes)) {
+      kept_.clear();
+      abandonments_seen_ = ++abandonments;
+    } else if (kept_.size() >= key.size()) {
+      // The start of a key that came in pieces may have been taken, and then needs its end.
+      kept_.resize(kept_.size() - key.size());
+    }
     if (const pid_t foreground = tcgetpgrp(tty_); foreground > 0) killpg(foreground, signal);
   }
 
@@ -145,6 +166,7 @@ class KeyReader {
   bool on_ = false, ended_ = false, closing_ = false;
   std::string kept_;
   size_t taken_ = 0;
+  int abandonments_seen_ = abandonments;
   // The latest bytes from an ESC on.
   std::string key_;
   std::thread thread_;
@@ -159,7 +181,14 @@ void WatchSignalKeys(bool on) {
   if (key_reader != nullptr) key_reader->Switch(on);
 }
 
-void StopWatchingSignalKeys() { delete std::exchange(key_reader, nullptr); }
+std::string StopWatchingSignalKeys() {
+  std::string unread;
+  if (key_reader == nullptr) return unread;
+  key_reader->Switch(false);
+  key_reader->Take(unread.max_size(), unread);
+  delete std::exchange(key_reader, nullptr);
+  return unread;
+}
 
 bool TakeWatchedInput(size_t limit, std::string& bytes) {
   return key_reader != nullptr && CurrentPhase() != Phase::kChild && key_reader->Take(limit, bytes);
@@ -170,3 +199,18 @@ bool HasWatchedInput() { return has_input; }
 void DiscardWatchedInput() {
   if (key_reader != nullptr) key_reader->Discard();
 }
+
+void AbandonTypedInput() {
+  const BlockedSignals blocked;
+  termios modes{};
+  // The key was pressed on the controlling terminal, which need not be the screen's.
+  if (tcgetpgrp(live_screen->input) <= 0 || tcgetattr(live_screen->input, &modes) != 0) return;
+  if (KeepsInput(modes)) return;
+  if (modes.c_lflag & NOFLSH) tcflush(live_screen->input, TCIFLUSH);
+  ++abandonments;
+}
+
+const Bindings bindings = {
+    Bind<WatchSignalKeys>("watchSignalKeys"),
+    Bind<Abandonments>("abandonments"),
+};

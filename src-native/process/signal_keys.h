@@ -7,8 +7,8 @@
 
 void WatchSignalKeys(bool on);
 
-// Ends the thread, and forgets what it has read. For a screen that is about to close.
-void StopWatchingSignalKeys();
+// Ends the thread, and returns what it has read and not handed out.
+std::string StopWatchingSignalKeys();
 
 // Takes up to `limit` bytes of the input. False if the caller should read the descriptor itself.
 bool TakeWatchedInput(size_t limit, std::string& bytes);
@@ -17,3 +17,7 @@ bool TakeWatchedInput(size_t limit, std::string& bytes);
 bool HasWatchedInput();
 
 void DiscardWatchedInput();
+
+// Call it when Ctrl-C, Ctrl-Z or Ctrl-\ has been pressed. A tty discards what was typed before such
+// a key, and this does the same for what the tty no longer has. Safe in a signal handler.
+void AbandonTypedInput();

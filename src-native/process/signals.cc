@@ -14,6 +14,7 @@
 #include "process/foreground.h"
 #include "process/handover.h"
 #include "process/live_screen.h"
+#include "process/signal_keys.h"
 #include "process/tty.h"
 
 namespace {
@@ -50,6 +51,12 @@ void Leave(Reason reason) {
 bool IsDefault(int signal) {
   struct sigaction current;
   return sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_DFL;
+}
+
+// No process has sent a signal that comes from the tty.
+bool IsFromKeyboard(int signal, const siginfo_t* info) {
+  return (signal == SIGINT || signal == SIGQUIT || signal == SIGTSTP) && info != nullptr &&
+         info->si_pid == 0;
 }
 
 void MarkPending(int signal) {
@@ -140,6 +147,8 @@ void HandleOtherFatal(int signal, siginfo_t* info, void* context) {
 void Handle(int signal, siginfo_t* info, void* context) {
   if (live_screen == nullptr || (forwarded & (1 << signal))) return;
   const int saved_errno = errno;
+  // This is first, because a launcher may be giving the terminal back to the shell already.
+  if (IsFromKeyboard(signal, info)) AbandonTypedInput();
   if (CurrentPhase() == Phase::kChild && (signal == SIGINT || signal == SIGQUIT)) {
     // As in system(3), these are meant for the program that has the terminal.
   } else if (signal != SIGABRT && !pthread_equal(pthread_self(), owner_thread)) {

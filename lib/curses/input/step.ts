@@ -97,7 +97,7 @@ export function readStep(win: WindowState, rules: ReadRules): ReadStep {
   const { input } = win.screen;
   const { buffer } = input;
   takeOverStdin();
-  buffer.readReplies();
+  buffer.catchUp();
   const tokenRules = {
     keypad: native.is_keypad(win.id),
     wide: rules.wide,

@@ -69,7 +69,7 @@ async function ask(screen: ScreenState, timeout: number): Promise<TerminalColors
   ) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     if (!hasTerminal(screen)) break;
-    screen.input.buffer.readReplies();
+    screen.input.buffer.catchUp();
     // Keys may have been read with the replies.
     screen.events.emit('wake');
   }

@@ -4,9 +4,10 @@ import type { ExpectedReplies } from './replies.js';
 
 const READ_AHEAD_BYTES = 4096;
 
-/** Input that has been read but is not yet a key. */
+/** Input that has been read but is not yet a key. It starts with what the last screen left. */
 export class InputBuffer {
-  #bytes: Bytes = '';
+  #bytes = native.takeUnreadInput();
+  #abandonments = native.abandonments();
   /** Whether the latest read met the end of input. */
   ended = false;
   /** When the latest byte was read. */
@@ -40,9 +41,24 @@ export class InputBuffer {
     this.#bytes = bytes + this.#bytes;
   }
 
-  /** While a reply is expected, reads what has come. Keys that came before the reply are kept. */
-  readReplies(): void {
+  /**
+   * Drops what the user has abandoned. While a reply is expected, it also reads what has come, and
+   * keeps the keys that came before the reply.
+   */
+  catchUp(): void {
+    this.#dropAbandoned();
     if (this.replies.any) this.#read(READ_AHEAD_BYTES);
+  }
+
+  /** Leaves the input to the next screen. */
+  handOn(): void {
+    this.#dropAbandoned();
+    native.keepUnreadInput(this.take(Infinity));
+  }
+
+  #dropAbandoned(): void {
+    const count = native.abandonments();
+    if (count !== this.#abandonments) [this.#abandonments, this.#bytes] = [count, ''];
   }
 
   #read(limit: number): boolean {
@@ -50,6 +66,8 @@ export class InputBuffer {
     const more = native.readInput(expectsReply ? Math.max(limit, READ_AHEAD_BYTES) : limit);
     this.ended = more === null;
     if (more === null || more === '') return false;
+    // What has just been read was typed after the key that abandoned the rest.
+    this.#dropAbandoned();
     this.#bytes = expectsReply ? this.replies.takeFrom(this.#bytes + more) : this.#bytes + more;
     this.arrivedAt = performance.now();
     return true;
