@@ -27,14 +27,6 @@ export const privateModes = (...numbers: number[]): ModeSwitch => ({
 export const PASTE: TerminalMode = { sendsReports: false, levels: [privateModes(2004)] };
 export const FOCUS: TerminalMode = { sendsReports: true, levels: [privateModes(1004)] };
 /**
- * The kitty protocol's flags 1 and 4: every key has its own sequence, which includes its key on a
- * US layout.
- */
-export const KEYS: TerminalMode = {
-  sendsReports: false,
-  levels: [{ on: '\x1b[>5u', off: '\x1b[<u' }],
-};
-/**
  * Buttons, drags, all motion. A terminal takes the last that it knows, of modes and of encodings.
  */
 export const MOUSE: TerminalMode = {
@@ -46,6 +38,7 @@ export const MOUSE: TerminalMode = {
 };
 
 // These have a value, which `setMode` gives them.
+export const KEYS: TerminalMode = { sendsReports: false };
 export const TITLE: TerminalMode = { sendsReports: false };
 export const CURSOR_SHAPE: TerminalMode = { sendsReports: false };
 /** The palette beside 24-bit colour, where ncurses keeps none. */

@@ -54,6 +54,7 @@ export function setMode(
   if (!isAnsi && !mode.belongsToNcurses) return;
   const inForce = inForceOn(screen);
   const earlier = inForce.get(mode);
+  if (next === earlier) return;
   if (next) inForce.set(mode, next);
   else inForce.delete(mode);
   const change = mode.belongsToNcurses
@@ -76,10 +77,8 @@ export const levelOf = (screen: ScreenState, mode: TerminalMode): number =>
 /** Keeps a mode on, whenever the screen has the terminal, until the result is called, once. */
 export function requestMode(screen: ScreenState, mode: TerminalMode, level = 0): () => void {
   const update = (change: (levels: number[]) => number[]): void => {
-    const before = levelOf(screen, mode);
     requestsOf(screen).set(mode, change(requestsOf(screen).get(mode) ?? []));
-    const after = levelOf(screen, mode);
-    if (screen.id !== 0 && after !== before) setMode(screen, mode, mode.levels?.[after]);
+    if (screen.id !== 0) setMode(screen, mode, mode.levels?.[levelOf(screen, mode)]);
   };
   update((levels) => [...levels, level]);
   return () => update((levels) => levels.toSpliced(levels.indexOf(level), 1));
