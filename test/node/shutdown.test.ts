@@ -265,19 +265,23 @@ test('Ctrl-C restores the terminal after its last listener has been removed', as
   assert.equal(pty.emulator.buffer.active.type, 'normal');
 });
 
-test('running out of memory restores the terminal, and prints the held logs', async (t) => {
-  const app = (c) =>
-    c.withScreen(() => {
-      c.refresh();
-      console.log('held');
-      for (const array = []; ;) array.push(1);
-    });
-  const pty = startApp(t, app);
-  const { status, modesRestored } = await pty.ended();
-  assert.notEqual(status, 0);
-  assert.deepEqual([modesRestored, pty.emulator.buffer.active.type], [true, 'normal']);
-  assert.match(pty.text(), /held/);
-});
+test(
+  'an array that V8 cannot grow restores the terminal, and prints the held logs',
+  { skip: isBun },
+  async (t) => {
+    const app = (c) =>
+      c.withScreen(() => {
+        c.refresh();
+        console.log('held');
+        for (const array = []; ;) array.push(1);
+      });
+    const pty = startApp(t, app);
+    const { status, modesRestored } = await pty.ended();
+    assert.notEqual(status, 0);
+    assert.deepEqual([modesRestored, pty.emulator.buffer.active.type], [true, 'normal']);
+    assert.match(pty.text(), /held/);
+  },
+);
 
 test('a fault that WebAssembly catches leaves the screen alone', async (t) => {
   const app = (c) =>
