@@ -5,11 +5,11 @@ import * as c from 'ncursesw';
 import { openScreen } from '../support/screen.ts';
 import { GIVE_UP_MS } from '../support/spawn.ts';
 
-function openEvents(t) {
+function openEvents(t, options: c.EventsOptions = { mouse: 'buttons' }) {
   const terminal = openScreen(t);
   c.raw();
   const signal = AbortSignal.timeout(GIVE_UP_MS);
-  const events = c.events({ paste: true, mouse: 'buttons', focus: true, signal });
+  const events = c.events({ paste: true, focus: true, signal, ...options });
   const next = async () => {
     const { type, name, action, text, alt } = (await events.next()).value;
     return type === 'paste' ? `paste ${text}` : `${alt ? 'alt+' : ''}${name ?? action ?? type}`;
@@ -36,6 +36,8 @@ for (const [tail, ...expected] of [
   ['[<65;41;13Mq', 'wheel-down', 'q'],
   ['[M !!q', 'press', 'q'],
   ['[32;1;1Mq', 'press', 'q'],
+  ['[<0;-2;5mq', 'release', 'q'],
+  ['[35;-2;-5Mq', 'release', 'q'],
   ['[200~a\rb\x1b[201~q', 'paste a\nb', 'q'],
   ['[201~q', 'q'],
   ['[Iq', 'focus', 'q'],
@@ -59,3 +61,23 @@ test('a report that pauses after more of its start types nothing either', async 
   await expect('<0;1;1M\x1b[20', 'press', 'unknown');
   await expect('0~text\x1b[201~', 'paste text');
 });
+
+for (const [asks, options] of [
+  ['the mouse option', { mouse: 'buttons' }],
+  ['mousemask', {}],
+]) {
+  test(`with ${asks}, a report that pauses after its opener is still a report`, async (t) => {
+    const expect = openEvents(t, options);
+    c.mousemask(c.BUTTON1_PRESSED);
+    for (const [start, tail] of [
+      ['<', '0;-2;5M'],
+      ['<0;-', '2;5M'],
+      ['M ', '!!'],
+    ]) {
+      await expect(`a\x1b[${start}`, 'a');
+      // The start gives no event. This wait ends after its time limit has passed.
+      assert.equal(await c.nextEvent({ timeout: 600 }), null);
+      await expect(`${tail}q`, 'press', 'q');
+    }
+  });
+}

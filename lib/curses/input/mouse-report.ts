@@ -1,81 +1,85 @@
-// Reads a terminal's mouse report, in xterm's SGR or X10 form. ncurses is not asked to: what it
-// makes of one differs by version, and some versions never return from a report that the mask
-// leaves out.
+// The grammar of mouse reports, in the SGR, urxvt and X10 forms. ncurses is not asked to read them:
+// what it makes of one differs by version, some versions never return from a report that the mask
+// leaves out, and one with too many parameters overruns its stack.
 import type { Bytes } from '../../native/types.js';
-import type { MEVENT } from '../../core/types.js';
-import type { PendingInput } from '../../screen/input/pending.js';
-import {
-  BUTTON1_PRESSED,
-  BUTTON1_RELEASED,
-  BUTTON_ALT,
-  BUTTON_CTRL,
-  BUTTON_SHIFT,
-  REPORT_MOUSE_POSITION,
-} from '../constants/mouse.js';
+import { COLS, LINES } from '../../core/variables.js';
+import type { InputBuffer } from '../../screen/input/buffer.js';
+import type { MouseReport } from '../../screen/input/pending.js';
+import { BUTTON_ALT, BUTTON_CTRL, BUTTON_SHIFT } from '../constants/mouse.js';
 
-export interface MouseReport {
-  action: 'press' | 'release' | 'wheel' | 'move';
-  /**
-   * 1 to 3, or 4 and 5 for the wheel. 0 for none, for one that curses lacks, and in X10's release.
-   */
-  button: number;
-  y: number;
-  x: number;
-  /** `BUTTON_SHIFT`, `BUTTON_ALT` and `BUTTON_CTRL`. */
-  modifiers: number;
+export interface ReportScan {
+  /** `open` is the start of a report, which more bytes may complete. */
+  state: 'whole' | 'open' | 'broken';
+  /** The bytes after CSI that belong to the report. */
+  body: Bytes;
+  /** Set if this is a whole mouse report. */
+  report?: MouseReport;
 }
 
+/** An X10 coordinate may be any byte, even ESC, unless that starts the next sequence. */
+const EXTENT = /^(?:M(?:[^\x1b](?:(?!\x1b\[)[^]){0,2})?|<?[-\d;]{0,128}[Mm]?)/;
+/** A button that is held outside the window can have a negative position. */
+const DECIMAL_REPORT = /^(?:<|(?=.*M))(\d{1,3});(-?\d{1,5});(-?\d{1,5})[Mm]$/;
+const X10_LENGTH = 4;
+/** The X10 form adds this to every number, and the urxvt form to the button's code. */
+const OFFSET = 32;
 const [SHIFT, ALT, CTRL, MOTION, WHEEL, EXTRA_BUTTONS] = [4, 8, 16, 32, 64, 128];
 const NO_BUTTON = 3;
-const X10_OFFSET = 32;
-const BITS_PER_BUTTON = 5;
 
-/** Turns `BUTTON1_` bits into those of another button. */
-export const ofButton = (button: number, firstButtonBits: number): number =>
-  firstButtonBits << (BITS_PER_BUTTON * (button - 1));
-
+/** Only the SGR form has a `final` that tells a press from a release. */
 function actionOf(code: number, final: string): Pick<MouseReport, 'action' | 'button'> {
   const low = code & NO_BUTTON;
-  if (code >= EXTRA_BUTTONS || code < 0) return { action: 'move', button: 0 };
-  if (code & WHEEL)
-    return low < 2 && final !== 'm'
-      ? { action: 'wheel', button: 4 + low }
-      : { action: 'move', button: 0 };
+  if (code < 0 || code >= EXTRA_BUTTONS || (code >= WHEEL && (low > 1 || final === 'm')))
+    return { action: 'other', button: 0 };
+  if (code >= WHEEL) return { action: 'wheel', button: 4 + low };
   const button = low === NO_BUTTON ? 0 : low + 1;
-  if (code & MOTION || (button === 0 && final !== '')) return { action: 'move', button };
+  if (code & MOTION || (button === 0 && final === 'M')) return { action: 'move', button };
   return { action: button === 0 || final === 'm' ? 'release' : 'press', button };
 }
 
-export function parseReport(bytes: Bytes): MouseReport {
-  const sgr = /<(\d+);(\d+);(\d+)([Mm])$/.exec(bytes);
-  const field = (index: number): number =>
-    sgr ? Number(sgr[index + 1]) : bytes.charCodeAt(bytes.length - 3 + index) - X10_OFFSET;
-  const code = field(0);
-  return {
-    ...actionOf(code, sgr?.[4] ?? ''),
-    x: Math.max(field(1) - 1, 0),
-    y: Math.max(field(2) - 1, 0),
-    modifiers:
-      (code & SHIFT ? BUTTON_SHIFT : 0) |
-      (code & ALT ? BUTTON_ALT : 0) |
-      (code & CTRL ? BUTTON_CTRL : 0),
-  };
+const reportOf = (code: number, column: number, row: number, final = ''): MouseReport => ({
+  ...actionOf(code, final),
+  x: Math.max(column - 1, 0),
+  y: Math.max(row - 1, 0),
+  modifiers:
+    (code & SHIFT ? BUTTON_SHIFT : 0) |
+    (code & ALT ? BUTTON_ALT : 0) |
+    (code & CTRL ? BUTTON_CTRL : 0),
+});
+
+/** A byte below the offset has wrapped past 223 if the screen is that large, or else is negative. */
+function x10Coordinate(byte: number, size: number): number {
+  const wrapped = (byte - OFFSET) & 0xff;
+  return wrapped <= size ? wrapped : byte - OFFSET;
 }
 
-function changeButtons(held: Set<number>, { action, button }: MouseReport): number {
-  if (action === 'wheel') return ofButton(button, BUTTON1_PRESSED);
-  if (action === 'release') {
-    const released = (button === 0 ? [...held] : [button]).filter((each) => held.delete(each));
-    return released.reduce((bits, each) => bits | ofButton(each, BUTTON1_RELEASED), 0);
+/** Reads the report that these bytes start with. They are what follows CSI. */
+export function parseReport(bytes: Bytes): ReportScan {
+  const body = EXTENT.exec(bytes)?.[0] ?? '';
+  const unfinished = { state: body === bytes ? 'open' : 'broken', body } as const;
+  if (body.startsWith('M')) {
+    if (body.length < X10_LENGTH || (body === bytes && body.endsWith('\x1b'))) return unfinished;
+    const x = x10Coordinate(body.charCodeAt(2), COLS);
+    const y = x10Coordinate(body.charCodeAt(3), LINES);
+    return { state: 'whole', body, report: reportOf(body.charCodeAt(1) - OFFSET, x, y) };
   }
-  // As in ncurses, a drag whose press was not seen starts with one.
-  if (button === 0 || (action === 'move' && held.has(button))) return 0;
-  held.add(button);
-  return ofButton(button, BUTTON1_PRESSED);
+  if (!/m$/i.test(body)) return unfinished;
+  const [, code, x, y] = DECIMAL_REPORT.exec(body) ?? [];
+  if (code === undefined) return { state: 'broken', body };
+  const report = body.startsWith('<')
+    ? reportOf(Number(code), Number(x), Number(y), body.slice(-1))
+    : reportOf(Number(code) - OFFSET, Number(x), Number(y));
+  return { state: 'whole', body, report };
 }
 
-/** Returns a report's event, and notes which buttons are down after it. */
-export function eventOfReport(input: PendingInput, report: MouseReport): MEVENT {
-  const change = changeButtons(input.heldButtons, report) || REPORT_MOUSE_POSITION;
-  return { id: 0, x: report.x, y: report.y, z: 0, bstate: change | report.modifiers };
+/**
+ * Parses the input from `start` on, as if `before` came first. It takes nothing, and reads only as
+ * far as it must.
+ */
+export function scanReport(buffer: InputBuffer, start: number, before: Bytes = ''): ReportScan {
+  for (let length = start + 1; ; length++) {
+    const bytes = buffer.peek(length);
+    const scan = parseReport(before + bytes.slice(start));
+    if (scan.state !== 'open' || bytes.length < length) return scan;
+  }
 }

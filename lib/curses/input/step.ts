@@ -56,10 +56,11 @@ export function queuedKey(win: WindowState, wide: boolean): number {
 function stepOnClick(win: WindowState, token: Token): ReadStep | undefined {
   const { screen } = win;
   const { input } = screen;
-  const deadline = input.reports.length === 0 ? Infinity : clickDeadline(screen);
-  const report = token.kind === 'mouse' ? input.buffer.peek(token.length) : undefined;
+  const deadline = clickDeadline(screen);
+  const { report } = token;
   if (report && (input.reports.length === 0 || (deadline > 0 && continuesClick(screen, report)))) {
-    input.reports.push(input.buffer.take(token.length));
+    input.buffer.take(token.length);
+    input.reports.push(report);
     input.reportedAt = performance.now();
     return undefined;
   }

@@ -1,17 +1,16 @@
 // Splits input into tokens: whole keys, characters and mouse reports, by the terminal's own key
 // table. ncurses would block on a part of one, or lose it.
 import { native } from '../../native/load.js';
+import type { Bytes } from '../../native/types.js';
 import { INCOMPLETE } from '../../text/byte-decoder.js';
 import { ERR } from '../../core/status.js';
 import { InputBuffer } from '../../screen/input/buffer.js';
+import type { MouseReport } from '../../screen/input/pending.js';
 import { KEY_MOUSE } from '../constants/keys.js';
+import { scanReport } from './mouse-report.js';
 
 export const ESC = '\x1b';
-
-const SGR_REPORT = /^\d{1,5};\d{1,5};\d{1,5}[Mm]$/;
-const SGR_REPORT_START = /^[\d;]{0,17}$/;
-const REPORT_STARTS = ['\x1b[<', '\x1b[M'];
-const X10_REPORT_LENGTH = 3;
+export const CSI = '\x1b[';
 
 export interface Token {
   /**
@@ -20,6 +19,8 @@ export interface Token {
    */
   kind: 'key' | 'mouse' | 'text' | 'invalid' | 'fragment' | 'prefix' | 'partial' | 'nothing';
   length: number;
+  /** What a `mouse` token says. */
+  report?: MouseReport;
 }
 
 export interface TokenRules {
@@ -27,25 +28,22 @@ export interface TokenRules {
   /** Whole characters, where `getch` takes bytes. */
   wide: boolean;
   /**
-   * `any` also knows the forms of report that the entry does not name. `none` recognises no report.
+   * `any` also knows the forms of report that the entry does not name, and leaves one that is
+   * broken or overdue to the caller. `none` recognises no report.
    */
   mouse?: 'any' | 'none' | undefined;
   /** Whether the rest of a sequence with this many bytes so far is overdue. */
   overdue: (length: number) => boolean;
 }
 
-function mouseToken(input: InputBuffer, start: number, rules: TokenRules): Token {
-  const isSgr = input.peek(start).endsWith('<');
-  for (let length = start + 1; ; length++) {
-    const body = input.peek(length).slice(start);
-    if (start + body.length < length)
-      return { kind: rules.overdue(length - 1) ? 'fragment' : 'prefix', length: length - 1 };
-    if (isSgr ? SGR_REPORT.test(body) : body.length === X10_REPORT_LENGTH)
-      return { kind: 'mouse', length };
-    // ncurses overruns its stack on a report with too many parameters.
-    if (isSgr && !SGR_REPORT_START.test(body))
-      return { kind: 'fragment', length: /[Mm]$/.test(body) ? length : length - 1 };
-  }
+/** The entry's own key for the mouse says which form follows it. After CSI, any may. */
+function mouseToken(input: InputBuffer, opener: Bytes, rules: TokenRules): Token | undefined {
+  const form = opener === CSI ? '' : opener.endsWith('<') ? '<' : 'M';
+  const { state, body, report } = scanReport(input, opener.length, form);
+  const length = opener.length + body.length - form.length;
+  if (report) return { kind: 'mouse', length, report };
+  if (state === 'open' && !rules.overdue(length)) return { kind: 'prefix', length };
+  return rules.mouse === 'any' ? undefined : { kind: 'fragment', length };
 }
 
 function keyToken(input: InputBuffer, rules: TokenRules): Token | undefined {
@@ -54,11 +52,10 @@ function keyToken(input: InputBuffer, rules: TokenRules): Token | undefined {
     if (bytes.length < length)
       return rules.overdue(bytes.length) ? undefined : { kind: 'prefix', length: bytes.length };
     const code = bytes.endsWith('\0') ? 0 : native.key_defined(bytes);
-    if (
-      code === KEY_MOUSE ||
-      (code === 0 && rules.mouse === 'any' && REPORT_STARTS.includes(bytes))
-    )
-      return rules.mouse === 'none' ? undefined : mouseToken(input, length, rules);
+    if (code === KEY_MOUSE)
+      return rules.mouse === 'none' ? undefined : mouseToken(input, bytes, rules);
+    if (code === 0 && rules.mouse === 'any' && bytes.startsWith(CSI))
+      return mouseToken(input, CSI, rules);
     if (code !== ERR) return code === 0 ? undefined : { kind: 'key', length };
   }
 }

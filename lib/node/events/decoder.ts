@@ -4,7 +4,6 @@ import type { Bytes } from '../../native/types.js';
 import { COLS, escapeDelayChosen, ESCDELAY, LINES } from '../../core/variables.js';
 import { REPLACEMENT_CHARACTER } from '../../text/byte-decoder.js';
 import { levelOf } from '../../screen/handover/requests.js';
-import { topRowOf } from '../../screen/inline.js';
 import type { InputBuffer } from '../../screen/input/buffer.js';
 import type { ScreenState, WindowState } from '../../screen/state.js';
 import { FOCUS, MOUSE, PASTE } from '../../screen/handover/modes.js';
@@ -17,7 +16,7 @@ import { mouseEvent, specialKeyEvent } from './describe.js';
 import { parseKey } from './grammar.js';
 import { characterEvent, modified, unknownKey } from './key-events.js';
 import { findTail } from './late-tail.js';
-import { MouseDecoder, readReport } from './mouse.js';
+import { describeReport } from './mouse.js';
 import {
   isFromTerminal,
   isString,
@@ -91,7 +90,6 @@ function legacyCode(win: WindowState, sequence: Bytes): number | undefined {
 }
 
 export class EventDecoder {
-  readonly #mouse = new MouseDecoder();
   /** An ESC has been taken as the Alt of the next key. */
   #alt = false;
   /** The bytes so far, while inside a paste. */
@@ -210,19 +208,15 @@ export class EventDecoder {
     return undefined;
   }
 
-  #takeSequence(win: WindowState, { opener, body, length }: SequenceScan): ReadResult | undefined {
+  #takeSequence(win: WindowState, scan: SequenceScan): ReadResult | undefined {
+    const { opener, body, length, report } = scan;
     const { screen } = win;
     const { buffer } = screen.input;
     const bytes = buffer.take(length);
     const sequence = ESC + opener + body;
     if (sequence === PASTE_START && levelOf(screen, PASTE) >= 0) this.#pasted = [];
     if (sequence === PASTE_START || sequence === PASTE_END) return undefined;
-    const report = opener === '[' ? readReport(body) : undefined;
-    if (report) {
-      const level = levelOf(screen, MOUSE);
-      const event = level < 0 ? undefined : this.#mouse.describe(buffer, report, level);
-      return event && { ...event, y: event.y - topRowOf(screen) };
-    }
+    if (report) return describeReport(screen, report);
     const key = parseKey(sequence);
     if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
     if (key && screen.setup.terminal.features.keys)

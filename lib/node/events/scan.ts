@@ -1,24 +1,24 @@
 // Finds where an escape sequence ends, without taking it or reading past it.
 import type { Bytes } from '../../native/types.js';
 import type { InputBuffer } from '../../screen/input/buffer.js';
+import { type ReportScan, scanReport } from '../../curses/input/mouse-report.js';
 import { ESC } from '../../curses/input/tokens.js';
 
 export const MAX_SEQUENCE_BYTES = 4096;
 const BEL = '\x07';
-const X10_BODY_LENGTH = 4;
 /** A C1 control stands for ESC and the byte that is this much lower. */
 const C1_OFFSET = 0x40;
 
 /** By the byte after ESC: how bodies start that nobody types after pressing Alt with that byte. */
 const REPORT_STARTS: Record<string, RegExp> = {
-  '[': /^(?:[<=>?]\d|\d+[:;]|20|M)/,
+  '[': /^(?:[<M]|[=>?]\d|\d+[:;]|20)/,
   O: /^\d+;/,
   ']': /^\d+;/,
   P: /^(?:\d*[$+]r|[>!]\||[\d;]+[!|])/,
   _: /^G\w=/,
 };
 
-export interface SequenceScan {
+export interface SequenceScan extends Pick<ReportScan, 'report'> {
   /** `open` may yet be completed. `broken` met a byte that cannot belong. `long` met the limit. */
   state: 'whole' | 'open' | 'broken' | 'long';
   /** The byte after ESC, or what a C1 control has in its place. */
@@ -40,10 +40,7 @@ type ScanState = 'whole' | 'open' | 'broken';
 
 function controlSequenceState(opener: string, body: Bytes, byte: Bytes): ScanState {
   if (opener === 'O') return /[\d;]/.test(byte) ? 'open' : /[@-~]/.test(byte) ? 'whole' : 'broken';
-  // An X10 mouse report, whose coordinates may be any byte.
-  if (body === 'M' || (body.length < X10_BODY_LENGTH && body.startsWith('M')))
-    return byte === ESC ? 'broken' : body.length + 1 === X10_BODY_LENGTH ? 'whole' : 'open';
-  if (body === '' && (byte === 'M' || byte === '[')) return 'open';
+  if (body === '' && byte === '[') return 'open';
   if (body === '[') return /[A-E]/.test(byte) ? 'whole' : 'broken';
   // rxvt's Shift ends on a byte that elsewhere comes before the end.
   if (byte === '$' && /^\d+$/.test(body)) return 'whole';
@@ -63,6 +60,10 @@ export function scanBody(
   start: number,
   { eightBit = false, body: before = '' } = {},
 ): SequenceScan {
+  const mouse = opener === '[' && before === '' ? scanReport(buffer, start) : undefined;
+  // Any other sequence is a broken report too. One in the X10 form would seem to end at its M.
+  if (mouse && (mouse.state !== 'broken' || mouse.body.startsWith('M')))
+    return { ...mouse, opener, length: start + mouse.body.length };
   let body = '';
   const result = (state: SequenceScan['state']): SequenceScan => ({
     state,
