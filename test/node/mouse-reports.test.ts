@@ -30,8 +30,12 @@ function getchApp(c, mask) {
   c.keypad(c.stdscr, true);
   c.set_escdelay(60_000);
   c.mousemask(mask);
-  const show = ({ bstate, x, y }) =>
-    `${bstate === c.BUTTON1_PRESSED ? 'press' : bstate === c.BUTTON1_RELEASED && 'release'} ${x} ${y}`;
+  const actions = {
+    [c.BUTTON1_PRESSED]: 'press',
+    [c.BUTTON1_RELEASED]: 'release',
+    [c.BUTTON1_CLICKED]: 'click',
+  };
+  const show = ({ bstate, x, y }) => `${actions[bstate]} ${x} ${y}`;
   for (let round = 0, seen = []; ; round++) {
     c.erase();
     c.addstr(`round ${round}: ${seen.join()}.`);
@@ -121,4 +125,15 @@ for (const setup of READERS) {
       assert.deepEqual(await read([click]), ['press 229 0', 'release 250 0', 'q']);
     });
   }
+}
+
+for (const [name, open] of Object.entries({ getch: openGetch, events: openEvents })) {
+  test(`${name}: a click is a click wherever it is cut`, async (t) => {
+    const read = await open(t, { mask: c.BUTTON1_CLICKED });
+    const click = FORMS.SGR(true, 3, 3) + FORMS.SGR(false, 3, 3);
+    for (let cut = 1; cut < click.length; cut++) {
+      const chunks = [click.slice(0, cut), click.slice(cut)];
+      assert.deepEqual(await read(chunks), ['click 2 2', 'q'], JSON.stringify(chunks));
+    }
+  });
 }

@@ -53,7 +53,7 @@ export function queuedKey(win: WindowState, wide: boolean): number {
 }
 
 /** Adds to the gathered mouse reports, or decodes them, or says how long to wait for more. */
-function stepOnClick(win: WindowState, token: Token): ReadStep | undefined {
+function stepOnClick(win: WindowState, token: Token, rules: ReadRules): ReadStep | undefined {
   const { screen } = win;
   const { input } = screen;
   const deadline = clickDeadline(screen);
@@ -64,11 +64,12 @@ function stepOnClick(win: WindowState, token: Token): ReadStep | undefined {
     input.reportedAt = performance.now();
     return undefined;
   }
-  // With no deadline, waiting on a prefix could hold back a lone Escape for ever.
-  const mayContinue =
-    token.kind === 'nothing' || (token.kind === 'prefix' && deadline !== Infinity);
+  // A prefix may be the next report, but has a time limit of its own, as it may be a lone Escape.
+  const limit =
+    token.kind === 'prefix' ? input.buffer.arrivedAt + rules.timeoutAfter(token.length) : Infinity;
+  const mayContinue = token.kind === 'nothing' || token.kind === 'prefix';
   if (mayContinue && !input.buffer.ended && performance.now() < deadline)
-    return waitUntil(deadline);
+    return waitUntil(Math.min(deadline, limit));
   decodeReports(screen);
   return undefined;
 }
@@ -115,7 +116,7 @@ export function readStep(win: WindowState, rules: ReadRules): ReadStep {
       ? nextLegacyToken(terminal, buffer, tokenRules)
       : nextToken(buffer, tokenRules);
     const inClick = token.kind === 'mouse' || input.reports.length > 0;
-    const step = inClick ? stepOnClick(win, token) : stepOnToken(win, token, rules);
+    const step = inClick ? stepOnClick(win, token, rules) : stepOnToken(win, token, rules);
     if (step) return step;
   }
 }
