@@ -97,6 +97,26 @@ test('a slow click is still a click when presses are not asked for', (t) => {
   assert.deepEqual(drain(), [[c.BUTTON1_CLICKED, 1, 1]]);
 });
 
+test('a press that waits for its release does not hold back Escape', (t) => {
+  const terminal = openWithMouse(t, c.BUTTON1_CLICKED);
+  c.set_escdelay(5);
+  c.timeout(-1);
+  terminal.send(`${press(0, 1, 1)}\x1b`);
+  assert.equal(c.getch(), 27);
+});
+
+test('a press and a release make a click only in the same cell', (t) => {
+  const terminal = openWithMouse(t, c.ALL_MOUSE_EVENTS);
+  c.mouseinterval(1000);
+  for (const [y, x] of [
+    [2, 4],
+    [3, 3],
+  ]) {
+    terminal.send(`${press(0, 2, 3)}${press(0, y, x).replace('M', 'm')}k`);
+    assert.deepEqual(drain(), [[c.BUTTON1_PRESSED, 2, 3], [c.BUTTON1_RELEASED, y, x], 107]);
+  }
+});
+
 test('unwanted, unfinished and malformed reports neither block nor hide keys', (t) => {
   const terminal = openWithMouse(t, c.BUTTON1_CLICKED);
   c.set_escdelay(5);
