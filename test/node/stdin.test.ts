@@ -46,3 +46,24 @@ for (const reader of ['data', 'readable', 'iterator', 'readline']) {
     });
   }
 }
+
+async function rawApp(c, reader) {
+  const { createInterface } = await import('node:readline');
+  if (reader === 'readline') createInterface({ input: process.stdin, terminal: true });
+  else process.stdin.setRawMode(true);
+  process.stdin.on('data', (text) => process.exit(String(text) === 'k' ? 0 : 7));
+  await new Promise((resolve) => setImmediate(resolve));
+  // A readline interface leaves raw mode when the screen opens, and any other reader in suspend.
+  c.withScreen(() => reader === 'readline' || c.suspend(() => 0));
+  console.log(`raw: ${process.stdin.isRaw}.`);
+}
+
+for (const reader of ['readline', 'data']) {
+  test(`a ${reader} reader in raw mode gets single keys again after the screen`, async (t) => {
+    const terminal = await spawnChecked(t, commandFor(rawApp, reader));
+    await terminal.waitFor(/raw: \w+\./);
+    assert.match(terminal.text(), /raw: true/);
+    terminal.send('k');
+    assert.deepEqual(await terminal.exited, exitCode(0));
+  });
+}
