@@ -5,49 +5,13 @@ import { test } from 'node:test';
 import * as c from 'ncursesw';
 import * as menu from 'ncursesw/menu';
 import { openTerminal, spawnTerminal } from 'ncursesw/testing';
-import { scratchFile } from '../support/screen.ts';
-import { FUNCTIONS as EVERY_FUNCTION, furnish, isPromised, library } from './api.ts';
+import { FUNCTIONS as EVERY_FUNCTION, isPromised, library } from './api.ts';
 import { KIT_CALLS } from './kit.ts';
+import { outcomeOf, tameValues, withFurnishedScreen } from './tame-calls.ts';
 import { Values } from './values.ts';
 
 // It cannot be undone, so it waits for the last state.
 const FUNCTIONS = EVERY_FUNCTION.filter(({ name }) => name !== 'useModernTerminal');
-
-/** Small numbers and no wrong types, so that the state is all that can be wrong. */
-function tameValues(t) {
-  const values = new Values(1, 0);
-  const file = scratchFile(t);
-  values.files = { paths: [file.path], descriptors: () => [file.fd] };
-  values.number = () => 1;
-  values.reenter = () => true;
-  values.pool = {};
-  return values;
-}
-
-function outcomeOf(name, args) {
-  try {
-    const result = library[name](...args);
-    // A loop over events does nothing until it is read.
-    (result?.next?.() ?? result)?.catch?.((error) => assert.ok(isPromised(name, error), error));
-    return 'returned';
-  } catch (error) {
-    assert.ok(isPromised(name, error), `${name}: ${error.stack}`);
-    return error.code ?? error.name;
-  }
-}
-
-function withFurnishedScreen(values, use) {
-  const terminal = openTerminal({ rows: 12, cols: 40 });
-  try {
-    c.initscr();
-    c.start_color();
-    values.pool = furnish();
-    for (const win of [...values.pool.WINDOW, c.curscr, c.newscr]) c.nodelay(win, true);
-    use(terminal);
-  } finally {
-    terminal.close();
-  }
-}
 
 /** Some functions change how the next screen opens, or open one. */
 function resetProcess() {
@@ -176,26 +140,6 @@ for (const [what, replace] of Object.entries({
     });
   });
 }
-
-test('null for a handle is refused, unless the signature allows it', (t) => {
-  const values = tameValues(t);
-  const wrong = FUNCTIONS.flatMap((entry) =>
-    entry.parameters.flatMap(({ handle, type }, index) => {
-      if (!handle) return [];
-      let outcome;
-      withFurnishedScreen(values, () => {
-        outcome = outcomeOf(entry.name, values.argumentsFor(entry).with(index, null));
-      });
-      const allows = ({ name, parameters }) =>
-        name === entry.name && /null/.test(parameters[index]?.type);
-      return (outcome === 'TypeError') === FUNCTIONS.some(allows)
-        ? `${entry.name}(${type}): ${outcome}`
-        : [];
-    }),
-  );
-  assert.deepEqual(wrong, []);
-  resetProcess();
-});
 
 for (const [state, enter] of Object.entries({
   'after endwin': (_, call) => (c.endwin(), call()),

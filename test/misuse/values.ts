@@ -174,7 +174,7 @@ export const KEYS = [
 ];
 
 export class Values {
-  #state: number;
+  #state = 1;
   pool;
   files;
   /** What a callback does. */
@@ -186,6 +186,10 @@ export class Values {
     seed: number,
     readonly percentWrong = 2,
   ) {
+    this.reseed(seed);
+  }
+
+  reseed(seed: number) {
     this.#state = Math.imul(seed + 1, 0x9e3779b9) || 1;
   }
 
