@@ -72,7 +72,11 @@ test('test/api.snapshot lists every export', () => {
 // The tests below find the functions that draw by trying every function of a window, so they cover
 // a new one as soon as `npm run docs` has added it to test/api.snapshot.
 const WINDOW_FUNCTIONS = FUNCTIONS.filter(
-  ({ name, parameters }) => /^[a-z_]+$/.test(name) && parameters[0]?.handle === 'WINDOW',
+  ({ name, parameters }) =>
+    /^[a-z_]+$/.test(name) &&
+    parameters[0]?.handle === 'WINDOW' &&
+    // A sample number could be any open file of this process.
+    !parameters.some((parameter) => parameter.name === 'fd'),
 );
 
 function sampleFor({ name, type }, win, text) {
