@@ -1,4 +1,4 @@
-// Turns mouse reports into events and merges them into clicks, with the rules and the waits of ncurses.
+// Turns mouse reports into events and clicks, with the rules and the waits of ncurses.
 import { native } from '../../native/load.js';
 import type { MEVENT } from '../../core/types.js';
 import { topRowOf } from '../../screen/inline.js';
