@@ -38,6 +38,8 @@ function completer(line) {
 for (const [kind, complete] of [
   ['a sync', completer],
   ['an async', (line) => new Promise((resolve) => setImmediate(resolve, completer(line)))],
+  ['a callback', (line, callback) => setImmediate(callback, null, completer(line))],
+  ['a two-parameter, returning', (line, _unused) => completer(line)],
 ]) {
   test(`with ${kind} completer, Tab inserts what the matches share and then cycles`, async (t) => {
     assert.deepEqual(
@@ -63,6 +65,23 @@ for (const [kind, complete] of [
     );
   });
 }
+
+test('Tab cycles only through the matches that keep what was typed', async (t) => {
+  const options = { completer: (line) => [['help', 'quit', '', 'hop'], line] };
+  assert.deepEqual(await linesAfter(t, options, 'x tab tab backspace h tab tab tab'), [
+    ...['x', 'x', 'x', ''],
+    ...['h', 'help', 'hop', 'help'],
+  ]);
+});
+
+test('what was typed shows while the completer works', async (t) => {
+  const terminal = openScreen(t);
+  let shown;
+  const completer = () => ((shown = terminal.text().trim()), [[], '']);
+  terminal.send('abc\t\r');
+  await c.editLine(c.stdscr, { completer });
+  assert.equal(shown, 'abc');
+});
 
 test('completion never inserts a part of a cluster', async (t) => {
   const options = { completer: () => [['ae\u0301', 'ae\u0300'], ''] };
@@ -157,6 +176,18 @@ for (const name of ['completer', 'onEvent', 'onChange']) {
     });
   }
 }
+
+test('a completer with a callback rejects the edit by passing an error, or by failing', async (t) => {
+  const terminal = openScreen(t);
+  for (const completer of [
+    (_line, callback) => setImmediate(callback, failure),
+    (_line, _callback) => fail(),
+    async (_line, _callback) => fail(),
+  ]) {
+    terminal.send('\t');
+    await assert.rejects(c.editLine(c.stdscr, { completer }), failure);
+  }
+});
 
 test('a signal ends an edit whose completer never answers', async (t) => {
   const terminal = openScreen(t);

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
 import fc from 'fast-check';
 import * as c from 'ncursesw';
 import { startApp } from '../support/pty.ts';
-import { openScreen, rowOf } from '../support/screen.ts';
+import { openScreen, rowOf, scratchFile } from '../support/screen.ts';
 
 const [LEFT, RIGHT, HOME, END, DELETE] = ['\x1bOD', '\x1bOC', '\x1bOH', '\x1bOF', '\x1b[3~'];
 const FAMILY = '👨‍👩‍👧';
@@ -21,7 +22,7 @@ function edited(terminal, keys, options?) {
   return line;
 }
 
-test("editLine takes readline's keys, and works by whole clusters", async (t) => {
+test('the editing keys work by whole clusters', async (t) => {
   const terminal = openScreen(t);
   for (const [initial, keys, line] of [
     ['', '', ''],
@@ -39,6 +40,8 @@ test("editLine takes readline's keys, and works by whole clusters", async (t) =>
     [`世${FAMILY}`, '\x14', `${FAMILY}世`],
     [`a${FAMILY}e\u0301🇩🇪🇫🇷`, `\x7f${LEFT}${LEFT}\x7f${DELETE}`, 'a🇩🇪'],
     ['\u0301x', '\x01e!', 'e\u0301!x'],
+    ['🇫🇷🙂', `\x01🇩🇪${RIGHT}${FAMILY}!`, `🇩🇪🇫🇷${FAMILY}!🙂`],
+    ['ab', '\x15c\x15\x19', 'c'],
     ['a', '\x1bOP\x1bOA\x07\x1bz\tb', 'a\tb'],
     ['<>', LEFT + pasted('one\r\ntwo\x15\n'), '<one two\x15>'],
   ]) {
@@ -201,4 +204,117 @@ test('on a pty, timers run during an edit, and Ctrl-C gives the shell back', asy
   pty.send('\x03');
   assert.deepEqual(await pty.ended(), { status: 'SIGINT', modesRestored: true });
   assert.equal(pty.emulator.modes.bracketedPasteMode, false);
+});
+
+test('Ctrl-_ undoes, however the terminal sends it, and each history line has its own edits', async (t) => {
+  const terminal = openScreen(t);
+  for (const [keys, options, line] of [
+    ...['\x1f', '\x1b[45:95;6u', '\x1b[45;6u', '\x1b[47;5u', '\x1b[27;6;95~'].map((undo) => [
+      `a b\x17${undo}`,
+      {},
+      'a b',
+    ]),
+    ['世界🙂\x1f\x1f', { initial: 'start' }, 'start'],
+    [`a${pasted('one two')}\x1f`, {}, 'a'],
+    ['new\x10!\x1f\x1f', { history: ['old'] }, 'old'],
+    ['new\x17\x10!\x0e\x1f', { history: ['old'] }, 'new'],
+    ['he\t\x1f', { completer: (typed) => [['Help'], typed] }, 'he'],
+    ['secret\x15\x1f', { mask: '*' }, ''],
+  ])
+    assert.equal(await edited(terminal, `${keys}\r`, options), line, JSON.stringify(keys));
+});
+
+test('undo forgets its oldest steps before it keeps many copies of a long line', async (t) => {
+  const terminal = openScreen(t);
+  const initial = 'x'.repeat(100_000);
+  const undoneAfter = (rounds) =>
+    edited(terminal, `!${'\x15\x19'.repeat(rounds)}${'\x1f'.repeat(99)}\r`, { initial });
+  assert.equal((await undoneAfter(5)).length, initial.length);
+  assert.notEqual((await undoneAfter(30)).length, initial.length);
+});
+
+test('a long line is edited as an array of its clusters would be', async (t) => {
+  const terminal = openScreen(t);
+  const clusters = ['a', 'é', '世', '한', '🙂', '👍🏽', 'e\u0301', '🇩🇪', FAMILY];
+  const runs = fc.tuple(
+    fc.constantFrom(...clusters, '\x02', '\x06', '\x01', '\x05', '\x7f', DELETE),
+    fc.constantFrom(1, 2, 3, 150),
+  );
+  const property = async (typed) => {
+    const model = Array.from({ length: 2000 }, (_, n) => clusters[(n * n + (n >> 3)) % 9]);
+    const initial = model.join('');
+    let [at, keys] = [model.length, ''];
+    for (const key of typed.flatMap(([key, count]) => Array(count).fill(key))) {
+      keys += key;
+      if (clusters.includes(key)) model.splice(at++, 0, key);
+      else if (key === DELETE) model.splice(at, 1);
+      else if (key === '\x7f' && at > 0) model.splice(--at, 1);
+      const moved = { '\x02': at - 1, '\x06': at + 1, '\x01': 0, '\x05': Infinity }[key] ?? at;
+      at = Math.min(Math.max(moved, 0), model.length);
+    }
+    assert.equal(await edited(terminal, `${keys}\r`, { initial }), model.join(''));
+  };
+  await fc.assert(fc.asyncProperty(fc.array(runs, { maxLength: 20, size: 'max' }), property), {
+    seed: 1,
+    numRuns: 25,
+    endOnFailure: true,
+  });
+});
+
+/** Runs a screen whose keys are all there from the start. Returns what it sent. */
+async function withKeys(t, input: number, act) {
+  const output = scratchFile(t);
+  const screen = c.newterm('xterm-256color', output.fd, input);
+  try {
+    await act();
+  } finally {
+    c.endwin();
+    c.delscreen(screen);
+  }
+  return output.read();
+}
+
+function inputOf(t, keys: string) {
+  const { path } = scratchFile(t);
+  writeFileSync(path, keys);
+  const input = openSync(path, 'r');
+  t.after(() => closeSync(input));
+  return input;
+}
+
+for (const [kind, options] of [
+  ['no callback', {}],
+  ['callbacks', { onEvent: () => false, onChange: () => false }],
+]) {
+  test(`with ${kind}, a burst of keys is drawn once, and what follows Enter is not read`, async (t) => {
+    const input = inputOf(t, `${'a'.repeat(40)}${'Z'.repeat(999)}${'\x7f'.repeat(999)}end\rls`);
+    const sent = await withKeys(t, input, async () => {
+      assert.equal(await c.editLine(c.stdscr, options), `${'a'.repeat(40)}end`);
+    });
+    assert.match(sent, /end/);
+    assert.doesNotMatch(sent, /Z/);
+    assert.equal(readFileSync(input, 'utf8'), 'ls');
+  });
+}
+
+test('when an outer edit is aborted, the inner one keeps the cursor and its secret', async (t) => {
+  const terminal = openScreen(t);
+  c.curs_set(0);
+  c.echo();
+  const [outer, inner, other] = [3, 5, 0].map((y) => c.newwin(1, 0, y, 0));
+  const stop = new AbortController();
+  const onEvent = () => false;
+  const first = c.editLine(outer, { onEvent, signal: stop.signal });
+  const second = c.editLine(inner, { onEvent, initial: 'ab', mask: '*' });
+  stop.abort(new Error('enough'));
+  await assert.rejects(first, /enough/);
+  await terminal.press('Z');
+  c.waddstr(other, 'news');
+  c.wrefresh(other);
+  await until(() => String(terminal.cursor()) === '5,3');
+  assert.equal(c.curs_set(1), 1);
+  await terminal.press('enter');
+  assert.equal(await second, 'abZ');
+  assert.doesNotMatch(terminal.output(), /Z/);
+  assert.equal(c.curs_set(0), 0);
 });

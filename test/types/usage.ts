@@ -1,4 +1,5 @@
 // Compiled, never run. Each expected error is a mistake that must not compile.
+import type { AsyncCompleter } from 'node:readline';
 import * as c from 'ncursesw';
 import * as form from 'ncursesw/form';
 import * as menu from 'ncursesw/menu';
@@ -91,4 +92,18 @@ export async function focusIsOnlyWhereAskedFor(): Promise<void> {
     if (event.type === 'focus') event.focused satisfies boolean;
   'é' satisfies c.KeyName;
   (await c.nextEvent()) satisfies c.CursesEvent<c.KeyName> | null;
+}
+
+export async function completers(options: c.EditLineOptions, ofNode: AsyncCompleter) {
+  await c.editLine(c.stdscr, { completer: (line) => [[line.trim()], line] });
+  await c.editLine(c.stdscr, { completer: async (line) => [[line.trim()], line] });
+  await c.editLine(c.stdscr, { completer: (line, done) => done(null, [[line.trim()], line]) });
+  await c.editLine(c.stdscr, { completer: (_, done) => setTimeout(() => done(new Error())) });
+  await c.editLine(c.stdscr, { ...options, completer: ofNode });
+  await c.editLine(c.stdscr, options);
+  (await options.completer?.('a'))?.[1] satisfies string | undefined;
+  // @ts-expect-error the substring is missing
+  await c.editLine(c.stdscr, { completer: (line) => [line] });
+  // @ts-expect-error the error comes first
+  await c.editLine(c.stdscr, { completer: (line, done) => done([[line], line]) });
 }

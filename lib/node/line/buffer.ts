@@ -1,67 +1,74 @@
-// A line being edited, and what each key does to it.
-import type { KeyEvent } from '../events/types.js';
-import { clusterAt } from '../text/width.js';
+// The line being edited, with its cursor, and the earlier lines that can take its place.
+import { LineText } from './text.js';
+import { UndoList } from './undo.js';
 
-// As a literal, its sets would be built at import.
-const wordPattern = (): RegExp => new RegExp('[\\p{L}\\p{N}\\p{M}]', 'u');
-const NOT_BLANK = /\S/;
+/** An emoji or flag is typed in parts, and its first part must not jump over the next one. */
+const MAY_CONTINUE = /[\u200d\u{1f1e6}-\u{1f1ff}]$/u;
 
-/** The code units that `characters` start with, up to the end of their first word. */
-function throughWord(characters: string[], word: RegExp): number {
-  let [length, inWord] = [0, false];
-  for (const character of characters) {
-    if (word.test(character)) inWord = true;
-    else if (inWord) break;
-    length += character.length;
-  }
-  return length;
+/** A line keeps its edits, and its own undo list, while another line is shown. */
+interface Line {
+  readonly text: LineText;
+  readonly edits: UndoList;
 }
 
+const lineOf = (text: string): Line => ({ text: new LineText(text), edits: new UndoList() });
+
 export class LineBuffer {
-  /** In code units, and always between clusters. */
+  /** In code units, and between clusters except while one is being typed. */
   cursor: number;
+  /** Counts the changes of the text, which would take long to compare. */
+  changes = 0;
+  #line: Line;
+  /** The new line, and then the history. */
+  readonly #lines: (Line | string)[];
+  #index = 0;
   #killed = '';
-  /** The line as the latest kill left it. Kills in a row are yanked back as one. */
-  #afterKill: { text: string; cursor: number } | undefined;
+  /** Kills in a row are yanked back as one. */
+  #kill: 'now' | 'previous' | undefined;
 
-  /** A secret line is never kept for yanking, and does not show where its words end. */
+  /** A secret line keeps nothing that was deleted, and does not show where its words end. */
   constructor(
-    public text: string,
-    private readonly isSecret = false,
+    initial: string,
+    history: readonly string[],
+    private readonly isSecret: boolean,
   ) {
-    this.cursor = text.length;
+    this.#line = lineOf(initial);
+    this.#lines = [this.#line, ...history];
+    this.cursor = initial.length;
   }
 
-  get previous(): number {
-    return this.cursor === 0 ? 0 : clusterAt(this.text, this.cursor - 1)[0];
+  get text(): LineText {
+    return this.#line.text;
   }
 
-  get next(): number {
-    return clusterAt(this.text, this.cursor)[1];
+  /** Call this before each key or paste. */
+  beginCommand(): void {
+    this.#kill = this.#kill === 'now' ? 'previous' : undefined;
   }
 
-  wordStart(word: RegExp): number {
-    if (this.isSecret) return 0;
-    const before = Array.from(this.text.slice(0, this.cursor)).reverse();
-    return clusterAt(this.text, this.cursor - throughWord(before, word))[0];
+  /** The far edge of the first word before the cursor, with -1, or after it, with 1. */
+  wordEdge(direction: -1 | 1, word: RegExp): number {
+    const { text } = this;
+    const limit = direction < 0 ? 0 : text.length;
+    let [at, inWord] = [this.isSecret ? limit : this.cursor, false];
+    while (at !== limit) {
+      const to = direction < 0 ? text.previous(at) : text.next(at);
+      if (word.test(text.slice(Math.min(at, to), Math.max(at, to)))) inWord = true;
+      else if (inWord) break;
+      at = to;
+    }
+    return at;
   }
 
-  wordEnd(): number {
-    if (this.isSecret) return this.text.length;
-    const after = Array.from(this.text.slice(this.cursor));
-    return this.#boundaryFrom(this.cursor + throughWord(after, wordPattern()));
-  }
-
-  #boundaryFrom(at: number): number {
-    return at === 0 ? 0 : clusterAt(this.text, at - 1)[1];
-  }
-
-  /** Puts `text` in place of what is between the cursor and `to`, and returns that. */
-  replace(to: number, text = ''): string {
-    const [start, end] = [Math.min(this.cursor, to), Math.max(this.cursor, to)];
+  /** Puts `inserted` in place of a range, and the cursor after it. Returns what was there. */
+  replace(start: number, end: number, inserted: string, cursorOnUndo = end): string {
     const removed = this.text.slice(start, end);
-    this.text = this.text.slice(0, start) + text + this.text.slice(end);
-    this.cursor = this.#boundaryFrom(start + text.length);
+    if (!this.isSecret && (removed !== '' || inserted !== ''))
+      this.#line.edits.add(start, removed, inserted, cursorOnUndo);
+    this.text.replace(start, end, inserted);
+    if (removed !== inserted) this.changes++;
+    const after = start + inserted.length;
+    this.cursor = MAY_CONTINUE.test(inserted) ? after : this.text.boundaryFrom(after);
     return removed;
   }
 
@@ -70,16 +77,20 @@ export class LineBuffer {
   }
 
   insert(text: string): void {
-    this.replace(this.cursor, text);
+    this.replace(this.cursor, this.cursor, text);
+  }
+
+  delete(to: number): string {
+    return this.replace(Math.min(this.cursor, to), Math.max(this.cursor, to), '');
   }
 
   kill(to: number): void {
-    if (this.isSecret) return void this.replace(to);
-    if (to === this.cursor) return;
-    const continues = this.#afterKill?.text === this.text && this.#afterKill.cursor === this.cursor;
-    const earlier = continues ? this.#killed : '';
-    this.#killed = to < this.cursor ? this.replace(to) + earlier : earlier + this.replace(to);
-    this.#afterKill = { text: this.text, cursor: this.cursor };
+    const isBackward = to < this.cursor;
+    const removed = this.delete(to);
+    if (this.isSecret || removed === '') return;
+    const earlier = this.#kill === 'previous' ? this.#killed : '';
+    this.#killed = isBackward ? removed + earlier : earlier + removed;
+    this.#kill = 'now';
   }
 
   yank(): void {
@@ -88,52 +99,29 @@ export class LineBuffer {
 
   /** Swaps the clusters around the cursor, or at the end of the line the last two. */
   transpose(): void {
-    if (this.cursor === this.text.length && this.previous > 0) this.cursor = this.previous;
-    const { text, cursor, previous, next } = this;
-    if (cursor === 0) return;
-    this.cursor = previous;
-    this.replace(next, text.slice(cursor, next) + text.slice(previous, cursor));
+    const { text, cursor } = this;
+    const middle = cursor === text.length ? text.previous(cursor) : cursor;
+    if (middle === 0) return;
+    const [start, end] = [text.previous(middle), text.next(middle)];
+    this.replace(start, end, text.slice(middle, end) + text.slice(start, middle), middle);
   }
-}
 
-type Motion = (line: LineBuffer) => number;
+  undo(): void {
+    const edit = this.#line.edits.take();
+    if (edit === undefined) return;
+    if (this.text.slice(edit.start, edit.end) !== edit.removed) this.changes++;
+    this.text.replace(edit.start, edit.end, edit.removed);
+    this.cursor = this.text.boundaryFrom(edit.cursor);
+  }
 
-const MOTIONS = {
-  previous: (line): number => line.previous,
-  next: (line): number => line.next,
-  start: (): number => 0,
-  end: (line): number => line.text.length,
-  wordStart: (line): number => line.wordStart(wordPattern()),
-  wordEnd: (line): number => line.wordEnd(),
-  blank: (line): number => line.wordStart(NOT_BLANK),
-} satisfies Record<string, Motion>;
-
-const COMMANDS: [keys: string[], verb: 'move' | 'replace' | 'kill', to: keyof typeof MOTIONS][] = [
-  [['left', 'ctrl+b'], 'move', 'previous'],
-  [['right', 'ctrl+f'], 'move', 'next'],
-  [['home', 'ctrl+home', 'ctrl+a'], 'move', 'start'],
-  [['end', 'ctrl+end', 'ctrl+e'], 'move', 'end'],
-  [['ctrl+left', 'alt+left', 'alt+b'], 'move', 'wordStart'],
-  [['ctrl+right', 'alt+right', 'alt+f'], 'move', 'wordEnd'],
-  [['backspace', 'ctrl+h'], 'replace', 'previous'],
-  [['delete', 'ctrl+d'], 'replace', 'next'],
-  [['ctrl+u'], 'kill', 'start'],
-  [['ctrl+k'], 'kill', 'end'],
-  [['ctrl+w'], 'kill', 'blank'],
-  [['alt+backspace', 'ctrl+backspace'], 'kill', 'wordStart'],
-  [['alt+d', 'alt+delete', 'ctrl+delete'], 'kill', 'wordEnd'],
-];
-
-export const chordOf = ({ name, ctrl, alt }: KeyEvent): string =>
-  `${ctrl ? 'ctrl+' : ''}${alt ? 'alt+' : ''}${name}`;
-
-/** A key that neither types nor edits does nothing. */
-export function applyKey(line: LineBuffer, key: KeyEvent): void {
-  const chord = chordOf(key);
-  const typed = chord === 'tab' && !key.shift ? '\t' : key.text;
-  const command = COMMANDS.find(([keys]) => keys.includes(chord));
-  if (typed !== '') line.insert(typed);
-  else if (command) line[command[1]](MOTIONS[command[2]](line));
-  else if (chord === 'ctrl+y') line.yank();
-  else if (chord === 'ctrl+t') line.transpose();
+  /** Goes to an older line with 1, and to a newer one with -1. */
+  recall(direction: -1 | 1): void {
+    const line = this.#lines[this.#index + direction];
+    if (line === undefined) return;
+    const before = String(this.text);
+    this.#index += direction;
+    this.#lines[this.#index] = this.#line = typeof line === 'string' ? lineOf(line) : line;
+    this.cursor = this.text.length;
+    if (String(this.text) !== before) this.changes++;
+  }
 }

@@ -2,7 +2,17 @@ import { checkArray, checkFunction, checkObject, checkString } from '../../core/
 import { checkSignal } from '../events/loop.js';
 import type { CursesEvent } from '../events/types.js';
 
-type Completion = readonly [matches: readonly string[], substring: string];
+export type Completion = readonly [matches: readonly string[], substring: string];
+
+export type CallbackCompleter = (
+  line: string,
+  callback: (error?: Error | null, result?: Completion) => void,
+) => unknown;
+
+/** The options with a completer of either form. */
+export type AnyEditLineOptions = Omit<EditLineOptions, 'completer'> & {
+  completer?: CallbackCompleter | undefined;
+};
 
 /** The options of `editLine`. */
 export interface EditLineOptions {
@@ -13,9 +23,10 @@ export interface EditLineOptions {
   /** Earlier lines that the Up and Down keys recall, newest first. The array is not changed. */
   history?: readonly string[] | undefined;
   /**
-   * Called on Tab with the text before the cursor. It returns the matches, and the part of that
-   * text that they replace. Tab inserts the common prefix of the matches, and then cycles through
-   * them.
+   * Called on Tab with the text before the cursor. It returns the matches, and the end of that text
+   * that they complete, as in `node:readline`. Tab inserts the common prefix of the matches, and
+   * then cycles through those that keep what was typed. A completer with two parameters passes its
+   * result to a callback.
    */
   completer?:
     | ((
@@ -24,7 +35,10 @@ export interface EditLineOptions {
         | readonly [matches: readonly string[], substring: string]
         | PromiseLike<readonly [matches: readonly string[], substring: string]>)
     | undefined;
-  /** Text to draw in place of each character, such as `'*'` for a password. `''` draws nothing. */
+  /**
+   * Text to draw in place of each character, such as `'*'` for a password. `''` draws nothing.
+   * Deleted text is not kept, so Ctrl-Y and undo do nothing.
+   */
   mask?: string | undefined;
   /**
    * Called with each event before the editor handles it. Return `true` to make the editor ignore
@@ -43,7 +57,7 @@ function checkText(param: string, text: unknown): void {
 }
 
 /** Returns a copy, which the caller cannot change during the edit. */
-export function checkOptions(options: EditLineOptions): EditLineOptions {
+export function checkOptions(options: AnyEditLineOptions): AnyEditLineOptions {
   const {
     initial = '',
     signal,
@@ -72,8 +86,11 @@ export function checkOptions(options: EditLineOptions): EditLineOptions {
 }
 
 export function checkCompletion(result: unknown): Completion {
-  const [matches, substring] = Array.isArray(result) ? (result as unknown[]) : [];
-  const copy = Array.isArray(matches) ? Array.from(matches as unknown[]) : [undefined];
+  const [matches, substring] = Array.isArray(result) ? (result as unknown[]) : [false];
+  const list = matches ?? [];
+  const copy = Array.isArray(list) ? Array.from(list as unknown[]) : [undefined];
+  // With no matches, readline does not look at the substring.
+  if (copy.length === 0) return [[], ''];
   if (typeof substring === 'string' && copy.every((match) => typeof match === 'string'))
     return [copy, substring];
   throw new TypeError(`${FN}: options.completer must return [matches, substring], all strings`);

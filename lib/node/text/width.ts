@@ -3,6 +3,9 @@ import { checkInt, checkString } from '../../core/check.js';
 import { columnAfter } from '../../text/draw.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Common letters and emoji that never join each other, and so need no slow segmenter. */
+const STANDALONE =
+  /^[ -\u02ff\u0370-\u0482\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\udc00-\udfff\ud83d]*$/;
 const CONTROL = /\p{Cc}/gu;
 let graphemes: Intl.Segmenter | undefined;
 
@@ -22,17 +25,19 @@ function measure(text: string, limit: number): { width: number; length: number }
 export const widthOf = (text: string): number =>
   PRINTABLE_ASCII.test(text) ? text.length : measure(text, Infinity).width;
 
+const unitsAt = (text: string, at: number): number =>
+  (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+
 /** The bounds of what a reader sees as one character, around the code unit `at`. */
 export function clusterAt(text: string, at: number): [start: number, end: number] {
   if (PRINTABLE_ASCII.test(text.slice(Math.max(at - 1, 0), at + 2)))
     return [at, Math.min(at + 1, text.length)];
+  if (at < text.length && STANDALONE.test(text.slice(Math.max(at - 3, 0), at + 3))) {
+    const start = unitsAt(text, at - 1) === 2 ? at - 1 : at;
+    return [start, start + unitsAt(text, start)];
+  }
   const cluster = (graphemes ??= new Intl.Segmenter()).segment(text).containing(at);
   return cluster ? [cluster.index, cluster.index + cluster.segment.length] : [at, at];
-}
-
-export function countClusters(text: string): number {
-  if (PRINTABLE_ASCII.test(text)) return text.length;
-  return Array.from((graphemes ??= new Intl.Segmenter()).segment(text)).length;
 }
 
 /** The length of the longest run of whole clusters that starts `text` and fits in `columns`. */
