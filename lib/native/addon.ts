@@ -248,6 +248,8 @@ type Input = Each<
     ttyEditsLines: () => boolean;
     /** Never waits. Returns null at the end of input. */
     readInput: (limit: number) => Bytes | null;
+    /** Whether `readInput` would give something, or the end of input. It reads nothing. */
+    isInputWaiting: () => boolean;
     /** Sleeps until a signal, the timeout or, if wanted, input. */
     wait: (timeout: number, forInput: boolean) => void;
     define_key: (sequence: Bytes, code: number) => number;

@@ -117,6 +117,8 @@ std::optional<Bytes> ReadInput(int limit) {
   return bytes;
 }
 
+bool IsInputWaiting() { return HasWatchedInput() || IsReady(live_screen->input, POLLIN, 0); }
+
 // Sleeps until a signal, the timeout or, if wanted, input.
 void Wait(int timeout_ms, bool for_input) {
   const int input = for_input ? static_cast<int>(live_screen->input) : -1;
@@ -157,6 +159,7 @@ const Bindings bindings = {
     Bind<SetTtyModes>("setTtyModes"),
     Bind<TtyEditsLines>("ttyEditsLines"),
     Bind<ReadInput>("readInput"),
+    Bind<IsInputWaiting>("isInputWaiting"),
     Bind<SetEcho<true>>("echo"),
     Bind<SetEcho<false>>("noecho"),
     Bind<Wait>("wait"),

@@ -297,6 +297,35 @@ for (const [kind, options] of [
   });
 }
 
+test('CR LF is one Enter, on one screen and across two', async (t) => {
+  const input = inputOf(t, 'a\r\nb\r\n\r\n\nc\n\nd\r\re\r\nf\r\n');
+  const lines = [];
+  for (const count of [9, 1])
+    await withKeys(t, input, async () => {
+      for (let n = 0; n < count; n++) lines.push(await c.editLine(c.stdscr));
+    });
+  assert.deepEqual(lines, ['a', 'b', '', '', 'c', '', 'd', '', 'e', 'f']);
+});
+
+test('an Enter that is pressed between two screens is not taken for the LF of a CR LF', async (t) => {
+  const pty = startApp(t, async (c) => {
+    const prompt = () => c.withScreen((win) => c.editLine(win), { inline: 1 });
+    const goOn = new Promise((resolve) => process.once('SIGUSR2', resolve));
+    const timer = setInterval(() => {}, 1000);
+    console.log('first', [await prompt()]);
+    await goOn.finally(() => clearInterval(timer));
+    console.log('second', [await prompt()]);
+  }).answering();
+  await pty.until(() => pty.emulator.modes.bracketedPasteMode);
+  pty.send('a\r');
+  await pty.shows("first [ 'a' ]");
+  const { cursorY } = pty.emulator.buffer.active;
+  pty.send('\r');
+  await pty.until(() => pty.emulator.buffer.active.cursorY > cursorY);
+  await pty.kill('SIGUSR2');
+  await pty.shows("second [ '' ]");
+});
+
 test('when an outer edit is aborted, the inner one keeps the cursor and its secret', async (t) => {
   const terminal = openScreen(t);
   c.curs_set(0);

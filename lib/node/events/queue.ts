@@ -5,6 +5,7 @@ import { hasTerminal } from '../../screen/handover/phase.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type ReadResult } from './decoder.js';
+import { joinLineEnding } from './line-ending.js';
 import type { CursesEvent, FocusEvent } from './types.js';
 
 /** How long events may follow each other before timers and sockets are allowed to run. */
@@ -15,7 +16,7 @@ export interface Waiter {
   /** The wait resolves to `null` if no event is ready by this time. */
   deadline: number;
   wantsFocus: boolean;
-  /** Its lock on the input, if it has one. */
+  /** Its lock on the input, if it is reading a line. */
   lock: symbol | undefined;
   resolve: (event: CursesEvent | FocusEvent | null) => void;
 }
@@ -111,7 +112,7 @@ class EventQueue {
 
   #readFor(waiter: Waiter): ReadResult {
     for (;;) {
-      const result = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter.win);
+      const result = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter);
       if (result.type !== 'focus' || waiter.wantsFocus) return result;
       this.#focus = result;
     }
@@ -128,11 +129,12 @@ class EventQueue {
     if (waiter) this.#finish(waiter, this.#takeFocus() ?? null);
   }
 
-  #read(win: WindowState): ReadResult {
+  #read({ win, lock }: Waiter): ReadResult {
     // Events are keys, with names: they need neither line buffering nor raw escape sequences.
     if (this.screen.modes.cooked) cbreak();
     if (!native.is_keypad(win.id)) native.keypad(win.id, true);
-    return this.#decoder.next(win);
+    const read = (): ReadResult => this.#decoder.next(win);
+    return lock === undefined ? read() : joinLineEnding(this.screen, read);
   }
 
   #sleep(until: number, wantsInput: boolean): void {

@@ -22,6 +22,11 @@ export class InputBuffer {
     return this.#bytes !== '';
   }
 
+  /** Whether any byte has come that is not yet taken. It reads nothing. */
+  get hasMore(): boolean {
+    return this.hasLookahead || native.isInputWaiting();
+  }
+
   /**
    * The first `length` bytes, or as many as there are now. It reads no further, so that what is
    * typed ahead stays with the terminal for the shell or a child process.
