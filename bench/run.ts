@@ -145,6 +145,24 @@ function reportGrowth(): void {
   }
 }
 
+function reportLine(): void {
+  const program = [process.execPath, bundled(source('line.ts'))];
+  heading('100,000 characters', 'Seconds', 'Peak MiB', 'Ten times the work takes');
+  for (const name of ['typed', 'pasted', 'inserted', 'deleted'].flatMap((keys) => [
+    keys,
+    `${keys}-masked`,
+  ])) {
+    const runs = Array.from({ length: 3 }, () => runFrames(program, name, 100_000));
+    const time = median(runs.map(({ microseconds }) => microseconds));
+    row(
+      name,
+      figure(time / 1e6),
+      figure(median(runs.map(({ peakKiB }) => peakKiB)) / 1024),
+      `${figure(runFrames(program, name, 1_000_000).microseconds / time)} times`,
+    );
+  }
+}
+
 const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${curses_version()}`;
 if (asked[0] === 'calls') {
   console.log(machine);
@@ -152,9 +170,10 @@ if (asked[0] === 'calls') {
 } else {
   console.log(`${machine}, median of ${ROUNDS} rounds`);
   heading('Work', 'Contender', 'Ratio', 'To ncursesw', 'µs', 'Bytes', 'Peak MiB');
-  for (const name of chosen([...Object.keys(WORKLOADS), 'growth'])) {
+  for (const name of chosen([...Object.keys(WORKLOADS), 'growth', 'line'])) {
     const workload = WORKLOADS[name];
     if (workload) await compare(name, workload);
+    else if (name === 'line') reportLine();
     else reportGrowth();
   }
 }
