@@ -285,11 +285,11 @@ export class Values {
   }
 
   #typed(fn, { name, type, handle }) {
+    if (/Options|holdOutput/.test(type)) return this.optionsFor(fn);
     if (/=>|Hook|Check|PutByte/.test(type)) return this.reenter;
     if (handle) return this.chance(this.percentWrong) ? null : this.handle(handle);
     if (/Items|Fields/.test(type))
       return this.some(6, () => this.handle(type.includes('Items') ? 'ITEM' : 'FIELD'));
-    if (/Options|holdOutput/.test(type)) return this.optionsFor(fn);
     if (name === 'type' && type.includes('string'))
       return this.pick([...TERMS, 'lpr', 'unknown', '']);
     if (name === 'name' && fn.startsWith('t'))
