@@ -8,6 +8,8 @@ export default defineConfig(
   typescript.configs.recommended,
   // Escape sequences are the subject here, and the type checker finds undefined names.
   { rules: { 'no-control-regex': 'off', 'no-undef': 'off', eqeqeq: 'error' } },
+  // The number of a function's parameters can matter, as for a completer with a callback.
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   {
     files: ['{lib,examples,scripts,bench}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
