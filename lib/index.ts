@@ -65,7 +65,8 @@ export { renditionString } from './node/color/rendition-string.js';
 export { type ModernTerminalOptions, useModernTerminal } from './node/modern-terminal.js';
 export { screenSignal, suspend, withAttrs } from './node/scopes.js';
 export { type ScreenOptions, withScreen } from './node/with-screen.js';
-export { addAnsi, type AddAnsiOptions } from './node/text/ansi.js';
+export { addAnsi, type AddAnsiOptions } from './node/ansi/add-ansi.js';
+export { ansiStream } from './node/ansi/stream.js';
 export { editLine } from './node/line/edit-line.js';
 export type { EditLineOptions } from './node/line/options.js';
 export { events, nextEvent } from './node/events/loop.js';
@@ -83,5 +84,5 @@ export {
   setCursorShape,
   setTitle,
 } from './node/terminal-settings.js';
-export { ansiWidth, wrapAnsi } from './node/text/wrap.js';
+export { ansiWidth, wrapAnsi } from './node/ansi/wrap.js';
 export { textWidth, truncateText } from './node/text/width.js';

@@ -30,7 +30,7 @@ export const SUBJECTS: Subject[] = [
   {
     id: 'text',
     title: 'Drawing text',
-    holds: `move addstr addnstr printw addch curses/add.ts node/text/ curs_set set_tabsize TABSIZE`,
+    holds: `move addstr addnstr printw addch curses/add.ts node/text/ node/ansi/ curs_set set_tabsize TABSIZE`,
     manual: 'curs_move curs_addstr curs_addwstr curs_printw curs_addch curs_add_wch',
     guide: 'text.md',
   },

@@ -74,6 +74,13 @@ Bytes FindPairUses(const std::vector<WINDOW*>& windows) {
   return places;
 }
 
+// The colours of text that is drawn with `pair`. Pair 0 stands for the background's.
+Ints<2> TextColors(WINDOW* window, int pair) {
+  cchar_t background{};
+  wgetbkgrnd(window, &background);
+  return PairContent(pair != 0 ? pair : PairOf(background));
+}
+
 int AllocPair(int fg, int bg) {
   GrowPairTable();
   return alloc_pair(fg, bg);
@@ -106,6 +113,7 @@ void ResetColorPairs() {
 const Bindings bindings = {
     Bind<PairContent>("extended_pair_content"),
     Bind<WithResults<extended_color_content, int, 3>>("extended_color_content"),
+    Bind<TextColors>("textColors"),
     Bind<StartColor>("start_color"),
     Bind<ResetColorPairs>("reset_color_pairs"),
     Bind<AllocPair>("alloc_pair"),

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import * as c from 'ncursesw';
 import * as form from 'ncursesw/form';
 import * as menu from 'ncursesw/menu';
+import { cutAt, scrollingPad, streamInto, windowRows } from '../ansi/support.ts';
 import { openScreen, rowOf, rowsOf, scratchFile, sentBy } from '../support/screen.ts';
 import { isPromised } from './api.ts';
 import { KEYS, SYNTAX } from './values.ts';
@@ -84,6 +85,21 @@ test('addAnsi leaves the rendition as it was, and draws no escape', (t) => {
     assert.equal(c.getattrs(c.stdscr), c.A_DIM);
     assert.doesNotMatch(rowsOf(c.stdscr).join(''), /\^\[/);
   });
+});
+
+test('noise gives rows and a width that match, and a stream that matches addAnsi', async (t) => {
+  openScreen(t);
+  const noise = textOf([...SYNTAX.ansi, ...'\r\n\t\b_世\u0301\x18KGXCDJ']);
+  const property = fc.asyncProperty(noise, fc.nat(), fc.nat(9), async (start, cut, columns) => {
+    const text = start.toWellFormed();
+    for (const row of c.wrapAnsi(text, columns + 6)) assert.ok(c.ansiWidth(row) <= columns + 6);
+    using whole = scrollingPad(3, columns + 2);
+    using streamed = scrollingPad(3, columns + 2);
+    c.addAnsi(whole, text);
+    await streamInto(streamed, cutAt(Buffer.from(text), [cut]));
+    assert.deepEqual(windowRows(streamed), windowRows(whole));
+  });
+  await fc.assert(property, options);
 });
 
 test('addAnsi draws the text between sequences, and no part of a sequence', (t) => {

@@ -111,9 +111,8 @@ export class LineView {
     const from = this.#scroll(pieces, cursorEnd - width, Math.min(column, lastPage));
 
     native.wmove(win.id, y, x);
-    const row = new ClippedRow(win, from, width);
-    row.add(pieces.map(({ shown }) => shown).join(''));
-    row.add(' '.repeat(width));
+    const text = pieces.map(({ shown }) => shown).join('');
+    new ClippedRow(win, from, width).draw(0, text + ' '.repeat(width));
     native.wmove(win.id, y, x + column - from);
     // The wait for a key refreshes any window but a pad.
     if (win.lastView) refreshPad(win.id, win.lastView);

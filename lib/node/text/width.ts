@@ -53,8 +53,12 @@ export const withCaretNotation = (text: string): string =>
     return (code < 0x80 ? '^' : '~') + String.fromCharCode((code & 0x7f) ^ 0x40);
   });
 
+/** How many code units of `text` fit in `columns`. It may cut a cluster, as a terminal does. */
+export const lengthWithin = (text: string, columns: number): number =>
+  measure(text, columns).length;
+
 /** How many code units at the start of `text` take no column, and so join the cell before. */
-export const leadingMarks = (text: string): number => measure(text, 0).length;
+export const leadingMarks = (text: string): number => lengthWithin(text, 0);
 
 /** The end of `text` that takes no column. */
 export function trailingMarks(text: string): string {

@@ -28,7 +28,11 @@ for (const [title, expected, ...args] of [
     'ab......|........|........ 0,2',
     '\x1b[31ma\x1b[K\x1b[42;49mb\x1b[K',
   ],
-  ['is not the other erasures', 'a.......|........|........ 0,1', '\x1b[42ma\x1b[1K\x1b[2K\x1b[J'],
+  [
+    'is the only erasure that fills',
+    '#.......|........|........ 0,1',
+    '\x1b[42ma\x1b[1K\x1b[2K\x1b[J',
+  ],
   [
     'stays in its pane',
     '..ew##..|........|........ 0,4',

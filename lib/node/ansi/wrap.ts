@@ -1,24 +1,16 @@
 // Measures and wraps coloured text, as `addAnsi` draws it.
 import { checkBetween, checkString, INT_MAX } from '../../core/check.js';
-import { endOfEscape, ESC, isSgr } from './escapes.js';
-import { ActiveSgr } from './sgr.js';
-import { clusterAt, fittingLength, widthOf } from './width.js';
+import { clusterAt, fittingLength, widthOf } from '../text/width.js';
+import { finalText } from './final-text.js';
+import { Token } from './parser.js';
+import { endOf, startOf } from './style.js';
+import { StyledParser } from './styled-parser.js';
 
-const RESET = '\x1b[0m';
 /** Nothing below this joins a neighbour to make one cluster. */
 const FIRST_JOINING = '\u0300';
 
 /** Offsets in the plain text. What lies from `end` to `next` is the blanks or newline of a break. */
 type Row = [start: number, end: number, next: number];
-
-function withoutEscapes(text: string): string {
-  const runs: string[] = [];
-  let at = 0;
-  for (let escape; (escape = text.indexOf(ESC, at)) >= 0; at = endOfEscape(text, escape))
-    // Halves of a surrogate pair are drawn apart if an escape stands between them.
-    if (escape > at) runs.push(text.slice(at, escape).toWellFormed());
-  return runs.join('') + text.slice(at).toWellFormed();
-}
 
 function isBlank(text: string, at: number): boolean {
   if (text[at] !== ' ' && text[at] !== '\t') return false;
@@ -70,7 +62,7 @@ function* rowsOf(plain: string, columns: number): Generator<Row> {
   for (let at = 0; at <= plain.length;) {
     const newline = plain.indexOf('\n', at);
     const nextLine = (newline < 0 ? plain.length : newline) + 1;
-    const lineEnd = nextLine - (newline > at && plain[newline - 1] === '\r' ? 2 : 1);
+    const lineEnd = nextLine - 1;
     while (at < nextLine) {
       const [start, end, next] = firstRow(plain.slice(at, lineEnd), columns);
       const from = at;
@@ -88,7 +80,7 @@ function* rowsOf(plain: string, columns: number): Generator<Row> {
  * @throws {TypeError} If `text` is not a string.
  */
 export function ansiWidth(text: string): number {
-  return widthOf(withoutEscapes(checkString('ansiWidth', 'text', text)));
+  return widthOf(finalText(checkString('ansiWidth', 'text', text)).plain);
 }
 
 /**
@@ -114,27 +106,25 @@ export function ansiWidth(text: string): number {
 export function wrapAnsi(text: string, columns: number): string[] {
   checkString('wrapAnsi', 'text', text);
   checkBetween('wrapAnsi', 'columns', columns, 1, INT_MAX);
-  const styles = new ActiveSgr();
+  const { styled, plain } = finalText(text);
+  const parser = new StyledParser().feed(styled);
   const rows: string[] = [];
-  // `at` counts in the text, and `offset` counts the same place in the plain text.
-  let [at, offset, escape] = [0, 0, text.indexOf(ESC)];
-  for (const [start, end, next] of rowsOf(withoutEscapes(text), columns)) {
-    let row = styles.sequence;
+  // The text that the parser has read and no row has taken, and where that starts in `plain`.
+  let [unused, offset] = ['', 0];
+  for (const [start, end, next] of rowsOf(plain, columns)) {
+    let row = startOf(parser.style);
     for (;;) {
-      const length = Math.min((escape < 0 ? text.length : escape) - at, next - offset);
-      row += text.slice(
-        at + Math.max(start - offset, 0),
-        at + Math.min(length, Math.max(end - offset, 0)),
-      );
-      at += length;
+      row += unused.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
+      const length = Math.min(unused.length, next - offset);
+      unused = unused.slice(length);
       offset += length;
-      if (offset === next || escape < 0) break;
-      at = endOfEscape(text, escape);
-      if (isSgr(text, escape, at)) styles.apply(text, escape + 2, at - 1);
-      row += text.slice(escape, at);
-      escape = text.indexOf(ESC, at);
+      const token = offset === next ? Token.END : parser.next();
+      if (token === Token.END) break;
+      if (token === Token.TEXT || token === Token.TAB || token === Token.NEWLINE)
+        unused = parser.value;
+      else if (parser.value !== '\r') row += parser.value;
     }
-    rows.push(styles.sequence === '' ? row : row + RESET);
+    rows.push(row + endOf(parser.style));
   }
   return rows;
 }

@@ -26,7 +26,10 @@ for (const [text, columns, rows] of [
   ['ab \u0301cd', 4, ['ab \u0301c', 'd']],
   ['a🇫🇷🇩🇪', 4, ['a🇫🇷', '🇩🇪']],
   ['a👩\u200d💻b', 3, ['a', '👩\u200d💻', 'b']],
-  ['a\x01b', 2, ['a', '\x01', 'b']],
+  ['a\x01b', 2, ['ab']],
+  ['downloading 10%\r\x1b[Kall done', 5, ['all', 'done']],
+  ['H\bHi\bi _\bo', 2, [`\x1b[1mHi${END}`, `\x1b[4mo${END}`]],
+  ['\x1b]8;;u\x07a b', 1, ['a', 'b'].map((word) => `\x1b]8;;u\x07${word}\x1b]8;;\x1b\\`)],
   [`${RED}one two${END} three`, 5, [`${RED}one${END}`, `${RED}two${END}`, 'three']],
   [
     '\x1b[1m\x1b[38:2::1:2:3ma\nb',
@@ -105,7 +108,9 @@ for (const modern of [false, true]) {
 
   test(`ansiWidth is where addAnsi leaves the cursor${when}`, (t) => {
     const pad = open(t);
-    const property = fc.property(textOf('\0', '\x1b', '\x1b[', '\ud83d', '\ude42'), (text) => {
+    const property = fc.property(textOf('\0', '\x1b', '\x1b[1', '\ud83d', '\ude42'), (start) => {
+      // The last character is drawn whatever came before it, and a move alone has no width.
+      const text = `${start}\x18|`;
       c.werase(pad);
       c.addAnsi(pad, text);
       assert.equal(c.ansiWidth(text), c.getcurx(pad));
