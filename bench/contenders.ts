@@ -28,6 +28,9 @@ const peer = (runtime: string, name: string): string[] => [
 export const CHECKOUTS = process.env.COMPARE?.split(',') ?? [];
 export const OWN = ['ncursesw', 'no-fast-paths', ...CHECKOUTS];
 
+const checkoutOf = (contender: string): string =>
+  CHECKOUTS.includes(contender) ? contender : ROOT;
+
 const own = (checkout: string): string[] => [
   process.execPath,
   bundled(source('ncursesw.ts'), checkout),
@@ -47,8 +50,7 @@ export const CONTENDERS: Record<string, () => string[]> = {
 
 /** The command that drives a program on a pty, with `node-pty` or with a checkout's test kit. */
 export function terminalCommandOf(contender: string): string[] {
-  const checkout = CHECKOUTS.includes(contender) ? contender : ROOT;
-  const command = [process.execPath, bundled(source('terminals.ts'), checkout)];
+  const command = [process.execPath, bundled(source('terminals.ts'), checkoutOf(contender))];
   if (contender !== 'node-pty') return command;
   const modules = packages('node-pty@1.1.0', '@xterm/headless@6.0.0');
   const cwd = join(modules, 'node-pty');
@@ -59,7 +61,7 @@ export function terminalCommandOf(contender: string): string[] {
 }
 
 export function wrapCommandOf(contender: string): string[] {
-  const command = [process.execPath, bundled(source('wrap.ts'))];
+  const command = [process.execPath, bundled(source('wrap.ts'), checkoutOf(contender))];
   return contender === 'wrap-ansi'
     ? ['env', `PEERS=${packages('wrap-ansi@10')}`, ...command]
     : command;

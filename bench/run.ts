@@ -60,7 +60,7 @@ const onTerminal = (name: string, count: number): Workload =>
   );
 
 const wrapping = (kilobytes: number): Workload =>
-  among(['wrap-ansi', 'ncursesw'], (contender) =>
+  among(['wrap-ansi', 'ncursesw', ...CHECKOUTS], (contender) =>
     runFrames(wrapCommandOf(contender), 'wrap', kilobytes),
   );
 
@@ -81,6 +81,10 @@ const WORKLOADS: Record<string, Workload> = {
     ['addstr', () => runFrames(commandOf('ncursesw'), 'addstr', 3000)],
     ...drawing('addAnsi', 3000, OWN),
   ],
+  stream: ['addAnsi', 'ansiStream'].map((name) => [
+    name,
+    () => runFrames([process.execPath, bundled(source('build-log.ts'))], name, 10_000),
+  ]),
   wrap: wrapping(1000),
   'wrap-10': wrapping(10_000),
   latency: among(ALL, (contender) => runLatency(commandOf(contender))),
