@@ -63,6 +63,7 @@ export function curs_set(visibility: number | boolean): number {
   const level = typeof visibility === 'boolean' ? Number(visibility) : visibility;
   const result = native.curs_set(checkInt('curs_set', 'visibility', level));
   if (screen.inline && result !== ERR) {
+    screen.modes.hidesCursor = level === 0;
     native.setInlineCursorHidden(level === 0);
     // While it was hidden, the cursor was kept on the first row.
     if (result === 0 && level !== 0 && hasTerminal(screen)) runUpdate(screen, updateScreen);

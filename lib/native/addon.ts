@@ -289,7 +289,8 @@ type Terminfo = Each<'baudrate' | 'del_curterm' | 'erasechar' | 'killchar', Ints
 interface InlineRows {
   useInlineRows: (keepsFrame: boolean) => void;
   setInlineCursorHidden: (hidden: boolean) => void;
-  eraseInlineRows: (above: number, openingColumn: number) => void;
+  setShellCursor: (up: number, x: number) => void;
+  eraseInlineRows: (above: number) => void;
   printAboveInlineRows: (text: Bytes, reused: number, inserted: number) => void;
   inlineExtent: () => [count: number, cursorY: number];
   rewrappedRows: (columns: number, isTmux: boolean) => number;

@@ -14,7 +14,7 @@ import { initscr, isendwin } from '../curses/initscr.js';
 import { cbreak, noecho } from '../curses/modes.js';
 import { doupdate, wnoutrefresh } from '../curses/refresh.js';
 import { keypad } from '../curses/window-options.js';
-import { holdStandardStreams } from './held-output.js';
+import { takeStandardStreams } from './logs/streams.js';
 import { withCleanup } from './scopes.js';
 
 const FN = 'withScreen';
@@ -106,7 +106,7 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions
       use_default_colors();
       // Or the first wait on stdscr would paint its blanks over every other window.
       wnoutrefresh(win);
-      if (holds) holdStandardStreams(requireScreen(FN));
+      if (holds) takeStandardStreams(requireScreen(FN));
       return fn(win);
     },
     () => {

@@ -59,7 +59,7 @@ export function terminalSize({ curscr }: ScreenState): [rows: number, cols: numb
 
 /** Call it when the screen's rows move on the terminal, or the rows above them change. */
 export function forgetInlinePlace({ inline }: ScreenState): void {
-  if (inline) inline.top = inline.openLine = undefined;
+  if (inline) inline.top = undefined;
 }
 
 /** Starts the screen on the cursor's row, or on the next one if that row has text. */
@@ -74,7 +74,8 @@ export function placeInline(screen: ScreenState): void {
   } else if (cursor.x > 0) {
     setup.terminal.write('\r\n');
   }
-  native.eraseInlineRows(0, cursor?.x ?? 0);
+  native.eraseInlineRows(0);
+  if (cursor?.x) native.setShellCursor(1, cursor.x);
 }
 
 /** Erases the screen after the terminal has been resized, also where its rows were rewrapped. */
@@ -85,7 +86,7 @@ export function eraseResizedInline(screen: ScreenState): void {
   const reply = askPosition(screen, inline, ASK_TYPE + FAR_RIGHT);
   const isKnown = reply !== undefined && [TMUX, XTERM_JS].some((type) => type.test(reply.type));
   forgetInlinePlace(screen);
-  native.eraseInlineRows(isKnown ? native.rewrappedRows(reply.x + 1, TMUX.test(reply.type)) : 0, 0);
+  native.eraseInlineRows(isKnown ? native.rewrappedRows(reply.x + 1, TMUX.test(reply.type)) : 0);
 }
 
 /** The terminal's row on which the screen begins: 0 for a full screen. */

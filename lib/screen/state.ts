@@ -1,7 +1,7 @@
 // Everything that belongs to one screen, and the one screen that is live.
 import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
-import type { Bytes, Id } from '../native/types.js';
+import type { Id } from '../native/types.js';
 import { handleError, liveResource, NativeResource } from '../core/handle.js';
 import { fail } from '../core/status.js';
 import { PendingInput } from './input/pending.js';
@@ -81,8 +81,6 @@ export interface InlineState {
   insertsRows: boolean;
   /** The terminal's row on which the screen begins, as asked when it had `count` rows drawn. */
   top?: { y: number; count: number } | undefined;
-  /** The last line printed above the screen, if it has no newline yet, and the rows that it takes. */
-  openLine?: { text: Bytes; rows: number } | undefined;
   /** A query has timed out, and no reply has come since. */
   isSilent?: boolean;
 }
@@ -129,6 +127,7 @@ export class ScreenState extends NativeResource<'SCREEN'> {
     echo: true,
     cooked: false,
     halfDelay: 0,
+    hidesCursor: false,
     mouseMask: 0,
     saved: false,
   };

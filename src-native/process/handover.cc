@@ -68,7 +68,7 @@ int HideScreen(Reason reason, bool in_handler) {
       reason == Reason::kEndwin || reason == Reason::kClose || reason == Reason::kDeath;
   LeaveInlineRows(is_exit, in_handler);
   const int result = EndCurses(in_handler);
-  ReturnToOpeningColumn();
+  ReturnToShellCursor();
   phase = in_handler ? Phase::kInterrupted : Phase::kShell;
   return result;
 }

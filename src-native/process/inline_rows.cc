@@ -59,7 +59,7 @@ void SetRowVariable(int y) { tiparm("%p1%PZ", y); }
 // Makes the rows begin `above` rows higher than they do, and erases them.
 void Erase(InlineRows& rows, int above) {
   Write(Sequences().Up(rows.y + above).EraseDown());
-  rows.count = rows.y = rows.x = rows.opening_column = 0;
+  rows.count = rows.y = rows.x = 0;
   rows.frames.Clear();
   clearok(curscr, true);
 }
@@ -92,11 +92,15 @@ void UseInlineRows(bool keeps_frame) {
 
 void SetInlineCursorHidden(bool hidden) { live_screen->inline_rows->hides_cursor = hidden; }
 
-void EraseInlineRows(int above, int opening_column) {
+void SetShellCursor(int up, int x) {
+  live_screen->inline_rows->shell_up = up;
+  live_screen->inline_rows->shell_x = x;
+}
+
+void EraseInlineRows(int above) {
   FlushOutput();
   const DeferredSignals deferred;
   Erase(*Rows(), above);
-  Rows()->opening_column = opening_column;
 }
 
 // Prints text where the rows begin, after going back over `reused` rows of earlier text. If the
@@ -105,7 +109,6 @@ void PrintAboveInlineRows(const Bytes& text, int reused, int inserted) {
   InlineRows& rows = *Rows();
   FlushOutput();
   const DeferredSignals deferred;
-  rows.opening_column = 0;
   if (inserted < 0) Erase(rows, 0);
   const int to_last = std::max(rows.count - 1, 0);
   Sequences before, after;
@@ -165,20 +168,23 @@ void LeaveInlineRows(bool is_exit, bool in_handler) {
     Sequences leave;
     (keeps_frame ? leave.Down(rows->count - rows->y) : leave.Up(rows->y)).EraseDown();
     in_handler ? void(WriteUnlessStalled(live_screen->output_fd, leave)) : Write(leave);
-    if (keeps_frame) rows->opening_column = 0;
+    if (keeps_frame) SetShellCursor(0, 0);
   }
   rows->count = rows->y = rows->x = 0;
   // endwin moves to the last row, so the cursor is said to be there already.
   if (!in_handler) SetRowVariable(getmaxy(curscr) - 1);
 }
 
-void ReturnToOpeningColumn() {
-  const int column = Rows() == nullptr ? 0 : std::exchange(Rows()->opening_column, 0);
-  if (column > 0) WriteUnlessStalled(live_screen->output_fd, Sequences().Up(1).Right(column));
+void ReturnToShellCursor() {
+  const InlineRows* rows = Rows();
+  if (rows == nullptr) return;
+  WriteUnlessStalled(live_screen->output_fd, Sequences().Up(rows->shell_up).Right(rows->shell_x));
+  SetShellCursor(0, 0);
 }
 
 const Bindings bindings = {
     Bind<UseInlineRows>("useInlineRows"),     Bind<SetInlineCursorHidden>("setInlineCursorHidden"),
     Bind<EraseInlineRows>("eraseInlineRows"), Bind<PrintAboveInlineRows>("printAboveInlineRows"),
     Bind<InlineExtent>("inlineExtent"),       Bind<RewrappedRows>("rewrappedRows"),
+    Bind<SetShellCursor>("setShellCursor"),
 };

@@ -10,5 +10,5 @@ void EndInlineUpdate();
 
 // Erases the rows or, at an exit that keeps the frame, moves below them.
 void LeaveInlineRows(bool is_exit, bool in_handler);
-// Goes back up into the line in whose middle the screen was opened, if that is the row above.
-void ReturnToOpeningColumn();
+// Goes back up into a line that has no end yet, such as the one in which the screen was opened.
+void ReturnToShellCursor();

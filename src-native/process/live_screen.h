@@ -17,9 +17,8 @@ struct InlineRows {
   bool hides_cursor = false;
   // How many rows are drawn, and where the cursor is among them.
   int count = 0, y = 0, x = 0;
-  // Where the cursor was in the row above, if it was in mid-line and nothing has been printed
-  // since.
-  int opening_column = 0;
+  // Where the cursor would be with no screen: how many rows above it, and in which column.
+  int shell_up = 0, shell_x = 0;
   RecentFrames frames;
 };
 

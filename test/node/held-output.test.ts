@@ -112,6 +112,25 @@ test('every kind of write is held and completes, and bare sequences go straight 
   assert.match(terminal.text(), /^buffer hex 界 corked true bold\n.*Warning: careful\n.*\nfalse/);
 });
 
+test("a spinner's erasing is held with its text, and a moved cursor is put back", async (t) => {
+  const app = (c) =>
+    c.withScreen(async () => {
+      c.addstr('first\nsecond');
+      c.refresh();
+      for (const part of ['spin', '\x1b[1G', '\x1b[2K', 'done\n']) process.stdout.write(part);
+      console.clear();
+      await new Promise(setImmediate);
+      c.addstr(' third');
+      c.getch();
+    });
+  const terminal = await spawn(t, commandFor(app));
+  await terminal.waitFor('third');
+  assert.equal(terminal.text().trim(), 'first\nsecond third');
+  terminal.send('q');
+  await terminal.exited;
+  assert.equal(terminal.text().trim(), 'done');
+});
+
 test('holdOutput: false holds nothing', async (t) => {
   const terminal = await spawn(t, commandFor(app, { options: { holdOutput: false } }));
   await terminal.waitFor('ready');
