@@ -188,3 +188,22 @@ test('the recording has the output and the resizes, in order and with whole char
   const [before, last] = events.slice(-2).map(([seconds]) => seconds);
   assert.ok(before > 0 && last >= before + 0.029 && last < process.uptime());
 });
+
+test('a character is whole wherever a read ends in it', async (t) => {
+  const { terminal, print } = await spawnPrinter(t);
+  // The emulator's own decoder loses a character if the byte 0x80 ends a read.
+  const text = '\u2019\u3000\u{1f000}\u{20000}é\ufeffs';
+  const shown = (chunks) => {
+    for (const chunk of ['\x1bc', ...chunks]) {
+      print(chunk);
+      terminal.text();
+    }
+    return terminal.text();
+  };
+  const bytes = Buffer.from(text);
+  const whole = shown([bytes]);
+  assert.match(whole, /^’/);
+  for (let at = 1; at < bytes.length; at++)
+    assert.equal(shown([bytes.subarray(0, at), bytes.subarray(at)]), whole, `at ${at}`);
+  assert.equal(shown(Array.from(bytes, (byte) => Buffer.of(byte))), whole);
+});
