@@ -26,11 +26,13 @@ const CAPABILITIES = [
   ]),
 ];
 
+/** What Ctrl makes of the keys that are outside ASCII's columns of letters. */
+const OTHER_CONTROLS: Record<string, Bytes> = { ' ': '\0', '/': '\x1f', '?': '\x7f' };
+
 function controlOf(character: string): Bytes | undefined {
-  if (character === ' ') return '\0';
   return /^[@-_a-z]$/.test(character)
     ? String.fromCharCode(codePointOf(character) & 0x1f)
-    : undefined;
+    : OTHER_CONTROLS[character];
 }
 
 /** With xterm's `modifyOtherKeys`, where that differs from the plain way. */

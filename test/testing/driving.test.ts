@@ -159,3 +159,14 @@ test('a mistake is an error, and sends nothing', async (t) => {
   terminal.close();
   await assert.rejects(terminal.press('a'), cursesError('DELETED'));
 });
+
+test('Ctrl with a sign sends its control character', async (t) => {
+  const terminal = openScreen(t);
+  c.raw();
+  c.keypad(c.stdscr, false);
+  const codes = { '?': 0x7f, '/': 0x1f, _: 0x1f, '^': 0x1e, ']': 0x1d, '@': 0 };
+  for (const [sign, code] of Object.entries(codes)) {
+    await terminal.press(`ctrl+${sign}`);
+    assert.equal(c.getch(), code, sign);
+  }
+});
