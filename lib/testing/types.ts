@@ -196,7 +196,7 @@ export interface TestTerminal {
    *
    * @param what - A string, a pattern, or a function that receives `text()` and returns a truthy
    *   value to end the wait. A string can also match trailing spaces, and text that the terminal
-   *   wrapped.
+   *   wrapped. A pattern sees only `text()`, which has a newline after each row.
    * @param options - The timeout, and whether to search the scrollback too.
    * @returns A promise that resolves at the first match. Errors reject the promise.
    * @throws {Error} If the timeout passes, the program ends or the terminal is closed before a
@@ -304,7 +304,8 @@ export interface TestTerminal {
    */
   clipboard(): string | null;
   /**
-   * Lists the terminal modes that the app has changed and not yet restored.
+   * Lists the terminal modes that the app has changed and not yet restored. It sees only those that
+   * `TerminalMode` names.
    *
    * @returns The names of the modes, sorted. The array is empty if the app has restored them all.
    */
