@@ -58,6 +58,7 @@ export abstract class BaseTerminal implements TestTerminal {
   });
   protected readonly parser = new OutputParser({
     facts: () => ({ ...this.#setup, cursor: this.reportedCursor() }),
+    knowsKittyKeys: () => this.#setup.kittyKeys,
     answer: (bytes) => {
       this.pty.answer(bytes);
     },

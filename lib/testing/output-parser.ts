@@ -11,6 +11,7 @@ const [PUSH_TITLE, POP_TITLE, ICON_ONLY] = [22, 23, 1];
 const TITLE_STACK_SIZE = 10;
 /** The emulator would take these for the start of an OSC, and lose the text after them. */
 const LINUX_PALETTE = ['ESC ]R', 'ESC ]P'];
+const KITTY_KEYS = ['CSI >u', 'CSI <u', 'CSI =u', 'CSI ?u'];
 
 /** A screen that is drawn from bytes. */
 export interface Display {
@@ -22,6 +23,7 @@ export interface Display {
 
 export interface ParserHost {
   facts(): Omit<TerminalFacts, 'kittyFlags'>;
+  knowsKittyKeys(): boolean;
   answer(bytes: Bytes): void;
 }
 
@@ -56,6 +58,7 @@ export class OutputParser {
       this.display?.write(bytes.slice(drawn, end));
     };
     for (const sequence of sequencesIn(bytes)) {
+      if (KITTY_KEYS.includes(sequence.name) && !this.host.knowsKittyKeys()) continue;
       const wasUpdating = this.isUpdating;
       this.modes.follow(sequence);
       this.#followTexts(sequence);

@@ -2,6 +2,7 @@
 import { checkBytes } from '../core/bytes.js';
 import {
   checkBetween,
+  checkFlag,
   checkObject,
   checkSize,
   checkString,
@@ -15,6 +16,7 @@ export interface Setup {
   rows: number;
   cols: number;
   theme: Theme;
+  kittyKeys: boolean;
 }
 
 export function checkTerminalSize(fn: string, rows: number, cols: number): void {
@@ -31,10 +33,11 @@ export function checkSetup(fn: string, options: TerminalOptions): Setup {
     rows = 24,
     cols = 80,
     theme = 'dark',
+    kittyKeys = true,
   } = checkObject(fn, 'options', options);
   checkBytes(fn, 'options.term', term);
   checkTerminalSize(fn, rows, cols);
   if (!['dark', 'light'].includes(checkString(fn, 'options.theme', theme)))
     throw rangeError(fn, 'options.theme', "'dark' or 'light'", theme);
-  return { term, rows, cols, theme };
+  return { term, rows, cols, theme, kittyKeys: checkFlag(fn, 'options.kittyKeys', kittyKeys) };
 }

@@ -27,6 +27,11 @@ export interface TerminalOptions {
   /** The colours that the terminal reports when an app queries them. Default: `'dark'`. */
   theme?: Theme | undefined;
   /**
+   * With `false`, the terminal does not know the kitty keyboard protocol, as tmux, xterm and
+   * Apple's Terminal do not. Default: `true`.
+   */
+  kittyKeys?: boolean | undefined;
+  /**
    * Environment variables to add. A value of `undefined` removes a variable. Variables that
    * describe the real terminal or a CI system are also removed. `openTerminal` changes
    * `process.env` until `close`, but only if you pass `env`, which may be `{}`.

@@ -1,7 +1,13 @@
 // The expected bytes follow the specification of the kitty keyboard protocol.
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
+import * as c from 'ncursesw';
+import { openTerminal, spawnTerminal } from 'ncursesw/testing';
 import { spawnPrinter } from '../support/printer.ts';
+import { start } from '../support/pty.ts';
+import { openScreen, scratchFolder } from '../support/screen.ts';
+import { commandFor, spawn } from '../support/spawn.ts';
 
 /** By the flags, what each key sends. `^` stands for CSI. */
 const SENT = {
@@ -40,3 +46,67 @@ for (const [flags, keys] of Object.entries(SENT)) {
     }
   });
 }
+
+test('with kittyKeys: false, the protocol gets no answer and changes no key', async (t) => {
+  const { terminal, print, input } = await spawnPrinter(t, { kittyKeys: false });
+  print('ab\x1b[>1u\x1b[=9;2u\x1b[?u\x1b[c');
+  await terminal.press('ctrl+s');
+  assert.equal(await input(), '\x1b[?1;2c\x13');
+  assert.ok(!terminal.modes().includes('kitty-keys'));
+  assert.deepEqual(terminal.cursor(), [0, 2]);
+  await assert.rejects(terminal.press('shift+enter'), RangeError);
+});
+
+test('openTerminal takes kittyKeys too, and both kinds check it', async (t) => {
+  assert.throws(() => openTerminal({ kittyKeys: 'no' }), /options\.kittyKeys/);
+  await assert.rejects(spawnTerminal('true', [], { kittyKeys: 'no' }), TypeError);
+  const terminal = openScreen(t, { kittyKeys: false });
+  c.putp('\x1b[>1u');
+  await terminal.press('ctrl+i');
+  assert.equal((await c.nextEvent()).name, 'tab');
+});
+
+async function editor(c, isRaw) {
+  const { appendFileSync } = await import('node:fs');
+  c.useModernTerminal({ keys: true });
+  await c.withScreen(async () => {
+    if (isRaw) c.raw();
+    c.addstr('ready ');
+    for await (const { name, ctrl } of c.events()) {
+      if (ctrl && name === 'z') process.kill(0, 'SIGTSTP');
+      appendFileSync(process.env.KEYS, `${name} `);
+      c.addstr(`${name} `);
+    }
+  });
+}
+
+for (const [kittyKeys, isRaw, expected] of [
+  [true, false, 's x '],
+  [false, true, 's x '],
+  [false, false, 'x '],
+]) {
+  test(`kittyKeys ${kittyKeys}, raw ${isRaw}: Ctrl-S and x arrive as "${expected}"`, async (t) => {
+    const KEYS = `${scratchFolder(t)}/keys`;
+    writeFileSync(KEYS, '');
+    const terminal = await spawn(t, commandFor(editor, isRaw), { kittyKeys, env: { KEYS } });
+    await terminal.waitFor('ready');
+    await terminal.press('ctrl+s', 'x');
+    await terminal.waitFor(() => readFileSync(KEYS, 'utf8') === expected);
+    if (expected === 'x ') {
+      assert.equal(terminal.find('x'), null);
+      await terminal.press('ctrl+q');
+    }
+    await terminal.waitFor(`ready ${expected}`);
+  });
+}
+
+test('in raw mode, a program keeps Ctrl-Z by signalling its group', async (t) => {
+  const pty = start(t, commandFor(editor, true), { env: { KEYS: '/dev/null' } });
+  await pty.shows('ready');
+  pty.send('\x1a');
+  assert.ok((await pty.stopped()).modesRestored);
+  pty.control('fg');
+  await pty.shows('ready z');
+  pty.send('\x13');
+  await pty.shows('ready z s');
+});
