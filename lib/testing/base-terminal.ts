@@ -45,6 +45,8 @@ import {
 /** Escape, or Alt with a key, which the next key could turn into the start of a sequence. */
 const OPEN_ENDED = /^\x1b[\x1b[\]OP_^X]?$/;
 
+/** Waits and wakes draw for this long at a time, so that a flood holds up no timer. */
+const SLICE_MS = 10;
 const MAX_CLICKS = 100;
 const NO_BUTTONS: MouseState = { button: 0, modifierBits: 0 };
 
@@ -53,7 +55,7 @@ export type InputKind = 'key' | 'open-ended' | 'click' | 'repeated-click';
 
 export abstract class BaseTerminal implements TestTerminal {
   protected readonly pty = new Pty(() => {
-    this.takeOutput();
+    this.takeOutput(SLICE_MS);
     this.afterWake();
   });
   protected readonly parser = new OutputParser({
@@ -74,7 +76,7 @@ export abstract class BaseTerminal implements TestTerminal {
     pty: this.pty,
     parser: this.parser,
     version: () => {
-      this.takeOutput();
+      if (!this.pty.isBehind) this.takeOutput(SLICE_MS);
       return this.#changes;
     },
     textRows: (withScrollback) => this.textRows(withScrollback),
@@ -110,12 +112,12 @@ export abstract class BaseTerminal implements TestTerminal {
     return this.#open ? undefined : 'the terminal was closed';
   }
 
-  protected takeOutput(): void {
+  protected takeOutput(limitMs = Infinity): void {
     this.pty.takeOutput((bytes) => {
       this.#changes++;
       this.#log.add(bytes);
       this.parser.parse(bytes);
-    });
+    }, limitMs);
     if (this.parser.isUpdateOverdue) this.#endUpdate();
   }
 

@@ -4,8 +4,8 @@ import type { Bytes } from '../native/types.js';
 import { realNow } from './clock.js';
 import type { TerminalMode } from './types.js';
 
-/** Strings of this size are freed cheaply, so endless output needs little memory. */
-const PIECE_BYTES = 1 << 15;
+/** A piece is drawn in a few milliseconds, even if every line in it scrolls the screen. */
+const PIECE_BYTES = 1 << 13;
 
 export interface Backlog {
   /** How many inputs wait for a pause to end. */
@@ -22,6 +22,8 @@ export class Pty {
   #lastModes: TerminalMode[] = [];
   #sleepers: (() => void)[] = [];
   #wakeAt = Infinity;
+  /** The bytes of output that were counted and have not been taken. */
+  #untaken = 0;
 
   /** `onWake` is called when there is output or the program has ended, and after each `sleep`. */
   constructor(onWake: () => void) {
@@ -62,10 +64,23 @@ export class Pty {
     for (const resolve of this.#sleepers.splice(0)) resolve();
   }
 
-  /** Passes on, in pieces, what the app has written by now. */
-  takeOutput(use: (bytes: Bytes) => void): void {
-    for (let left = this.#open ? native.countPtyOutput(this.fd) : 0; left > 0; left -= PIECE_BYTES)
-      use(native.takePtyOutput(this.fd, Math.min(left, PIECE_BYTES)));
+  /** Whether `takeOutput` ran out of time. The next wake then comes at once. */
+  get isBehind(): boolean {
+    return this.#untaken > 0;
+  }
+
+  /** Passes on, in pieces, what the app has written by now, or as much as `limitMs` allows. */
+  takeOutput(use: (bytes: Bytes) => void, limitMs: number): void {
+    if (!this.#open) return;
+    // Counting takes more from the kernel, so a flood would never be caught up with.
+    if (!this.isBehind || limitMs === Infinity) this.#untaken = native.countPtyOutput(this.fd);
+    const end = realNow() + limitMs;
+    while (this.isBehind) {
+      const size = Math.min(this.#untaken, PIECE_BYTES);
+      this.#untaken -= size;
+      use(native.takePtyOutput(this.fd, size));
+      if (realNow() >= end) return;
+    }
   }
 
   /** With a pause, what is typed next waits until these bytes have been read, and then that long. */

@@ -99,7 +99,8 @@ class ProgramTerminal extends BaseTerminal implements SpawnedTerminal {
   }
 
   protected afterWake(): void {
-    this.#noteExit();
+    // Noting an exit draws all the output that is left.
+    if (!this.pty.isBehind) this.#noteExit();
   }
 
   protected pauseAfter(input: InputKind): number {

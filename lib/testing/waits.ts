@@ -110,9 +110,9 @@ export function settled(terminal: Watched, options: SettledOptions): Promise<unk
   return until('settled', terminal, timeout, {
     holds(changed) {
       // Keys that are still to be typed will be answered with more drawing.
-      const isTyping = pty.backlog().unsent > 0;
-      if (changed || isTyping) quietAt = realNow() + quiet;
-      return terminal.ending() ?? (!parser.isUpdating && !isTyping && realNow() >= quietAt);
+      const hasMore = pty.isBehind || pty.backlog().unsent > 0;
+      if (changed || hasMore) quietAt = realNow() + quiet;
+      return terminal.ending() ?? (!parser.isUpdating && !hasMore && realNow() >= quietAt);
     },
     delay: (waited) =>
       realNow() < quietAt ? Math.min(quietAt - realNow(), 100) : pollDelay(waited),

@@ -6,6 +6,7 @@
 #include <termios.h>
 
 #include <algorithm>
+#include <chrono>
 #include <cstdint>
 #include <cstdlib>
 #include <deque>
@@ -66,6 +67,7 @@ class Pty {
   void LimitOutput(size_t limit) {
     const std::lock_guard lock(mutex_);
     output_limit_ = limit;
+    taken_at_ = Clock::now();
   }
 
   // Readable while there is output to take.
@@ -74,13 +76,14 @@ class Pty {
   // Counts all that has been written by now, up to the limit.
   size_t CountOutput() {
     const std::lock_guard lock(mutex_);
-    Transfer();
+    Read(std::min(output_limit_, output_.size() + kMostInKernel));
     return output_.size();
   }
 
   std::string TakeOutput(size_t most) {
     const std::lock_guard lock(mutex_);
-    if (IsFull()) wake_.Wake();
+    if (output_.size() >= kPacedLimit) wake_.Wake();
+    taken_at_ = Clock::now();
     const auto end = output_.begin() + std::min(most, output_.size());
     std::string taken(output_.begin(), end);
     output_.erase(output_.begin(), end);
@@ -89,15 +92,28 @@ class Pty {
   }
 
  private:
-  bool IsFull() const { return output_.size() >= output_limit_; }
+  using Clock = std::chrono::steady_clock;
+  static constexpr size_t kMostInKernel = 80 << 10, kPacedLimit = 16 << 10;
+  static constexpr std::chrono::milliseconds kPacedTime{250};
 
-  void Transfer() {
+  // While output is being taken, little may wait, so that a flood goes at the pace of the taker.
+  size_t Limit() const {
+    const bool is_paced = output_limit_ != SIZE_MAX && Clock::now() < taken_at_ + kPacedTime;
+    return is_paced ? kPacedLimit : output_limit_;
+  }
+
+  void Read(size_t limit) {
     char bytes[16384];
-    for (ssize_t count; !IsFull() && (count = read(master_, bytes, sizeof bytes)) > 0;) {
+    for (ssize_t count;
+         output_.size() < limit && (count = read(master_, bytes, sizeof bytes)) > 0;) {
       if (!keeps_output_) continue;
       if (output_.empty()) has_output_.Wake();
       output_.insert(output_.end(), bytes, bytes + count);
     }
+  }
+
+  void Transfer() {
+    Read(Limit());
     if (unsent_.empty()) return;
     const ssize_t written = write(master_, unsent_.data(), unsent_.size());
     if (written > 0) unsent_.erase(0, written);
@@ -105,10 +121,12 @@ class Pty {
 
   void Pump() {
     for (std::unique_lock lock(mutex_); !closing_; Transfer()) {
-      const short events = (IsFull() ? 0 : POLLIN) | (unsent_.empty() ? 0 : POLLOUT);
+      const bool is_full = output_.size() >= Limit();
+      const int timeout_ms = is_full && output_.size() < output_limit_ ? kPacedTime.count() : -1;
+      const short events = (is_full ? 0 : POLLIN) | (unsent_.empty() ? 0 : POLLOUT);
       pollfd sources[] = {{master_, events, 0}, {wake_.reader, POLLIN, 0}};
       lock.unlock();
-      WaitForAny(sources, 2, -1);
+      WaitForAny(sources, 2, timeout_ms);
       if (sources[1].revents != 0) wake_.Drain();
       lock.lock();
     }
@@ -123,6 +141,7 @@ class Pty {
   std::string unsent_;
   std::deque<char> output_;
   size_t output_limit_ = SIZE_MAX;
+  Clock::time_point taken_at_;
   bool closing_ = false;
   std::thread thread_;
 };
