@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "process/blocked_signals.h"
+#include "process/tty.h"
 
 namespace {
 
@@ -155,13 +156,18 @@ const Pipe* child_ended = nullptr;
     Reap(child, reports);
   }
   EndSession(child, reports, wake);
+  close(reports);
+  while (AwaitReport(keep_alive)) continue;
+  // On macOS a leader cannot exit until the tty's output has been read, and nothing will read it.
+  tcflush(terminal, TCOFLUSH);
+  RestartOutput(terminal);
   _exit(0);
 }
 
 }  // namespace
 
 Session::Session(int terminal, Program program) {
-  Pipe keep_alive, reports, failures;
+  Pipe reports, failures;
   const Pipe wake;
   {
     // The fork must never run this process's handlers, which restore its screen.
@@ -169,16 +175,15 @@ Session::Session(int terminal, Program program) {
     leader_ = fork();
     if (leader_ < 0) throw std::system_error(errno, std::generic_category());
     if (leader_ == 0)
-      RunLeader(program, terminal, keep_alive.reader, reports.writer, failures.writer, wake);
+      RunLeader(program, terminal, keep_alive_.reader, reports.writer, failures.writer, wake);
   }
-  keep_alive_ = std::move(keep_alive.writer);
   reports_ = std::move(reports.reader);
   close(failures.writer.Release());
   close(reports.writer.Release());
   const std::optional<int> failure = AwaitReport(failures.reader);
   program_ = AwaitReport(reports_).value_or(0);
   if (!failure && program_ != 0) return;
-  End();
+  EndLeader();
   throw std::system_error(failure.value_or(ECHILD), std::generic_category());
 }
 
@@ -191,8 +196,11 @@ std::optional<int> Session::Status() {
 }
 
 void Session::End() {
-  if (leader_ == 0) return;
-  keep_alive_ = Descriptor();
+  Report(keep_alive_.writer, 0);
+  while (const std::optional<int> status = AwaitReport(reports_)) status_ = status;
+}
+
+void Session::EndLeader() {
+  close(keep_alive_.writer.Release());
   while (waitpid(leader_, nullptr, 0) < 0 && errno == EINTR) continue;
-  leader_ = 0;
 }

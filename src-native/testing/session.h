@@ -17,12 +17,13 @@ struct Program {
 };
 
 // A forked process leads the session, as a shell would. It ends the session when this object is
-// destroyed or this process dies.
+// destroyed or this process dies. It stays until then, even after End, because macOS and FreeBSD
+// revoke a tty when its leader exits, and the tty's modes and last output would be lost.
 class Session {
  public:
   // Throws a system_error if the program cannot be started.
   Session(int terminal, Program program);
-  ~Session() { End(); }
+  ~Session() { EndLeader(); }
 
   pid_t program() const { return program_; }
 
@@ -36,9 +37,12 @@ class Session {
   void End();
 
  private:
+  void EndLeader();
+
   pid_t leader_ = 0;
   pid_t program_ = 0;
-  Descriptor keep_alive_;
+  // A write ends the program, and closing the pipe ends the leader too.
+  Pipe keep_alive_;
   Descriptor reports_;
   std::optional<int> status_;
 };

@@ -1,0 +1,45 @@
+// On macOS these meet the system's own tty, and on Linux an imitation of it.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compileLibrary } from './support/compile.ts';
+import { commandFor, spawn } from './support/spawn.ts';
+
+const env = process.platform === 'linux' ? { LD_PRELOAD: compileLibrary('macos-tty') } : {};
+const run = (t, app, argument?) => spawn(t, commandFor(app, argument), { env });
+
+async function closes(_c, [script, keys]) {
+  const { spawnTerminal } = await import('ncursesw/testing');
+  const terminal = await spawnTerminal('sh', ['-c', script]);
+  await terminal.waitFor('y', { timeout: Infinity });
+  await terminal.press(...keys);
+  terminal.close();
+  console.log(`closed, ${(await terminal.exited).signal}, modes [${terminal.modes()}]`);
+}
+
+test('close returns when the kit has stopped reading a flood', async (t) => {
+  // The flood goes on until SIGKILL, which is long enough to fill every buffer.
+  const terminal = await run(t, closes, ['trap "" HUP; exec yes', []]);
+  await terminal.waitFor('closed, SIGKILL');
+});
+
+test('close returns when Ctrl-S has stopped the output', async (t) => {
+  const terminal = await run(t, closes, ['exec yes', ['ctrl+s']]);
+  await terminal.waitFor('closed, SIGHUP');
+});
+
+test('a tty that was left raw is reported after close', async (t) => {
+  const terminal = await run(t, closes, ['stty raw -echo; echo y; exec cat', []]);
+  await terminal.waitFor('closed');
+  assert.match(terminal.text(), /modes \[no-echo,no-line-editing\]/);
+});
+
+test('a tty that was left raw is reported after the program has exited', async (t) => {
+  const terminal = await run(t, async () => {
+    const { spawnTerminal } = await import('ncursesw/testing');
+    const inner = await spawnTerminal('stty', ['raw', '-echo']);
+    await inner.exited;
+    console.log(`modes [${inner.modes()}]`);
+  });
+  await terminal.exited;
+  assert.equal(terminal.text().trim(), 'modes [no-echo,no-line-editing]');
+});
