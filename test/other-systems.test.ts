@@ -43,3 +43,19 @@ test('a tty that was left raw is reported after the program has exited', async (
   await terminal.exited;
   assert.equal(terminal.text().trim(), 'modes [no-echo,no-line-editing]');
 });
+
+test('modes throws if the tty was revoked before it could be read', async (t) => {
+  const terminal = await run(t, async () => {
+    const { spawnTerminal } = await import('ncursesw/testing');
+    const inner = await spawnTerminal('sh', ['-c', 'read go; kill -KILL $PPID']);
+    process.env.ALL_TTYS_REVOKED = '1';
+    inner.send('\r');
+    await inner.exited;
+    try {
+      inner.modes();
+    } catch (error) {
+      console.log(error.code);
+    }
+  });
+  await terminal.waitFor('ERR_CURSES_TERMINAL');
+});

@@ -342,7 +342,7 @@ interface Testing {
    * of -1 means none. This replaces the pty's earlier watch.
    */
   watchPty: (callback: () => void, fd: number, timeoutMs: number, keepsAlive: boolean) => void;
-  ptyModes: (fd: number) => [echo: number, lineEditing: number];
+  ptyModes: (fd: number) => [echo: number, lineEditing: number] | null;
   /** A NUL ends each word of `argv` and `env`. Returns the process id, or an errno negated. */
   spawnOnPty: (cwd: Bytes, path: Bytes, argv: Bytes, env: Bytes, fd: number) => number;
   ptyExitStatus: (fd: number) => [] | [code: number, signal: number];

@@ -1,4 +1,5 @@
 // A terminal's pty, and waiting on it. Once it is closed, its methods do nothing.
+import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { realNow } from './clock.js';
@@ -19,7 +20,7 @@ export class Pty {
   readonly fd = native.openPty();
   readonly #onWake: () => void;
   #open = true;
-  #lastModes: TerminalMode[] = [];
+  #lastModes: ReturnType<typeof native.ptyModes> = null;
   #sleepers: (() => void)[] = [];
   #wakeAt = Infinity;
   /** The bytes of output that were counted and have not been taken. */
@@ -94,8 +95,14 @@ export class Pty {
 
   /** The modes of the tty that differ from a fresh one. */
   changedModes(): TerminalMode[] {
-    if (!this.#open) return this.#lastModes;
-    const [echo, lineEditing] = native.ptyModes(this.fd);
+    const modes = this.#open ? native.ptyModes(this.fd) : this.#lastModes;
+    if (modes === null)
+      throw new CursesError(
+        'ERR_CURSES_TERMINAL',
+        'modes: the system has revoked the tty, so its modes are lost. Do not kill the parent of ' +
+          'the spawned program.',
+      );
+    const [echo, lineEditing] = modes;
     return [
       ...(echo ? [] : ['no-echo' as const]),
       ...(lineEditing ? [] : ['no-line-editing' as const]),
@@ -117,7 +124,7 @@ export class Pty {
 
   close(): void {
     if (!this.#open) return;
-    this.#lastModes = this.changedModes();
+    this.#lastModes = native.ptyModes(this.fd);
     this.#open = false;
     native.closePty(this.fd);
     this.#wakeSleepers();

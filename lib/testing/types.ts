@@ -313,6 +313,7 @@ export interface TestTerminal {
    * `TerminalMode` names.
    *
    * @returns The names of the modes, sorted. The array is empty if the app has restored them all.
+   * @throws {CursesError} `ERR_CURSES_TERMINAL` if the system has revoked the tty.
    */
   modes(): TerminalMode[];
   /**

@@ -59,11 +59,10 @@ void WatchPty(Napi::Function callback, int fd, int timeout_ms, bool keeps_alive)
   wait.emplace(callback, pty.output_signal(), exit_signal, timeout_ms, keeps_alive);
 }
 
-std::array<int, 2> PtyModes(int fd) {
+Ints<2> PtyModes(int fd) {
   termios modes{};
-  modes.c_lflag = ECHO | ICANON;
-  tcgetattr(fd, &modes);
-  return {(modes.c_lflag & ECHO) != 0, (modes.c_lflag & ICANON) != 0};
+  if (tcgetattr(fd, &modes) != 0) return std::nullopt;
+  return {{(modes.c_lflag & ECHO) != 0, (modes.c_lflag & ICANON) != 0}};
 }
 
 std::vector<int> PtyBacklog(int fd) {

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -34,8 +35,9 @@ void _exit(int status) {
 
 int tcgetattr(int fd, struct termios* modes) {
   struct stat file;
-  if (*revoked == 0 || fstat(fd, &file) != 0 || file.st_rdev != *revoked)
-    return REAL(tcgetattr)(fd, modes);
+  const int is_revoked = *revoked != 0 && fstat(fd, &file) == 0 && file.st_rdev == *revoked;
+  // A leader that is killed runs no _exit, so a test says when that has happened.
+  if (!is_revoked && getenv("ALL_TTYS_REVOKED") == NULL) return REAL(tcgetattr)(fd, modes);
   errno = EBADF;
   return -1;
 }
