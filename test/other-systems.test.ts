@@ -59,3 +59,41 @@ test('modes throws if the tty was revoked before it could be read', async (t) =>
   });
   await terminal.waitFor('ERR_CURSES_TERMINAL');
 });
+
+test('Ctrl-Y, Ctrl-V and Ctrl-O reach editLine and events, also after suspend', async (t) => {
+  const terminal = await run(t, (c) =>
+    c.withScreen(async () => {
+      c.addstr('> ');
+      const line = await c.editLine(c.stdscr);
+      await c.suspend(() => undefined);
+      c.addstr(`\n[${line}] `);
+      for await (const event of c.events()) c.addstr(`${event.name} `);
+    }),
+  );
+  await terminal.waitFor('> ');
+  await terminal.press('a', 'ctrl+u', 'ctrl+y', 'ctrl+y', 'enter');
+  await terminal.waitFor('[aa]');
+  await terminal.press('ctrl+v', 'ctrl+o', 'ctrl+y');
+  await terminal.waitFor('[aa] v o y');
+});
+
+test("after events, nocbreak gives the tty's line editing its keys back", async (t) => {
+  const terminal = await spawn(
+    t,
+    commandFor(async (c) => {
+      c.initscr();
+      c.addstr('first');
+      await c.nextEvent();
+      c.nocbreak();
+      c.addstr(' second');
+      const key = c.keyname(c.getch());
+      c.endwin();
+      console.log(`got ${key}`);
+    }),
+  );
+  await terminal.waitFor('first');
+  await terminal.press('a');
+  await terminal.waitFor('second');
+  await terminal.press('b', 'ctrl+w', 'c', 'enter');
+  await terminal.waitFor('got c');
+});

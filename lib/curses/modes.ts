@@ -7,6 +7,7 @@ import { explain, fail, OK } from '../core/status.js';
 import type { Flag } from '../core/types.js';
 import { ESCDELAY, noteEscapeDelayChosen, readVariables } from '../core/variables.js';
 import { followLineMode } from '../screen/handover/kitty-keys.js';
+import { restoreExtendedInput } from '../screen/input/extended-input.js';
 import { checkWindow, requireScreen } from '../screen/state.js';
 import { rawModeOf } from './input/wait.js';
 import { screenCall } from './operation/variants.js';
@@ -15,6 +16,7 @@ function setLineMode(fn: string, set: () => number, cooked: boolean, halfDelay =
   const screen = requireScreen(fn);
   const result = explain(fn, set(), NOT_A_TTY);
   if (result === OK) Object.assign(screen.modes, { cooked, halfDelay });
+  if (result === OK && cooked) restoreExtendedInput(screen);
   followLineMode(screen);
   return result;
 }

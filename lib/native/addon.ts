@@ -240,6 +240,8 @@ type Input = Each<
     hasChanged: (win: Id) => boolean;
     ttyModes: () => Bytes | null;
     setTtyModes: (modes: Bytes) => void;
+    /** Sets IEXTEN in the program's tty modes, and returns whether it was set. */
+    setExtendedInput: (on: boolean) => boolean;
     watchSignalKeys: (on: boolean) => void;
     /** How often the user has abandoned typed input with a key such as Ctrl-C. */
     abandonments: () => number;

@@ -100,6 +100,16 @@ void SetTtyModes(const Bytes& saved) {
     tcsetattr(live_screen->modes_fd, TCSADRAIN, &modes);
 }
 
+bool SetExtendedInput(bool on) {
+  termios modes{};
+  if (tcgetattr(live_screen->modes_fd, &modes) != 0) return false;
+  const bool was_on = (modes.c_lflag & IEXTEN) != 0;
+  if (was_on == on) return was_on;
+  modes.c_lflag ^= IEXTEN;
+  if (tcsetattr(live_screen->modes_fd, TCSANOW, &modes) == 0) def_prog_mode();
+  return was_on;
+}
+
 bool TtyEditsLines() {
   termios modes{};
   return tcgetattr(live_screen->modes_fd, &modes) == 0 && (modes.c_lflag & ICANON) != 0;
@@ -157,6 +167,7 @@ const Bindings bindings = {
     Bind<HasChanged>("hasChanged"),
     Bind<TtyModes>("ttyModes"),
     Bind<SetTtyModes>("setTtyModes"),
+    Bind<SetExtendedInput>("setExtendedInput"),
     Bind<TtyEditsLines>("ttyEditsLines"),
     Bind<ReadInput>("readInput"),
     Bind<IsInputWaiting>("isInputWaiting"),

@@ -3,6 +3,7 @@ import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
 import { hasTerminal } from '../../screen/handover/phase.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
+import { disableExtendedInput } from '../../screen/input/extended-input.js';
 import { cbreak } from '../../curses/modes.js';
 import { EventDecoder, type ReadResult } from './decoder.js';
 import { joinLineEnding } from './line-ending.js';
@@ -132,6 +133,7 @@ class EventQueue {
   #read({ win, lock }: Waiter): ReadResult {
     // Events are keys, with names: they need neither line buffering nor raw escape sequences.
     if (this.screen.modes.cooked) cbreak();
+    disableExtendedInput(this.screen);
     if (!native.is_keypad(win.id)) native.keypad(win.id, true);
     const read = (): ReadResult => this.#decoder.next(win);
     return lock === undefined ? read() : joinLineEnding(this.screen, read);
