@@ -97,3 +97,23 @@ test("after events, nocbreak gives the tty's line editing its keys back", async 
   await terminal.press('b', 'ctrl+w', 'c', 'enter');
   await terminal.waitFor('got c');
 });
+
+test('under openTerminal, Ctrl-V and Ctrl-O are ordinary keys for getch', async (t) => {
+  const terminal = await run(t, async (c) => {
+    const inner = (await import('ncursesw/testing')).openTerminal();
+    const keys = c.withScreen(() => {
+      inner.send('\x16\x0fabc');
+      return [c.getch(), c.getch()].map(c.keyname);
+    });
+    inner.close();
+    console.log(`read ${keys}`);
+  });
+  await terminal.exited;
+  assert.equal(terminal.text().trim(), 'read ^V,^O');
+});
+
+test("a spawned program has the system's special keys", async (t) => {
+  const terminal = await spawn(t, ['stty', '-a']);
+  await terminal.exited;
+  for (const key of ['lnext = ^V', 'discard = ^O', 'stop = ^S']) assert.ok(terminal.find(key), key);
+});

@@ -26,9 +26,13 @@ class Pty {
     slave_ = Descriptor(open(ptsname(master_), O_RDWR | O_NOCTTY));
     MakeNonBlocking(master_);
     // No process has this terminal to be signalled through, so Ctrl-C and the like stay keys.
-    termios modes{};
-    tcgetattr(slave_, &modes);
-    for (const int key : {VINTR, VQUIT, VSUSP, VSTART, VSTOP}) modes.c_cc[key] = _POSIX_VDISABLE;
+    tcgetattr(slave_, &default_modes_);
+    termios modes = default_modes_;
+    for (const int key : {VINTR, VQUIT, VSUSP, VSTART, VSTOP, VLNEXT, VDISCARD})
+      modes.c_cc[key] = _POSIX_VDISABLE;
+#ifdef VDSUSP
+    modes.c_cc[VDSUSP] = modes.c_cc[VSTATUS] = _POSIX_VDISABLE;
+#endif
     tcsetattr(slave_, TCSANOW, &modes);
     const BlockedSignals inherited;
     thread_ = std::thread([this] { Pump(); });
@@ -44,6 +48,9 @@ class Pty {
   }
 
   int slave() const { return slave_; }
+
+  // The modes that the system gives a new tty, with all its special keys.
+  const termios& default_modes() const { return default_modes_; }
 
   void Resize(unsigned short rows, unsigned short cols) {
     const winsize size{rows, cols, 0, 0};
@@ -135,6 +142,7 @@ class Pty {
   Descriptor master_;
   const bool keeps_output_;
   Descriptor slave_;
+  termios default_modes_{};
   Pipe wake_;
   Pipe has_output_;
   std::mutex mutex_;

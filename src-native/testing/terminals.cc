@@ -73,14 +73,7 @@ std::vector<int> PtyBacklog(int fd) {
 // Returns the process id, or an errno negated.
 int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
                const Bytes& environment, int fd) {
-  constexpr auto kControl = [](char letter) { return static_cast<cc_t>(letter & 0x1f); };
-  termios modes{};
-  tcgetattr(fd, &modes);
-  modes.c_cc[VINTR] = kControl('C');
-  modes.c_cc[VQUIT] = kControl('\\');
-  modes.c_cc[VSUSP] = kControl('Z');
-  modes.c_cc[VSTART] = kControl('Q');
-  modes.c_cc[VSTOP] = kControl('S');
+  termios modes = TerminalOf(fd).pty.default_modes();
   modes.c_iflag |= IUTF8;
   tcsetattr(fd, TCSANOW, &modes);
   constexpr size_t kMaxWaitingOutput = 1 << 20;
