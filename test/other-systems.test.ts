@@ -117,3 +117,19 @@ test("a spawned program has the system's special keys", async (t) => {
   await terminal.exited;
   for (const key of ['lnext = ^V', 'discard = ^O', 'stop = ^S']) assert.ok(terminal.find(key), key);
 });
+
+test('echo comes back after late reports are discarded', async (t) => {
+  const terminal = await run(t, async (c) => {
+    await c.withScreen(async () => {
+      c.addstr('ready');
+      for await (const event of c.events(c.stdscr, { mouse: 'move' })) if (event.name) break;
+    });
+    // Node restores the tty when it exits, which would hide the fault.
+    console.log('closed');
+    setInterval(() => undefined, 1000);
+  });
+  await terminal.waitFor('ready');
+  await terminal.press('q');
+  await terminal.waitFor('closed');
+  assert.deepEqual(terminal.modes(), []);
+});

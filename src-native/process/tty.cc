@@ -48,7 +48,8 @@ void DiscardLateReports(int tty) {
   if (tcgetpgrp(tty) != getpgrp() || tcgetattr(tty, &modes) != 0) return;
   const BlockedSignals blocked;
   termios quiet = modes;
-  quiet.c_lflag &= ~(ECHO | ICANON);
+  // macOS sets PENDIN with ICANON and later clears it, which would look like a shell's change.
+  quiet.c_lflag &= ~(ECHO | ICANON | PENDIN);
   quiet.c_cc[VMIN] = 1;
   // A line editor's modes are otherwise the same, and this tells the two apart below.
   quiet.c_cc[VTIME] = 1;

@@ -47,7 +47,8 @@ int tcsetattr(int fd, int when, const struct termios* wanted) {
   struct termios old, modes = *wanted;
   if (tcgetattr(fd, &old) != 0) return -1;
   modes.c_lflag &= ~PENDIN;
-  if (modes.c_lflag & ~old.c_lflag & ICANON) modes.c_lflag |= PENDIN;
+  const int is_pending = !(old.c_lflag & ICANON) || (old.c_lflag & PENDIN);
+  if ((modes.c_lflag & ICANON) && is_pending) modes.c_lflag |= PENDIN;
   return REAL(tcsetattr)(fd, when, &modes);
 }
 
