@@ -74,7 +74,9 @@ std::vector<int> PtyBacklog(int fd) {
 int SpawnOnPty(const Bytes& folder, const Bytes& path, const Bytes& arguments,
                const Bytes& environment, int fd) {
   termios modes = TerminalOf(fd).pty.default_modes();
+#ifdef IUTF8
   modes.c_iflag |= IUTF8;
+#endif
   tcsetattr(fd, TCSANOW, &modes);
   constexpr size_t kMaxWaitingOutput = 1 << 20;
   TerminalOf(fd).pty.LimitOutput(kMaxWaitingOutput);
