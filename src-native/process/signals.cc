@@ -53,10 +53,15 @@ bool IsDefault(int signal) {
   return sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_DFL;
 }
 
-// No process has sent a signal that comes from the tty.
 bool IsFromKeyboard(int signal, const siginfo_t* info) {
-  return (signal == SIGINT || signal == SIGQUIT || signal == SIGTSTP) && info != nullptr &&
-         info->si_pid == 0;
+  if (info == nullptr || (signal != SIGINT && signal != SIGQUIT && signal != SIGTSTP)) return false;
+#ifdef __APPLE__
+  // macOS names the process that wrote the key to the pty, just as if it had called kill.
+  return info->si_pid != getpid();
+#else
+  // No process has sent a signal that comes from the tty.
+  return info->si_pid == 0;
+#endif
 }
 
 void MarkPending(int signal) {
