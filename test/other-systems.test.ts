@@ -77,25 +77,25 @@ test('Ctrl-Y, Ctrl-V and Ctrl-O reach editLine and events, also after suspend', 
   await terminal.waitFor('[aa] v o y');
 });
 
-test("after events, nocbreak gives the tty's line editing its keys back", async (t) => {
-  const terminal = await spawn(
-    t,
-    commandFor(async (c) => {
-      c.initscr();
-      c.addstr('first');
-      await c.nextEvent();
-      c.nocbreak();
-      c.addstr(' second');
-      const key = c.keyname(c.getch());
-      c.endwin();
-      console.log(`got ${key}`);
-    }),
-  );
-  await terminal.waitFor('first');
-  await terminal.press('a');
-  await terminal.waitFor('second');
-  await terminal.press('b', 'ctrl+w', 'c', 'enter');
-  await terminal.waitFor('got c');
+test('events clear IEXTEN, and nocbreak puts it back', async (t) => {
+  const terminal = await run(t, async (c) => {
+    const { execSync } = await import('node:child_process');
+    const flag = () => /-?iexten/.exec(execSync('stty -a', { stdio: [0, 'pipe'] }))[0];
+    const flags = await c.withScreen(async () => {
+      const seen = [flag()];
+      for (const leave of [c.nocbreak, c.noraw, c.nocbreak]) {
+        c.ungetch(97);
+        await c.nextEvent();
+        seen.push(flag());
+        leave();
+        seen.push(flag());
+      }
+      return seen;
+    });
+    console.log(flags.join(' '));
+  });
+  await terminal.exited;
+  assert.equal(terminal.text().trim(), `iexten${' -iexten iexten'.repeat(3)}`);
 });
 
 test('under openTerminal, Ctrl-V and Ctrl-O are ordinary keys for getch', async (t) => {
