@@ -1,5 +1,5 @@
 // Programs that the checks need and the package does not, kept in a cache outside the checkout.
-import { execFileSync, type ExecFileSyncOptions } from 'node:child_process';
+import { execFileSync, type ExecFileSyncOptions, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -45,6 +45,29 @@ export function packages(...specs: string[]): string {
     ]);
   });
   return join(folder, 'node_modules');
+}
+
+/** The folder that holds a package from conda-forge. `otherwise` says how to do without it. */
+export function condaPackage(spec: string, otherwise: string): string {
+  const folder = cached(`conda-${spec}`, (partial) => {
+    if (spawnSync('micromamba', ['--version']).error)
+      throw new Error(`Installing ${spec} needs micromamba. Put it on the PATH, or ${otherwise}.`);
+    console.error(`Installing ${spec} from conda-forge…`);
+    const create = ['micromamba', 'create', '--yes', '--quiet', '--prefix', join(partial, 'env')];
+    // Packages record where they are installed, and this folder is about to be renamed.
+    const renamed = join(partial.replace(/\.partial$/, ''), 'env');
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    run([...create, '--relocate-prefix', renamed, ...channel, spec]);
+  });
+  return join(folder, 'env');
+}
+
+/** A program of that version: the one on the PATH, or else conda-forge's. */
+export function program(name: string, version: string, versionArgument = '--version'): string {
+  const { error, stdout } = spawnSync(name, [versionArgument], { encoding: 'utf8' });
+  if (!error && stdout.split(/\s/).includes(version)) return name;
+  const otherwise = `put ${name} ${version} itself there`;
+  return join(condaPackage(`${name}=${version}`, otherwise), 'bin', name);
 }
 
 /** The Debian mirror that this machine's apt uses, if it uses one. */
