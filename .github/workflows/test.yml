@@ -9,6 +9,8 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 20 }
+      # The scripts install Zig and their version of clang-format with it.
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
 
   alpine:
