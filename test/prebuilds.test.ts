@@ -12,6 +12,8 @@ const SYSTEM = {
   glibc: /^(lib(c|m|dl|pthread|stdc\+\+|gcc_s)\.so\.\d|ld-linux.*)$/,
   musl: /^libc\.so$/,
 };
+// Any other run compiles changed sources, so it does not need current prebuilds.
+const ON_PREBUILDS = { skip: !process.env.PREBUILDS_ONLY && 'PREBUILDS_ONLY is not set' };
 
 for (const [arch, machine, libc] of [
   ['x64', 'X86-64', 'glibc'],
@@ -35,7 +37,7 @@ for (const [arch, machine, libc] of [
     );
   });
 
-  test(`the ${arch} ${libc} prebuild was made from these sources`, () => {
+  test(`the ${arch} ${libc} prebuild was made from these sources`, ON_PREBUILDS, () => {
     assert.ok(readFileSync(path).includes(nativeHash()), 'It is stale. Run: npm run prebuild:all');
   });
 
