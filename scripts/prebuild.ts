@@ -1,46 +1,29 @@
-// Rebuilds prebuilds/ for x64 and arm64, for each C library named (glibc and musl if none is).
-import { debianImage, inContainer } from './containers.js';
+// Rebuilds prebuilds/. The arguments choose among x64, arm64, glibc and musl, and none means all.
 import { type Arch, CPUS, cursesHeaders, zig } from './cross.js';
 import { nativeHash } from './hash.js';
 import { ROOT, run } from './tools.js';
 
-const ARCHES = Object.keys(CPUS) as Arch[];
-const CROSS_COMPILER = process.arch === 'x64' ? 'g++-aarch64-linux-gnu' : 'g++-x86-64-linux-gnu';
+/** The glibc is RHEL 8's. */
+const ABIS = { glibc: 'gnu.2.28', musl: 'musl' };
+type Libc = keyof typeof ABIS;
 
-const prebuild = (arch: Arch, libc: string): string[] => [
-  'bash',
-  'scripts/prebuild.sh',
-  arch,
-  libc,
-  nativeHash(),
-];
-
-/** On Debian 11, whose glibc is the oldest supported. */
-function glibc(): void {
-  const commands = ARCHES.map((arch) => {
-    const tools = `${CPUS[arch]}-linux-gnu`;
-    return `CC=${tools}-gcc CXX=${tools}-g++ ${prebuild(arch, 'glibc').join(' ')}`;
-  });
-  const image = debianImage(11, 'suite', `g++ make python3 ${CROSS_COMPILER}`);
-  inContainer(image, ROOT, commands.join('\n'), run);
+function prebuild(arch: Arch, libc: Libc): void {
+  console.error(`Building for ${arch} with ${libc}…`);
+  const target = `${CPUS[arch]}-linux-${ABIS[libc]}`;
+  const env = { CC: `${zig()} cc`, CXX: `${zig()} c++`, CXXFLAGS: `-isystem ${cursesHeaders()}` };
+  const command = ['bash', 'scripts/prebuild.sh', arch, libc, target, nativeHash()];
+  run(command, { cwd: ROOT, env: { ...process.env, ...env } });
 }
 
-function musl(): void {
-  for (const arch of ARCHES) {
-    const driver = (language: string): string =>
-      `${zig()} ${language} -target ${CPUS[arch]}-linux-musl`;
-    // If Clang finds GCC for arm64 it compiles atomics differently, so it is kept from looking.
-    const CXXFLAGS = `-isystem ${cursesHeaders()} --gcc-toolchain=/nonexistent`;
-    const env = { CC: driver('cc'), CXX: driver('c++'), CXXFLAGS };
-    run(prebuild(arch, 'musl'), { cwd: ROOT, env: { ...process.env, ...env } });
-  }
-}
-
-const BUILDERS = new Map(Object.entries({ glibc, musl }));
 const named = process.argv.slice(2);
+const known = Object.keys({ ...CPUS, ...ABIS });
+const unknown = named.find((name) => !known.includes(name));
+if (unknown !== undefined) throw new Error(`The choices are ${known.join(', ')}, not ${unknown}`);
 
-for (const libc of named.length > 0 ? named : BUILDERS.keys()) {
-  const build = BUILDERS.get(libc);
-  if (build === undefined) throw new Error(`The C libraries are glibc and musl, not ${libc}`);
-  build();
+function chosen<Name extends string>(choices: Record<Name, string>): Name[] {
+  const all = Object.keys(choices) as Name[];
+  const some = all.filter((name) => named.includes(name));
+  return some.length > 0 ? some : all;
 }
+
+for (const libc of chosen(ABIS)) for (const arch of chosen(CPUS)) prebuild(arch, libc);

@@ -5,11 +5,11 @@ import { test } from 'node:test';
 import { nativeHash } from '../scripts/hash.js';
 import { ROOT } from './support/compile.ts';
 
-/** Debian 11's. */
-const FLOORS = { GLIBC: '2.31', GLIBCXX: '3.4.28', CXXABI: '1.3.12', GCC: '7.0.0' };
+/** RHEL 8's. The C++ library is linked in. */
+const FLOORS = { GLIBC: '2.28' };
 const CURSES = /^lib(ncurses|panel|menu|form)w\.so\.6$/;
 const SYSTEM = {
-  glibc: /^(lib(c|m|dl|pthread|stdc\+\+|gcc_s)\.so\.\d|ld-linux.*)$/,
+  glibc: /^(lib(c|m|dl|pthread)\.so\.\d|ld-linux.*)$/,
   musl: /^libc\.so$/,
 };
 // Any other run compiles changed sources, so it does not need current prebuilds.
