@@ -58,23 +58,17 @@ export function removeImage(image: string): void {
 }
 
 /** A stage of test/Dockerfile, built once for each content of that file. */
-export function debianImage(
-  release: Release,
-  stage: 'runtime' | 'suite',
-  extraPackages = '',
-): string {
+export function debianImage(release: Release, stage: 'runtime' | 'suite'): string {
   const dockerfile = join(ROOT, 'test/Dockerfile');
-  const digest = createHash('sha1')
-    .update(readFileSync(dockerfile, 'utf8') + extraPackages)
-    .digest('hex');
+  const digest = createHash('sha1').update(readFileSync(dockerfile)).digest('hex');
   const image = `localhost/ncursesw-${stage}:${release}-${digest.slice(0, 12)}`;
   if (hasImage(image)) return image;
   const context = packages(`node@npm:node-linux-${process.arch}@^20.19`, 'npm@10');
-  const buildArgs = [`BASE=${baseImage(release)}`, `EXTRA_PACKAGES=${extraPackages}`];
   buildImage(image, dockerfile, context, [
     '--target',
     stage,
-    ...buildArgs.flatMap((arg) => ['--build-arg', arg]),
+    '--build-arg',
+    `BASE=${baseImage(release)}`,
   ]);
   return image;
 }

@@ -10,11 +10,10 @@ RUN ln -s /opt/node/node/bin/node /usr/local/bin/node \
 WORKDIR /work
 
 FROM runtime AS suite
-ARG EXTRA_PACKAGES=
 RUN apt-get update -qq \
  && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
       g++ git libc6-dev pkg-config libncurses-dev ncurses-term \
-      curl dialog fzf less man-db wget ncurses-examples screen tmux vim ${EXTRA_PACKAGES} >/dev/null \
+      curl dialog fzf less man-db wget ncurses-examples screen tmux vim >/dev/null \
  && rm -rf /var/lib/apt/lists/*
 ENV REQUIRE_TOOLS=1
 CMD ["npm", "test"]
