@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
+import { compile } from '../support/compile.ts';
 import { collect, cursesError, openScreen, sentBy, setUpTerminal } from '../support/screen.ts';
 
 const { OK, ERR } = c;
@@ -90,7 +92,11 @@ test('use_extended_names decides whether non-standard capabilities load', (t) =>
 });
 
 test('termcap', () => {
-  assert.equal(c.tgetent('no-such-terminal'), 0);
+  // It is 0 with Debian's ncurses, and -1 with conda-forge's 6.6.
+  const inC = compile(`#include <stdio.h>
+    #include <termcap.h>
+    int main(void) { printf("%d", tgetent(NULL, "no-such-terminal")); }`);
+  assert.equal(c.tgetent('no-such-terminal'), Number(execFileSync(inC, { encoding: 'utf8' })));
   const loaded = Array.from({ length: 12 }, () => (c.tgetent('xterm'), c.cur_term));
   assert.deepEqual(
     [c.tgetflag('am'), c.tgetnum('Co'), c.tgetstr('md'), c.tgetstr('zz')],

@@ -1,7 +1,7 @@
 // Damaged and odd terminfo entries, under useModernTerminal. RUNS and SEED make these long.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -28,6 +28,8 @@ function database(t, changes: string[]) {
   // tic needs the library that it came with.
   const env = { ...process.env, LD_LIBRARY_PATH: '' };
   execFileSync('tic', ['-x', '-o', folder, join(folder, 'source')], { env, stdio: 'ignore' });
+  // Some builds of ncurses, such as conda-forge's, name the folder by the letter's code.
+  if (existsSync(join(folder, 'o'))) symlinkSync('o', join(folder, '6f'));
   process.env.TERMINFO = folder;
   t.after(() => delete process.env.TERMINFO);
   c.useModernTerminal({ trueColor: true, highlights: true, sync: true, emoji: true, keys: true });
@@ -62,7 +64,7 @@ test('an entry whose extended names are lost is refused as damaged', (t) => {
   const names = entry.lastIndexOf('AX\0');
   const first = entry.lastIndexOf(Buffer.from([0, 0, 3, 0]), names);
   writeFileSync(path, entry.fill(0xff, first, first + 2));
-  assert.equal(c.tgetent('odd0'), 0);
+  assert.equal(c.tgetent('odd0'), c.tgetent('no-such-terminal'));
   assert.equal(c.setupterm('odd0', 1), c.ERR);
   // Newer versions of ncurses pass over the file themselves.
   assert.match(c.lastError(), /has a damaged terminfo entry|is not in the terminfo database/);
