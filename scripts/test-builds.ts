@@ -1,29 +1,37 @@
-// Runs the suite on ncurses as other distributions configure it. The arguments choose builds, and
-// test files in place of the suite.
+// Runs the suite on ncurses as other distributions configure it, and on a newer version. The
+// arguments choose builds, and test files in place of the suite.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ncursesBuild, ncursesSource } from './ncurses-build.js';
-import { outputOf, ROOT } from './tools.js';
+import { condaPackage, outputOf, ROOT } from './tools.js';
 
-const BUILDS: Record<string, string[]> = {
+/** Each gives the folder that holds the build's `include` and `lib`. */
+const BUILDS: Record<string, (name: string) => string> = {
   // openSUSE. Weak symbols keep the usual names for the libraries.
-  reentrant: [
-    '--enable-reentrant',
-    '--with-pthread',
-    '--enable-pthreads-eintr',
-    '--enable-weak-symbols',
-    '--enable-opaque-form',
-    '--enable-opaque-menu',
-    '--enable-opaque-panel',
-    '--with-chtype=long',
-    '--with-ospeed=speed_t',
-    '--with-termlib=tinfo',
-    `--with-versioned-syms=${ncursesSource()}/package/ncursestw.map`,
-  ],
+  reentrant: (name) =>
+    ncursesBuild(name, [
+      '--enable-reentrant',
+      '--with-pthread',
+      '--enable-pthreads-eintr',
+      '--enable-weak-symbols',
+      '--enable-opaque-form',
+      '--enable-opaque-menu',
+      '--enable-opaque-panel',
+      '--with-chtype=long',
+      '--with-ospeed=speed_t',
+      '--with-termlib=tinfo',
+      `--with-versioned-syms=${ncursesSource()}/package/ncursestw.map`,
+    ]),
   // Fedora and RHEL.
-  unversioned: ['--without-versioned-syms', '--disable-wattr-macros', '--with-termlib=tinfo'],
+  unversioned: (name) =>
+    ncursesBuild(name, [
+      '--without-versioned-syms',
+      '--disable-wattr-macros',
+      '--with-termlib=tinfo',
+    ]),
   // Arch.
-  'no-tinfo': ['--without-termlib', '--with-versioned-syms'],
+  'no-tinfo': (name) => ncursesBuild(name, ['--without-termlib', '--with-versioned-syms']),
+  'conda-forge': () => condaPackage('ncurses=6.6', 'name the other builds'),
 };
 
 const files = process.argv.slice(2).filter((argument) => argument.endsWith('.ts'));
@@ -72,6 +80,6 @@ function passesOn(prefix: string): boolean {
 
 const results = Object.entries(BUILDS)
   .filter(([name]) => names.length === 0 || names.includes(name))
-  .map(([name, options]) => ({ name, passed: passesOn(ncursesBuild(name, options)) }));
+  .map(([name, build]) => ({ name, passed: passesOn(build(name)) }));
 for (const { name, passed } of results) console.error(`${name}: ${passed ? 'passed' : 'FAILED'}`);
 process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;
