@@ -2,7 +2,6 @@
 // They are applied once, at load, and `NCURSESW_FAST_PATHS=0` leaves them out.
 import type { NativeFunctions } from '../native/addon.js';
 import { type AddonModule, bindFunctions } from '../native/bind.js';
-import type { Id } from '../native/types.js';
 import { predictCursor } from './cursor.js';
 import { cachePairSearch } from './pair-search.js';
 import { createQueue, queueAttributes, runQueueAroundCallbacks } from './queue.js';
@@ -18,7 +17,6 @@ interface QueueModule {
 /** What src-native/fast_paths binds. */
 export interface FastPathFunctions {
   checkWindowLayout: () => void;
-  joinWrites: (screen: Id) => void;
   runQueue: () => void;
   storeText: NativeFunctions['waddstr'];
   storeWideText: NativeFunctions['waddwstr'];
@@ -44,9 +42,7 @@ export function bindWithFastPaths(addon: AddonModule): NativeFunctions {
     waddwstr: core.storeWideText,
     openScreen(type) {
       const screen = openScreen(type);
-      if (screen === 0) return 0;
-      core.checkWindowLayout();
-      core.joinWrites(screen);
+      if (screen !== 0) core.checkWindowLayout();
       return screen;
     },
   } satisfies Partial<NativeFunctions>);

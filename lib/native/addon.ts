@@ -16,6 +16,7 @@ export type NativeFunctions = Screens &
   Terminfo &
   Handover &
   Process &
+  Output &
   InlineRows &
   Testing &
   Widgets;
@@ -45,14 +46,13 @@ type Screens = Each<
   Each<'is_term_resized', Ints<boolean>> &
   Each<'use_env' | 'use_tioctl', (on: boolean) => void> & {
     /** Returns the system's reason for a failure. */
-    connectScreen: (outputFd: number, inputFd: number) => string | null;
+    connectScreen: (outputFd: number, inputFd: number, captures: boolean) => string | null;
     openScreen: (type: Bytes) => Id;
     getsyx: () => [y: number, x: number];
     setsyx: (y: number, x: number) => void;
     screenWindows: () => [stdscr: Id, curscr: Id, newscr: Id];
     screenTerminal: () => Id;
     hasRefusedEntry: (name: Bytes) => boolean;
-    setSyncMarkers: (begin: Bytes, end: Bytes) => void;
     takeRippedWindows: () => Id[];
     ttySize: () => [rows: number, cols: number] | null;
     variables: () => [number, number, number, number, number, number];
@@ -295,7 +295,18 @@ interface InlineRows {
   eraseInlineRows: (above: number) => void;
   printAboveInlineRows: (text: Bytes, reused: number, inserted: number) => void;
   inlineExtent: () => [count: number, cursorY: number];
-  rewrappedRows: (columns: number, isTmux: boolean) => number;
+  rewrappedRows: (rule: number, columns: number, delayMs: number) => number;
+}
+
+/** src-native/process/output.cc and update.cc describe these. */
+interface Output {
+  useNonBlockingOutput: () => void;
+  sendMore: () => boolean;
+  drainOutput: () => void;
+  setUpdateMarkers: (begin: Bytes, end: Bytes) => void;
+  paceUpdates: (arePutOff: boolean, haveMarks: boolean) => void;
+  takeNewMarks: () => number;
+  isUpdateDue: () => boolean;
 }
 
 /** src-native/process/handover.cc describes these. */
@@ -307,6 +318,7 @@ interface Handover {
   setModes: (change: Bytes, on: Bytes, off: Bytes, sendsReports: boolean) => void;
   setCursesSequences: (on: Bytes, off: Bytes) => void;
   setOwesReply: (owes: boolean) => void;
+  setMarksWait: (ms: number) => void;
   watchResumption: (onResumption: () => void) => void;
 }
 
@@ -323,6 +335,7 @@ interface Process {
   holdOutput: (bytes: Bytes) => void;
   startWatcher: (onWake: () => void) => void;
   stopWatcher: () => void;
+  watchForAnswer: () => void;
   watchInput: (wanted: boolean) => void;
 }
 

@@ -86,7 +86,9 @@ export function eraseResizedInline(screen: ScreenState): void {
   const reply = askPosition(screen, inline, ASK_TYPE + FAR_RIGHT);
   const isKnown = reply !== undefined && [TMUX, XTERM_JS].some((type) => type.test(reply.type));
   forgetInlinePlace(screen);
-  native.eraseInlineRows(isKnown ? native.rewrappedRows(reply.x + 1, TMUX.test(reply.type)) : 0);
+  native.eraseInlineRows(
+    isKnown ? native.rewrappedRows(TMUX.test(reply.type) ? 2 : 3, reply.x + 1, 300) : 0,
+  );
 }
 
 /** The terminal's row on which the screen begins: 0 for a full screen. */

@@ -89,7 +89,8 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   // Before the tty's modes are saved as the shell's.
   watchStdin(connection.inputFd, () => liveScreen?.events.emit('wake'));
   pauseReadline();
-  const failure = native.connectScreen(connection.outputFd, connection.inputFd);
+  const captures = inline !== undefined || features.beginUpdate !== '';
+  const failure = native.connectScreen(connection.outputFd, connection.inputFd, captures);
   if (failure !== null) {
     releaseStdin();
     throw creationError(
@@ -121,7 +122,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     derived,
   );
   if (inline) native.useInlineRows(connection.inline?.keepFrame === true);
-  native.setSyncMarkers(features.beginUpdate, features.endUpdate);
+  native.setUpdateMarkers(features.beginUpdate, features.endUpdate);
   const screen = new ScreenState({
     id,
     terminal,

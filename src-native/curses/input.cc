@@ -71,7 +71,7 @@ int DecodeKey(WINDOW* window, const Bytes& bytes, bool wide) {
   EnsureTabSize();
   if (is_pad(window) || (!NeedsOwnRefresh(window) && !IsScreenImage(window)))
     return ReadWithoutWaiting(window, wide);
-  if (SynchronizesUpdates() && HasChanged(window)) Refresh(window);
+  if (IsCaptured() && HasChanged(window)) Refresh(window);
 
   // The refresh before the read can be made safe, but not the one inside ncurses's echo.
   const bool safe = !IsScreenImage(window) && (!HasChanged(window) || PrepareRefresh(window));
@@ -106,7 +106,7 @@ bool SetExtendedInput(bool on) {
   const bool was_on = (modes.c_lflag & IEXTEN) != 0;
   if (was_on == on) return was_on;
   modes.c_lflag ^= IEXTEN;
-  if (tcsetattr(live_screen->modes_fd, TCSANOW, &modes) == 0) def_prog_mode();
+  if (tcsetattr(live_screen->modes_fd, TCSANOW, &modes) == 0) OnTty<def_prog_mode>();
   return was_on;
 }
 
@@ -129,11 +129,13 @@ std::optional<Bytes> ReadInput(int limit) {
 
 bool IsInputWaiting() { return HasWatchedInput() || IsReady(live_screen->input, POLLIN, 0); }
 
-// Sleeps until a signal, the timeout or, if wanted, input.
+// Sleeps until a signal, the timeout, room for unsent output or, if wanted, input.
 void Wait(int timeout_ms, bool for_input) {
   const int input = for_input ? static_cast<int>(live_screen->input) : -1;
-  pollfd sources[] = {{live_screen->wake_call.reader, POLLIN, 0}, {input, POLLIN, 0}};
-  if (!SignalsPending()) WaitForAny(sources, 2, timeout_ms);
+  const int output = HasUnsent() ? +live_screen->output_fd : -1;
+  pollfd sources[] = {
+      {live_screen->wake_call.reader, POLLIN, 0}, {input, POLLIN, 0}, {output, POLLOUT, 0}};
+  if (!SignalsPending()) WaitForAny(sources, 3, timeout_ms);
   if (sources[0].revents != 0) live_screen->wake_call.Drain();
 }
 

@@ -1,8 +1,7 @@
 #include "bridge/bind.h"
 #include "guards/off_screen.h"
 #include "library/private_layout.h"
-#include "process/inline_rows.h"
-#include "process/live_screen.h"
+#include "process/update.h"
 
 namespace {
 
@@ -31,18 +30,8 @@ void SetNextCursor(int y, int x) {
   wmove(newscr, y, x);
 }
 
-// With no sequences, only an inline screen needs to know where its updates begin and end.
-void SetSyncMarkers(const Bytes& begin, const Bytes& end) {
-  static std::string markers[2];
-  markers[true] = begin;
-  markers[false] = end;
-  send_sync_marker = [](bool opening) {
-    FlushOutput();
-    if (!opening) EndInlineUpdate();
-    WriteAll(live_screen->output_fd, markers[opening]);
-    if (opening) BeginInlineUpdate();
-  };
-  if (begin.empty() && !live_screen->inline_rows) send_sync_marker = nullptr;
+int RefreshPad(WINDOW* pad, int y, int x, int top, int left, int bottom, int right) {
+  return pnoutrefresh(pad, y, x, top, left, bottom, right) == ERR ? ERR : Update();
 }
 
 }  // namespace
@@ -55,11 +44,9 @@ const Bindings bindings = {
     Bind<IsLineTouched>("is_linetouched"),
     Bind<NextCursor>("getsyx"),
     Bind<SetNextCursor>("setsyx"),
-    Bind<SetSyncMarkers>("setSyncMarkers"),
-    Bind<Update>("doupdate"),
     Bind<is_wintouched>("is_wintouched"),
     Bind<pnoutrefresh>("pnoutrefresh"),
-    Bind<Synchronized<prefresh, pnoutrefresh, WINDOW*, int, int, int, int, int, int>>("prefresh"),
+    Bind<RefreshPad>("prefresh"),
     Bind<touchwin>("touchwin"),
     Bind<untouchwin>("untouchwin"),
     Bind<wtouchln>("wtouchln"),

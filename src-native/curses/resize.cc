@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "bridge/bind.h"
-#include "guards/sync.h"
+#include "process/update.h"
 
 namespace {
 
@@ -67,7 +67,7 @@ int ResizeWithoutKey(int rows, int cols) {
   WINDOW* pad = newpad(1, 1);
   if (has_room) wgetch(pad);
   // resizeterm repaints soft labels, and the whole screen with them.
-  const SyncScope sync(slk_label(1) != nullptr);
+  const UpdateScope update(slk_label(1) != nullptr);
   const int result = ResizeScreen<resizeterm>(rows, cols);
   if (has_room) wgetch(pad);
   delwin(pad);

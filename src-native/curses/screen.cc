@@ -5,11 +5,11 @@
 #include "bridge/bind.h"
 #include "curses/resize.h"
 #include "curses/terminfo.h"
-#include "guards/sync.h"
 #include "guards/tabs.h"
 #include "library/private_layout.h"
 #include "process/handover.h"
 #include "process/live_screen.h"
+#include "process/output.h"
 #include "process/signal_keys.h"
 #include "process/signals.h"
 #include "process/tty.h"
@@ -37,17 +37,19 @@ Screen::File OpenFile(Descriptor fd, const char* mode) {
   return file;
 }
 
-std::unique_ptr<Screen> Connect(int output_fd, int input_fd) {
+std::unique_ptr<Screen> Connect(int output_fd, int input_fd, bool captures) {
   auto screen = std::make_unique<Screen>();
   // Given descriptor 1 itself, ncurses sets the modes on stderr when stdout is redirected.
   const bool redirected = output_fd == STDOUT_FILENO && !isatty(output_fd) && isatty(STDERR_FILENO);
-  screen->output =
-      redirected ? Screen::File(stdout, fflush) : OpenFile(Descriptor(dup(output_fd)), "w");
-  screen->output_fd = fileno(screen->output.get());
+  const int modes_fd = redirected ? STDERR_FILENO : output_fd;
+  // A captured screen needs ncurses's descriptor only for the tty's modes and size.
+  screen->output = redirected && !captures ? Screen::File(stdout, fflush)
+                                           : OpenFile(Descriptor(dup(modes_fd)), "w");
+  screen->output_fd = Descriptor(dup(output_fd));
   screen->input = Descriptor(dup(input_fd));
   screen->key_file = OpenFile(Descriptor(dup(screen->key_pipe.reader)), "r");
-  const int modes_fd = redirected ? STDERR_FILENO : screen->output_fd;
-  if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = modes_fd;
+  if (tcgetattr(modes_fd, &screen->shell_modes) == 0) screen->modes_fd = Descriptor(dup(modes_fd));
+  if (captures) screen->capture = Capture::Open();
   return screen;
 }
 
@@ -58,9 +60,9 @@ void Disconnect() {
 
 // The first of two steps, since the second must not fail once labels or lines are requested.
 // Returns the system's reason for a failure, or null.
-std::optional<Bytes> ConnectScreen(int output_fd, int input_fd) {
+std::optional<Bytes> ConnectScreen(int output_fd, int input_fd, bool captures) {
   try {
-    live_screen = Connect(output_fd, input_fd).release();
+    live_screen = Connect(output_fd, input_fd, captures).release();
     return std::nullopt;
   } catch (const std::system_error& error) {
     return Bytes(error.what());
@@ -88,8 +90,9 @@ SCREEN* OpenScreen(const char* type) {
   // From here on only the facade resizes, because a resize that fails halfway corrupts memory.
   use_env(false);
   use_tioctl(false);
+  StartCapturing();
   // The signal handlers undo the opening sequences, so the terminal must have had them.
-  FlushScreen();
+  Send();
   EnterTerminal();
   typeahead(screen.input);
 
@@ -98,7 +101,6 @@ SCREEN* OpenScreen(const char* type) {
 
 void CloseScreen() {
   StopWatchingSignalKeys();
-  send_sync_marker = nullptr;
   LeaveTerminal(Reason::kClose);
   for (const void* object : std::initializer_list<void*>{
            stdscr, curscr, newscr, live_screen->terminal, live_screen->curses}) {
@@ -131,7 +133,23 @@ int SetVariable(int value) {
 
 int DefineShellMode() {
   tcgetattr(live_screen->modes_fd, &live_screen->shell_modes);
-  return def_shell_mode();
+  return OnTty<def_shell_mode>();
+}
+
+// For a call that both writes and sets modes or waits, which a capture would put out of order.
+template <int (*Function)(), Descriptor Screen::*kTarget>
+int Directly() {
+  if (!IsCaptured()) return Function();
+  Send();
+  Drain();
+  const Uncaptured uncaptured(live_screen->*kTarget);
+  return Function();
+}
+
+void UseNonBlockingOutput() {
+  live_screen->is_non_blocking = true;
+  // The facade decides when input puts an update off.
+  typeahead(-1);
 }
 
 Ints<2> TtySize() {
@@ -141,10 +159,6 @@ Ints<2> TtySize() {
 }
 
 }  // namespace
-
-void FlushScreen() {
-  if (live_screen != nullptr) FlushOutput();
-}
 
 void AbandonScreen() {
   if (live_screen != nullptr) CloseScreen();
@@ -167,15 +181,16 @@ const Bindings bindings = {
     Bind<WithBytes<curses_version>>("curses_version", kAnyThread),
     Bind<beep>("beep"),
     Bind<curs_set>("curs_set"),
-    Bind<def_prog_mode>("def_prog_mode"),
+    Bind<UseNonBlockingOutput>("useNonBlockingOutput"),
+    Bind<OnTty<def_prog_mode>>("def_prog_mode"),
     Bind<delay_output>("delay_output"),
     Bind<filter>("filter"),
-    Bind<flash>("flash"),
+    Bind<Directly<flash, &Screen::output_fd>>("flash"),
     Bind<nofilter>("nofilter"),
-    Bind<reset_prog_mode>("reset_prog_mode"),
-    Bind<reset_shell_mode>("reset_shell_mode"),
-    Bind<resetty>("resetty"),
-    Bind<savetty>("savetty"),
+    Bind<Directly<reset_prog_mode, &Screen::modes_fd>>("reset_prog_mode"),
+    Bind<Directly<reset_shell_mode, &Screen::modes_fd>>("reset_shell_mode"),
+    Bind<OnTty<resetty>>("resetty"),
+    Bind<OnTty<savetty>>("savetty"),
     Bind<use_env>("use_env"),
     Bind<use_tioctl>("use_tioctl"),
 };

@@ -1,5 +1,6 @@
 #include "bridge/bind.h"
-#include "guards/sync.h"
+#include "process/output.h"
+#include "process/update.h"
 
 namespace {
 
@@ -20,6 +21,11 @@ int ReplaceMask(chtype mask) {
   return slk_attron(mask & A_COLOR);
 }
 
+int RefreshLabels() {
+  if (!IsCaptured()) return slk_refresh();
+  return slk_noutrefresh() == ERR ? ERR : Update();
+}
+
 }  // namespace
 
 const Bindings bindings = {
@@ -30,10 +36,10 @@ const Bindings bindings = {
     Bind<slk_attroff>("slk_attroff"),
     Bind<slk_attron>("slk_attron"),
     Bind<ReplaceMask>("slk_attrset"),
-    Bind<AlwaysSynchronized<slk_clear>>("slk_clear"),
+    Bind<AsUpdate<slk_clear>>("slk_clear"),
     Bind<slk_init>("slk_init"),
     Bind<slk_noutrefresh>("slk_noutrefresh"),
-    Bind<Synchronized<slk_refresh, slk_noutrefresh>>("slk_refresh"),
-    Bind<AlwaysSynchronized<slk_restore>>("slk_restore"),
+    Bind<RefreshLabels>("slk_refresh"),
+    Bind<AsUpdate<slk_restore>>("slk_restore"),
     Bind<slk_touch>("slk_touch"),
 };

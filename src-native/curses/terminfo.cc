@@ -7,8 +7,8 @@
 #include <cstring>
 
 #include "bridge/bind.h"
-#include "curses/screen.h"
 #include "process/live_screen.h"
+#include "process/output.h"
 
 // Last, because of its macros.
 #include <term.h>
@@ -157,7 +157,7 @@ char* Instantiate(const char* format, const std::vector<int>& numbers, Napi::Arr
 Bytes RenditionChange(attr_t attrs, int pair) {
   vid_puts_sp(ScreenOfTerminal(), attrs, 0, &pair, Collect);
   // ncurses puts the reset to the default colours in the screen's buffer. It has to go first.
-  if (ScreenOfTerminal() != nullptr) FlushScreen();
+  if (ScreenOfTerminal() != nullptr) Send();
   return std::exchange(collected, {});
 }
 
@@ -171,41 +171,40 @@ Bytes Padded(const char* capability, int affected_lines) {
   return std::exchange(collected, {});
 }
 
-int OutputOf(int fd) { return ScreenOfTerminal() ? live_screen->output_fd : fd; }
-
-int Write(const Bytes& bytes, int fd) { return WriteAll(OutputOf(fd), bytes) ? OK : ERR; }
+int Write(const Bytes& bytes, int fd) {
+  return (ScreenOfTerminal() ? Deliver(bytes) : WriteAll(fd, bytes)) ? OK : ERR;
+}
 
 int Put(const char* capability, int fd) {
   if (std::strstr(capability, "$<") == nullptr) return Write(Padded(capability, 1), fd);
   // Byte by byte, so that a delay falls where the capability asks for it.
   static int target;
   static bool failed;
-  target = OutputOf(fd);
+  target = fd;
   failed = false;
   tputs_sp(ScreenOfTerminal(), capability, 1, [](SCREEN*, int byte) {
-    const char value = static_cast<char>(byte);
-    failed = failed || !WriteAll(target, {&value, 1});
+    failed = failed || Write(Bytes(std::string(1, static_cast<char>(byte))), target) == ERR;
     return byte;
   });
   return failed ? ERR : OK;
 }
 
 // Sends what the screen has buffered first, while the screen still has its own terminal.
-template <auto Send>
+template <auto Function>
 int AfterBuffered(TERMINAL* terminal, const Bytes& bytes, int fd) {
-  FlushScreen();
-  return OnTerminal<Send>(terminal, bytes, fd);
+  if (live_screen != nullptr) Send();
+  return OnTerminal<Function>(terminal, bytes, fd);
 }
 
 // mvcur writes to C's stdout, wherever the screen is.
 int MoveCursor(int old_y, int old_x, int new_y, int new_x) {
-  FlushScreen();
+  Send();
   const Descriptor real_stdout(dup(STDOUT_FILENO));
-  dup2(live_screen->output_fd, STDOUT_FILENO);
+  dup2(fileno(live_screen->output.get()), STDOUT_FILENO);
   const int result = mvcur(old_y, old_x, new_y, new_x);
   fflush(stdout);
   dup2(real_stdout, STDOUT_FILENO);
-  FlushScreen();
+  Send();
   return result;
 }
 

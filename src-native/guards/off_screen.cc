@@ -2,6 +2,8 @@
 
 #include <climits>
 
+#include "process/update.h"
+
 namespace {
 
 // Five ripped-off lines may stand above a window.
@@ -12,13 +14,6 @@ constexpr int kLastRow = SHRT_MAX - 5;
 bool CursorWouldWrap(WINDOW* window) {
   return getbegy(window) + getcury(window) > kLastRow ||
          getbegx(window) + getcurx(window) > SHRT_MAX;
-}
-
-// A subwindow takes its ancestors' changes anew at each refresh, so the next needs the guard again.
-int CopyToNewscr(WINDOW* window) {
-  const int result = wnoutrefresh(window);
-  PrepareRefresh(window);
-  return result;
 }
 
 }  // namespace
@@ -48,6 +43,7 @@ bool PrepareRefresh(WINDOW* window) {
 
 int Refresh(WINDOW* window) {
   if (!PrepareRefresh(window)) return Update();
-  return window == curscr ? AlwaysSynchronized<wrefresh>(window)
-                          : Synchronized<wrefresh, CopyToNewscr>(window);
+  if (!IsCaptured()) return wrefresh(window);
+  const int result = window == curscr ? clearok(curscr, true) : wnoutrefresh(window);
+  return result == ERR ? ERR : Update();
 }

@@ -1,8 +1,8 @@
 // ncurses indexes the screen with a window's changed columns without checking that they are on it.
 #pragma once
 
-#include "guards/sync.h"
 #include "library/cursor.h"
+#include "process/output.h"
 
 // Makes the next refresh of `window` stay inside the screen. False if none of it can be shown.
 bool PrepareRefresh(WINDOW* window);
@@ -13,7 +13,5 @@ int Refresh(WINDOW* window);
 bool ExtendsOffScreen(WINDOW* window);
 
 // Whether the window must be refreshed by `Refresh` above, and not by ncurses inside a call such as
-// wechochar. Only `Refresh` sends the sync markers and stays inside the screen.
-inline bool NeedsOwnRefresh(WINDOW* window) {
-  return SynchronizesUpdates() || ExtendsOffScreen(window);
-}
+// wechochar. Only `Refresh` can put the update off, and stays inside the screen.
+inline bool NeedsOwnRefresh(WINDOW* window) { return IsCaptured() || ExtendsOffScreen(window); }

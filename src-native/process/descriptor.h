@@ -35,6 +35,12 @@ class Descriptor {
   int fd_ = -1;
 };
 
+// Makes `fd` lead where `target` does.
+inline void PointAt(int fd, int target) {
+  dup2(target, fd);
+  fcntl(fd, F_SETFD, FD_CLOEXEC);
+}
+
 inline void MakeNonBlocking(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
 
 // Writes everything, waiting for room when the descriptor is non-blocking.
@@ -57,11 +63,11 @@ constexpr int kStalledMs = 500;
 
 // Stops if the reader has stalled, since the process must still be able to die. Returns the
 // count written. Safe in a signal handler.
-inline size_t WriteUnlessStalled(int fd, std::string_view bytes) {
+inline size_t WriteUnlessStalled(int fd, std::string_view bytes, int patience_ms = kStalledMs) {
   const int flags = fcntl(fd, F_GETFL);
   fcntl(fd, F_SETFL, flags | O_NONBLOCK);
   size_t count = 0;
-  while (count < bytes.size() && IsReady(fd, POLLOUT, kStalledMs)) {
+  while (count < bytes.size() && IsReady(fd, POLLOUT, patience_ms)) {
     const ssize_t written = write(fd, bytes.data() + count, bytes.size() - count);
     if (written > 0) {
       count += written;

@@ -9,6 +9,7 @@
 #include "process/held_output.h"
 #include "process/inline_rows.h"
 #include "process/live_screen.h"
+#include "process/output.h"
 #include "process/suspend.h"
 #include "process/tty.h"
 
@@ -23,6 +24,8 @@ struct Prepared {
   std::string curses_on, curses_off;
   // Whether the terminal has ever been asked for reports, and whether it owes a reply.
   bool had_reports = false, owes_reply = false;
+  // If marks are unanswered, how long the terminal may be silent before it is given up.
+  int marks_wait_ms = 0;
   Napi::FunctionReference on_resumption;
 };
 
@@ -32,19 +35,25 @@ Prepared& prepared = *new Prepared;
 termios interrupted_modes;
 
 void Write(std::string_view bytes, bool in_handler) {
-  if (in_handler) return void(WriteUnlessStalled(live_screen->output_fd, bytes));
-  FlushOutput();
-  WriteAll(live_screen->output_fd, bytes);
+  in_handler ? SendFromHandler(bytes) : void(Send(bytes));
 }
 
 // ncurses resumes an ended screen inside any call that refreshes, such as echochar, or addch under
-// immedok. So while the screen is ended, this runs after every call. The modes cannot go on any
-// earlier, because resuming changes the mouse, the palette and the screen that has the kitty stack.
-void NoticeResumption() {
-  if (isendwin()) return;
-  after_call = nullptr;
+// immedok. The modes cannot go on any earlier than after that call, because resuming changes the
+// mouse, the palette and the screen that has the kitty stack.
+void AfterCall() {
+  SendFlushed();
+  if ((phase != Phase::kShell && phase != Phase::kPlacing) || isendwin()) return;
   EnterTerminal();
   prepared.on_resumption.Call({});
+}
+
+// A plain screen that has the terminal pays nothing for AfterCall.
+void SetPhase(Phase next) {
+  phase = next;
+  if (next == Phase::kInterrupted) return;
+  after_call =
+      IsCaptured() || next == Phase::kShell || next == Phase::kPlacing ? AfterCall : nullptr;
 }
 
 // In the middle of the call that resumes the screen, ncurses is ahead of the phase.
@@ -54,7 +63,10 @@ bool ShowsScreen() {
 }
 
 int EndCurses(bool in_handler) {
-  if (!in_handler) return endwin();
+  if (!in_handler) {
+    const int result = endwin();
+    return IsCaptured() ? RestoreModesAfterCapture() : result;
+  }
   tcgetattr(live_screen->modes_fd, &interrupted_modes);
   Write(prepared.curses_off, in_handler);
   RestoreShellModes(live_screen->modes_fd, live_screen->shell_modes);
@@ -64,25 +76,29 @@ int EndCurses(bool in_handler) {
 int HideScreen(Reason reason, bool in_handler) {
   const DeferredSignals deferred;
   if (phase == Phase::kScreen) Write(prepared.modes_off, in_handler);
+  // This also keeps the thread for the kitty protocol from taking the answer below.
+  SetPhase(in_handler ? Phase::kInterrupted : Phase::kShell);
+  if (const int wait_ms = std::exchange(prepared.marks_wait_ms, 0); wait_ms > 0) {
+    if (!in_handler) Drain();
+    DiscardUntilAnswered(live_screen->input, live_screen->output_fd, wait_ms);
+  }
   const bool is_exit =
       reason == Reason::kEndwin || reason == Reason::kClose || reason == Reason::kDeath;
   LeaveInlineRows(is_exit, in_handler);
   const int result = EndCurses(in_handler);
   ReturnToShellCursor();
-  phase = in_handler ? Phase::kInterrupted : Phase::kShell;
   return result;
 }
 
 void BeginPlacing() {
-  phase = Phase::kPlacing;
-  reset_prog_mode();
+  SetPhase(Phase::kPlacing);
+  OnTty<reset_prog_mode>();
 }
 
 void EndSuspend() {
   if (phase != Phase::kChild) return;
   ReattachScreen();
-  phase = Phase::kShell;
-  after_call = NoticeResumption;
+  SetPhase(Phase::kShell);
 }
 
 // `change` takes the terminal from the earlier modes to these.
@@ -102,6 +118,7 @@ void SetCursesSequences(const Bytes& on, const Bytes& off) {
 }
 
 void SetOwesReply(bool owes) { prepared.owes_reply = owes; }
+void SetMarksWait(int wait_ms) { prepared.marks_wait_ms = wait_ms; }
 void WatchResumption(Napi::Function callback) {
   prepared.on_resumption = Napi::Persistent(callback);
 }
@@ -133,11 +150,9 @@ int LeaveTerminal(Reason reason) {
   }
 
   ReleaseHeldOutput();
-  after_call = NoticeResumption;
   if (reason == Reason::kSuspend) {
+    SetPhase(Phase::kChild);
     DetachScreen();
-    phase = Phase::kChild;
-    after_call = nullptr;
   } else if (reason == Reason::kClose) {
     const BlockedSignals blocked;
     prepared = {};
@@ -154,12 +169,17 @@ void EnterTerminal() {
   const DeferredSignals deferred;
   if (in_handler) Write(prepared.curses_on, in_handler);
   Write(prepared.modes_on, in_handler);
-  phase = Phase::kScreen;
+  SetPhase(Phase::kScreen);
 }
 
 const Bindings bindings = {
-    Bind<PhaseNumber>("phase"),         Bind<BeginPlacing>("beginPlacing"),
-    Bind<Leave>("leaveTerminal"),       Bind<EndSuspend>("endSuspend"),
-    Bind<SetModes>("setModes"),         Bind<SetCursesSequences>("setCursesSequences"),
-    Bind<SetOwesReply>("setOwesReply"), Bind<WatchResumption>("watchResumption"),
+    Bind<PhaseNumber>("phase"),
+    Bind<BeginPlacing>("beginPlacing"),
+    Bind<Leave>("leaveTerminal"),
+    Bind<EndSuspend>("endSuspend"),
+    Bind<SetModes>("setModes"),
+    Bind<SetCursesSequences>("setCursesSequences"),
+    Bind<SetOwesReply>("setOwesReply"),
+    Bind<SetMarksWait>("setMarksWait"),
+    Bind<WatchResumption>("watchResumption"),
 };

@@ -9,6 +9,8 @@
 #include "process/deferred_signals.h"
 #include "process/handover.h"
 #include "process/live_screen.h"
+#include "process/output.h"
+#include "process/signals.h"
 
 namespace {
 
@@ -51,16 +53,13 @@ InlineRows* Rows() {
   return has_rows ? &*live_screen->inline_rows : nullptr;
 }
 
-void Write(std::string_view bytes) { WriteAll(live_screen->output_fd, bytes); }
-
 // The derived entry's `cup` moves from the row in this variable, and then stores the new row.
 void SetRowVariable(int y) { tiparm("%p1%PZ", y); }
 
 // Makes the rows begin `above` rows higher than they do, and erases them.
 void Erase(InlineRows& rows, int above) {
-  Write(Sequences().Up(rows.y + above).EraseDown());
+  Send(Sequences().Up(rows.y + above).EraseDown());
   rows.count = rows.y = rows.x = 0;
-  rows.frames.Clear();
   clearok(curscr, true);
 }
 
@@ -68,26 +67,18 @@ void Erase(InlineRows& rows, int above) {
 void MoveToFreeRow() {
   winsize size{};
   ioctl(live_screen->output_fd, TIOCGWINSZ, &size);
-  Write(size.ws_col > 0 ? std::string(size.ws_col, ' ') : "\n");
+  Send(size.ws_col > 0 ? std::string(size.ws_col, ' ') : "\n");
 }
 
 // When a terminal narrows it rewraps long rows, which hides how far up the first row is. So a
 // cursor that is not needed waits on the first row.
-void ParkCursor() {
-  const int y = getcury(newscr), x = getcurx(newscr);
-  const bool leaves = is_leaveok(newscr);
-  leaveok(newscr, false);
-  PlaceCursor(newscr, 0, 0);
-  doupdate();
-  leaveok(newscr, leaves);
-  PlaceCursor(newscr, y, x);
-}
+bool ParksCursor() { return Rows() != nullptr && (Rows()->hides_cursor || is_leaveok(newscr)); }
 
 void UseInlineRows(bool keeps_frame) {
   live_screen->inline_rows.emplace().keeps_frame = keeps_frame;
   // The cursor's place would be unknown if a key cut an update short, or Ctrl-C discarded a part.
   typeahead(-1);
-  noqiflush();
+  OnTty<noqiflush>();
 }
 
 void SetInlineCursorHidden(bool hidden) { live_screen->inline_rows->hides_cursor = hidden; }
@@ -98,24 +89,24 @@ void SetShellCursor(int up, int x) {
 }
 
 void EraseInlineRows(int above) {
-  FlushOutput();
   const DeferredSignals deferred;
   Erase(*Rows(), above);
+  Rows()->frames.Clear();
 }
 
 // Prints text where the rows begin, after going back over `reused` rows of earlier text. If the
 // text is known to need `inserted` more rows, the frame moves down whole. With -1 it is erased.
 void PrintAboveInlineRows(const Bytes& text, int reused, int inserted) {
   InlineRows& rows = *Rows();
-  FlushOutput();
   const DeferredSignals deferred;
+  rows.frames.NoteLog();
   if (inserted < 0) Erase(rows, 0);
   const int to_last = std::max(rows.count - 1, 0);
   Sequences before, after;
   if (inserted >= 0) before.Down(to_last - rows.y + inserted).Up(to_last + inserted);
   before.InsertRows(inserted).Up(reused);
   after.Down(rows.y).Right(rows.x);
-  Write(std::string(before).append(text).append(after));
+  Send(std::string(before).append(text).append(after));
 }
 
 // The number of rows on the terminal, and the cursor's row among them.
@@ -123,8 +114,10 @@ std::array<int, 2> InlineExtent() {
   return {live_screen->inline_rows->count, live_screen->inline_rows->y};
 }
 
-int RewrappedRows(int columns, bool is_tmux) {
-  return live_screen->inline_rows->frames.FewestAddedRows(columns, is_tmux);
+// `delay_ms` is how long before the signal of the resize the terminal may have rewrapped.
+int RewrappedRows(int rule, int columns, int delay_ms) {
+  const auto since = TimeOfResize() - std::chrono::milliseconds(delay_ms);
+  return live_screen->inline_rows->frames.AddedRows(static_cast<Rewrap>(rule), columns, since);
 }
 
 }  // namespace
@@ -143,21 +136,38 @@ void BeginInlineUpdate() {
   SetRowVariable(rows->y);
 }
 
-void EndInlineUpdate() {
+int UpdateInlineOrFull() {
+  if (!ParksCursor()) return doupdate();
+  const int y = getcury(newscr), x = getcurx(newscr);
+  const bool leaves = is_leaveok(newscr);
+  leaveok(newscr, false);
+  PlaceCursor(newscr, 0, 0);
+  const int result = doupdate();
+  leaveok(newscr, leaves);
+  PlaceCursor(newscr, y, x);
+  return result;
+}
+
+void ParkInlineCursor() {
+  if (ParksCursor() && !isendwin() && getcury(curscr) + getcurx(curscr) > 0) UpdateInlineOrFull();
+}
+
+bool AreInlineRowsErased() { return Rows() != nullptr && Rows()->count == 0; }
+
+std::string NoteInlineFrame() {
   InlineRows* rows = Rows();
-  if (rows == nullptr) return;
-  if (!isendwin()) {
-    if (rows->hides_cursor || is_leaveok(newscr)) ParkCursor();
-    FlushOutput();
-    rows->y = getcury(curscr);
-    rows->x = getcurx(curscr);
-    // ncurses does not visit the blank rows at the bottom, but they need room too.
-    const int below = getmaxy(curscr) - 1 - rows->y;
-    if (rows->count != getmaxy(curscr)) Write(Sequences().Down(below).Up(below).Right(rows->x));
-    rows->count = getmaxy(curscr);
-    rows->frames.Add(curscr);
-  }
-  EndDeferringSignals();
+  if (rows == nullptr || isendwin()) return {};
+  rows->y = getcury(curscr);
+  rows->x = getcurx(curscr);
+  rows->frames.Add(curscr);
+  if (std::exchange(rows->count, getmaxy(curscr)) == getmaxy(curscr)) return {};
+  // ncurses does not visit the blank rows at the bottom, but they need room too.
+  const int below = rows->count - 1 - rows->y;
+  return std::string(Sequences().Down(below).Up(below).Right(rows->x));
+}
+
+void EndInlineUpdate() {
+  if (Rows() != nullptr) EndDeferringSignals();
 }
 
 void LeaveInlineRows(bool is_exit, bool in_handler) {
@@ -167,7 +177,7 @@ void LeaveInlineRows(bool is_exit, bool in_handler) {
   if (rows->count > 0) {
     Sequences leave;
     (keeps_frame ? leave.Down(rows->count - rows->y) : leave.Up(rows->y)).EraseDown();
-    in_handler ? void(WriteUnlessStalled(live_screen->output_fd, leave)) : Write(leave);
+    in_handler ? SendFromHandler(leave) : void(Send(leave));
     if (keeps_frame) SetShellCursor(0, 0);
   }
   rows->count = rows->y = rows->x = 0;
@@ -178,7 +188,7 @@ void LeaveInlineRows(bool is_exit, bool in_handler) {
 void ReturnToShellCursor() {
   const InlineRows* rows = Rows();
   if (rows == nullptr) return;
-  WriteUnlessStalled(live_screen->output_fd, Sequences().Up(rows->shell_up).Right(rows->shell_x));
+  SendFromHandler(Sequences().Up(rows->shell_up).Right(rows->shell_x));
   SetShellCursor(0, 0);
 }
 

@@ -2,9 +2,18 @@
 // the terminal keeps on the same text when it scrolls or is resized.
 #pragma once
 
-// These two surround every update. They do nothing for a full screen, and nor do the others.
+#include <string>
+
+// These are the steps of every update, in order. For a full screen they only call doupdate.
 void BeginInlineUpdate();
+int UpdateInlineOrFull();
+// For an update that ncurses has made by itself.
+void ParkInlineCursor();
+// Returns what must be sent after the frame.
+std::string NoteInlineFrame();
 void EndInlineUpdate();
+
+bool AreInlineRowsErased();
 
 // The next two surround endwin, or what a signal handler writes in its place.
 

@@ -8,8 +8,9 @@
 #include <optional>
 
 #include "library/curses_api.h"
+#include "process/capture.h"
 #include "process/descriptor.h"
-#include "process/recent_frames.h"
+#include "process/rewrap.h"
 
 // What the terminal shows of an inline screen, as of the latest update.
 struct InlineRows {
@@ -19,7 +20,26 @@ struct InlineRows {
   int count = 0, y = 0, x = 0;
   // Where the cursor would be with no screen: how many rows above it, and in which column.
   int shell_up = 0, shell_x = 0;
-  RecentFrames frames;
+  DrawnFrames frames;
+};
+
+// How the updates of a captured screen are sent.
+struct Updates {
+  // The sequences of synchronized output, if it is on.
+  std::string begin, end;
+  bool are_put_off = false;
+  // Whether one has been put off.
+  bool is_due = false;
+  // Marks are queries that show how far the terminal has read.
+  bool have_marks = false;
+  size_t unmarked_bytes = 0;
+  int new_marks = 0;
+};
+
+// What a non-blocking screen has yet to write. It changes only while signals are blocked.
+struct Unsent {
+  std::string bytes;
+  size_t written = 0;
 };
 
 struct Screen {
@@ -27,15 +47,23 @@ struct Screen {
 
   SCREEN* curses = nullptr;
   TERMINAL* terminal = nullptr;
+  // What ncurses writes to, and the terminal itself.
   File output{nullptr, fclose};
-  int output_fd = -1;
+  Descriptor output_fd;
+  // Null if ncurses writes straight to the terminal.
+  std::unique_ptr<Capture> capture;
+  bool is_non_blocking = false;
+  Updates updates;
+  Unsent unsent;
   Descriptor input;
   // ncurses reads this pipe instead of `input`. It is given whole keys, so it never has to wait.
   Pipe key_pipe;
   File key_file{nullptr, fclose};
   // The tty whose modes curses changes, and the modes that the shell left on it.
-  int modes_fd = -1;
+  Descriptor modes_fd;
   termios shell_modes{};
+  // From a captured endwin until the screen resumes.
+  bool lacks_program_modes = false;
   bool echoes = true;
   // Empty for a full screen.
   std::optional<InlineRows> inline_rows;

@@ -38,6 +38,7 @@ bool owner_is_worker = false;
 // Sets of signals, a bit for each number.
 std::atomic<int> listened{0};
 std::atomic<int> pending{0};
+std::atomic<std::chrono::steady_clock::time_point> resized_at;
 // Those that are being passed to their previous action. Deno's handler calls this one back.
 std::atomic<int> forwarded{0};
 
@@ -65,7 +66,8 @@ bool IsFromKeyboard(int signal, const siginfo_t* info) {
 }
 
 void MarkPending(int signal) {
-  pending |= 1 << signal;
+  const bool is_new = (pending.fetch_or(1 << signal) & (1 << signal)) == 0;
+  if (signal == SIGWINCH && is_new) resized_at = std::chrono::steady_clock::now();
   live_screen->wake_call.Wake();
   live_screen->wake_loop.Wake();
 }
@@ -232,6 +234,8 @@ void RemoveSignalHandlers() {
     if (undelivered & (1 << signal)) raise(signal);
   }
 }
+
+std::chrono::steady_clock::time_point TimeOfResize() { return resized_at; }
 
 bool SignalsPending() { return pending != 0; }
 

@@ -4,6 +4,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "process/blocked_signals.h"
 #include "process/descriptor.h"
 
@@ -61,6 +63,21 @@ void DiscardLateReports(int tty) {
   termios now{};
   if (tcgetattr(tty, &now) == 0 && now.c_lflag == quiet.c_lflag && now.c_cc[VTIME] == 1)
     tcsetattr(tty, TCSANOW, &modes);
+}
+
+void DiscardUntilAnswered(int input, int output, int silence_ms) {
+  const pid_t foreground = tcgetpgrp(input);
+  if ((foreground > 0 && foreground != getpgrp()) || WriteUnlessStalled(output, "\x1b[6n") == 0)
+    return;
+  // Keys that are held down must not prolong the wait, so only answers do, which end in `c`.
+  long deadline = NowMs() + silence_ms;
+  for (char byte = 0, before = 0; NowMs() < deadline; before = byte) {
+    if (!IsReady(input, POLLIN, std::max(deadline - NowMs(), 0L)) || read(input, &byte, 1) != 1)
+      return;
+    if (before < '0' || before > ';') continue;
+    if (byte == 'R') return;
+    if (byte == 'c') deadline = NowMs() + silence_ms;
+  }
 }
 
 void DetachDeadTty() {

@@ -19,3 +19,7 @@ void DetachDeadTty();
 
 // Undoes a Ctrl-S, as the tty itself does for Ctrl-C. Safe in a signal handler.
 void RestartOutput(int tty);
+
+// Asks where the cursor is, and discards input up to the answer, which comes after those to all
+// earlier queries. It gives up after `silence_ms` without input. Safe in a signal handler.
+void DiscardUntilAnswered(int input, int output, int silence_ms);

@@ -1,11 +1,12 @@
-// Wakes the event loop on input or a signal. It uses a thread and a thread-safe function in place
-// of libuv, which Bun and Deno do not offer to add-ons.
+// Wakes the event loop on input, a signal or room for unsent output. It uses a thread and a
+// thread-safe function in place of libuv, which Bun and Deno do not offer to add-ons.
 #include <atomic>
 #include <thread>
 
 #include "bridge/bind.h"
 #include "process/blocked_signals.h"
 #include "process/live_screen.h"
+#include "process/output.h"
 #include "process/signal_keys.h"
 #include "process/signals.h"
 
@@ -16,20 +17,30 @@ struct Watcher {
   napi_threadsafe_function notify;
   std::thread thread;
   std::atomic<bool> wants_input{false};
+  std::atomic<bool> wants_answer{false};
   std::atomic<bool> stopping{false};
 };
 
 Watcher* watcher = nullptr;
 
 void Watch() {
-  while (!watcher->stopping) {
-    const int input = watcher->wants_input ? static_cast<int>(live_screen->input) : -1;
-    pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0}, {input, POLLIN, 0}};
-    WaitForAny(sources, 2, -1);
-    if (sources[0].revents != 0) live_screen->wake_loop.Drain();
+  // After it has reported room for output, it looks again only when it is woken.
+  for (bool wants_room = false; !watcher->stopping;) {
+    const bool listens = watcher->wants_input || watcher->wants_answer;
+    pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0},
+                        {listens ? +live_screen->input : -1, POLLIN, 0},
+                        {wants_room ? +live_screen->output_fd : -1, POLLOUT, 0}};
+    WaitForAny(sources, 3, -1);
+    const bool has_room = sources[2].revents != 0;
+    if (has_room) wants_room = false;
+    if (sources[0].revents != 0) {
+      live_screen->wake_loop.Drain();
+      wants_room = HasUnsent();
+    }
     const bool has_input =
-        (sources[1].revents != 0 || HasWatchedInput()) && watcher->wants_input.exchange(false);
-    if (has_input || SignalsPending()) {
+        (sources[1].revents != 0 || HasWatchedInput()) &&
+        (watcher->wants_input.exchange(false) + watcher->wants_answer.exchange(false)) > 0;
+    if (has_input || has_room || SignalsPending()) {
       napi_call_threadsafe_function(watcher->notify, nullptr, napi_tsfn_nonblocking);
     }
   }
@@ -80,10 +91,16 @@ void WatchInput(bool wanted) {
   }
 }
 
+// The callback runs once at the next input, which may be the answer to a mark.
+void WatchForAnswer() {
+  if (!watcher->wants_answer.exchange(true)) live_screen->wake_loop.Wake();
+}
+
 }  // namespace
 
 const Bindings bindings = {
     Bind<StartWatcher>("startWatcher"),
     Bind<StopWatcher>("stopWatcher"),
     Bind<WatchInput>("watchInput"),
+    Bind<WatchForAnswer>("watchForAnswer"),
 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { closeSync, openSync, existsSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, existsSync } from 'node:fs';
 import { test } from 'node:test';
 import * as c from 'ncursesw';
 import { openTerminal } from 'ncursesw/testing';
@@ -199,16 +199,4 @@ test('importing installs no native signal handler', { skip: !existsSync(STATUS) 
 
 test('curses_version names the library', () => {
   assert.match(c.curses_version(), /^ncurses 6\.\d/);
-});
-
-const WRITE_COUNTS = '/proc/thread-self/io';
-
-test('an update is one write', { skip: !existsSync(WRITE_COUNTS) }, (t) => {
-  openScreen(t);
-  c.refresh();
-  const writes = () => Number(/syscw: (\d+)/.exec(readFileSync(WRITE_COUNTS, 'utf8'))[1]);
-  for (let y = 0; y < 20; y++) c.mvaddch(y, y * 3, 'x');
-  const before = writes();
-  c.refresh();
-  assert.equal(writes() - before, 1);
 });

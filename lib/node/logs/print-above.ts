@@ -35,7 +35,10 @@ function redrawAround(screen: ScreenState, erase: () => void): number {
   const { terminal } = screen.setup;
   terminal.write(terminal.features.beginUpdate);
   erase();
-  return updateScreen();
+  const result = updateScreen();
+  // The update has ended it already, unless it was put off.
+  if (native.isUpdateDue()) terminal.write(terminal.features.endUpdate);
+  return result;
 }
 
 /** Moves the screen up over the rows that a spinner, for example, has left blank. */
