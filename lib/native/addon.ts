@@ -295,7 +295,14 @@ interface InlineRows {
   eraseInlineRows: (above: number) => void;
   printAboveInlineRows: (text: Bytes, reused: number, inserted: number) => void;
   inlineExtent: () => [count: number, cursorY: number];
-  rewrappedRows: (rule: number, columns: number, delayMs: number) => number;
+  rewrappedRows: (
+    rule: number,
+    columns: number,
+    rowsLeft: number,
+    cursorX: number,
+    delayMs: number,
+  ) => number;
+  setInlineEdge: (columns: number) => void;
 }
 
 /** src-native/process/output.cc and update.cc describe these. */

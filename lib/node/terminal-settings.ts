@@ -7,7 +7,7 @@ import { CURSOR_SHAPE, TITLE } from '../screen/handover/modes.js';
 import { isSuspended } from '../screen/handover/phase.js';
 import { setMode } from '../screen/handover/requests.js';
 import { requireScreen } from '../screen/state.js';
-import { type Rule, SETTING_RULES } from '../screen/terminal/kinds.js';
+import type { Rule } from '../screen/terminal/known.js';
 import { withCaretNotation } from './text/width.js';
 
 /** The options of `setCursorShape`. */
@@ -45,14 +45,13 @@ export function setTitle(text: string): number {
   const fn = 'setTitle';
   const shown = withCaretNotation(checkString(fn, 'text', text).slice(0, MAX_TITLE_BYTES));
   const screen = requireScreen(fn);
-  const { terminal, terminalKind } = screen.setup;
-  const [rule] = SETTING_RULES[terminalKind];
+  const { terminal, facts } = screen.setup;
   // On other terminals these capabilities write to a status line, which could not be restored.
   const listed = [terminal.sequence('TS'), terminal.sequence('tsl', 0)].find((start) =>
     /^\x1b\][02];$/.test(start),
   );
   const isLikeXterm = native.tigetflag(terminal.id, 'XT') > 0;
-  const start = choose(rule, listed ?? (isLikeXterm ? '\x1b]2;' : ''), '\x1b]2;');
+  const start = choose(facts.title, listed ?? (isLikeXterm ? '\x1b]2;' : ''), '\x1b]2;');
   if (start === '') return fail(fn, 'this terminal has no title');
   const end = (listed && terminal.sequence('fsl')) || '\x07';
   const bytes = Buffer.alloc(MAX_TITLE_BYTES);
@@ -88,12 +87,11 @@ export function setCursorShape(
   const { blink = false } = checkObject(fn, 'options', options);
   const style = 2 * SHAPES.indexOf(shape) + (checkFlag(fn, 'options.blink', blink) ? 1 : 2);
   const screen = requireScreen(fn);
-  const { terminal, terminalKind } = screen.setup;
-  const [, rule] = SETTING_RULES[terminalKind];
-  const set = choose(rule, terminal.sequence('Ss', style), `\x1b[${style} q`);
+  const { terminal, facts } = screen.setup;
+  const set = choose(facts.cursorShape, terminal.sequence('Ss', style), `\x1b[${style} q`);
   if (set === '') return fail(fn, 'this terminal cannot change the shape of its cursor');
-  // Most entries reset to a block. Most terminals can return to the user's choice, but xterm cannot.
-  const hasUsersShape = set.endsWith(' q') && process.env.XTERM_VERSION === undefined;
+  // Most entries reset to a block. Most terminals can return to the user's choice.
+  const hasUsersShape = set.endsWith(' q') && !facts.lacksUsersCursor;
   const off = terminal.sequence('Se') + (hasUsersShape ? USERS_SHAPE : '');
   setMode(screen, CURSOR_SHAPE, { on: set, off, change: set });
   return OK;
@@ -118,9 +116,8 @@ export function copyToClipboard(text: string): number {
   if (bytes.length > MAX_CLIPBOARD_BYTES)
     throw rangeError(fn, 'the size of text', `at most ${MAX_CLIPBOARD_BYTES} bytes`, bytes.length);
   const screen = requireScreen(fn);
-  const { terminal, terminalKind } = screen.setup;
-  const [, , rule] = SETTING_RULES[terminalKind];
-  const format = choose(rule, terminal.sequence('Ms'), '\x1b]52;%p1%s;%p2%s\x07');
+  const { terminal, facts } = screen.setup;
+  const format = choose(facts.clipboard, terminal.sequence('Ms'), '\x1b]52;%p1%s;%p2%s\x07');
   if (!format.includes('%p2%s')) return fail(fn, 'this terminal has no clipboard');
   if (isSuspended(screen)) return fail(fn, 'suspend has given the terminal away');
   return terminal.write(format.replace('%p1%s', 'c').replace('%p2%s', bytes.toString('base64')));

@@ -9,12 +9,13 @@ import { fail, OK } from '../core/status.js';
 import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
 import type { Connection } from './connection.js';
 import { withDerivedEntry } from './terminal/derived-entry.js';
-import { placeInline } from './inline.js';
+import { placeInline, resizeDelay } from './inline.js';
 import { probe } from './probe.js';
 import { beginOwning, leave, Reason } from './handover/owner.js';
 import { watchProcess } from './handover/signals.js';
 import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
 import { pauseReadline, releaseStdin, watchStdin } from './input/stdin.js';
+import { painterFor } from './update.js';
 import {
   UNMEASURED,
   withSizePolicy,
@@ -52,7 +53,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const policy = { ...(connection.sizePolicy ?? sizePolicy) };
   const {
     type,
-    kind,
+    facts,
     rows: allRows,
     cols,
     hasHardwareLabels,
@@ -126,7 +127,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   const screen = new ScreenState({
     id,
     terminal,
-    terminalKind: kind,
+    facts,
     reservedRows,
     labelCount,
     filtered,
@@ -135,6 +136,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     close: closeScreen,
   });
   screen.inline = inline;
+  if (inline) screen.painter = painterFor(screen, [resizeDelay(inline)]);
   const ripped = native
     .takeRippedWindows()
     .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));

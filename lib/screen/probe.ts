@@ -12,11 +12,11 @@ import {
   type SizePolicy,
   type TerminalState,
 } from './terminal/terminal.js';
-import { type Kind, kindOf } from './terminal/kinds.js';
+import { factsOf, type TerminalFacts } from './terminal/known.js';
 
 interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   type: string;
-  kind: Kind;
+  facts: TerminalFacts;
   rows: number;
   cols: number;
   hasHardwareLabels: boolean;
@@ -39,7 +39,7 @@ function probeInline(
   const derived = deriveInlineEntry(terminal, rows, found.cols);
   if (!derived || !loadsDerived(derived, found.type, terminal.fd)) return {};
   const insertsRows = terminal.sequence('il', 2) === '\x1b[2L';
-  return { rows, derived, inline: { wantedRows: inline.rows, insertsRows } };
+  return { rows, derived, inline: { wantedRows: inline.rows, insertsRows, resizedAt: -Infinity } };
 }
 
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
@@ -58,7 +58,7 @@ export function probe(
     const number = (name: string): number => native.tigetnum(terminal.id, name);
     const found = {
       type,
-      kind: kindOf(types[0] ?? type, terminal),
+      facts: factsOf(types[0] ?? type, terminal),
       rows: number('lines'),
       cols: number('cols'),
       hasHardwareLabels: number('nlab') > 0,

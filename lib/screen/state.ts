@@ -7,7 +7,7 @@ import { fail } from '../core/status.js';
 import { PendingInput } from './input/pending.js';
 import { ExpectedReplies } from './input/replies.js';
 import type { SizePolicy, TerminalState } from './terminal/terminal.js';
-import type { Kind } from './terminal/kinds.js';
+import type { TerminalFacts } from './terminal/known.js';
 
 const { EventEmitter } = process.getBuiltinModule('node:events');
 
@@ -81,6 +81,10 @@ export interface InlineState {
   insertsRows: boolean;
   /** The terminal's row on which the screen begins, as asked when it had `count` rows drawn. */
   top?: { y: number; count: number } | undefined;
+  /** When the terminal's size last changed. */
+  resizedAt: number;
+  /** Whether the terminal has confirmed the tty's width, which a serial line may not. */
+  isWidthKnown?: boolean;
   /** A query has timed out, and no reply has come since. */
   isSilent?: boolean;
 }
@@ -88,7 +92,7 @@ export interface InlineState {
 export interface ScreenSetup {
   id: Id;
   terminal: TerminalState;
-  terminalKind: Kind;
+  facts: TerminalFacts;
   /** Rows taken by soft labels and ripped-off lines. */
   reservedRows: number;
   labelCount: number;
@@ -96,6 +100,13 @@ export interface ScreenSetup {
   isInPipeline: boolean;
   sizePolicy: SizePolicy;
   close: (screen: ScreenState) => void;
+}
+
+/** lib/screen/output/painter.ts describes these. */
+export interface UpdatePainter {
+  run(update: () => number): number;
+  catchUp(): number;
+  finish(): void;
 }
 
 interface ScreenEvents {
@@ -144,6 +155,8 @@ export class ScreenState extends NativeResource<'SCREEN'> {
   readonly events = new EventEmitter<ScreenEvents>().setMaxListeners(0);
   /** Absent for a full screen. */
   inline: InlineState | undefined;
+  /** Absent if no update is ever put off. */
+  painter: UpdatePainter | undefined;
 
   constructor(readonly setup: ScreenSetup) {
     super('SCREEN', setup.id);

@@ -4,6 +4,7 @@ import { OK } from '../core/status.js';
 import { enter } from './handover/owner.js';
 import { hasTerminal, isEnded, isSuspended } from './handover/phase.js';
 import { applySignals, deliverOverdueSignals, deliverSignals } from './handover/signals.js';
+import { type Delay, paint, Painter } from './output/painter.js';
 import type { ScreenState } from './state.js';
 
 /** A Node program sets the tty's modes back as it exits, also under a screen later in its pipeline. */
@@ -18,7 +19,7 @@ export function runUpdateAlone(screen: ScreenState, update: () => number): numbe
   // Listeners wait for the event loop, since the program may be in the middle of a frame.
   if (applySignals(screen)) process.nextTick(() => deliverSignals(screen));
   if (screen.setup.isInPipeline) repairTtyModes(screen);
-  const result = isEnded(screen) ? enter(screen, update) : update();
+  const result = isEnded(screen) ? enter(screen, update) : paint(screen, update);
   screen.updates++;
   screen.events.emit('update');
   return result;
@@ -30,3 +31,6 @@ export function runUpdate(screen: ScreenState, update: () => number): number {
   deliverOverdueSignals(screen);
   return result;
 }
+
+export const painterFor = (screen: ScreenState, delays: Delay[]): Painter =>
+  new Painter(screen, delays, (update) => runUpdateAlone(screen, update));

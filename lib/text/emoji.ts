@@ -47,7 +47,8 @@ function chooseText(character: string): string {
   // As literals, these would be looked up while the package is imported.
   properties ??= {
     // Skin tones, and what only directs: joiners, tags, marks of direction. A non-joiner is safe.
-    omitted: new RegExp('\\p{EMod}|(?!\\u200c)(?=\\p{DI})\\p{Cf}', 'u'),
+    // A keycap without its selector hides its digit in several terminals.
+    omitted: new RegExp('\\p{EMod}|\\u20e3|(?!\\u200c)(?=\\p{DI})\\p{Cf}', 'u'),
     mark: new RegExp('\\p{Mn}|\\p{Me}', 'u'),
     format: new RegExp('(?!\\u200c)\\p{Cf}', 'u'),
   };

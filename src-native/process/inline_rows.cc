@@ -23,6 +23,7 @@ class Sequences {
   }
   Sequences& Up(int rows) { return Control(rows, "A"); }
   Sequences& Right(int columns) { return Control(columns, "C"); }
+  Sequences& Left(int columns) { return Control(columns, "D"); }
   Sequences& InsertRows(int rows) { return Control(rows, "L"); }
   // By line feeds, which scroll at the bottom where a cursor movement would stop short.
   Sequences& Down(int rows) {
@@ -74,6 +75,18 @@ void MoveToFreeRow() {
 // cursor that is not needed waits on the first row.
 bool ParksCursor() { return Rows() != nullptr && (Rows()->hides_cursor || is_leaveok(newscr)); }
 
+// A parked cursor avoids column 0, which would show nothing below.
+int ShownColumn(const InlineRows& rows) { return ParksCursor() ? 1 : rows.x; }
+
+// The cursor goes to its column from the right edge. If the terminal has narrowed before it reads
+// this, the cursor ends up further left, which shows that these bytes came after the rewrapping.
+Sequences& PlaceInRow(Sequences& sequences, const InlineRows& rows) {
+  if (rows.edge == 0) return sequences.Add("\r").Right(rows.x);
+  return sequences.Right(9999).Left(rows.edge - 1 - ShownColumn(rows));
+}
+
+void SetInlineEdge(int columns) { live_screen->inline_rows->edge = columns; }
+
 void UseInlineRows(bool keeps_frame) {
   live_screen->inline_rows.emplace().keeps_frame = keeps_frame;
   // The cursor's place would be unknown if a key cut an update short, or Ctrl-C discarded a part.
@@ -105,7 +118,7 @@ void PrintAboveInlineRows(const Bytes& text, int reused, int inserted) {
   Sequences before, after;
   if (inserted >= 0) before.Down(to_last - rows.y + inserted).Up(to_last + inserted);
   before.InsertRows(inserted).Up(reused);
-  after.Down(rows.y).Right(rows.x);
+  PlaceInRow(after.Down(rows.y), rows);
   Send(std::string(before).append(text).append(after));
 }
 
@@ -114,10 +127,13 @@ std::array<int, 2> InlineExtent() {
   return {live_screen->inline_rows->count, live_screen->inline_rows->y};
 }
 
-// `delay_ms` is how long before the signal of the resize the terminal may have rewrapped.
-int RewrappedRows(int rule, int columns, int delay_ms) {
-  const auto since = TimeOfResize() - std::chrono::milliseconds(delay_ms);
-  return live_screen->inline_rows->frames.AddedRows(static_cast<Rewrap>(rule), columns, since);
+// The arguments are what the terminal reports after a resize, and how long that report took.
+int RewrappedRows(int rule, int columns, int rows_left, int cursor_x, int delay_ms) {
+  const InlineRows& rows = *live_screen->inline_rows;
+  const bool has_read_all = rows.edge > 0 && cursor_x > 0 && cursor_x == ShownColumn(rows);
+  const auto since = has_read_all ? DrawnFrames::Clock::now()
+                                  : TimeOfResize() - std::chrono::milliseconds(delay_ms);
+  return rows.frames.AddedRows(static_cast<Rewrap>(rule), columns, rows_left, since);
 }
 
 }  // namespace
@@ -154,16 +170,18 @@ void ParkInlineCursor() {
 
 bool AreInlineRowsErased() { return Rows() != nullptr && Rows()->count == 0; }
 
-std::string NoteInlineFrame() {
+void CompleteInlineFrame(std::string& frame) {
   InlineRows* rows = Rows();
-  if (rows == nullptr || isendwin()) return {};
+  if (rows == nullptr || isendwin()) return;
+  frame.insert(0, Sequences().Add("\r").Right(rows->x));
   rows->y = getcury(curscr);
   rows->x = getcurx(curscr);
   rows->frames.Add(curscr);
-  if (std::exchange(rows->count, getmaxy(curscr)) == getmaxy(curscr)) return {};
+  Sequences after;
   // ncurses does not visit the blank rows at the bottom, but they need room too.
-  const int below = rows->count - 1 - rows->y;
-  return std::string(Sequences().Down(below).Up(below).Right(rows->x));
+  const int below = getmaxy(curscr) - 1 - rows->y;
+  if (std::exchange(rows->count, getmaxy(curscr)) != getmaxy(curscr)) after.Down(below).Up(below);
+  frame += PlaceInRow(after, *rows);
 }
 
 void EndInlineUpdate() {
@@ -196,5 +214,5 @@ const Bindings bindings = {
     Bind<UseInlineRows>("useInlineRows"),     Bind<SetInlineCursorHidden>("setInlineCursorHidden"),
     Bind<EraseInlineRows>("eraseInlineRows"), Bind<PrintAboveInlineRows>("printAboveInlineRows"),
     Bind<InlineExtent>("inlineExtent"),       Bind<RewrappedRows>("rewrappedRows"),
-    Bind<SetShellCursor>("setShellCursor"),
+    Bind<SetShellCursor>("setShellCursor"),   Bind<SetInlineEdge>("setInlineEdge"),
 };

@@ -9,8 +9,8 @@ void BeginInlineUpdate();
 int UpdateInlineOrFull();
 // For an update that ncurses has made by itself.
 void ParkInlineCursor();
-// Returns what must be sent after the frame.
-std::string NoteInlineFrame();
+// Adds what must be sent around the bytes of ncurses.
+void CompleteInlineFrame(std::string& frame);
 void EndInlineUpdate();
 
 bool AreInlineRowsErased();

@@ -20,6 +20,8 @@ struct InlineRows {
   int count = 0, y = 0, x = 0;
   // Where the cursor would be with no screen: how many rows above it, and in which column.
   int shell_up = 0, shell_x = 0;
+  // The terminal's width, or 0 if the tty does not know it.
+  int edge = 0;
   DrawnFrames frames;
 };
 

@@ -7,8 +7,8 @@
 
 namespace {
 
-// Twice the time that the facade waits for a reply, and a little more.
-constexpr std::chrono::milliseconds kKeptTime{1100};
+// More than the facade waits for a reply.
+constexpr std::chrono::milliseconds kKeptTime{600};
 
 // Other blanks may have been erased and not written, and a terminal does not wrap those.
 bool IsWritten(const cchar_t& cell) {
@@ -28,21 +28,28 @@ void DrawnFrames::Add(WINDOW* shown) {
   }
 }
 
-int DrawnFrames::AddedRows(Rewrap rule, int columns, Clock::time_point since) const {
-  if (rule == Rewrap::kNone || logged_ >= since) return 0;
+int DrawnFrames::AddedBy(const Frame& frame, Rewrap rule, int columns, int rows_left) {
+  const auto& [drawn, cursor_y, cursor_x, widths] = frame;
   const auto added_by = [&](int width) { return std::max(width - 1, 0) / std::max(columns, 1); };
+  int added = 0, height = 0;
+  for (int y = static_cast<int>(widths.size()) - 1; y >= 0; --y) {
+    // xterm.js works from the bottom up, and skips the row that the cursor is then on.
+    if (rule == Rewrap::kAllButCursorRow ? y != cursor_y + added : y < cursor_y)
+      added += added_by(widths[y]);
+    if (height > 0 || widths[y] > 0) height += 1 + added_by(widths[y]);
+  }
+  if (rule == Rewrap::kBeforeCursor || rule == Rewrap::kAlsoScrolled)
+    added += added_by(std::min(widths[cursor_y], cursor_x + 1));
+  // kitty scrolls to make room for the rows after the cursor, and leaves the cursor where it is.
+  return rule == Rewrap::kAlsoScrolled ? std::max(added, height - rows_left - cursor_y) : added;
+}
+
+int DrawnFrames::AddedRows(Rewrap rule, int columns, int rows_left, Clock::time_point since) const {
+  if (rule == Rewrap::kNone || logged_ >= since) return 0;
   int least = INT_MAX;
   for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-    const auto& [drawn, cursor_y, cursor_x, widths] = *frame;
-    int added = 0;
-    // xterm.js works from the bottom up, and skips the row that the cursor is then on.
-    for (int y = static_cast<int>(widths.size()) - 1; y >= 0; --y) {
-      if (rule == Rewrap::kAllButCursorRow ? y != cursor_y + added : y < cursor_y)
-        added += added_by(widths[y]);
-    }
-    if (rule == Rewrap::kBeforeCursor) added += added_by(std::min(widths[cursor_y], cursor_x + 1));
-    least = std::min(least, added);
-    if (drawn < since) return least;
+    least = std::min(least, AddedBy(*frame, rule, columns, rows_left));
+    if (frame->drawn < since) break;
   }
-  return 0;
+  return frames_.empty() ? 0 : least;
 }

@@ -9,7 +9,7 @@
 
 // Which of the rows that a terminal adds move its cursor. lib/screen/terminal/known.ts has the same
 // numbers, and says which terminal does what.
-enum class Rewrap { kNone, kAboveRow, kBeforeCursor, kAllButCursorRow };
+enum class Rewrap { kNone, kAboveRow, kBeforeCursor, kAllButCursorRow, kAlsoScrolled };
 
 // Bytes that were on their way when the terminal rewrapped have been drawn below the added rows. So
 // it may have rewrapped a frame before the last, or logs may lie between those rows and the screen.
@@ -23,7 +23,8 @@ class DrawnFrames {
 
   // Returns the least count for anything that the terminal may have been showing from `since` on,
   // because too high a count would erase rows that are not the screen's.
-  int AddedRows(Rewrap rule, int columns, Clock::time_point since) const;
+  // `rows_left` counts from the cursor's new row to the bottom of the terminal.
+  int AddedRows(Rewrap rule, int columns, int rows_left, Clock::time_point since) const;
 
  private:
   struct Frame {
@@ -32,6 +33,8 @@ class DrawnFrames {
     // The columns in use in each row.
     std::vector<int> widths;
   };
+
+  static int AddedBy(const Frame& frame, Rewrap rule, int columns, int rows_left);
 
   std::deque<Frame> frames_;
   Clock::time_point logged_;

@@ -85,7 +85,8 @@ UpdateScope::~UpdateScope() {
   if (PutsOff() && AreInlineRowsErased()) {
     // They are drawn from nothing next time, and must stay erased until then.
     updates.is_due = true;
-  } else if (!frame.append(NoteInlineFrame()).empty()) {
+  } else if (!frame.empty()) {
+    CompleteInlineFrame(frame);
     if (!updates.begin.empty()) frame = updates.begin + frame + updates.end;
     Deliver(updates.have_marks ? WithMarks(frame) : std::move(frame));
   }

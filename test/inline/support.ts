@@ -9,7 +9,7 @@ import { scratchFolder } from '../support/screen.ts';
 import { commandFor, GIVE_UP_MS, spawn } from '../support/spawn.ts';
 import { privateTmux } from '../support/tmux.ts';
 
-async function remoteApp(c, { socket, options, setUp }) {
+export async function remoteApp(c, { socket, options, setUp }) {
   const link = process.getBuiltinModule('node:net').connect(socket);
   const lines = process.getBuiltinModule('node:readline').createInterface(link);
   const requests = lines[Symbol.asyncIterator]();

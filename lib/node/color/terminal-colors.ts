@@ -5,7 +5,6 @@ import { checkObject, checkTimeout } from '../../core/check.js';
 import { hasTerminal } from '../../screen/handover/phase.js';
 import { requireScreen, type ScreenState } from '../../screen/state.js';
 import { takeOverStdin } from '../../screen/input/stdin.js';
-import { SETTING_RULES } from '../../screen/terminal/kinds.js';
 import { cbreak } from '../../curses/modes.js';
 import { brightness } from './contrast.js';
 import type { Rgb } from './palette.js';
@@ -104,8 +103,8 @@ export function terminalColors(
   const { timeout = DEFAULT_TIMEOUT_MS } = checkObject(fn, 'options', options);
   checkTimeout(fn, timeout);
   const screen = requireScreen(fn);
-  const { terminal, terminalKind } = screen.setup;
-  const [, , , rule] = SETTING_RULES[terminalKind];
+  const { terminal, facts } = screen.setup;
+  const rule = facts.colorQuery;
   const answers =
     rule === 'always' || (rule === 'entry' && native.tigetflag(terminal.id, 'XT') > 0);
   const isTty = native.ttyModes() !== null;

@@ -15,6 +15,7 @@ import { readStep } from '../../curses/input/step.js';
 import { mouseEvent, specialKeyEvent } from './describe.js';
 import { parseKey } from './grammar.js';
 import { characterEvent, modified, unknownKey } from './key-events.js';
+import { KEYPAD_NAVIGATION } from './key-tables.js';
 import { findTail } from './late-tail.js';
 import { describeReport } from './mouse.js';
 import {
@@ -217,7 +218,8 @@ export class EventDecoder {
     if (sequence === PASTE_START && levelOf(screen, PASTE) >= 0) this.#pasted = [];
     if (sequence === PASTE_START || sequence === PASTE_END) return undefined;
     if (report) return describeReport(screen, report);
-    const key = parseKey(sequence);
+    const navigation = screen.setup.facts.keypadNavigates ? KEYPAD_NAVIGATION[sequence] : undefined;
+    const key = parseKey(navigation ?? sequence);
     if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
     if (key && screen.setup.terminal.features.keys)
       key.code = legacyCode(win, sequence) ?? key.code;

@@ -48,6 +48,16 @@ export const KEYPAD_CHARACTERS: Names = {
   y: '9',
 };
 
+/** What the same keys send on other terminals, where they are not digits. */
+export const KEYPAD_NAVIGATION: Names = {
+  '\x1bOx': '\x1b[A',
+  '\x1bOr': '\x1b[B',
+  '\x1bOv': '\x1b[C',
+  '\x1bOt': '\x1b[D',
+  '\x1bOp': '\x1b[2~',
+  '\x1bOn': '\x1b[3~',
+};
+
 /** By the number before `~`. */
 export const TILDE_KEYS: Names = {
   ...numbered(1, ['home', 'insert', 'delete', 'end', 'pageup', 'pagedown', 'home', 'end']),

@@ -1,7 +1,9 @@
 // Delivers each event to the oldest waiter, and watches for input while there is a waiter.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
+import { ALT_SENDS_ESCAPE } from '../../screen/handover/modes.js';
 import { hasTerminal } from '../../screen/handover/phase.js';
+import { requestMode } from '../../screen/handover/requests.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { disableExtendedInput } from '../../screen/input/extended-input.js';
 import { cbreak } from '../../curses/modes.js';
@@ -34,6 +36,7 @@ class EventQueue {
   #sliceEndsAt: number | undefined;
 
   constructor(private readonly screen: ScreenState) {
+    if (screen.setup.facts.needsAltMode) requestMode(screen, ALT_SENDS_ESCAPE);
     screen.events.on('wake', () => {
       if (this.#waiters.size > 0) queueMicrotask(() => this.#serve());
     });

@@ -9,11 +9,14 @@ import { KEYS } from './modes.js';
  * US layout.
  */
 const KEYS_SWITCH = { on: '\x1b[>5u', off: '\x1b[<u' };
+const KEEPING_CURSOR = { ...KEYS_SWITCH, off: `\x1b7${KEYS_SWITCH.off}\x1b8` };
 
 /** Call it after a change of the tty's modes. A tty that edits lines knows its keys only as bytes. */
 export function followLineMode(screen: ScreenState): void {
   if (!screen.setup.terminal.features.keys) return;
   const wanted = !native.ttyEditsLines();
   native.watchSignalKeys(wanted);
-  setMode(screen, KEYS, wanted ? KEYS_SWITCH : undefined);
+  // Over ssh the terminal is not known, and an inline screen would then erase what is above it.
+  const keepsCursor = screen.inline ?? screen.setup.facts.restoresCursorOnPop;
+  setMode(screen, KEYS, wanted ? (keepsCursor ? KEEPING_CURSOR : KEYS_SWITCH) : undefined);
 }

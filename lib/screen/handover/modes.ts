@@ -36,6 +36,11 @@ export const MOUSE: TerminalMode = {
     privateModes(...tracking, 1015, 1006),
   ),
 };
+/** Alt with a key sends Escape first. The user's own setting is saved, and comes back. */
+export const ALT_SENDS_ESCAPE: TerminalMode = {
+  sendsReports: false,
+  levels: [{ on: '\x1b[?1036s\x1b[?1036h', off: '\x1b[?1036r' }],
+};
 
 // These have a value, which `setMode` gives them.
 export const KEYS: TerminalMode = { sendsReports: false };

@@ -21,7 +21,10 @@ export const enum Reason {
 
 /** The one way out. It is safe to repeat, and returns what `endwin` does. */
 export function leave(screen: ScreenState, reason: Reason): number {
-  if (hasTerminal(screen)) screen.events.emit('leave');
+  if (hasTerminal(screen)) {
+    screen.painter?.finish();
+    screen.events.emit('leave');
+  }
   forgetInlinePlace(screen);
   const result = native.leaveTerminal(reason);
   if (!isSuspended(screen)) resumeStdin();

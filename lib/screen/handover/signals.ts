@@ -2,8 +2,10 @@
 // in a program that blocks. The application's listeners are called from here instead.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
+import { OK } from '../../core/status.js';
 import { updateScreen } from '../../text/update.js';
 import { eraseResizedInline } from '../inline.js';
+import { paint } from '../output/painter.js';
 import { override } from '../override.js';
 import { liveScreen, perScreen, type ScreenState } from '../state.js';
 import { followTtySize } from '../tty-size.js';
@@ -108,12 +110,13 @@ export function applySignals(screen: ScreenState): boolean {
   }
   if (signals & setOf(['SIGWINCH'])) {
     eraseResizedInline(screen);
-    const hasNewSize = followTtySize(screen);
-    // The terminal may have shrunk and grown back meanwhile, and so have lost part of the screen.
-    if (!hasNewSize || screen.inline) {
+    // A resize repaints soft labels, so it counts as an update.
+    paint(screen, () => {
+      // The terminal may have shrunk and grown back meanwhile, and so have lost part of the screen.
+      if (followTtySize(screen) && !screen.inline) return OK;
       native.clearok(screen.curscr.id, true);
-      updateScreen();
-    }
+      return updateScreen();
+    });
     // As in C, the signal is reported also when the size stays, unless the resize has to wait.
     screen.resized ||= !screen.resizeDeferred;
   }
@@ -147,8 +150,12 @@ export function deliverOverdueSignals(screen: ScreenState): void {
 
 /** Blocks for at most `ms`, and until a signal or, if wanted, input. It may return early. */
 export function sleep(ms: number, forInput: boolean): void {
+  const arrivedAt = liveScreen?.input.buffer.arrivedAt;
+  const untilPainting = liveScreen?.painter?.catchUp() ?? Infinity;
+  // Keys may have been read together with a reply.
+  if (liveScreen?.input.buffer.arrivedAt !== arrivedAt) return;
   const timeout = Math.min(
-    Math.max(Math.ceil(ms), 0),
+    Math.max(Math.ceil(Math.min(ms, untilPainting)), 0),
     onMainThread() ? INT_MAX : LONGEST_WORKER_SLEEP_MS,
   );
   if (liveScreen) native.wait(timeout, forInput);

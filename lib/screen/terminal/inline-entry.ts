@@ -3,7 +3,7 @@
 // ncurses is left with one way to change rows, `cup`, and that is made relative. An absolute row
 // would be wrong between a resize and its signal, and the screen would draw over earlier output.
 import { native } from '../../native/load.js';
-import type { LoadedTerminal } from './kinds.js';
+import type { LoadedTerminal } from './known.js';
 import { FLAG_AT, NUMBER_AT, readEntry } from './compiled-entry.js';
 import { type DerivedEntry, derivedFrom, setStrings } from './derived-entry.js';
 

@@ -1,7 +1,7 @@
 // What `useModernTerminal` asked for, and what that comes to on one terminal.
 import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
-import { kindOf, type LoadedTerminal, type Rule, RULES } from './kinds.js';
+import { factsOf, type LoadedTerminal, type Rule } from './known.js';
 
 export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
 export type ModernOptions = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
@@ -49,9 +49,8 @@ export const wantsEmoji = (): boolean =>
 export function featuresFor(term: string, terminal: LoadedTerminal): Features {
   if (options === undefined) return NO_FEATURES;
   const { id } = terminal;
-  const kind = kindOf(term, terminal);
-  const [colorRule, lineRule, curlRule, syncRule] = RULES[kind];
-  const isEmulator = kind !== 'notAnsi' && kind !== 'hardware';
+  const facts = factsOf(term, terminal);
+  const { isEmulator } = facts;
   const hasColorterm = /^(truecolor|24bit)$/i.test(process.env.COLORTERM ?? '');
 
   const isOn = (option: boolean | undefined, rule: Rule, isInEntry: boolean): boolean => {
@@ -68,15 +67,16 @@ export function featuresFor(term: string, terminal: LoadedTerminal): Features {
     ['RGB', 'Tc'].some((name) => native.tigetflag(id, name) > 0) ||
     native.tigetnum(id, 'RGB') > 0 ||
     ['RGB', 'setrgbf'].some((name) => native.tigetstr(id, name) !== null);
-  const strikeout = choose(highlights, lineRule, terminal.sequence('smxx'), '\x1b[9m');
-  const overline = choose(highlights, lineRule, terminal.sequence('Smol'), '\x1b[53m');
-  const undercurl = choose(highlights, curlRule, terminal.sequence('Smulx', 3), '\x1b[4:3m');
+  const strikeout = choose(highlights, facts.lines, terminal.sequence('smxx'), '\x1b[9m');
+  const overline = choose(highlights, facts.lines, terminal.sequence('Smol'), '\x1b[53m');
+  const curl = choose(highlights, facts.undercurl, terminal.sequence('Smulx', 3), '\x1b[4:3m');
+  const undercurl = curl && facts.garblesUndercurl && highlights !== true ? '\x1b[4m' : curl;
   return {
     modern: true,
     trueColor:
       !noColor &&
       terminal.sequence('setaf', 1).startsWith('\x1b[') &&
-      isOn(trueColor, colorRule, namesTrueColor),
+      isOn(trueColor, facts.trueColor, namesTrueColor),
     highlights: strikeout + undercurl + overline !== '',
     emoji: wantsEmoji(),
     keys: isEmulator && options.keys === true,
@@ -84,7 +84,7 @@ export function featuresFor(term: string, terminal: LoadedTerminal): Features {
     strikeout,
     undercurl,
     overline,
-    beginUpdate: choose(sync, syncRule, terminal.sequence('Sync', 1), '\x1b[?2026h'),
-    endUpdate: choose(sync, syncRule, terminal.sequence('Sync', 2), '\x1b[?2026l'),
+    beginUpdate: choose(sync, facts.sync, terminal.sequence('Sync', 1), '\x1b[?2026h'),
+    endUpdate: choose(sync, facts.sync, terminal.sequence('Sync', 2), '\x1b[?2026l'),
   };
 }

@@ -1,0 +1,41 @@
+// Narrowing tmux and xterm.js. `npm run test:emulators` does the same in five other terminals.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { lacksTmux } from '../support/tmux.ts';
+import { DRAGS, narrowWhileAnimating } from './drags.ts';
+import { fill, numbered, startInline } from './support.ts';
+
+for (const tmux of [false, true]) {
+  for (const drag of DRAGS) {
+    const title = `in ${tmux ? 'tmux' : 'xterm.js'} it is narrowed ${drag.title}`;
+    test(title, { skip: tmux && lacksTmux }, async (t) => {
+      const options = { tmux, before: 'seq -f "old %g" 30', rows: 24, cols: 80 };
+      const { run, shows, resize } = await startInline(t, { inline: 3 }, options);
+      const logs = await narrowWhileAnimating(run, drag, (share) => resize(24, 80 * share));
+      const expected = [...numbered('old', 30), ...logs, 'exit 0'];
+      await shows(expected, (rows) => rows.filter((row) => drag.leavesNoCopy || !/[#=]/.test(row)));
+    });
+  }
+}
+
+test('it comes back after a resize while the program blocks, and logs do not wait', async (t) => {
+  const { terminal, run, shows } = await startInline(t, { inline: 2 });
+  await run(fill);
+  await shows(['above', 'row 1', 'row 2']);
+  const read = run((c) => [c.getch() === c.KEY_RESIZE, console.log('resized'), c.getch()]);
+  terminal.resize(10, 30);
+  await shows(['above', 'resized', 'row 1', 'row 2']);
+  assert.match(terminal.output(), /resized.*row 1/s);
+  terminal.send('q');
+  assert.deepEqual(await read, [true, null, 113]);
+});
+
+test('keepFrame keeps the frame if the screen ends just after a resize', async (t) => {
+  const { run, shows, resize } = await startInline(t, { inline: 2, keepFrame: true });
+  await run(fill);
+  await shows(['above', 'row 1', 'row 2']);
+  const ended = run(async (c) => (await c.nextEvent(), 'return'));
+  resize(10, 30);
+  await ended;
+  await shows(['above', 'row 1', 'row 2', 'exit 0']);
+});
