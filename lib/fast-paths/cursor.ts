@@ -16,7 +16,17 @@ const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
 const isPrintableAscii = (ch: number): boolean => ((ch - 0x20) & 0xff) < 95;
 
 export function predictCursor(
-  { columnsOf, getcurx, getcury, getyx, isPrintable, wadd_wch, waddch, wmove }: NativeFunctions,
+  {
+    columnsOf,
+    getcurx,
+    getcury,
+    getmaxx,
+    getyx,
+    isPrintable,
+    wadd_wch,
+    waddch,
+    wmove,
+  }: NativeFunctions,
   { slots, add }: Queue,
 ): Partial<NativeFunctions> {
   const widths = new Uint8Array(0x10000);
@@ -75,6 +85,10 @@ export function predictCursor(
     },
     getcury: (win) => (isDescribed(win) ? (slots[QueueSlot.Y] as number) : getcury(win)),
     getcurx: (win) => (isDescribed(win) ? (slots[QueueSlot.X] as number) : getcurx(win)),
+    getmaxx: (win) =>
+      typeof win === 'number' && isDescribed(win)
+        ? (slots[QueueSlot.COLUMNS] as number)
+        : getmaxx(win),
     getyx: (win) =>
       isDescribed(win) ? [slots[QueueSlot.Y] as number, slots[QueueSlot.X] as number] : getyx(win),
   };

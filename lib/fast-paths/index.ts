@@ -32,7 +32,7 @@ export function bindWithFastPaths(addon: AddonModule): NativeFunctions {
   return Object.assign(core, {
     // wattron, wattroff, wattrset, wattr_set and wcolor_set
     ...queueAttributes(queue),
-    // wmove, waddch, wadd_wch, getyx, getcury and getcurx
+    // wmove, waddch, wadd_wch, getyx, getcury, getcurx and getmaxx
     ...predictCursor(core, queue),
     // setCallback and watchResumption
     ...runQueueAroundCallbacks(core, queue),

@@ -8,6 +8,8 @@ import { StyledParser } from './styled-parser.js';
 import { outputOf } from './window-output.js';
 
 const FN = 'addAnsi';
+/** Making one for each call would take a tenth of the time for a short line. */
+const parser = new StyledParser();
 
 /** The options of `addAnsi`. If either is set, `addAnsi` draws one row and does not wrap. */
 export interface AddAnsiOptions {
@@ -44,8 +46,9 @@ const checkCount = (name: string, value: number | undefined, otherwise: number):
  */
 export function addAnsi(win: WINDOW, text: string, options?: AddAnsiOptions): number {
   const state = checkWindow(FN, win);
-  const parser = new StyledParser().feed(checkString(FN, 'text', text));
+  checkString(FN, 'text', text);
   const { from, columns } = options === undefined ? {} : checkObject(FN, 'options', options);
+  parser.restart().feed(text);
   if (from === undefined && columns === undefined)
     return explain(FN, outputOf(state).addWhole(parser), NO_ROOM);
   addClipped(state, parser, checkCount('from', from, 0), checkCount('columns', columns, INT_MAX));

@@ -40,7 +40,7 @@ export class AnsiLine {
   /** The character in each column. A wide character is in both of its columns. */
   #cells: (Span | undefined)[] = [];
   /** Most lines only grow at their end, so text is split into cells only once that is needed. */
-  #spans: Span[] = [];
+  #spans: Span[] | undefined;
   /** Nothing is drawn to the left of this column. */
   #first = 0;
   #savedColumn = 0;
@@ -59,7 +59,7 @@ export class AnsiLine {
     this.column = this.end = this.#first = column;
     this.fill = undefined;
     this.#textEnd = -1;
-    this.#spans = [];
+    this.#spans = undefined;
     if (this.#cells.length > 0) this.#cells = [];
   }
 
@@ -179,15 +179,20 @@ export class AnsiLine {
   #put(x: number, width: number, text: string, style: AnsiStyle): void {
     if (x < this.end) this.#eraseCutCharacters(x, x + width);
     const span = { x, width, text, style };
-    this.#spans.push(span);
+    this.#remember(span);
     this.#first = Math.min(this.#first, x);
     this.end = Math.max(this.end, x + width);
     this.output.draw(span);
   }
 
+  #remember(span: Span): void {
+    if (this.#spans) this.#spans.push(span);
+    else this.#spans = [span];
+  }
+
   #splitSpans(): (Span | undefined)[] {
     const cells = this.#cells;
-    for (const { x: start, text, style } of this.#spans) {
+    for (const { x: start, text, style } of this.#spans ?? []) {
       let [x, cell] = [start, undefined as Span | undefined];
       for (const character of text) {
         const width = columnsOf(codePointOf(character));
@@ -199,7 +204,7 @@ export class AnsiLine {
         for (let column = cell.x; column < x; column++) cells[column] = cell;
       }
     }
-    this.#spans = [];
+    this.#spans = undefined;
     return cells;
   }
 
@@ -245,7 +250,7 @@ export class AnsiLine {
       cells.fill(undefined, left, x);
       // A blank that has a colour is still something that this output has drawn.
       const blanks = { x: left, width: x - left, text: ' '.repeat(x - left) };
-      if (style.bg >= 0) this.#spans.push({ ...blanks, style: { ...PLAIN, bg: style.bg } });
+      if (style.bg >= 0) this.#remember({ ...blanks, style: { ...PLAIN, bg: style.bg } });
     }
     if (style.bg >= 0) return;
     if (to === this.end) this.end = from;

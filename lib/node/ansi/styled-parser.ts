@@ -6,6 +6,13 @@ import { PLAIN, withLink, withSgr } from './style.js';
 export class StyledParser extends AnsiParser {
   style = PLAIN;
 
+  /** Forgets the style, and any sequence that has not ended. */
+  restart(): this {
+    this.style = PLAIN;
+    if (this.isInSequence) this.takeUnfinished();
+    return this;
+  }
+
   override next(): Token {
     const token = super.next();
     if (token === Token.STYLE) this.style = withSgr(this.style, this.value);
