@@ -4,6 +4,7 @@ import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { checkArray, checkBetween, checkInt, checkString, typeError } from '../core/check.js';
 import { Keyboard } from './keyboard.js';
+import type { KeyBytes } from './kitty-keys.js';
 import type { TerminalModes } from './modes.js';
 import { type PictureCell, columnAt, type Picture, type ScreenCell } from './picture.js';
 import {
@@ -155,12 +156,25 @@ export abstract class BaseTerminal implements TestTerminal {
     this.type(bytes);
   }
 
-  async press(...keys: string[]): Promise<void> {
-    const modes = this.#currentModes('press');
-    const keyboard = (this.#keyboard ??= new Keyboard('press', this.#setup.term));
-    for (const bytes of keys.map((key) => keyboard.bytesOf(key, modes, this.followsCursorMode)))
+  async #typeKeys(fn: string, keys: string[], part: (bytes: KeyBytes) => Bytes): Promise<void> {
+    const modes = this.#currentModes(fn);
+    const keyboard = (this.#keyboard ??= new Keyboard(fn, this.#setup.term));
+    const all = keys.map((key) => part(keyboard.bytesOf(fn, key, modes, this.followsCursorMode)));
+    for (const bytes of all.filter(Boolean))
       this.type(bytes, this.pauseAfter(OPEN_ENDED.test(bytes) ? 'open-ended' : 'key'));
     await untilRead(this.pty, this.readTimeoutMs);
+  }
+
+  press(...keys: string[]): Promise<void> {
+    return this.#typeKeys('press', keys, ([press, release]) => press + release);
+  }
+
+  keyDown(key: string): Promise<void> {
+    return this.#typeKeys('keyDown', [key], ([press]) => press);
+  }
+
+  keyUp(key: string): Promise<void> {
+    return this.#typeKeys('keyUp', [key], ([, release]) => release);
   }
 
   click(y: number, x: number, options?: ClickOptions): Promise<void>;

@@ -38,12 +38,12 @@ export const CHARACTER_KEYS = new Map([
 export const modifierNumber = ({ shift, alt, ctrl }: Modifiers): number =>
   1 + Number(shift) + 2 * Number(alt) + 4 * Number(ctrl);
 
-export function parseName(keyName: string): Key {
+export function parseName(fn: string, keyName: string): Key {
   const [, held = '', name = ''] =
-    /^((?:(?:ctrl|alt|shift)\+)*)(.+)$/su.exec(checkString('press', 'key', keyName)) ?? [];
+    /^((?:(?:ctrl|alt|shift)\+)*)(.+)$/su.exec(checkString(fn, 'key', keyName)) ?? [];
   if (!SPECIAL_KEYS.has(name) && !CHARACTER_KEYS.has(name) && !/^[^\p{Cc}\p{Cs}]$/u.test(name)) {
     const allowed = "one character or a key's name, as in 'up' or 'ctrl+a' (send types text)";
-    throw rangeError('press', 'key', allowed, keyName);
+    throw rangeError(fn, 'key', allowed, keyName);
   }
   return {
     name,

@@ -13,7 +13,7 @@ import {
   parseName,
   SPECIAL_KEYS,
 } from './key-names.js';
-import { kittyBytes } from './kitty-keys.js';
+import { type KeyBytes, kittyBytes } from './kitty-keys.js';
 import { Mode, type TerminalModes } from './modes.js';
 import { readEntry } from './terminal-type.js';
 
@@ -66,16 +66,17 @@ export class Keyboard {
   }
 
   /** An entry has the keys as they are after `smkx`. With `strict`, they follow that mode. */
-  bytesOf(keyName: string, modes: TerminalModes, strict: boolean): Bytes {
-    const key = parseName(keyName);
+  bytesOf(fn: string, keyName: string, modes: TerminalModes, strict: boolean): KeyBytes {
+    const key = parseName(fn, keyName);
     const plain = this.#plain(key, strict && !modes.has(Mode.APPLICATION_CURSOR));
-    const bytes =
-      modes.kittyFlags !== 0
-        ? (kittyBytes(key, modes.kittyFlags, plain) ?? plain)
-        : ((modes.modifiesOtherKeys ? modifiedOtherKey(key) : undefined) ?? plain);
-    if (bytes !== undefined) return bytes;
+    const usesKitty = modes.kittyFlags !== 0;
+    const inKitty = usesKitty ? kittyBytes(key, modes.kittyFlags, plain) : undefined;
+    if (inKitty) return inKitty;
+    const press =
+      (!usesKitty && modes.modifiesOtherKeys ? modifiedOtherKey(key) : undefined) ?? plain;
+    if (press !== undefined) return [press, ''];
     throw new RangeError(
-      `press: a terminal of type ${describe(this.term)} cannot send ${describe(keyName)}`,
+      `${fn}: a terminal of type ${describe(this.term)} cannot send ${describe(keyName)}`,
     );
   }
 

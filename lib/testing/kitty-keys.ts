@@ -56,15 +56,20 @@ function pressOf({ number, final, modifiers, text }: Encoded, flags: number): By
   return `\x1b[${fields === '1' ? '' : fields}${final}`;
 }
 
-/**
- * Returns the bytes for pressing and releasing a key. `plain` is what it sends with no protocol.
- */
-export function kittyBytes(key: Key, flags: number, plain: Bytes | undefined): Bytes | undefined {
+/** What a key sends when it goes down, and when it comes up. */
+export type KeyBytes = [press: Bytes, release: Bytes];
+
+/** `plain` is what the key sends with no protocol. */
+export function kittyBytes(
+  key: Key,
+  flags: number,
+  plain: Bytes | undefined,
+): KeyBytes | undefined {
   const encoded = describe(key, flags);
   if (encoded === undefined) return undefined;
   if (!(flags & ALL_KEYS) && PLAIN_KEYS.includes(key.name) && encoded.modifiers === 1)
-    return CHARACTER_KEYS.get(key.name);
+    return [CHARACTER_KEYS.get(key.name) ?? '', ''];
   const press = (flags & (DISAMBIGUATE | ALL_KEYS) ? undefined : plain) ?? pressOf(encoded, flags);
   const release = `\x1b[${encoded.number};${encoded.modifiers}:3${encoded.final}`;
-  return flags & RELEASES ? press + release : press;
+  return [press, flags & RELEASES ? release : ''];
 }

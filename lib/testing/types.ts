@@ -123,6 +123,28 @@ export interface TestTerminal {
    */
   press(...keys: KeyName[]): Promise<void>;
   /**
+   * Presses a key and holds it down.
+   *
+   * @param key - The name of the key, as for `press`.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If `key` is not a string.
+   * @throws {RangeError} If the name is unknown, or this type of terminal cannot send the key.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
+  keyDown(key: KeyName): Promise<void>;
+  /**
+   * Releases a key. Nothing is sent unless the app has asked for releases.
+   *
+   * @param key - The name of the key, as for `press`.
+   * @returns A promise that resolves when the app has read the input, or has stopped reading.
+   *   Errors reject the promise.
+   * @throws {TypeError} If `key` is not a string.
+   * @throws {RangeError} If the name is unknown, or this type of terminal cannot send the key.
+   * @throws {CursesError} `ERR_CURSES_DELETED` if the terminal is closed.
+   */
+  keyUp(key: KeyName): Promise<void>;
+  /**
    * Waits for text as `waitFor` does, and then clicks its first cell.
    *
    * @param what - The text or pattern to click.

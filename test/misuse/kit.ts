@@ -17,6 +17,7 @@ const NAMES = [
   'escape',
   'nonsense',
 ];
+const key = (values: Values) => values.join(MODIFIERS, 2) + values.pick(NAMES);
 const none = () => [];
 const wanted = (values: Values) => values.pick(['one', '', '世', /世|\d/g, /$/]);
 const position = (values: Values) => [values.below(13), values.number()];
@@ -29,7 +30,9 @@ const mouseOptions = (values: Values) => ({
 
 export const KIT_CALLS: Record<string, (values: Values) => unknown[]> = {
   send: (values) => [values.join(KEYS)],
-  press: (values) => values.some(3, () => values.join(MODIFIERS, 2) + values.pick(NAMES)),
+  press: (values) => values.some(3, () => key(values)),
+  keyDown: (values) => [key(values)],
+  keyUp: (values) => [key(values)],
   click: (values) => [...values.pick([position(values), [wanted(values)]]), mouseOptions(values)],
   drag: (values) => [position(values), position(values), mouseOptions(values)],
   hover: position,

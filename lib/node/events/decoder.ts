@@ -18,6 +18,7 @@ import { characterEvent, modified, unknownKey } from './key-events.js';
 import { KEYPAD_NAVIGATION } from './key-tables.js';
 import { findTail } from './late-tail.js';
 import { describeReport } from './mouse.js';
+import { HeldKeys } from './releases.js';
 import {
   isFromTerminal,
   isString,
@@ -27,7 +28,7 @@ import {
   type SequenceScan,
   scanBody,
 } from './scan.js';
-import type { CursesEvent, FocusEvent, KeyEvent } from './types.js';
+import type { CursesEvent, FocusEvent, KeyEvent, KeyupEvent } from './types.js';
 
 const DEFAULT_ESCAPE_DELAY_MS = 50;
 /** After its first byte, a sequence is rarely typed by hand, so it may wait for a slow link. */
@@ -44,8 +45,10 @@ const PASTE_END_START = /\x1b(?:\[(?:2(?:01?)?)?)?$/;
 const PASTE_CHUNK_BYTES = 65536;
 const FOCUS_REPORTS = ['\x1b[O', '\x1b[I'];
 
+/** A waiter gets these only if it has asked for them. */
+export type OptionalEvent = FocusEvent | KeyupEvent;
 export type ReadResult =
-  CursesEvent | FocusEvent | { type: 'wait'; until: number } | { type: 'end' };
+  CursesEvent | OptionalEvent | { type: 'wait'; until: number } | { type: 'end' };
 
 function timeoutAfter(length: number): number {
   const chosen = escapeDelayChosen || process.env.ESCDELAY !== undefined;
@@ -98,6 +101,7 @@ export class EventDecoder {
   /** While the rest of a sequence that passed the limit is dropped: its start. */
   #overlong: (SequenceScan & { eightBit: boolean }) | undefined;
 
+  readonly #held = new HeldKeys();
   /** The start of a sequence that has timed out, until the next input. */
   #timedOut: Bytes = '';
 
@@ -220,9 +224,11 @@ export class EventDecoder {
     if (report) return describeReport(screen, report);
     const navigation = screen.setup.facts.keypadNavigates ? KEYPAD_NAVIGATION[sequence] : undefined;
     const key = parseKey(navigation ?? sequence);
-    if (key === null || (opener === '[' && /^<.*m$/i.test(body))) return undefined;
+    if (key === null) return this.#held.release(sequence, (press) => legacyCode(win, press));
+    if (opener === '[' && /^<.*m$/i.test(body)) return undefined;
     if (key && screen.setup.terminal.features.keys)
       key.code = legacyCode(win, sequence) ?? key.code;
+    if (key) this.#held.notePress(sequence, key);
     return focusEvent(screen, sequence) ?? this.#withAlt(key ?? unknownKey(bytes));
   }
 

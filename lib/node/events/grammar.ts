@@ -85,7 +85,8 @@ function shiftedKey(plain: KeyEvent, shifted: number): KeyEvent {
 /** CSI u and modifyOtherKeys, which identify a key by its code point. */
 function keyByCode(fields: Fields, isKeypad = false): KeyEvent | undefined {
   const [keys = [], [number = 1] = [], texts = []] = fields;
-  const [code = 0, shifted = 0] = keys;
+  // Text that no one key has typed, as from an input method, has no code.
+  const [code = 0, shifted = 0] = keys[0] ? keys : texts.slice(0, 1);
   const { shift, ctrl, alt } = modifiersOf(number);
   if (code === 0 || ![...keys, ...texts].every(isCharacter)) return undefined;
   if (isPrivateCode(code)) return named(KITTY_KEYS[code], { shift, ctrl, alt });

@@ -1,11 +1,13 @@
 import { checkFlag, checkObject, checkTimeout, rangeError, typeError } from '../../core/check.js';
 import { resourceOf, type WINDOW } from '../../core/handle.js';
 import { updateScreen } from '../../text/update.js';
+import { requestReleases } from '../../screen/handover/kitty-keys.js';
 import { isEnded } from '../../screen/handover/phase.js';
 import { requestMode } from '../../screen/handover/requests.js';
 import { runUpdate } from '../../screen/update.js';
-import { checkWindow, requireScreen, WindowState } from '../../screen/state.js';
+import { checkWindow, perScreen, requireScreen, WindowState } from '../../screen/state.js';
 import { FOCUS, MOUSE, PASTE, type TerminalMode } from '../../screen/handover/modes.js';
+import type { OptionalEvent } from './decoder.js';
 import { MOUSE_CHOICES } from './mouse.js';
 import { queueOf, type Waiter } from './queue.js';
 import type {
@@ -14,9 +16,17 @@ import type {
   FocusEvent,
   FocusEventsOptions,
   KeyName,
+  KeyupEvent,
   MouseEventsOptions,
   NextEventOptions,
 } from './types.js';
+
+interface KeyupOption {
+  keyup?: boolean | undefined;
+}
+
+/** A key may be released between two calls of `nextEvent`, so its request is never ended. */
+const requestLastingReleases = perScreen(requestReleases);
 
 export function checkSignal(fn: string, signal: unknown): AbortSignal | undefined {
   if (signal === undefined || signal instanceof AbortSignal) return signal;
@@ -43,9 +53,9 @@ export async function waitForEvent(
   win: WindowState,
   signal: AbortSignal | undefined,
   deadline: number,
-  wantsFocus: boolean,
+  wants: Waiter['wants'],
   lock?: symbol,
-): Promise<CursesEvent | FocusEvent | null> {
+): Promise<CursesEvent | OptionalEvent | null> {
   signal?.throwIfAborted();
   if (win.id === 0) return null;
   const { screen } = win;
@@ -59,7 +69,7 @@ export async function waitForEvent(
     const waiter: Waiter = {
       win,
       deadline,
-      wantsFocus,
+      wants,
       lock,
       resolve: (event) => {
         signal?.removeEventListener('abort', abort);
@@ -71,6 +81,37 @@ export async function waitForEvent(
   });
 }
 
+/**
+ * Refreshes `win`, and waits for one input event, which may be a key's release.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - With `keyup: true`, releases are reported as for `events`, until the screen
+ *   closes.
+ * @returns A promise of the event, or of `null` after the timeout, at the end of input, or when the
+ *   window or screen is deleted. Aborting `options.signal` rejects it.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ */
+export function nextEvent(
+  win: WINDOW | null | undefined,
+  options: NextEventOptions & { keyup: boolean | undefined },
+): Promise<CursesEvent | KeyupEvent | null>;
+/**
+ * Refreshes `stdscr`, and waits for one input event, which may be a key's release.
+ *
+ * @param options - With `keyup: true`, releases are reported as for `events`, until the screen
+ *   closes.
+ * @returns A promise of the event, or of `null` after the timeout, at the end of input, or when the
+ *   window or screen is deleted. Aborting `options.signal` rejects it.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.timeout` is negative or `NaN`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
+export function nextEvent(
+  options: NextEventOptions & { keyup: boolean | undefined },
+): Promise<CursesEvent | KeyupEvent | null>;
 /**
  * Refreshes `win`, and waits for one input event without blocking the event loop.
  *
@@ -104,33 +145,37 @@ export function nextEvent(
  */
 export function nextEvent(options: NextEventOptions): Promise<CursesEvent | null>;
 export function nextEvent(
-  first?: WINDOW | NextEventOptions | null,
-  second?: NextEventOptions,
-): Promise<CursesEvent | null> {
-  const [win, { signal, timeout = Infinity }] = checkArguments('nextEvent', first, second);
-  checkTimeout('nextEvent', timeout);
-  return waitForEvent(
-    win,
-    signal,
-    performance.now() + timeout,
-    false,
-  ) as Promise<CursesEvent | null>;
+  first?: WINDOW | (NextEventOptions & KeyupOption) | null,
+  second?: NextEventOptions & KeyupOption,
+): Promise<CursesEvent | OptionalEvent | null> {
+  const fn = 'nextEvent';
+  const [win, { signal, timeout = Infinity, keyup = false }] = checkArguments(fn, first, second);
+  checkTimeout(fn, timeout);
+  const wantsKeyup = checkFlag(fn, 'options.keyup', keyup);
+  if (wantsKeyup) requestLastingReleases(win.screen);
+  return waitForEvent(win, signal, performance.now() + timeout, wantsKeyup ? ['keyup'] : []);
 }
 
 async function* eachEvent(
   win: WindowState,
   signal: AbortSignal | undefined,
   levels: Map<TerminalMode, number>,
-): AsyncGenerator<CursesEvent | FocusEvent, void> {
-  const releases = [...levels].map(([mode, level]) => requestMode(win.screen, mode, level));
+  wantsKeyup: boolean,
+): AsyncGenerator<CursesEvent | OptionalEvent, void> {
+  const undos = [...levels].map(([mode, level]) => requestMode(win.screen, mode, level));
+  const wants: OptionalEvent['type'][] = levels.has(FOCUS) ? ['focus'] : [];
+  if (wantsKeyup) {
+    undos.push(requestReleases(win.screen));
+    wants.push('keyup');
+  }
   try {
     for (;;) {
-      const event = await waitForEvent(win, signal, Infinity, levels.has(FOCUS));
+      const event = await waitForEvent(win, signal, Infinity, wants);
       if (event === null) return;
       yield event;
     }
   } finally {
-    for (const release of releases) release();
+    for (const undo of undos) undo();
   }
 }
 
@@ -147,6 +192,68 @@ function checkModes(
   throw error(fn, 'options.mouse', "'buttons', 'drag' or 'move'", mouse);
 }
 
+/**
+ * Yields the input events of `win` as they arrive, including focus events and key releases.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - With `keyup: true`, releases are reported on a terminal with the kitty protocol,
+ *   after `useModernTerminal({ keys: true })`.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ */
+export function events(
+  win: WINDOW | null | undefined,
+  options: FocusEventsOptions & { keyup: boolean | undefined },
+): AsyncIterableIterator<CursesEvent<KeyName> | KeyupEvent<KeyName> | FocusEvent>;
+/**
+ * Yields the input events of `stdscr` as they arrive, including focus events and key releases.
+ *
+ * @param options - With `keyup: true`, releases are reported on a terminal with the kitty protocol,
+ *   after `useModernTerminal({ keys: true })`.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
+export function events(
+  options: FocusEventsOptions & { keyup: boolean | undefined },
+): AsyncIterableIterator<CursesEvent<KeyName> | KeyupEvent<KeyName> | FocusEvent>;
+/**
+ * Yields the input events of `win` as they arrive, including key releases.
+ *
+ * @param win - The window to refresh and read from. Default: `stdscr`.
+ * @param options - With `keyup: true`, releases are reported on a terminal with the kitty protocol,
+ *   after `useModernTerminal({ keys: true })`.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open, or `ERR_CURSES_DELETED` if
+ *   `win` has been deleted.
+ */
+export function events(
+  win: WINDOW | null | undefined,
+  options: EventsOptions & { keyup: boolean | undefined },
+): AsyncIterableIterator<CursesEvent<KeyName> | KeyupEvent<KeyName>>;
+/**
+ * Yields the input events of `stdscr` as they arrive, including key releases.
+ *
+ * @param options - With `keyup: true`, releases are reported on a terminal with the kitty protocol,
+ *   after `useModernTerminal({ keys: true })`.
+ * @returns An async iterator that ends at the end of input, or when the window or screen is
+ *   deleted. It throws the reason of `options.signal` if that is aborted.
+ * @throws {TypeError} If an argument has the wrong type.
+ * @throws {RangeError} If `options.mouse` is a string other than `'buttons'`, `'drag'` or `'move'`.
+ * @throws {CursesError} `ERR_CURSES_NO_SCREEN` if no screen is open.
+ */
+export function events(
+  options: EventsOptions & { keyup: boolean | undefined },
+): AsyncIterableIterator<CursesEvent<KeyName> | KeyupEvent<KeyName>>;
 /**
  * Yields the input events of `win` as they arrive, including focus events.
  *
@@ -242,9 +349,10 @@ export function events(
  */
 export function events(options: EventsOptions): AsyncIterableIterator<CursesEvent>;
 export function events(
-  first?: WINDOW | EventsOptions | null,
-  second?: EventsOptions,
-): AsyncIterableIterator<CursesEvent | FocusEvent> {
+  first?: WINDOW | (EventsOptions & KeyupOption) | null,
+  second?: EventsOptions & KeyupOption,
+): AsyncIterableIterator<CursesEvent | OptionalEvent> {
   const [win, options] = checkArguments('events', first, second);
-  return eachEvent(win, options.signal, checkModes('events', options));
+  const wantsKeyup = checkFlag('events', 'options.keyup', options.keyup ?? false);
+  return eachEvent(win, options.signal, checkModes('events', options), wantsKeyup);
 }

@@ -1,15 +1,16 @@
 // Delivers each event to the oldest waiter, and watches for input while there is a waiter.
 import { native } from '../../native/load.js';
 import { INT_MAX } from '../../core/check.js';
+import { reportsReleases } from '../../screen/handover/kitty-keys.js';
 import { ALT_SENDS_ESCAPE } from '../../screen/handover/modes.js';
 import { hasTerminal } from '../../screen/handover/phase.js';
 import { requestMode } from '../../screen/handover/requests.js';
 import { perScreen, ScreenState, WindowState } from '../../screen/state.js';
 import { disableExtendedInput } from '../../screen/input/extended-input.js';
 import { cbreak } from '../../curses/modes.js';
-import { EventDecoder, type ReadResult } from './decoder.js';
+import { EventDecoder, type OptionalEvent, type ReadResult } from './decoder.js';
 import { joinLineEnding } from './line-ending.js';
-import type { CursesEvent, FocusEvent } from './types.js';
+import type { CursesEvent } from './types.js';
 
 /** How long events may follow each other before timers and sockets are allowed to run. */
 const TIME_SLICE_MS = 4;
@@ -18,10 +19,10 @@ export interface Waiter {
   win: WindowState;
   /** The wait resolves to `null` if no event is ready by this time. */
   deadline: number;
-  wantsFocus: boolean;
+  wants: readonly OptionalEvent['type'][];
   /** Its lock on the input, if it is reading a line. */
   lock: symbol | undefined;
-  resolve: (event: CursesEvent | FocusEvent | null) => void;
+  resolve: (event: CursesEvent | OptionalEvent | null) => void;
 }
 
 class EventQueue {
@@ -31,8 +32,8 @@ class EventQueue {
   #locks: symbol[] = [];
   #timer: NodeJS.Timeout | undefined;
   #watching = false;
-  /** The latest change of focus that was read for a waiter that does not want it. */
-  #focus: FocusEvent | undefined;
+  /** What was read for a waiter that does not want it: the latest focus, and each key's release. */
+  readonly #unwanted = new Map<string, OptionalEvent>();
   #sliceEndsAt: number | undefined;
 
   constructor(private readonly screen: ScreenState) {
@@ -68,7 +69,7 @@ class EventQueue {
     };
   }
 
-  #finish(waiter: Waiter, event: CursesEvent | FocusEvent | null): void {
+  #finish(waiter: Waiter, event: CursesEvent | OptionalEvent | null): void {
     this.#waiters.delete(waiter);
     waiter.resolve(event);
   }
@@ -110,27 +111,31 @@ class EventQueue {
       if (performance.now() >= waiter.deadline) this.#finish(waiter, null);
       else until = Math.min(until, waiter.deadline);
     }
-    this.#deliverFocus();
+    this.#deliverUnwanted();
     this.#sleep(this.#waiters.size > 0 ? until : Infinity, this.#waiters.size > 0 && !paused);
   }
 
   #readFor(waiter: Waiter): ReadResult {
     for (;;) {
-      const result = (waiter.wantsFocus ? this.#takeFocus() : undefined) ?? this.#read(waiter);
-      if (result.type !== 'focus' || waiter.wantsFocus) return result;
-      this.#focus = result;
+      const result = this.#takeUnwanted(waiter) ?? this.#read(waiter);
+      if (result.type !== 'focus' && result.type !== 'keyup') return result;
+      if (waiter.wants.includes(result.type)) return result;
+      if (result.type === 'focus') this.#unwanted.set(result.type, result);
+      else if (reportsReleases(this.screen)) this.#unwanted.set(`up ${result.name}`, result);
     }
   }
 
-  #takeFocus(): FocusEvent | undefined {
-    const focus = this.#focus;
-    this.#focus = undefined;
-    return focus;
+  #takeUnwanted({ wants }: Waiter): OptionalEvent | undefined {
+    for (const [key, event] of this.#unwanted)
+      if (wants.includes(event.type) && this.#unwanted.delete(key)) return event;
+    return undefined;
   }
 
-  #deliverFocus(): void {
-    const waiter = this.#focus && [...this.#waiters].find(({ wantsFocus }) => wantsFocus);
-    if (waiter) this.#finish(waiter, this.#takeFocus() ?? null);
+  #deliverUnwanted(): void {
+    for (const waiter of this.#waiters) {
+      const event = this.#takeUnwanted(waiter);
+      if (event) this.#finish(waiter, event);
+    }
   }
 
   #read({ win, lock }: Waiter): ReadResult {

@@ -52,6 +52,13 @@ export interface KeyEvent<Name extends string = string> extends Modifiers {
   sequence?: string;
 }
 
+/** A key was released. `name` and `code` are those of its press. */
+export interface KeyupEvent<Name extends string = string> extends Modifiers {
+  type: 'keyup';
+  name: Name;
+  code: KeyCode;
+}
+
 /** A mouse action. These are reported only if the `mouse` option or `mousemask` selects them. */
 export interface MouseEvent extends Modifiers, MEVENT {
   type: 'mouse';

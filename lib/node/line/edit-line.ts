@@ -102,7 +102,7 @@ class LineEditor {
   }
 
   #wait(deadline: number): Promise<CursesEvent | null> {
-    const event = waitForEvent(this.win, this.#signal, deadline, false, this.#lock);
+    const event = waitForEvent(this.win, this.#signal, deadline, [], this.#lock);
     return event as Promise<CursesEvent | null>;
   }
 

@@ -44,6 +44,7 @@ export const ALT_SENDS_ESCAPE: TerminalMode = {
 
 // These have a value, which `setMode` gives them.
 export const KEYS: TerminalMode = { sendsReports: false };
+export const KEYS_WITH_RELEASES: TerminalMode = { sendsReports: true };
 export const TITLE: TerminalMode = { sendsReports: false };
 export const CURSOR_SHAPE: TerminalMode = { sendsReports: false };
 /** The palette beside 24-bit colour, where ncurses keeps none. */
