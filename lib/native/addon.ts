@@ -342,7 +342,6 @@ interface Process {
   holdOutput: (bytes: Bytes) => void;
   startWatcher: (onWake: () => void) => void;
   stopWatcher: () => void;
-  watchForAnswer: () => void;
   watchInput: (wanted: boolean) => void;
 }
 

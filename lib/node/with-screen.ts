@@ -1,14 +1,12 @@
 import { checkBetween, checkFlag, checkFunction, checkObject, INT_MAX } from '../core/check.js';
 import type { WINDOW } from '../core/handle.js';
-import { type Connection, onControllingTerminal } from '../screen/connection.js';
-import { nextScreen, openScreen } from '../screen/lifecycle.js';
 import {
-  type InlineOptions,
-  liveScreen,
-  requireNoScreen,
-  requireScreen,
-  type ScreenState,
-} from '../screen/state.js';
+  type Connection,
+  onControllingTerminal,
+  standardConnection,
+} from '../screen/connection.js';
+import { nextScreen, openScreen } from '../screen/lifecycle.js';
+import { liveScreen, requireNoScreen, requireScreen, type ScreenState } from '../screen/state.js';
 import { start_color, use_default_colors } from '../curses/color.js';
 import { initscr, isendwin } from '../curses/initscr.js';
 import { cbreak, noecho } from '../curses/modes.js';
@@ -35,12 +33,18 @@ export interface ScreenOptions {
   inline?: number | undefined;
   /** Leaves the last frame of an inline screen on the terminal. By default it is erased. */
   keepFrame?: boolean | undefined;
+  /**
+   * Keeps every refresh from waiting for the terminal. An update is put off while the terminal is
+   * behind or more input is waiting, and the latest state is sent later. Default: `false`.
+   */
+  nonBlocking?: boolean | undefined;
 }
 
-function openOnTty(inline: InlineOptions | undefined): void {
-  const open = (connection: Connection): ScreenState => openScreen(FN, { ...connection, inline });
-  if (nextScreen.connection) open(nextScreen.connection);
-  else onControllingTerminal(FN, open);
+function openWith(additions: Partial<Connection>, usesTty: boolean): void {
+  const open = (connection: Connection): ScreenState =>
+    openScreen(FN, { ...connection, ...additions });
+  if (usesTty && !nextScreen.connection) onControllingTerminal(FN, open);
+  else open(nextScreen.connection ?? standardConnection());
 }
 
 /**
@@ -57,7 +61,7 @@ function openOnTty(inline: InlineOptions | undefined): void {
  * @throws {TypeError} If an argument has the wrong type.
  * @throws {RangeError} If `options.inline` is not a positive 32-bit integer.
  * @throws {CursesError} `ERR_CURSES_SCREEN_OPEN` if a screen is already open. A screen that
- *   `endwin` has ended is reused instead, unless `tty` or `inline` is set.
+ *   `endwin` has ended is reused instead, unless `tty`, `inline` or `nonBlocking` is set.
  * @throws {CursesError} `ERR_CURSES_TERMINAL` if `TERM` is not usable, or if `tty` or `inline` is
  *   set and the process has no terminal.
  * @throws {CursesError} `ERR_CURSES_CREATE` if the screen cannot be created, for example because
@@ -77,6 +81,7 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions
     tty = false,
     inline: rows,
     keepFrame = false,
+    nonBlocking = false,
   } = checkObject(FN, 'options', options ?? {});
   const holds = checkFlag(FN, 'options.holdOutput', holdOutput);
   const keeps = checkFlag(FN, 'options.keepFrame', keepFrame);
@@ -85,13 +90,15 @@ export function withScreen<T>(fn: (stdscr: WINDOW) => T, options?: ScreenOptions
       ? undefined
       : { rows: checkBetween(FN, 'options.inline', rows, 1, INT_MAX), keepFrame: keeps };
   const usesTty = checkFlag(FN, 'options.tty', tty) || inline !== undefined;
-  if (usesTty) requireNoScreen(FN, 'Close it first, with delscreen');
+  const additions = { inline, nonBlocking: checkFlag(FN, 'options.nonBlocking', nonBlocking) };
+  const isNew = usesTty || additions.nonBlocking;
+  if (isNew) requireNoScreen(FN, 'Close it first, with delscreen');
   else if (!isendwin()) requireNoScreen(FN, 'Draw on that one, or close it first');
   let screen: ScreenState | undefined;
   return withCleanup(
     () => {
       try {
-        if (usesTty) openOnTty(inline);
+        if (isNew) openWith(additions, usesTty);
         else initscr();
       } finally {
         // The screen is open already if a callback of ripoffline has thrown.

@@ -11,6 +11,7 @@ export interface Connection {
   inputFd: number;
   sizePolicy?: SizePolicy;
   inline?: InlineOptions | undefined;
+  nonBlocking?: boolean;
   /** Whether other programs of a pipeline may run on the same terminal. */
   isInPipeline?: boolean;
   onOpen?: (screen: ScreenState) => void;

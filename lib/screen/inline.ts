@@ -2,6 +2,7 @@
 import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { MAX_INLINE_ROWS } from './terminal/inline-entry.js';
+import { awaitReplies } from './input/await-reply.js';
 import { rewrapOf } from './terminal/known.js';
 import type { Delay } from './output/painter.js';
 import { hasTerminal } from './handover/phase.js';
@@ -36,16 +37,9 @@ function askPositions(screen: ScreenState, inline: InlineState, ...moves: Bytes[
   };
   moves.forEach(() => screen.replies.add(REPLY, REPLY_TIMEOUT_MS, take));
   screen.setup.terminal.write(moves.map((move) => move + ASK_POSITION).join(''));
-  const { buffer } = screen.input;
   const deadline = performance.now() + REPLY_TIMEOUT_MS;
-  do {
-    native.sendMore();
-    screen.events.emit('query');
-    native.wait(Math.max(Math.ceil(deadline - performance.now()), 0), true);
-    buffer.catchUp();
-  } while (replies.length < moves.length && !buffer.ended && performance.now() < deadline);
+  awaitReplies(screen, () => (replies.length < moves.length ? deadline - performance.now() : 0));
   inline.isSilent = replies.length === 0;
-  screen.events.emit('wake');
   return replies;
 }
 

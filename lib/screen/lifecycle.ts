@@ -9,13 +9,13 @@ import { fail, OK } from '../core/status.js';
 import { COLS, setWindowVariables, readVariables } from '../core/variables.js';
 import type { Connection } from './connection.js';
 import { withDerivedEntry } from './terminal/derived-entry.js';
-import { placeInline, resizeDelay } from './inline.js';
+import { placeInline } from './inline.js';
+import { startPainter } from './output/start.js';
 import { probe } from './probe.js';
 import { beginOwning, leave, Reason } from './handover/owner.js';
 import { watchProcess } from './handover/signals.js';
 import { liveScreen, perScreen, ScreenState, setLiveScreen, WindowState } from './state.js';
 import { pauseReadline, releaseStdin, watchStdin } from './input/stdin.js';
-import { painterFor } from './update.js';
 import {
   UNMEASURED,
   withSizePolicy,
@@ -90,7 +90,8 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   // Before the tty's modes are saved as the shell's.
   watchStdin(connection.inputFd, () => liveScreen?.events.emit('wake'));
   pauseReadline();
-  const captures = inline !== undefined || features.beginUpdate !== '';
+  const captures =
+    inline !== undefined || connection.nonBlocking === true || features.beginUpdate !== '';
   const failure = native.connectScreen(connection.outputFd, connection.inputFd, captures);
   if (failure !== null) {
     releaseStdin();
@@ -136,7 +137,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     close: closeScreen,
   });
   screen.inline = inline;
-  if (inline) screen.painter = painterFor(screen, [resizeDelay(inline)]);
+  startPainter(screen, connection);
   const ripped = native
     .takeRippedWindows()
     .map((line) => new WindowState(line, screen, null, 'a ripped-off line'));

@@ -4,7 +4,7 @@ import { OK } from '../core/status.js';
 import { enter } from './handover/owner.js';
 import { hasTerminal, isEnded, isSuspended } from './handover/phase.js';
 import { applySignals, deliverOverdueSignals, deliverSignals } from './handover/signals.js';
-import { type Delay, paint, Painter } from './output/painter.js';
+import { paint } from './output/painter.js';
 import type { ScreenState } from './state.js';
 
 /** A Node program sets the tty's modes back as it exits, also under a screen later in its pipeline. */
@@ -31,6 +31,3 @@ export function runUpdate(screen: ScreenState, update: () => number): number {
   deliverOverdueSignals(screen);
   return result;
 }
-
-export const painterFor = (screen: ScreenState, delays: Delay[]): Painter =>
-  new Painter(screen, delays, (update) => runUpdateAlone(screen, update));

@@ -57,7 +57,7 @@ class PrivateTerminal extends BaseTerminal {
       this.#lastCursor = readCursor(screen);
     });
     // The kit answers from this same thread.
-    screen.events.on('query', () => this.takeOutput());
+    screen.events.on('query', () => super.takeOutput());
     screen.cleanups.push(() => {
       this.#screen = undefined;
     });
@@ -65,6 +65,12 @@ class PrivateTerminal extends BaseTerminal {
 
   get #showing(): ScreenState | undefined {
     return this.#screen && hasTerminal(this.#screen) ? this.#screen : undefined;
+  }
+
+  /** What a test reads is always the latest refresh, also if a non-blocking screen has put it off. */
+  protected override takeOutput(limitMs = Infinity): void {
+    if (limitMs === Infinity) this.#showing?.painter?.finish();
+    super.takeOutput(limitMs);
   }
 
   protected override type(bytes: Bytes, pauseMs = 0): void {
@@ -83,6 +89,7 @@ class PrivateTerminal extends BaseTerminal {
     if (screen === undefined) return;
     // Mock timers may keep the screen's readers from looking.
     queueOf(screen).beginTimeSlice();
+    screen.painter?.catchUp();
     const { unread, pausing } = this.pty.backlog();
     if (!pausing || unread) return;
     screen.input.expire();

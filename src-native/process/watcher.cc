@@ -17,7 +17,6 @@ struct Watcher {
   napi_threadsafe_function notify;
   std::thread thread;
   std::atomic<bool> wants_input{false};
-  std::atomic<bool> wants_answer{false};
   std::atomic<bool> stopping{false};
 };
 
@@ -26,9 +25,8 @@ Watcher* watcher = nullptr;
 void Watch() {
   // After it has reported room for output, it looks again only when it is woken.
   for (bool wants_room = false; !watcher->stopping;) {
-    const bool listens = watcher->wants_input || watcher->wants_answer;
     pollfd sources[] = {{live_screen->wake_loop.reader, POLLIN, 0},
-                        {listens ? +live_screen->input : -1, POLLIN, 0},
+                        {watcher->wants_input ? +live_screen->input : -1, POLLIN, 0},
                         {wants_room ? +live_screen->output_fd : -1, POLLOUT, 0}};
     WaitForAny(sources, 3, -1);
     const bool has_room = sources[2].revents != 0;
@@ -38,8 +36,7 @@ void Watch() {
       wants_room = HasUnsent();
     }
     const bool has_input =
-        (sources[1].revents != 0 || HasWatchedInput()) &&
-        (watcher->wants_input.exchange(false) + watcher->wants_answer.exchange(false)) > 0;
+        (sources[1].revents != 0 || HasWatchedInput()) && watcher->wants_input.exchange(false);
     if (has_input || has_room || SignalsPending()) {
       napi_call_threadsafe_function(watcher->notify, nullptr, napi_tsfn_nonblocking);
     }
@@ -91,16 +88,10 @@ void WatchInput(bool wanted) {
   }
 }
 
-// The callback runs once at the next input, which may be the answer to a mark.
-void WatchForAnswer() {
-  if (!watcher->wants_answer.exchange(true)) live_screen->wake_loop.Wake();
-}
-
 }  // namespace
 
 const Bindings bindings = {
     Bind<StartWatcher>("startWatcher"),
     Bind<StopWatcher>("stopWatcher"),
     Bind<WatchInput>("watchInput"),
-    Bind<WatchForAnswer>("watchForAnswer"),
 };

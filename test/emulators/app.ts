@@ -19,9 +19,8 @@ export async function startApp(t, window, options, { before = ':', setUp = () =>
   const [link] = await once(server, 'connection');
   server.close();
   t.after(() => link.destroy());
-  const replies = createInterface(link)
-    .on('error', () => 0)
-    [Symbol.asyncIterator]();
+  const lines = createInterface(link).on('error', () => 0);
+  const replies = lines[Symbol.asyncIterator]();
   return async (fn, argument?) => {
     link.write(`${JSON.stringify([`${fn}`, argument])}\n`);
     return JSON.parse((await replies.next()).value ?? 'null');

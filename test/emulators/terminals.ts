@@ -94,9 +94,9 @@ async function startDisplay(t) {
 /** Opens an emulator with bash in it, until the test ends. `files` go into its home folder. */
 export async function openEmulator(t, name, { env: added = {}, files = {}, options = [] } = {}) {
   const emulator = EMULATORS[name];
-  let child;
+  const started = {};
   // Hooks run in order, so the emulator ends before its folder is removed.
-  t.after(() => child?.kill('SIGKILL') && once(child, 'exit'));
+  t.after(() => started.child?.kill('SIGKILL') && once(started.child, 'exit'));
   const folder = scratchFolder(t);
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(`${folder}/${path}/..`.replace(/[^/]*\/\.\.$/, ''), { recursive: true });
@@ -115,11 +115,12 @@ export async function openEmulator(t, name, { env: added = {}, files = {}, optio
   // Alacritty sets HOME itself.
   const shell = `export HOME=${folder}; tty >~/tty; PS1='$ ' HISTFILE= exec bash --norc`;
   const [command, ...args] = emulator.command(folder);
-  child = spawn(command, [...options, ...args, 'sh', '-c', shell], {
+  const child = spawn(command, [...options, ...args, 'sh', '-c', shell], {
     env,
     cwd: ROOT,
     stdio: 'ignore',
   });
+  started.child = child;
   const readTty = () => existsSync(`${folder}/tty`) && readFileSync(`${folder}/tty`, 'utf8').trim();
   const tty = await until(readTty, `${name} to start`);
   const search = `xdotool search --onlyvisible --pid ${child.pid} || :`;

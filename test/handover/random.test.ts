@@ -8,10 +8,14 @@ import { startRemote } from './remote.ts';
 import { ENDINGS, newModel, RESUMING_CALLS, STEPS, WORKER_ENDINGS } from './steps.ts';
 import { followState, FRESH } from './terminal-state.ts';
 
-const [RUNS, SEED] = [Number(process.env.RUNS ?? 5), Number(process.env.SEED ?? 1)];
+const [RUNS, SEED] = [Number(process.env.RUNS ?? 3), Number(process.env.SEED ?? 1)];
 const TRACKING = { drag: 'drag', move: 'any' };
 
+const SCREENS = [{}, { inline: 4 }].flatMap((each) => [each, { ...each, nonBlocking: true }]);
+
 const hasTerminal = (model) => !model.isEnded && model.suspends === 0;
+
+const untilSent = (c) => c.terminalColors({ timeout: 60_000 });
 
 function expectedState(model, { options, modern }) {
   if (!hasTerminal(model)) return FRESH;
@@ -58,6 +62,8 @@ async function check(t, setup, steps, endingName) {
     }
     await run(step.run ?? RESUMING_CALLS[choice], choice);
     step.expect?.(model, choice);
+    // A non-blocking screen may still be sending, and a reply shows that it has finished.
+    if (setup.options.nonBlocking && hasTerminal(model)) await run(untilSent);
     assertState(await pty.hasShellModes(), expectedState(model, setup));
     assert.equal(await run((c) => c.isendwin()), !hasTerminal(model), `${done}`);
   }
@@ -93,8 +99,8 @@ const EVERY_MODE = [
 describe('random handovers', { concurrency: 3 }, () => {
   let seed = SEED * 1000;
   for (const inWorker of [false, true]) {
-    for (const options of [{}, { inline: 4 }]) {
-      const where = `${options.inline ? 'inline' : 'full'}, ${inWorker ? 'worker' : 'main thread'}`;
+    for (const options of SCREENS) {
+      const where = `${JSON.stringify(options)}, ${inWorker ? 'worker' : 'main thread'}`;
       const programs = fc.record({
         modern: fc.option(
           fc.record({ keys: fc.boolean(), sync: fc.boolean(), trueColor: fc.boolean() }),
@@ -114,8 +120,8 @@ describe('random handovers', { concurrency: 3 }, () => {
 // The sample is too small to be sure of meeting each call and each ending with modes on.
 describe('with every mode on', { concurrency: 3 }, () => {
   const modern = { keys: true, sync: false };
-  for (const options of [{}, { inline: 4 }]) {
-    test(`every call resumes ${options.inline ? 'an inline' : 'a full'} screen`, (t) => {
+  for (const options of SCREENS) {
+    test(`every call resumes ${JSON.stringify(options)}`, (t) => {
       const steps = Object.keys(RESUMING_CALLS).flatMap((call) => [['endwin'], ['resume', call]]);
       return check(
         t,

@@ -46,7 +46,11 @@ const MODE_STEPS = {
     expect: (model, hidden) => (model.hidden = hidden),
   },
   startLoop: {
-    choices: [{ paste: true }, { focus: true, mouse: 'drag' }, { paste: true, mouse: 'move' }],
+    choices: [
+      { paste: true, keyup: true },
+      { focus: true, mouse: 'drag' },
+      { paste: true, mouse: 'move' },
+    ],
     run: (c, { loops }, options) => {
       const stop = new AbortController();
       const events = c.events({ ...options, signal: stop.signal });
@@ -101,6 +105,20 @@ const LEAVING_STEPS = {
   },
   // The test presses the key and gives the command.
   ctrlZ: { run: (c) => c.napms(0) },
+  // More than a pty holds, so that a non-blocking screen is in the middle of sending it.
+  largeFrames: {
+    run: (c) => {
+      for (let frame = 0; frame < 9; frame++) {
+        for (let cell = 0; cell < c.LINES * c.COLS - 1; cell++) {
+          c.color_set(c.alloc_pair(16 + ((cell + frame) % 200), -1));
+          c.mvaddch((cell / c.COLS) | 0, cell % c.COLS, 'x');
+        }
+        c.refresh();
+      }
+      c.color_set(0);
+    },
+    expect: resume,
+  },
   log: { run: () => console.log('a line') },
 };
 

@@ -241,13 +241,16 @@ export class Values {
       setCursorShape: () => flags('blink'),
       terminalColors: () => ({ timeout: this.below(2) }),
       events: () => ({
-        ...flags('paste', 'focus'),
+        ...flags('paste', 'focus', 'keyup'),
         mouse: this.pick(['buttons', 'drag', 'move']),
         signal,
       }),
-      nextEvent: () => ({ timeout: this.below(2), signal }),
+      nextEvent: () => ({ timeout: this.below(2), signal, ...flags('keyup') }),
       useModernTerminal: () => flags('trueColor', 'highlights', 'sync', 'emoji', 'keys'),
-      withScreen: () => ({ ...flags('holdOutput', 'tty', 'keepFrame'), inline: this.number() }),
+      withScreen: () => ({
+        ...flags('holdOutput', 'tty', 'keepFrame', 'nonBlocking'),
+        inline: this.number(),
+      }),
     };
     if (!(fn in members)) throw new Error(`The options of ${fn} have no values here`);
     return this.#options(members[fn]());

@@ -38,11 +38,16 @@ export const waitUntil = (until: number): ReadStep => ({
   hasPartialInput: until !== Infinity,
 });
 
+function refreshAndDecode({ id, screen: { painter } }: WindowState, wide: boolean): number {
+  if (painter === undefined || !native.hasChanged(id)) return native.decodeKey(id, '', wide);
+  return painter.run(() => native.decodeKey(id, '', wide));
+}
+
 /** What is already decoded. Asking ncurses first also refreshes the window, as `wgetch` does. */
 export function queuedKey(win: WindowState, wide: boolean): number {
   const { screen } = win;
   const pushed = takePushed(win, wide);
-  const key = pushed === ERR ? native.decodeKey(win.id, '', wide) : pushed;
+  const key = pushed === ERR ? refreshAndDecode(win, wide) : pushed;
   screen.updates++;
   if (key === -KEY_MOUSE) renewMouseEvent(win);
   if (key !== ERR) return key;

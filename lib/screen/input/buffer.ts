@@ -14,6 +14,8 @@ export class InputBuffer {
   arrivedAt = 0;
   /** How many bytes and key codes have been put back in ncurses's own queue, which cannot be asked. */
   pushed = 0;
+  /** Counts the bytes that have been taken. */
+  taken = 0;
 
   constructor(private readonly replies: ExpectedReplies) {}
 
@@ -39,6 +41,7 @@ export class InputBuffer {
   take(length: number): Bytes {
     const taken = this.#bytes.slice(0, length);
     this.#bytes = this.#bytes.slice(length);
+    this.taken += taken.length;
     return taken;
   }
 

@@ -54,6 +54,11 @@ export function releaseStdin(): void {
   [stdin, stopWatching] = [undefined, []];
 }
 
+/** Whether something else in this process is reading the screen's terminal. */
+export const isStdinRead = (): boolean =>
+  stdin !== undefined &&
+  (stdin.readableFlowing === true || (!paused && stdin.listenerCount('readable') > 0));
+
 /** Pauses the stream's readers, because curses is reading keys. The tty's modes stay as they are. */
 export function takeOverStdin(): void {
   if (!mayBeReading || !stdin) return;
