@@ -18,6 +18,7 @@ import {
   terminalCommandOf,
   wrapCommandOf,
 } from './contenders.js';
+import { nonBlocking, reportLink } from './link.js';
 import { figure, heading, row } from './markdown.js';
 import { bundled } from './programs.js';
 
@@ -87,7 +88,10 @@ const WORKLOADS: Record<string, Workload> = {
   ]),
   wrap: wrapping(1000),
   'wrap-10': wrapping(10_000),
-  latency: among(ALL, (contender) => runLatency(commandOf(contender))),
+  latency: [
+    ...among(ALL, (contender) => runLatency(commandOf(contender))),
+    ['nonBlocking', () => runLatency(nonBlocking())],
+  ],
   import: among(['blessed', ...OWN, 'terminal-kit', 'OpenTUI'], runImport),
   spawn: onTerminal('spawn', 50),
   output: onTerminal('output', 50),
@@ -174,10 +178,12 @@ if (asked[0] === 'calls') {
 } else {
   console.log(`${machine}, median of ${ROUNDS} rounds`);
   heading('Work', 'Contender', 'Ratio', 'To ncursesw', 'µs', 'Bytes', 'Peak MiB');
-  for (const name of chosen([...Object.keys(WORKLOADS), 'growth', 'line'])) {
+  for (const name of chosen([...Object.keys(WORKLOADS), 'growth', 'line', 'link'])) {
     const workload = WORKLOADS[name];
     if (workload) await compare(name, workload);
     else if (name === 'line') reportLine();
+    else if (name === 'link')
+      await reportLink(chosen(ALL).filter((each) => /^(ncursesw|blessed|OpenTUI)$/.test(each)));
     else reportGrowth();
   }
 }

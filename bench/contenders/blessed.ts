@@ -1,5 +1,15 @@
 // blessed, writing straight into its screen buffer, which is faster than any of its widgets.
-import { COLS, measureDrawing, requirePeer, ROWS, workload } from './work.js';
+import {
+  COLS,
+  DRAW,
+  isScene,
+  measureDrawing,
+  requirePeer,
+  ROWS,
+  runScene,
+  type Surface,
+  workload,
+} from './work.js';
 
 interface Screen {
   lines: ([attribute: number, character: string][] & { dirty: boolean })[];
@@ -38,7 +48,25 @@ function present(): void {
   screen.program.flush();
 }
 
-if (workload === 'latency') {
+const surface: Surface = {
+  text,
+  cell: (y, x, code, color) => put(y, x, String.fromCharCode(code), color),
+  erase() {
+    for (let y = 0; y < ROWS; y++) for (let x = 0; x < COLS; x++) put(y, x, ' ', 0);
+  },
+  log(line) {
+    screen.deleteLine(1, 0, 0, ROWS - 1);
+    text(ROWS - 1, 0, line);
+  },
+  present,
+};
+
+if (isScene) {
+  screen.on(
+    'keypress',
+    runScene(() => (DRAW.link?.(surface, 0), present())),
+  );
+} else if (workload === 'latency') {
   text(0, 0, 'ready');
   present();
   screen.on('keypress', (typed) => {
@@ -46,17 +74,6 @@ if (workload === 'latency') {
     present();
   });
 } else {
-  await measureDrawing({
-    text,
-    cell: (y, x, code, color) => put(y, x, String.fromCharCode(code), color),
-    erase() {
-      for (let y = 0; y < ROWS; y++) for (let x = 0; x < COLS; x++) put(y, x, ' ', 0);
-    },
-    log(line) {
-      screen.deleteLine(1, 0, 0, ROWS - 1);
-      text(ROWS - 1, 0, line);
-    },
-    present,
-  });
+  await measureDrawing(surface);
   process.exit();
 }

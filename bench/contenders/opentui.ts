@@ -1,5 +1,16 @@
 // OpenTUI under Bun, drawing straight into its frame buffer, with no frame-rate limit.
-import { COLS, DRAW, measure, requirePeer, ROWS, shadeOf, type Surface, workload } from './work.js';
+import {
+  COLS,
+  DRAW,
+  isScene,
+  measure,
+  requirePeer,
+  ROWS,
+  runScene,
+  shadeOf,
+  type Surface,
+  workload,
+} from './work.js';
 
 interface FrameBuffer {
   drawText: (
@@ -15,6 +26,7 @@ interface FrameBuffer {
 interface Renderer {
   addPostProcessFn: (paint: (buffer: FrameBuffer) => void) => void;
   loop: () => Promise<void>;
+  requestRender: () => void;
   keyInput: { on: (event: string, listener: (key: { name: string }) => void) => void };
 }
 
@@ -69,7 +81,11 @@ renderer.addPostProcessFn((next) => {
   else DRAW[workload]?.(surface, frame);
 });
 
-if (workload === 'latency') {
+if (isScene) {
+  // This is its own way of skipping frames.
+  const onKey = runScene(() => renderer.requestRender());
+  renderer.keyInput.on('keypress', ({ name }) => onKey(name));
+} else if (workload === 'latency') {
   // loop() does nothing while the frame before it is still being sent.
   let sent = renderer.loop();
   renderer.keyInput.on('keypress', ({ name }) => {

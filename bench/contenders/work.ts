@@ -1,6 +1,6 @@
 // The work that every JavaScript contender does. curses.c and python_curses.py spell out the same.
 // A contender is run as `PROGRAM WORKLOAD FRAMES`, and prints "MICROSECONDS PEAK_KIB" on stderr.
-import { readFileSync, writeSync } from 'node:fs';
+import { readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 export const [ROWS, COLS] = [Number(process.env.LINES), Number(process.env.COLUMNS)];
@@ -100,6 +100,44 @@ export const DRAW: Record<string, (surface: Surface, frame: number) => void> = {
       surface.text(y, 0, pick(PAGE_LINES, y * 5 + frame * (y + 1)), 0, false);
   },
 };
+
+/** What the workloads on a slow link show. The last row has a letter for the latest key. */
+export const scene = { frame: 0, keys: 0 };
+export const FIRST_LETTER = 0x100;
+
+/** Every frame changes 72 spans, which is 3 KB, or for `large` all 392 of the dashboard. */
+DRAW.link =
+  DRAW.large =
+  DRAW.keys =
+    (surface) => {
+      for (let k = 0; k < (workload === 'large' ? 392 : 72); k++) {
+        const color = 1 + ((k + scene.frame) % COLORS);
+        surface.text(k >> 3, (k % 8) * 25, pick(SPANS, k * 7 + scene.frame), color, k % 3 === 0);
+      }
+      surface.text(ROWS - 1, 0, String.fromCharCode(FIRST_LETTER + scene.keys), 0, false);
+    };
+
+/**
+ * `keys` paints a frame for each key, and the others paint 60 a second. Returns the function to call
+ * for a key. At `q` it reports the longest pause of the event loop.
+ */
+export function runScene(paint: () => unknown): (key: string) => void {
+  let [longest, lastTick] = [0, Infinity];
+  setInterval(() => {
+    if (scene.keys > 0) longest = Math.max(longest, performance.now() - lastTick);
+    lastTick = performance.now();
+  }, 1);
+  const paintNext = (): unknown => (scene.frame++, paint());
+  if (workload !== 'keys') setInterval(paintNext, 1000 / 60);
+  paint();
+  return (key) => {
+    if (key === 'q') writeFileSync(process.env.REPORT ?? '', `${longest}`);
+    scene.keys++;
+    if (workload === 'keys') paintNext();
+  };
+}
+
+export const isScene = ['link', 'large', 'keys'].includes(workload);
 
 export function report(microseconds: number): void {
   const peak = /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1];
