@@ -33,10 +33,36 @@ int Border(WINDOW* window, Character ls, Character rs, Character ts, Character b
                      Pass(Narrowed(br)));
 }
 
+bool HasHighPair(WINDOW* window) {
+  attr_t attrs = 0;
+  short short_pair = 0;
+  int pair = 0;
+  cchar_t background{};
+  wattr_get(window, &attrs, &short_pair, &pair);
+  wgetbkgrnd(window, &background);
+  return (pair != 0 ? pair : PairOf(background)) > PAIR_NUMBER(A_COLOR);
+}
+
+// wborder keeps its characters in masks, where a higher pair would become 255.
+int BorderInAnyPair(WINDOW* window, const std::array<chtype, 8>& given) {
+  const auto& [ls, rs, ts, bs, tl, tr, bl, br] = given;
+  if (!HasHighPair(window)) return wborder(window, ls, rs, ts, bs, tl, tr, bl, br);
+  const chtype defaults[] = {ACS_VLINE,    ACS_VLINE,    ACS_HLINE,    ACS_HLINE,
+                             ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER};
+  cchar_t cells[8];
+  for (size_t index = 0; index < given.size(); ++index) {
+    const chtype ch = given[index] != 0 ? given[index] : defaults[index];
+    const wchar_t code = ch & A_CHARTEXT;
+    cells[index] = MakeCell({code}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch));
+  }
+  return wborder_set(window, cells, cells + 1, cells + 2, cells + 3, cells + 4, cells + 5,
+                     cells + 6, cells + 7);
+}
+
 // ncurses looks at the second column of each row. In one column, the right side is what shows.
 int BorderOfAnyWidth(WINDOW* window, chtype ls, chtype rs, chtype ts, chtype bs, chtype tl,
                      chtype tr, chtype bl, chtype br) {
-  if (getmaxx(window) > 1) return wborder(window, ls, rs, ts, bs, tl, tr, bl, br);
+  if (getmaxx(window) > 1) return BorderInAnyPair(window, {ls, rs, ts, bs, tl, tr, bl, br});
   const ImmedokGuard once(window, true);
   const SavedCursor cursor(window);
   mvwvline(window, 0, 0, rs, getmaxy(window));

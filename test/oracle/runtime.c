@@ -67,6 +67,27 @@ static cchar_t* CELLS(int k) {
   return cells;
 }
 
+// The package draws a border in the window's pair, also if a mask cannot hold that pair.
+static int border_in_any_pair(WINDOW* win, const chtype given[8]) {
+  const chtype usual[] = {ACS_VLINE,    ACS_VLINE,    ACS_HLINE,    ACS_HLINE,
+                          ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER};
+  cchar_t c[8], background;
+  attr_t attrs;
+  short small;
+  int pair = 0;
+  wattr_get(win, &attrs, &small, &pair);
+  wgetbkgrnd(win, &background);
+  if (pair == 0) getcchar(&background, (wchar_t[CCHARW_MAX + 1]){0}, &attrs, &small, &pair);
+  const chtype* g = given;
+  if (pair <= 255) return wborder(win, g[0], g[1], g[2], g[3], g[4], g[5], g[6], g[7]);
+  for (int i = 0; i < 8; i++) {
+    const chtype ch = g[i] ? g[i] : usual[i];
+    setcchar(c + i, (wchar_t[]){ch & A_CHARTEXT, 0}, ch & A_ATTRIBUTES, PAIR_NUMBER(ch), NULL);
+  }
+  return wborder_set(win, c, c + 1, c + 2, c + 3, c + 4, c + 5, c + 6, c + 7);
+}
+#define wborder(win, ...) border_in_any_pair(win, (chtype[]){__VA_ARGS__})
+
 static void out_int(int value) { printf("%d\n", value); }
 static void out_bool(bool value) { puts(value ? "true" : "false"); }
 static void out_pair(int first, int second) { printf("[%d,%d]\n", first, second); }
