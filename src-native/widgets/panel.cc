@@ -9,8 +9,42 @@ inline constexpr bool kIsHandle<PANEL> = true;
 
 namespace {
 
+// A shrinking terminal leaves a panel reaching past the screen, and over the rows below stdscr,
+// such as that of the soft labels. This puts those rows back after a scope.
+class KeptBottomRows {
+ public:
+  KeptBottomRows() {
+    int x = 0;
+    wmouse_trafo(stdscr, &top_, &x, true);
+    top_ += getmaxy(stdscr);
+    const int count = getmaxy(newscr) - top_;
+    if (count <= 0 || !HasPanelPastScreen()) return;
+    rows_ = newpad(count, getmaxx(newscr));
+    copywin(newscr, rows_, top_, 0, 0, 0, count - 1, getmaxx(newscr) - 1, false);
+  }
+  ~KeptBottomRows() {
+    if (rows_ == nullptr) return;
+    copywin(rows_, newscr, 0, 0, top_, 0, getmaxy(newscr) - 1, getmaxx(newscr) - 1, false);
+    delwin(rows_);
+  }
+
+ private:
+  static bool HasPanelPastScreen() {
+    for (PANEL* panel = panel_above(nullptr); panel != nullptr; panel = panel_above(panel)) {
+      WINDOW* window = panel_window(panel);
+      if (getbegy(window) + getmaxy(window) > getmaxy(newscr) || ExtendsOffScreen(window))
+        return true;
+    }
+    return false;
+  }
+
+  int top_ = 0;
+  WINDOW* rows_ = nullptr;
+};
+
 // update_panels marks changes in each window and then refreshes it, with no look at the screen.
 void UpdatePanels() {
+  const KeptBottomRows labels;
   std::vector<std::pair<PANEL*, WINDOW*>> off_screen;
   if (ExtendsOffScreen(stdscr)) touchwin(stdscr);
   PrepareRefresh(stdscr);

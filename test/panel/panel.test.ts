@@ -55,3 +55,16 @@ test('panels survive a screen that shrinks from under them, and close with it', 
   assert.throws(() => p.hide_panel(gone), cursesError('DELETED'));
   assert.throws(p.update_panels, cursesError('NO_SCREEN'));
 });
+
+test('a panel that a smaller terminal cuts off stays off the soft labels', (t) => {
+  const terminal = openScreen(t, { rows: 8, cols: 50, labels: 1 });
+  c.slk_set(1, 'Help', 0);
+  c.slk_refresh();
+  const win = c.newwin(5, 20, 1, 5);
+  c.wbkgd(win, '#');
+  p.new_panel(win);
+  terminal.resize(3, 20);
+  p.update_panels();
+  c.doupdate();
+  assert.equal(terminal.text(), `\n     ${'#'.repeat(15)}\nHelp`);
+});
