@@ -27,10 +27,12 @@ for (const [name, theme] of Object.entries(THEMES)) {
       colorsOf(c.rgbPair(`#${ink}`, `#${bg}`)).map((color) => NAMES[color]),
     );
     const [paper, ink] = name.endsWith('Light') ? ['white', 'black'] : ['black', 'white'];
+    // A light blue becomes cyan, because the console's blue cannot be read on black.
+    const blue = ['Catppuccin Mocha', 'Nord'].includes(name) ? 'cyan' : 'blue';
     const comment = name === 'Dracula' ? 'blue' : ink;
     assert.deepEqual(
       pairs,
-      [ink, comment, 'red', 'green', 'blue'].map((fg) => [fg, paper]),
+      [ink, comment, 'red', 'green', blue].map((fg) => [fg, paper]),
     );
   });
 }

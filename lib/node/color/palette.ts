@@ -11,10 +11,16 @@ const ANSI_PALETTE = [
 const cubeLevel = (step: number): number => (step === 0 ? 0 : 55 + 40 * step);
 const greyLevel = (step: number): number => 8 + 10 * step;
 
+export const levelsOfRgb = (rgb: number): Rgb => [
+  (rgb >> 16) & 0xff,
+  (rgb >> 8) & 0xff,
+  rgb & 0xff,
+];
+
 /** The levels of a colour of the 256-colour palette. */
 export function paletteColor(index: number): Rgb {
   const ansi = ANSI_PALETTE[index];
-  if (ansi !== undefined) return [ansi >> 16, (ansi >> 8) & 0xff, ansi & 0xff];
+  if (ansi !== undefined) return levelsOfRgb(ansi);
   if (index >= FIRST_GREY) return Array<number>(3).fill(greyLevel(index - FIRST_GREY)) as Rgb;
   const steps = [36, 6, 1].map((unit) => Math.floor((index - ANSI_COLORS) / unit) % 6);
   return steps.map(cubeLevel) as Rgb;
@@ -41,6 +47,7 @@ export function nearestInCubeOrRamp(r: number, g: number, b: number): number {
 const MIN_CHROMA = 40;
 /** A colour with no level this high is nearer to black than to any hue of a small palette. */
 const MIN_HUE_LEVEL = 104;
+const [BLUE, CYAN, MIN_LIGHT_BLUE_GREEN] = [4, 6, 144];
 const GREYS = [0, 7, 8, 15];
 /** The angle at which each hue ends, and its colour: red, yellow, green, cyan, blue, magenta. */
 // prettier-ignore
@@ -69,5 +76,6 @@ export function nearestAnsi(r: number, g: number, b: number, count: number): num
     nearest = index;
     least = distance;
   }
-  return nearest;
+  // Of eight colours, blue is too dark to read on black where a light one was meant.
+  return nearest === BLUE && g >= MIN_LIGHT_BLUE_GREEN ? CYAN : nearest;
 }
