@@ -72,6 +72,7 @@ export type { EditLineOptions } from './node/line/options.js';
 export { events, nextEvent } from './node/events/loop.js';
 export type * from './node/events/types.js';
 export { rgbColor } from './node/color/rgb.js';
+export { setStyle, type Style } from './node/color/set-style.js';
 export { rgbPair } from './node/color/rgb-pair.js';
 export {
   type TerminalColors,

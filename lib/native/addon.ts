@@ -201,6 +201,18 @@ type Renditions = Each<
   Each<'can_change_color' | 'has_colors', () => boolean> & {
     extended_color_content: Ints<[r: number, g: number, b: number] | null>;
     extended_pair_content: Ints<[fg: number, bg: number] | null>;
+    initDecoratedPair: (
+      pair: number,
+      address: Bytes,
+      underline: number,
+      fg: number,
+      bg: number,
+      isUnseen: boolean,
+    ) => number;
+    decorationBytes: (pair: number) => Bytes;
+    pairUnderline: (pair: number) => number;
+    pairAddress: (pair: number) => Bytes;
+    useColorMarkers: (setaf: Bytes, setab: Bytes, colors: number) => void;
     textColors: OnWindow<[pair: number], [fg: number, bg: number] | null>;
     wattr_set: (win: Id, mask: number, pair: number) => number;
     wcolor_set: (win: Id, pair: number) => number;

@@ -9,8 +9,8 @@ import {
 import { liveScreen } from '../screen/state.js';
 
 /**
- * The options of `useModernTerminal`. By default, `trueColor`, `highlights` and `sync` are detected
- * from the environment and the terminfo entry.
+ * The options of `useModernTerminal`. By default, `trueColor`, `highlights`, `sync` and `links`
+ * are detected from the environment and the terminfo entry.
  */
 export interface ModernTerminalOptions {
   /**
@@ -18,10 +18,12 @@ export interface ModernTerminalOptions {
    * palette.
    */
   trueColor?: boolean | undefined;
-  /** Shows `A_STRIKEOUT`, `A_OVERLINE` and `A_UNDERCURL`. */
+  /** Shows `A_STRIKEOUT`, `A_OVERLINE`, `A_UNDERCURL` and underline colours. */
   highlights?: boolean | undefined;
   /** Uses synchronized output, so that the terminal shows each update all at once. */
   sync?: boolean | undefined;
+  /** Sends the hyperlinks of `setStyle`, `rgbPair` and `addAnsi`. */
+  links?: boolean | undefined;
   /**
    * Keeps rows with emoji aligned, even if the terminal uses different widths for them. Default: on
    * in a UTF-8 locale.

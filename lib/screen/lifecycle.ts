@@ -60,6 +60,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     features,
     derived,
     inline,
+    realColors,
   } = probe(fn, connection, policy);
   const filtered = nextScreen.filtered && !inline;
   const rows = filtered ? 1 : allRows;
@@ -90,8 +91,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
   // Before the tty's modes are saved as the shell's.
   watchStdin(connection.inputFd, () => liveScreen?.events.emit('wake'));
   pauseReadline();
-  const captures =
-    inline !== undefined || connection.nonBlocking === true || features.beginUpdate !== '';
+  const captures = [inline, realColors, connection.nonBlocking, features.beginUpdate].some(Boolean);
   const failure = native.connectScreen(connection.outputFd, connection.inputFd, captures);
   if (failure !== null) {
     releaseStdin();
@@ -108,6 +108,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     if (request.kind === 'line') native.ripoffline(request.line);
     else if (native.slk_init(request.format) === 0) labelCount = request.format < 2 ? 8 : 12;
   }
+  if (realColors) native.useColorMarkers(...realColors);
   const id = withDerivedEntry(derived, () =>
     withSizePolicy(inline ? UNMEASURED : policy, () => native.openScreen(toBytes(type))),
   );
@@ -129,6 +130,7 @@ export function openScreen(fn: string, connection: Connection): ScreenState {
     id,
     terminal,
     facts,
+    hasMarkers: realColors !== undefined,
     reservedRows,
     labelCount,
     filtered,

@@ -3,7 +3,10 @@ import { CursesError } from '../native/curses-error.js';
 import { native } from '../native/load.js';
 import { describe } from '../core/check.js';
 import type { Connection } from './connection.js';
-import { deriveInlineEntry } from './terminal/inline-entry.js';
+import { readEntry } from './terminal/compiled-entry.js';
+import { derivedFrom } from './terminal/derived-entry.js';
+import { isLikeVt100, makeInline } from './terminal/inline-entry.js';
+import { addMarkers, type RealColors, realColorsOf } from './terminal/marker-entry.js';
 import { inlineHeight } from './inline.js';
 import type { InlineOptions, InlineState } from './state.js';
 import {
@@ -21,7 +24,9 @@ interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
   cols: number;
   hasHardwareLabels: boolean;
   /** Set if an inline screen was asked for, and this terminal can have one. */
-  inline?: InlineState;
+  inline?: InlineState | undefined;
+  /** Set if the entry has markers in place of colours. */
+  realColors?: RealColors | undefined;
 }
 
 /**
@@ -29,17 +34,24 @@ interface ProbedTerminal extends Pick<TerminalState, 'features' | 'derived'> {
  */
 const ENTRY_LIMITS = { colors: 1 << 25, pairs: 1 << 20 };
 
-/** Returns what differs for an inline screen, if the terminal can have one. */
-function probeInline(
+/** Returns what differs if the screen is inline or has markers, and ncurses loads that entry. */
+function deriveForScreen(
   terminal: TerminalState,
   found: ProbedTerminal,
-  inline: InlineOptions,
+  wanted: InlineOptions | undefined,
 ): Partial<ProbedTerminal> {
-  const rows = inlineHeight(inline.rows, found.rows);
-  const derived = deriveInlineEntry(terminal, rows, found.cols);
-  if (!derived || !loadsDerived(derived, found.type, terminal.fd)) return {};
+  const inline = wanted && isLikeVt100(terminal) ? wanted : undefined;
+  const realColors = realColorsOf(terminal);
+  if (!inline && !realColors) return {};
+  const entry = readEntry(terminal.id);
+  const rows = inline ? inlineHeight(inline.rows, found.rows) : found.rows;
+  if (inline) makeInline(entry, rows, found.cols);
+  if (realColors) addMarkers(entry, realColors);
+  const derived = derivedFrom(entry, terminal.derived?.removed ?? new Map());
+  if (!loadsDerived(derived, found.type, terminal.fd)) return {};
   const insertsRows = terminal.sequence('il', 2) === '\x1b[2L';
-  return { rows, derived, inline: { wantedRows: inline.rows, insertsRows, resizedAt: -Infinity } };
+  const state = inline && { wantedRows: inline.rows, insertsRows, resizedAt: -Infinity };
+  return { rows, derived, realColors, inline: state };
 }
 
 /** Finds the first usable type. A failed newterm would leave ncurses half set up. */
@@ -66,7 +78,7 @@ export function probe(
       derived: terminal.derived,
     };
     const excess = Object.entries(ENTRY_LIMITS).find(([name, most]) => number(name) > most);
-    if (inline) Object.assign(found, probeInline(terminal, found, inline));
+    Object.assign(found, deriveForScreen(terminal, found, inline));
     terminal.release();
     if (excess === undefined) return found;
     firstReason ??= `the entry for TERM=${describe(type)} claims more than ${excess[1]} ${excess[0]}. Compile it again with fewer`;

@@ -93,6 +93,8 @@ export interface ScreenSetup {
   id: Id;
   terminal: TerminalState;
   facts: TerminalFacts;
+  /** Whether its pairs can carry links and underline colours. */
+  hasMarkers: boolean;
   /** Rows taken by soft labels and ripped-off lines. */
   reservedRows: number;
   labelCount: number;

@@ -298,6 +298,14 @@ export abstract class BaseTerminal implements TestTerminal {
     return { text, attrs, pair, fg, bg };
   }
 
+  link(y: number, x: number): string | null {
+    return this.#cellAt('link', y, x).link;
+  }
+
+  underlineColor(y: number, x: number): number | null {
+    return this.#cellAt('underlineColor', y, x).underlineColor;
+  }
+
   snapshot(): string {
     this.takeOutput();
     return snapshotOf(this.picture());

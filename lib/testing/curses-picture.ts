@@ -4,6 +4,7 @@ import { glyphOfLetter } from '../text/character.js';
 import { codePointOf } from '../text/code-points.js';
 import { OK } from '../core/status.js';
 import { columnsOf } from '../text/emoji.js';
+import { decorationOf } from '../screen/pairs/decoration.js';
 import { ScreenState } from '../screen/state.js';
 import { A_ALTCHARSET } from '../curses/constants/attributes.js';
 import { colorSupportOf } from '../node/color/rgb.js';
@@ -25,6 +26,7 @@ export function readRow(screen: ScreenState, y: number): PictureCell[] {
   for (let x = 0, covered = false; native.wmove(id, y, x) === OK; x++) {
     const { text, attrs, pair } = native.win_wch(id);
     const [fg, bg] = native.extended_pair_content(pair) ?? [-1, -1];
+    const { underline, address } = decorationOf(pair);
     const glyph = attrs & A_ALTCHARSET ? glyphOfLetter(text) : undefined;
     const shown = covered ? '' : (glyph ?? text) || ' ';
     row.push({
@@ -35,6 +37,8 @@ export function readRow(screen: ScreenState, y: number): PictureCell[] {
       bg,
       foreground: colorOf(fg),
       background: colorOf(bg),
+      link: address || null,
+      underlineColor: underline < 0 ? null : underline,
     });
     covered = !covered && text !== '' && columnsOf(codePointOf(text)) === 2;
   }

@@ -5,10 +5,10 @@ import { native } from '../native/load.js';
 import type { Bytes } from '../native/types.js';
 import { toBytes } from '../core/bytes.js';
 import { columnsOf } from '../text/emoji.js';
-import { FIRST_BLUE } from '../screen/terminal/derived-entry.js';
 import * as attributes from '../curses/constants/attributes.js';
+import { type ExtrasReader, readExtras } from './emulator-extras.js';
 import type { Display } from './output-parser.js';
-import { BLANK, type Picture, type PictureCell, directColor } from './picture.js';
+import { BLANK, colorNumber, type Picture, type PictureCell, directColor } from './picture.js';
 import { readTextRow, Scrollback } from './scrollback.js';
 import type { TextRow } from './search.js';
 
@@ -63,11 +63,7 @@ function underlineOf(cell: Cell): number {
   return cell.getUnderlineStyle?.() === CURLY ? attributes.A_UNDERCURL : attributes.A_UNDERLINE;
 }
 
-/** As with `trueColor`, the 24-bit colours whose numbers are the palette's follow all the others. */
-const colorNumber = (color: number, isRgb: boolean): number =>
-  isRgb && color < 256 ? FIRST_BLUE + color : color;
-
-function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
+function cellOf(cell: Xterm.IBufferCell | undefined, extrasOf: ExtrasReader): PictureCell {
   if (cell === undefined) return BLANK;
   const [fg, bg] = [cell.getFgColor(), cell.getBgColor()];
   return {
@@ -81,6 +77,7 @@ function cellOf(cell: Xterm.IBufferCell | undefined): PictureCell {
     bg: colorNumber(bg, cell.isBgRGB()),
     foreground: cell.isFgRGB() ? directColor(fg) : fg,
     background: cell.isBgRGB() ? directColor(bg) : bg,
+    ...extrasOf(cell),
   };
 }
 
@@ -102,6 +99,7 @@ interface Frame {
 export class Emulator implements Display {
   readonly #terminal: Xterm.Terminal;
   readonly #scrollback: Scrollback;
+  readonly #extrasOf: ExtrasReader;
   /** What reads show while a synchronized update is open. */
   #held: Frame | undefined;
 
@@ -110,6 +108,7 @@ export class Emulator implements Display {
     const options = { rows, cols, scrollback: 0, allowProposedApi: true, logLevel: 'off' } as const;
     this.#terminal = new xterm.Terminal(options);
     this.#scrollback = new Scrollback(this.#terminal);
+    this.#extrasOf = readExtras(this.#terminal);
     if (native.useLocale()) {
       this.#terminal.unicode.register(SYSTEM_WIDTHS);
       this.#terminal.unicode.activeVersion = SYSTEM_WIDTHS.version;
@@ -179,7 +178,7 @@ export class Emulator implements Display {
     if (this.#held) return this.#held.picture[y];
     const { buffer, rows, cols } = this.#terminal;
     const line = y >= 0 && y < rows ? buffer.active.getLine(buffer.active.baseY + y) : undefined;
-    return line && Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x)));
+    return line && Array.from({ length: cols }, (_, x) => cellOf(line.getCell(x), this.#extrasOf));
   }
 
   cursor(): [y: number, x: number] {

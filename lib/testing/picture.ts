@@ -1,5 +1,6 @@
 // What a terminal shows, in the one form that text, snapshots and SVG are made from.
 import type { attr_t, ColorNumber, PairNumber } from '../core/types.js';
+import { FIRST_BLUE } from '../screen/terminal/derived-entry.js';
 import * as attributes from '../curses/constants/attributes.js';
 
 /** One cell of the screen. */
@@ -29,7 +30,13 @@ export interface CellStyle {
   background: Color;
 }
 
-export type PictureCell = ScreenCell & CellStyle;
+/** What `cell` and `snapshot` leave out. */
+export interface CellExtras {
+  link: string | null;
+  underlineColor: ColorNumber | null;
+}
+
+export type PictureCell = ScreenCell & CellStyle & CellExtras;
 export type Picture = PictureCell[][];
 
 /** Neighbours that look the same, from column `x`. */
@@ -46,6 +53,8 @@ export const BLANK: PictureCell = {
   bg: -1,
   foreground: -1,
   background: -1,
+  link: null,
+  underlineColor: null,
 };
 export const SWAPS_COLORS = attributes.A_REVERSE | attributes.A_STANDOUT;
 const SHOWS_ON_BLANK =
@@ -57,6 +66,10 @@ const SHOWS_ON_BLANK =
 
 export const directColor = (rgb: number): Color =>
   `#${(rgb & 0xffffff).toString(16).padStart(6, '0')}`;
+
+/** As with `trueColor`, the 24-bit colours whose numbers are the palette's follow all the others. */
+export const colorNumber = (color: number, isRgb: boolean): number =>
+  isRgb && color < 256 ? FIRST_BLUE + color : color;
 
 export const lineOf = (row: PictureCell[]): string =>
   row

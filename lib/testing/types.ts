@@ -1,3 +1,4 @@
+import type { ColorNumber } from '../core/types.js';
 import type { KeyName } from '../node/events/types.js';
 import type { ScreenCell } from './picture.js';
 
@@ -287,6 +288,26 @@ export interface TestTerminal {
    * @throws {RangeError} If the cell is outside the screen.
    */
   cell(y: number, x: number): ScreenCell;
+  /**
+   * Reads the hyperlink of one cell.
+   *
+   * @param y - The row, counted from 0.
+   * @param x - The column, counted from 0.
+   * @returns Its address, or `null` if it has none.
+   * @throws {TypeError} If an argument is not a number.
+   * @throws {RangeError} If the cell is outside the screen.
+   */
+  link(y: number, x: number): string | null;
+  /**
+   * Reads the colour of one cell's underline.
+   *
+   * @param y - The row, counted from 0.
+   * @param x - The column, counted from 0.
+   * @returns The colour as `cell` reports colours, or `null` if it has none of its own.
+   * @throws {TypeError} If an argument is not a number.
+   * @throws {RangeError} If the cell is outside the screen.
+   */
+  underlineColor(y: number, x: number): ColorNumber | null;
   /**
    * Reads the position of the cursor.
    *

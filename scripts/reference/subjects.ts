@@ -44,7 +44,7 @@ export const SUBJECTS: Subject[] = [
   {
     id: 'attributes',
     title: 'Attributes and backgrounds',
-    holds: `curses/attr.ts withAttrs termattrs term_attrs curses/background.ts
+    holds: `setStyle Style curses/attr.ts withAttrs termattrs term_attrs curses/background.ts
       curses/constants/attributes.ts attr_t Rendition`,
     manual: 'curs_attr curs_bkgd curs_bkgrnd',
     guide: 'attributes.md',

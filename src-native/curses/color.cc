@@ -4,10 +4,53 @@
 
 #include "bridge/bind.h"
 #include "library/cell_reader.h"
+#include "process/live_screen.h"
 
 namespace {
 
-constexpr auto PairContent = WithResults<extended_pair_content, int, 2>;
+constexpr auto StoredColors = WithResults<extended_pair_content, int, 2>;
+
+// The numbers after the terminal's own colours stand for decorations, and are kept from the facade.
+bool IsHidden(int color) { return LiveMarkers() != nullptr && color >= LiveMarkers()->colors; }
+
+const Decoration* DecorationOf(const Ints<2>& stored) {
+  return stored && IsHidden((*stored)[0]) ? LiveMarkers()->DecorationOf((*stored)[0]) : nullptr;
+}
+
+Ints<2> PairContent(int pair) {
+  Ints<2> colors = StoredColors(pair);
+  if (const Decoration* decoration = DecorationOf(colors)) (*colors)[0] = decoration->foreground;
+  return colors;
+}
+
+int PairUnderline(int pair) {
+  const Decoration* decoration = DecorationOf(StoredColors(pair));
+  return decoration != nullptr ? decoration->underline : -1;
+}
+
+Bytes PairAddress(int pair) {
+  const Decoration* decoration = DecorationOf(StoredColors(pair));
+  return Bytes(decoration != nullptr ? decoration->address : "");
+}
+
+// What follows a reset and the pair's colours, to show its decoration from any state.
+Bytes DecorationBytes(int pair) {
+  return Bytes(LiveMarkers() ? LiveMarkers()->BytesFor(DecorationOf(StoredColors(pair))) : "");
+}
+
+void UseColorMarkers(const Bytes& setaf, const Bytes& setab, int colors) {
+  live_screen->markers.emplace(setaf, setab, colors);
+}
+
+Ints<3> ColorContent(int color) {
+  return IsHidden(color) ? std::nullopt : WithResults<extended_color_content, int, 3>(color);
+}
+
+int InitColor(int color, int r, int g, int b) {
+  return IsHidden(color) ? ERR : init_extended_color(color, r, g, b);
+}
+
+int FindPair(int fg, int bg) { return IsHidden(fg) ? ERR : find_pair(fg, bg); }
 
 // ncurses keeps a search tree of pointers into its growing table of pairs. The tree falls out of
 // order when an entry changes in place, and moving the table then leaves it dangling. So before a
@@ -35,6 +78,7 @@ int StartColor() {
 }
 
 int InitPair(int pair, int fg, int bg) {
+  if (IsHidden(fg) || IsHidden(bg)) return ERR;
   if (pair == 0 || (fg == 0 && bg == 0)) GrowPairTable();
   return init_extended_pair(pair, fg, bg);
 }
@@ -45,6 +89,18 @@ int InitUnseenPair(int pair, int fg, int bg) {
   const bool repaints = is_cleared(curscr);
   clearok(curscr, true);
   const int result = InitPair(pair, fg, bg);
+  clearok(curscr, repaints);
+  return result;
+}
+
+int InitDecoratedPair(int pair, const Bytes& address, int underline, int fg, int bg,
+                      bool is_unseen) {
+  const bool repaints = is_cleared(curscr);
+  if (is_unseen) clearok(curscr, true);
+  // This checks the real colours, and has ncurses repaint what shows an earlier decoration.
+  int result = InitPair(pair, fg, bg);
+  if (result == OK)
+    result = init_extended_pair(pair, LiveMarkers()->Decorate(pair, {fg, underline, address}), bg);
   clearok(curscr, repaints);
   return result;
 }
@@ -102,7 +158,7 @@ void ResetColorPairs() {
   clearok(curscr, true);
   touchwin(stdscr);
   for (int pair = 1; pair < COLOR_PAIRS; ++pair) {
-    if (PairContent(pair) == std::array{0, 0}) continue;
+    if (StoredColors(pair) == std::array{0, 0}) continue;
     InitPair(pair, 0, 0);
     free_pair(pair);
   }
@@ -112,19 +168,24 @@ void ResetColorPairs() {
 
 const Bindings bindings = {
     Bind<PairContent>("extended_pair_content"),
-    Bind<WithResults<extended_color_content, int, 3>>("extended_color_content"),
+    Bind<ColorContent>("extended_color_content"),
     Bind<TextColors>("textColors"),
     Bind<StartColor>("start_color"),
     Bind<ResetColorPairs>("reset_color_pairs"),
     Bind<AllocPair>("alloc_pair"),
     Bind<AssumeDefaultColors>("assume_default_colors"),
     Bind<can_change_color>("can_change_color"),
-    Bind<find_pair>("find_pair"),
+    Bind<FindPair>("find_pair"),
     Bind<FreePair>("free_pair"),
     Bind<has_colors>("has_colors"),
-    Bind<init_extended_color>("init_extended_color"),
+    Bind<InitColor>("init_extended_color"),
     Bind<InitPair>("init_extended_pair"),
     Bind<InitUnseenPair>("initUnseenPair"),
+    Bind<InitDecoratedPair>("initDecoratedPair"),
+    Bind<DecorationBytes>("decorationBytes"),
+    Bind<PairUnderline>("pairUnderline"),
+    Bind<PairAddress>("pairAddress"),
+    Bind<UseColorMarkers>("useColorMarkers"),
     Bind<FindPairUses>("findPairUses"),
     Bind<term_attrs>("term_attrs"),
     Bind<termattrs>("termattrs"),

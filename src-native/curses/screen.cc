@@ -116,7 +116,7 @@ TERMINAL* ScreenTerminal() { return live_screen->terminal; }
 std::vector<int> Variables() {
   return {LINES,
           COLS,
-          COLORS,
+          LiveMarkers() ? std::min(COLORS, LiveMarkers()->colors) : COLORS,
           COLOR_PAIRS,
           kept_escape_delay.value_or(ESCDELAY),
           kept_tab_size.value_or(EnsureTabSize())};

@@ -57,6 +57,29 @@ SCREEN* ScreenOfTerminal() {
   return live_screen && live_screen->terminal == cur_term ? live_screen->curses : nullptr;
 }
 
+ColorMarkers* MarkersOfTerminal() { return ScreenOfTerminal() ? LiveMarkers() : nullptr; }
+
+// The application sees the entry as it was before the markers were added.
+const char* WithoutMarker(const char* value) {
+  const ColorMarkers* markers = MarkersOfTerminal();
+  if (markers == nullptr || value == nullptr || value == reinterpret_cast<char*>(-1)) return value;
+  if (value == kMarksForeground) return markers->setaf.c_str();
+  return value == kMarksBackground ? markers->setab.c_str() : value;
+}
+
+const char* TerminfoString(const char* name) { return WithoutMarker(tigetstr(name)); }
+const char* TermcapString(const char* name) { return WithoutMarker(tgetstr(name, nullptr)); }
+
+int TerminfoNumber(const char* name) {
+  const bool is_changed = MarkersOfTerminal() && std::strcmp(name, "colors") == 0;
+  return is_changed ? MarkersOfTerminal()->colors : tigetnum(name);
+}
+
+int TermcapNumber(const char* name) {
+  const bool is_changed = MarkersOfTerminal() && std::strncmp(name, "Co", 2) == 0;
+  return is_changed ? MarkersOfTerminal()->colors : tgetnum(name);
+}
+
 Bytes collected;
 
 int Collect(SCREEN*, int byte) {
@@ -138,8 +161,6 @@ bool HasRefusedEntry(const Bytes& name) {
   return ("|" + Bytes(ttytype) + "|").find("|" + name + "|") != Bytes::npos;
 }
 
-char* TermcapString(const char* name) { return tgetstr(name, nullptr); }
-
 // `texts` has the parameters that are strings, in their places.
 char* Instantiate(const char* format, const std::vector<int>& numbers, Napi::Array texts) {
   constexpr uint32_t kCount = 9;
@@ -158,7 +179,8 @@ Bytes RenditionChange(attr_t attrs, int pair) {
   vid_puts_sp(ScreenOfTerminal(), attrs, 0, &pair, Collect);
   // ncurses puts the reset to the default colours in the screen's buffer. It has to go first.
   if (ScreenOfTerminal() != nullptr) Send();
-  return std::exchange(collected, {});
+  const Bytes bytes = std::exchange(collected, {});
+  return MarkersOfTerminal() ? Bytes(MarkersOfTerminal()->Replace(bytes, false)) : bytes;
 }
 
 Bytes Padded(const char* capability, int affected_lines) {
@@ -231,11 +253,11 @@ const Bindings bindings = {
     Bind<OnTerminal<LongName>>("longname"),
     Bind<OnTerminal<termname>>("termname"),
     Bind<OnTerminal<tgetflag>>("tgetflag"),
-    Bind<OnTerminal<tgetnum>>("tgetnum"),
+    Bind<OnTerminal<TermcapNumber>>("tgetnum"),
     Bind<OnTerminal<tgoto>>("tgoto"),
     Bind<OnTerminal<tigetflag>>("tigetflag"),
-    Bind<OnTerminal<tigetnum>>("tigetnum"),
-    Bind<OnTerminal<tigetstr>>("tigetstr"),
+    Bind<OnTerminal<TerminfoNumber>>("tigetnum"),
+    Bind<OnTerminal<TerminfoString>>("tigetstr"),
     Bind<MoveCursor>("mvcur"),
     Bind<use_extended_names>("use_extended_names"),
 };

@@ -9,6 +9,7 @@
 
 #include "library/curses_api.h"
 #include "process/capture.h"
+#include "process/color_markers.h"
 #include "process/descriptor.h"
 #include "process/rewrap.h"
 
@@ -54,6 +55,8 @@ struct Screen {
   Descriptor output_fd;
   // Null if ncurses writes straight to the terminal.
   std::unique_ptr<Capture> capture;
+  // Empty if ncurses sends the real colours.
+  std::optional<ColorMarkers> markers;
   bool is_non_blocking = false;
   Updates updates;
   Unsent unsent;
@@ -78,3 +81,8 @@ struct Screen {
 
 // Null when there is none.
 inline Screen* live_screen = nullptr;
+
+// Null if there is no screen, or it has none.
+inline ColorMarkers* LiveMarkers() {
+  return live_screen != nullptr && live_screen->markers ? &*live_screen->markers : nullptr;
+}

@@ -62,7 +62,9 @@ std::string TakeCaptured() {
     live_screen->lacks_program_modes = false;
     OnTty<reset_prog_mode>();
   }
-  return live_screen->capture->Take();
+  std::string bytes = live_screen->capture->Take();
+  if (bytes.empty() || LiveMarkers() == nullptr) return bytes;
+  return LiveMarkers()->Replace(bytes, true);
 }
 
 bool Send(std::string_view bytes) {

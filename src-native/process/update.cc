@@ -87,8 +87,9 @@ UpdateScope::~UpdateScope() {
     updates.is_due = true;
   } else if (!frame.empty()) {
     CompleteInlineFrame(frame);
-    if (!updates.begin.empty()) frame = updates.begin + frame + updates.end;
-    Deliver(updates.have_marks ? WithMarks(frame) : std::move(frame));
+    frame.insert(0, updates.begin).append(updates.end);
+    if (updates.have_marks) frame = WithMarks(frame);
+    Deliver(frame);
   }
   EndInlineUpdate();
 }

@@ -32,7 +32,14 @@ function database(t, changes: string[]) {
   if (existsSync(join(folder, 'o'))) symlinkSync('o', join(folder, '6f'));
   process.env.TERMINFO = folder;
   t.after(() => delete process.env.TERMINFO);
-  c.useModernTerminal({ trueColor: true, highlights: true, sync: true, emoji: true, keys: true });
+  c.useModernTerminal({
+    trueColor: true,
+    highlights: true,
+    links: true,
+    sync: true,
+    emoji: true,
+    keys: true,
+  });
   return folder;
 }
 

@@ -21,7 +21,7 @@ const THEMES = [
   /win$|pad|resize|panel/,
   /get|mouse|key/,
   /event|editLine|suspend|screenSignal|mouse|unget|resize|win$/i,
-  /[Aa]nsi|rgb|Color|Pair|Width|str$|suspend|Modern/,
+  /[Aa]nsi|rgb|Style|Color|Pair|Width|str$|suspend|Modern/,
 ];
 const ALWAYS = /refresh|addstr|_driver$/;
 const DISRUPTIVE = /^(delscreen|withScreen|flash|endwin|newterm|filter|free_|del_panel|unpost_)/;

@@ -44,6 +44,8 @@ export const KIT_CALLS: Record<string, (values: Values) => unknown[]> = {
     { timeout: 0 },
   ],
   cell: (values) => [values.number(), values.number()],
+  link: position,
+  underlineColor: position,
   text: (values) => [{ scrollback: values.below(2) === 0 }],
   cursor: none,
   snapshot: none,

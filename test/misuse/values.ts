@@ -209,6 +209,7 @@ export class Values {
     this.chance(6) ? this.pick(EDGE_NUMBERS) : this.below(this.pick([2, 4, 8, 14, 45]));
   text = () => (this.below(300) === 0 ? this.join(PIECES).repeat(4000) : this.join(PIECES));
   mask = () => (this.chance(50) ? 0 : (this.below(65536) << 16) | (this.pick([0, 0, 1, 255]) << 8));
+  hex = () => this.pick([null, '#f80', '#000', `#${this.below(1e6)}`]);
   character = () =>
     this.chance(50) ? this.pick(PIECES) : this.pick([0, 32, 65, 10, this.below(256)]) | this.mask();
   cell = () => ({
@@ -228,7 +229,13 @@ export class Values {
     setMaxListeners(0, signal);
     const flags = (...names) => Object.fromEntries(names.map((name) => [name, this.chance(75)]));
     const members = {
-      addAnsi: () => ({ from: this.number(), columns: this.number() }),
+      addAnsi: () => ({ from: this.number(), columns: this.number(), ...flags('links') }),
+      ansiStream: () => flags('links'),
+      rgbPair: () => ({ underlineColor: this.hex(), link: this.text() }),
+      setStyle: () => ({
+        ...{ attrs: this.mask(), fg: this.hex(), bg: this.hex() },
+        ...{ underlineColor: this.hex(), link: this.text() },
+      }),
       editLine: () => ({
         initial: this.join(PIECES, 40),
         signal,
@@ -246,7 +253,7 @@ export class Values {
         signal,
       }),
       nextEvent: () => ({ timeout: this.below(2), signal, ...flags('keyup') }),
-      useModernTerminal: () => flags('trueColor', 'highlights', 'sync', 'emoji', 'keys'),
+      useModernTerminal: () => flags('trueColor', 'highlights', 'sync', 'links', 'emoji', 'keys'),
       withScreen: () => ({
         ...flags('holdOutput', 'tty', 'keepFrame', 'nonBlocking'),
         inline: this.number(),
@@ -288,7 +295,7 @@ export class Values {
   }
 
   #typed(fn, { name, type, handle }) {
-    if (/Options|holdOutput/.test(type)) return this.optionsFor(fn);
+    if (/Options|holdOutput|Style/.test(type)) return this.optionsFor(fn);
     if (/=>|Hook|Check|PutByte/.test(type)) return this.reenter;
     if (handle) return this.chance(this.percentWrong) ? null : this.handle(handle);
     if (/Items|Fields/.test(type))
@@ -298,7 +305,7 @@ export class Values {
     if (name === 'name' && fn.startsWith('t'))
       return this.pick(['cup', 'cols', 'am', 'Cs', 'cm', 'x', '']);
     if (fn === 'rgbColor' && type === 'number') return this.below(this.pick([2, 256, 260]));
-    if (fn === 'rgbPair') return this.pick([null, '#f80', '#000', `#${this.below(1e6)}`]);
+    if (fn === 'rgbPair') return this.hex();
     if (name === 'shape') return this.pick(['block', 'underline', 'bar']);
     if (name in SYNTAX || (/ansi/i.test(fn) && name === 'text'))
       return this.join(SYNTAX[name] ?? SYNTAX.ansi);

@@ -1,4 +1,4 @@
-import { checkBetween, checkObject, checkString, INT_MAX } from '../../core/check.js';
+import { checkBetween, checkFlag, checkObject, checkString, INT_MAX } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
 import { NO_ROOM } from '../../core/reasons.js';
 import { explain, OK } from '../../core/status.js';
@@ -11,12 +11,14 @@ const FN = 'addAnsi';
 /** Making one for each call would take a tenth of the time for a short line. */
 const parser = new StyledParser();
 
-/** The options of `addAnsi`. If either is set, `addAnsi` draws one row and does not wrap. */
+/** The options of `addAnsi`. With `from` or `columns`, it draws one row and does not wrap. */
 export interface AddAnsiOptions {
   /** The number of columns to skip at the start. Styles that are set in them still apply. */
   from?: number | undefined;
   /** The maximum number of columns to draw. Drawing also stops at the window's right edge. */
   columns?: number | undefined;
+  /** Keeps the text's hyperlinks. By default they are dropped, as the text may not be trusted. */
+  links?: boolean | undefined;
 }
 
 const checkCount = (name: string, value: number | undefined, otherwise: number): number =>
@@ -32,7 +34,7 @@ const checkCount = (name: string, value: number | undefined, otherwise: number):
  * @param win - The window to draw in, starting at its cursor.
  * @param text - The text, with its escape sequences.
  * @param options - With `from` or `columns`, only those columns of the text's first line are drawn,
- *   and the text does not wrap.
+ *   and the text does not wrap. With `links`, its hyperlinks are kept.
  * @returns `OK`, or `ERR` if the text runs past the last cell of a window that does not scroll.
  * @throws {TypeError} If an argument has the wrong type.
  * @throws {RangeError} If `options.from` or `options.columns` is negative or is not a 32-bit
@@ -47,8 +49,12 @@ const checkCount = (name: string, value: number | undefined, otherwise: number):
 export function addAnsi(win: WINDOW, text: string, options?: AddAnsiOptions): number {
   const state = checkWindow(FN, win);
   checkString(FN, 'text', text);
-  const { from, columns } = options === undefined ? {} : checkObject(FN, 'options', options);
-  parser.restart().feed(text);
+  const {
+    from,
+    columns,
+    links = false,
+  } = options === undefined ? {} : checkObject(FN, 'options', options);
+  parser.restart(checkFlag(FN, 'options.links', links)).feed(text);
   if (from === undefined && columns === undefined)
     return explain(FN, outputOf(state).addWhole(parser), NO_ROOM);
   addClipped(state, parser, checkCount('from', from, 0), checkCount('columns', columns, INT_MAX));

@@ -4,6 +4,7 @@ import { unpackPair } from '../../core/pair.js';
 import { COLORS } from '../../core/variables.js';
 import { COLOR_BITS } from '../../text/character.js';
 import { pairsOf } from '../../screen/pairs/allocator.js';
+import { type Decoration, decorationOf, decorationOn } from '../../screen/pairs/decoration.js';
 import type { WindowState } from '../../screen/state.js';
 import type { TerminalState } from '../../screen/terminal/terminal.js';
 import {
@@ -12,19 +13,18 @@ import {
   A_UNDERCURL,
   A_UNDERLINE,
 } from '../../curses/constants/attributes.js';
+import { encodeAddress, MAX_ADDRESS_LENGTH } from '../color/address.js';
 import { ensureContrast } from '../color/contrast.js';
-import { paletteColor, type Rgb } from '../color/palette.js';
+import { levelsOfRgb, paletteColor, type Rgb } from '../color/palette.js';
 import { colorFor, colorSupportOf } from '../color/rgb.js';
 import { restoreRendition } from '../scopes.js';
-import { type AnsiStyle, attributesOf, ColorForm } from './style.js';
+import { addressOf, type AnsiStyle, attributesOf, ColorForm } from './style.js';
 
 const FULL_PALETTE = 256;
 const BASIC_COLORS = 8;
 
 const levelsOf = (color: number): Rgb =>
-  color & ColorForm.RGB
-    ? [(color >> 16) & 0xff, (color >> 8) & 0xff, color & 0xff]
-    : paletteColor(color & 0xff);
+  color & ColorForm.RGB ? levelsOfRgb(color) : paletteColor(color & 0xff);
 
 function numberOf(terminal: TerminalState, color: number): number {
   const index = color & ColorForm.RGB ? Infinity : color & 0xff;
@@ -41,6 +41,7 @@ export class StyledRendition {
   readonly #mask: number;
   readonly #pair: number;
   #colors: [fg: number, bg: number] | null | undefined;
+  #decoration: Decoration | undefined;
   #current: AnsiStyle | undefined;
 
   constructor(private readonly win: WindowState) {
@@ -58,7 +59,11 @@ export class StyledRendition {
     this.#current = undefined;
     const hasBackground = style.bg >= 0;
     const attrs = hasBackground ? 0 : this.#mask & ~COLOR_BITS;
-    native.wattr_set(this.win.id, attrs, hasBackground ? this.#pairFor(style) : this.#basePair);
+    native.wattr_set(
+      this.win.id,
+      attrs,
+      hasBackground ? this.#pairFor({ ...style, link: '' }) : this.#basePair,
+    );
   }
 
   restore(): void {
@@ -79,8 +84,27 @@ export class StyledRendition {
     return style.on & lacking & A_UNDERCURL ? attrs | A_UNDERLINE : attrs;
   }
 
-  #pairFor({ fg, bg }: AnsiStyle): number {
-    if (fg < 0 && bg < 0) return this.#basePair;
+  /** What the text leaves out stays as the window has it. */
+  #decorationFor({ underlineColor, link }: AnsiStyle): Decoration | undefined {
+    const { screen } = this.win;
+    if (!screen.setup.hasMarkers) return undefined;
+    const base =
+      this.#basePair === 0 ? undefined : (this.#decoration ??= decorationOf(this.#basePair));
+    const address = link === '' ? '' : encodeAddress(addressOf(link));
+    return decorationOn(
+      screen,
+      underlineColor < 0
+        ? (base?.underline ?? -1)
+        : numberOf(screen.setup.terminal, underlineColor),
+      address === '' || address.length > MAX_ADDRESS_LENGTH ? (base?.address ?? '') : address,
+    );
+  }
+
+  #pairFor(style: AnsiStyle): number {
+    const { fg, bg } = style;
+    if (fg < 0 && bg < 0 && style.underlineColor < 0 && style.link === '') return this.#basePair;
+    const decoration = this.#decorationFor(style);
+    if (fg < 0 && bg < 0 && !decoration) return this.#basePair;
     const { screen } = this.win;
     this.#colors ??= native.textColors(this.win.id, this.#basePair);
     if (this.#colors === null) return this.#basePair;
@@ -90,6 +114,6 @@ export class StyledRendition {
       const wanted = [wantedLevels(fg), wantedLevels(bg)] as const;
       [foreground, background] = ensureContrast(foreground, background, ...wanted);
     }
-    return pairsOf(screen).allocateForText(foreground, background) ?? this.#basePair;
+    return pairsOf(screen).allocateForText(foreground, background, decoration) ?? this.#basePair;
   }
 }

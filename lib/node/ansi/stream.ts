@@ -1,6 +1,8 @@
 import type { Writable } from 'node:stream';
+import { checkFlag, checkObject } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
 import { checkWindow } from '../../screen/state.js';
+import type { AddAnsiOptions } from './add-ansi.js';
 import { StyledParser } from './styled-parser.js';
 import { outputOf } from './window-output.js';
 
@@ -13,8 +15,9 @@ import { outputOf } from './window-output.js';
  *
  * @param win - The window to draw in, starting at its cursor. Call `scrollok` on it, or output past
  *   its last row is discarded.
+ * @param options - With `links`, the output's hyperlinks are kept.
  * @returns A writable stream.
- * @throws {TypeError} If `win` is not a window.
+ * @throws {TypeError} If an argument has the wrong type.
  * @throws {CursesError} `ERR_CURSES_DELETED` if `win` has been deleted, or `ERR_CURSES_NO_SCREEN`
  *   if it is `null` because no screen is open.
  * @example
@@ -26,9 +29,10 @@ import { outputOf } from './window-output.js';
  * spawn('ls', ['-l', '--color=always']).stdout.pipe(output);
  * ```
  */
-export function ansiStream(win: WINDOW): Writable {
+export function ansiStream(win: WINDOW, options: Pick<AddAnsiOptions, 'links'> = {}): Writable {
   const state = checkWindow('ansiStream', win);
-  const parser = new StyledParser();
+  const { links = false } = checkObject('ansiStream', 'options', options);
+  const parser = new StyledParser().restart(checkFlag('ansiStream', 'options.links', links));
   const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
   const stream = new (process.getBuiltinModule('node:stream').Writable)({
     write(chunk: Buffer, _encoding, done) {

@@ -77,8 +77,8 @@ const NEAREST_CODES = new Map([
 const [EXTENDED_FG, EXTENDED_BG, EXTENDED_UNDERLINE] = [38, 48, 58];
 const [INDEXED, DIRECT] = [5, 2];
 const MAX_SGR_LENGTH = 259;
-/** A longer sequence opens no link. Browsers and terminals stop at about this length too. */
-const MAX_LINK_LENGTH = 2200;
+/** A longer sequence opens no link. It has room for the longest address, and an id. */
+const MAX_LINK_LENGTH = 2400;
 const [ZERO, COLON, SEMICOLON] = [0x30, 0x3a, 0x3b];
 const RESET = '\x1b[0m';
 const CLOSE_LINK = '\x1b]8;;\x1b\\';

@@ -5,9 +5,11 @@ import { PLAIN, withLink, withSgr } from './style.js';
 /** A parser that also follows the style of the text. */
 export class StyledParser extends AnsiParser {
   style = PLAIN;
+  keepsLinks = true;
 
   /** Forgets the style, and any sequence that has not ended. */
-  restart(): this {
+  restart(keepsLinks: boolean): this {
+    this.keepsLinks = keepsLinks;
     this.style = PLAIN;
     if (this.isInSequence) this.takeUnfinished();
     return this;
@@ -16,7 +18,7 @@ export class StyledParser extends AnsiParser {
   override next(): Token {
     const token = super.next();
     if (token === Token.STYLE) this.style = withSgr(this.style, this.value);
-    else if (token === Token.LINK) this.style = withLink(this.style, this.value);
+    else if (token === Token.LINK && this.keepsLinks) this.style = withLink(this.style, this.value);
     return token;
   }
 

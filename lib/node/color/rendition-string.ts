@@ -77,9 +77,8 @@ export function renditionString(attrs: attr_t, pair?: PairNumber): string {
   let mask = checkMask(fn, 'attrs', attrs);
   const wanted = pair === undefined ? unpackPair(mask) : checkPair(fn, pair);
   const terminal = requireTerminal(fn);
-  const content = terminal.belongsToScreen
-    ? native.extended_pair_content(lacksPair(fn, wanted) ? 0 : wanted)
-    : null;
+  const pairShown = terminal.belongsToScreen && !lacksPair(fn, wanted) ? wanted : 0;
+  const content = terminal.belongsToScreen ? native.extended_pair_content(pairShown) : null;
   let [fg, bg] = content ?? [-1, -1];
 
   if (fg >= 0 || bg >= 0) {
@@ -97,6 +96,7 @@ export function renditionString(attrs: attr_t, pair?: PairNumber): string {
     reset +
       attributeBytes(terminal, mask) +
       colorBytes(terminal, fg, 'setaf', 'setf') +
-      colorBytes(terminal, bg, 'setab', 'setb'),
+      colorBytes(terminal, bg, 'setab', 'setb') +
+      (terminal.belongsToScreen ? native.decorationBytes(pairShown) : ''),
   );
 }

@@ -50,6 +50,8 @@ export const CURSOR_SHAPE: TerminalMode = { sendsReports: false };
 /** The palette beside 24-bit colour, where ncurses keeps none. */
 export const PALETTE: TerminalMode = { sendsReports: false };
 export const NCURSES_PALETTE: TerminalMode = { sendsReports: false, belongsToNcurses: true };
+/** A signal may cut a frame short while a link is open. */
+export const OPEN_LINK: TerminalMode = { sendsReports: false, belongsToNcurses: true };
 export const MOUSE_MASK: TerminalMode = {
   sendsReports: true,
   belongsToNcurses: true,

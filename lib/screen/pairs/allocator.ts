@@ -2,10 +2,16 @@
 import { native } from '../../native/load.js';
 import { ERR } from '../../core/status.js';
 import { COLOR_PAIRS } from '../../core/variables.js';
+import { type Decoration, initPair } from './decoration.js';
 import { PairPool } from './pool.js';
 import { perScreen, type ScreenState } from '../state.js';
 
-const keyOf = (fg: number, bg: number): number => fg + 1 + (bg + 1) * 2 ** 25;
+type Key = number | string;
+
+const keyOf = (fg: number, bg: number, decoration?: Decoration): Key =>
+  decoration
+    ? `${fg} ${bg} ${decoration.underline} ${decoration.address}`
+    : fg + 1 + (bg + 1) * 2 ** 25;
 
 class PairAllocator {
   /** The two pools are the same object after `useModernTerminal`. */
@@ -20,8 +26,8 @@ class PairAllocator {
   /** `alloc_pair` returns C's numbers until they run out. Some versions would then reuse any pair. */
   #asksNcurses: boolean;
   /** The pairs of text by their colours, and the reverse. */
-  readonly #textPairs = new Map<number, number>();
-  readonly #textKeys = new Map<number, number>();
+  readonly #textPairs = new Map<Key, number>();
+  readonly #textKeys = new Map<number, Key>();
 
   constructor(screen: ScreenState) {
     const { modern } = screen.setup.terminal.features;
@@ -47,15 +53,24 @@ class PairAllocator {
     return pair;
   }
 
+  /** For `rgbPair`, whose result is often stored, so that other pairs are reused before it. */
+  allocateToKeep(fg: number, bg: number, decoration?: Decoration): number | undefined {
+    // Only a screen whose two pools are the same has decorations.
+    const pair = decoration ? this.allocateForText(fg, bg, decoration) : this.allocate(fg, bg);
+    if (pair !== undefined) this.#allocPool.keep(pair, Boolean(decoration?.address));
+    return pair;
+  }
+
   /** Text never shares the application's pairs. It takes the highest, which are the least used. */
-  allocateForText(fg: number, bg: number): number | undefined {
-    const key = keyOf(fg, bg);
+  allocateForText(fg: number, bg: number, decoration?: Decoration): number | undefined {
+    const key = keyOf(fg, bg, decoration);
     const known = this.#textPairs.get(key);
     if (known !== undefined) {
       this.#textPool.noteReturned(known);
       return known;
     }
-    const pair = this.#take(this.#textPool, define(this.#highestFree(), fg, bg), fg, bg);
+    const free = define(this.#highestFree(), fg, bg, decoration);
+    const pair = this.#take(this.#textPool, free, fg, bg, decoration);
     if (pair === undefined) return undefined;
     this.#textPairs.set(key, pair);
     this.#textKeys.set(pair, key);
@@ -72,13 +87,19 @@ class PairAllocator {
   }
 
   /** Adds a pair that was free to the pool. If there is none, reuses one of the pool's. */
-  #take(pool: PairPool, free: number | undefined, fg: number, bg: number): number | undefined {
+  #take(
+    pool: PairPool,
+    free: number | undefined,
+    fg: number,
+    bg: number,
+    decoration?: Decoration,
+  ): number | undefined {
     if (free !== undefined) {
       this.note(free, 'defined');
       pool.add(free);
       return free;
     }
-    const reused = pool.reuse(fg, bg);
+    const reused = pool.reuse(fg, bg, decoration);
     if (reused !== undefined) this.#forgetText(reused);
     return reused;
   }
@@ -107,10 +128,15 @@ function askNcurses(fg: number, bg: number): number | undefined {
   return pair === ERR || pair >= COLOR_PAIRS ? undefined : pair;
 }
 
-function define(pair: number | undefined, fg: number, bg: number): number | undefined {
-  if (pair === undefined || native.init_extended_pair(pair, fg, bg) === ERR) return undefined;
+function define(
+  pair: number | undefined,
+  fg: number,
+  bg: number,
+  decoration?: Decoration,
+): number | undefined {
+  if (pair === undefined || initPair(pair, fg, bg, decoration, false) === ERR) return undefined;
   // ncurses 6.2 can find a pair only after its colours have been changed.
-  if (native.find_pair(fg, bg) === ERR)
+  if (!decoration && native.find_pair(fg, bg) === ERR)
     for (const color of [Number(fg === 0), fg]) native.initUnseenPair(pair, color, bg);
   return pair;
 }

@@ -3,21 +3,33 @@ import { native } from '../../native/load.js';
 import { OK } from '../../core/status.js';
 import { COLOR_PAIRS, COLORS } from '../../core/variables.js';
 import type { ScreenState } from '../state.js';
+import { type Decoration, initPair } from './decoration.js';
 
 /** Where a pair is in use, as `findPairUses` returns it. */
 const [ON_SCREEN, IN_WINDOW, IN_PAD] = [1, 2, 4];
 /** The cost of reusing a pair, by what would change colour. The lowest cost is first. */
-const [UNUSED, OUT_OF_VIEW, PAINTED_OVER, JUST_RETURNED, NOT_YET_SHOWN, SHOWN] = [0, 1, 2, 3, 4, 5];
+const enum Cost {
+  UNUSED,
+  OUT_OF_VIEW,
+  PAINTED_OVER,
+  JUST_RETURNED,
+  KEPT_LINK,
+  KEPT,
+  NOT_YET_SHOWN,
+  SHOWN,
+}
 /** With up to this many pairs, the windows are searched before every reuse. */
 const SMALL_TABLE = 256;
 /** With more, they are searched this many times while every pair is reused once. */
 const SEARCHES_PER_CYCLE = 8;
 
 export class PairPool {
-  /** Oldest first. */
   readonly #pairs = new Set<number>();
-  /** Kept between calls, since a new iterator steps over every entry that was deleted. */
-  #oldest = this.#pairs.values();
+  /** The same pairs as a ring, from the oldest at `#oldest` round to the newest. */
+  readonly #ring: number[] = [];
+  #oldest = 0;
+  /** The pairs of `rgbPair`, without and with a link. The latest to be asked for is last. */
+  readonly #kept = [new Set<number>(), new Set<number>()] as const;
   /** Without `useModernTerminal`, the oldest pair is reused even if it is on the screen, as in C. */
   readonly #avoidsVisible: boolean;
   /** For each pair, one more than the count of updates when it was last returned. */
@@ -26,7 +38,7 @@ export class PairPool {
   #searchedAt = -1;
   #reusesLeft = 0;
   /** Since the last search, no pair has been found that costs less than this. */
-  #lowestCost = UNUSED;
+  #lowestCost = Cost.UNUSED;
 
   constructor(private readonly screen: ScreenState) {
     this.#avoidsVisible = screen.setup.terminal.features.modern;
@@ -34,11 +46,30 @@ export class PairPool {
 
   add(pair: number): void {
     this.#pairs.add(pair);
+    if (this.#oldest === 0) this.#ring.push(pair);
+    else this.#ring.splice(this.#oldest++, 0, pair);
     this.noteReturned(pair);
   }
 
   delete(pair: number): void {
-    this.#pairs.delete(pair);
+    if (!this.#pairs.delete(pair)) return;
+    const index = this.#ring.lastIndexOf(pair);
+    this.#ring.splice(index, 1);
+    if (index < this.#oldest) this.#oldest--;
+    if (this.#oldest === this.#ring.length) this.#oldest = 0;
+    for (const kept of this.#kept) kept.delete(pair);
+  }
+
+  /** Makes a pair one of the last to be reused. Only part of the table can be, or none would. */
+  keep(pair: number, isLink: boolean): void {
+    if (!this.#pairs.has(pair)) return;
+    const kept = this.#kept[isLink ? 1 : 0];
+    kept.delete(pair);
+    kept.add(pair);
+    if (kept.size <= COLOR_PAIRS / (isLink ? 4 : 2)) return;
+    // One at a time, each look for the oldest would step over all that were deleted before it.
+    for (const old of kept)
+      if (kept.delete(old) && kept.size <= COLOR_PAIRS / (isLink ? 5 : 2.5)) break;
   }
 
   /** Notes that the application has just received this pair, and so may be about to draw in it. */
@@ -49,26 +80,27 @@ export class PairPool {
   }
 
   /** Redefines one of the pairs. Fails if the pool is empty, or the terminal lacks a colour. */
-  reuse(fg: number, bg: number): number | undefined {
+  reuse(fg: number, bg: number, decoration?: Decoration): number | undefined {
     if (this.#pairs.size === 0 || fg >= COLORS || bg >= COLORS) return undefined;
-    const pair = this.#avoidsVisible ? this.#cheapest() : this.#rotate();
-    const unseen = this.#avoidsVisible && this.#lowestCost < PAINTED_OVER;
-    if ((unseen ? native.initUnseenPair : native.init_extended_pair)(pair, fg, bg) !== OK)
-      return undefined;
+    const pair = this.#cheapest();
+    const isUnseen = this.#avoidsVisible && !(this.#uses.charCodeAt(pair) & ON_SCREEN);
+    if (initPair(pair, fg, bg, decoration, isUnseen) !== OK) return undefined;
+    for (const kept of this.#kept) kept.delete(pair);
     this.noteReturned(pair);
     return pair;
   }
 
   /** Returns the oldest pair, which becomes the newest. */
   #rotate(): number {
-    const pair = this.#oldest.next().value as number;
-    this.#pairs.delete(pair);
-    this.#pairs.add(pair);
+    const pair = this.#ring[this.#oldest] as number;
+    this.#oldest = (this.#oldest + 1) % this.#ring.length;
     return pair;
   }
 
   #cheapest(): number {
-    if (this.#searchedAt !== this.screen.updates || --this.#reusesLeft <= 0) this.#searchWindows();
+    if (!this.#avoidsVisible) this.#lowestCost = Cost.UNUSED;
+    else if (this.#searchedAt !== this.screen.updates || --this.#reusesLeft <= 0)
+      this.#searchWindows();
     for (; ; this.#lowestCost++) {
       for (let left = this.#pairs.size; left > 0; left--) {
         const pair = this.#rotate();
@@ -81,14 +113,20 @@ export class PairPool {
     this.#uses = native.findPairUses([...this.screen.windows.keys()]);
     this.#searchedAt = this.screen.updates;
     this.#reusesLeft = COLOR_PAIRS <= SMALL_TABLE ? 1 : COLOR_PAIRS / SEARCHES_PER_CYCLE;
-    this.#lowestCost = UNUSED;
+    this.#lowestCost = Cost.UNUSED;
   }
 
-  #costOf(pair: number): number {
-    const uses = this.#uses.charCodeAt(pair);
-    if (uses & ON_SCREEN && uses !== ON_SCREEN) return SHOWN;
-    if (uses & IN_WINDOW) return NOT_YET_SHOWN;
-    if (this.#returnedAt[pair] === this.screen.updates + 1) return JUST_RETURNED;
-    return uses === ON_SCREEN ? PAINTED_OVER : uses === IN_PAD ? OUT_OF_VIEW : UNUSED;
+  #costOf(pair: number): Cost {
+    const uses = this.#uses.charCodeAt(pair) || 0;
+    if (uses & ON_SCREEN && uses !== ON_SCREEN) return Cost.SHOWN;
+    if (uses & IN_WINDOW) return Cost.NOT_YET_SHOWN;
+    if (this.#kept[0].has(pair)) return Cost.KEPT;
+    if (this.#kept[1].has(pair)) return Cost.KEPT_LINK;
+    if (this.#returnedAt[pair] === this.screen.updates + 1) return Cost.JUST_RETURNED;
+    return uses === ON_SCREEN
+      ? Cost.PAINTED_OVER
+      : uses === IN_PAD
+        ? Cost.OUT_OF_VIEW
+        : Cost.UNUSED;
   }
 }

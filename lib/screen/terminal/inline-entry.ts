@@ -4,8 +4,8 @@
 // would be wrong between a resize and its signal, and the screen would draw over earlier output.
 import { native } from '../../native/load.js';
 import type { LoadedTerminal } from './known.js';
-import { FLAG_AT, NUMBER_AT, readEntry } from './compiled-entry.js';
-import { type DerivedEntry, derivedFrom, setStrings } from './derived-entry.js';
+import { FLAG_AT, NUMBER_AT, type TerminfoEntry } from './compiled-entry.js';
+import { setStrings } from './derived-entry.js';
 
 /** As many as `RELATIVE_CUP` can move down. */
 export const MAX_INLINE_ROWS = 256;
@@ -34,24 +34,17 @@ const ERASE_DOWN = '\x1b[K\x1b[C\x1b[J\r';
 /** With wrapping off, a row that is too long for a narrowed terminal cannot move the cursor down. */
 export const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
 
-const isLikeVt100 = (terminal: LoadedTerminal): boolean =>
+/** Whether a terminal can have an inline screen. */
+export const isLikeVt100 = (terminal: LoadedTerminal): boolean =>
   terminal.sequence('cup', 0, 0) === '\x1b[1;1H' &&
   terminal.sequence('cuu', 2) === '\x1b[2A' &&
   /^\x1b\[0?J$/.test(terminal.sequence('ed')) &&
   native.tigetflag(terminal.id, 'xenl') > 0;
 
-/** Returns `undefined` for a terminal that cannot have an inline screen. */
-export function deriveInlineEntry(
-  terminal: LoadedTerminal & { derived?: DerivedEntry | undefined },
-  rows: number,
-  cols: number,
-): DerivedEntry | undefined {
-  if (!isLikeVt100(terminal)) return undefined;
-  const entry = readEntry(terminal.id);
+export function makeInline(entry: TerminfoEntry, rows: number, cols: number): void {
   for (const name of REMOVED.split(' ')) setStrings(entry, { [name]: null });
   setStrings(entry, { cup: RELATIVE_CUP, ed: ERASE_DOWN, smcup: WRAP_OFF, rmcup: WRAP_ON });
   entry.flags.standard[FLAG_AT.am] = entry.flags.standard[FLAG_AT.bw] = false;
   entry.numbers.standard[NUMBER_AT.lines] = rows;
   entry.numbers.standard[NUMBER_AT.cols] = cols;
-  return derivedFrom(entry, terminal.derived?.removed ?? new Map());
 }

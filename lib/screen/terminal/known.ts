@@ -16,6 +16,7 @@ export interface TerminalFacts {
   lines: Rule;
   undercurl: Rule;
   sync: Rule;
+  links: Rule;
   // These do not.
   title: Rule;
   cursorShape: Rule;
@@ -35,7 +36,7 @@ export interface TerminalFacts {
 
 const withRules = (modern: Rule, settings: Rule, isEmulator = true): TerminalFacts => ({
   isEmulator,
-  ...{ trueColor: modern, lines: modern, undercurl: modern, sync: modern },
+  ...{ trueColor: modern, lines: modern, undercurl: modern, sync: modern, links: modern },
   ...{ title: settings, cursorShape: settings, clipboard: settings, colorQuery: settings },
 });
 
@@ -82,7 +83,7 @@ const emulators = (): Row[] => [
 
   [
     (_, env) => env.TERM_PROGRAM === 'Apple_Terminal',
-    { ...EMULATOR, undercurl: 'never', clipboard: 'never' },
+    { ...EMULATOR, undercurl: 'never', links: 'never', clipboard: 'never' },
   ],
   [
     (_, env) => env.TERMINAL_EMULATOR === 'JetBrains-JediTerm',

@@ -3,7 +3,7 @@ import { native } from '../../native/load.js';
 import type { Bytes } from '../../native/types.js';
 import { factsOf, type LoadedTerminal, type Rule } from './known.js';
 
-export const FEATURES = ['trueColor', 'highlights', 'sync', 'emoji', 'keys'] as const;
+export const FEATURES = ['trueColor', 'highlights', 'sync', 'links', 'emoji', 'keys'] as const;
 export type ModernOptions = Partial<Record<(typeof FEATURES)[number], boolean | undefined>>;
 
 export const NO_FEATURES = {
@@ -11,6 +11,8 @@ export const NO_FEATURES = {
   modern: false,
   trueColor: false,
   highlights: false,
+  underlineColor: false,
+  links: false,
   emoji: false,
   keys: false,
   noColor: false,
@@ -28,6 +30,8 @@ export const withoutEntry = (features: Features): Features => ({
   ...features,
   trueColor: false,
   highlights: false,
+  underlineColor: false,
+  links: false,
   strikeout: '',
   undercurl: '',
   overline: '',
@@ -61,7 +65,7 @@ export function featuresFor(term: string, terminal: LoadedTerminal): Features {
   const choose = (option: boolean | undefined, rule: Rule, own: Bytes, usual: Bytes): Bytes =>
     isOn(option, rule, own !== '') ? own || usual : '';
 
-  const { trueColor, highlights, sync } = options;
+  const { trueColor, highlights, sync, links } = options;
   const noColor = (process.env.NO_COLOR ?? '') !== '';
   const namesTrueColor =
     ['RGB', 'Tc'].some((name) => native.tigetflag(id, name) > 0) ||
@@ -78,6 +82,13 @@ export function featuresFor(term: string, terminal: LoadedTerminal): Features {
       terminal.sequence('setaf', 1).startsWith('\x1b[') &&
       isOn(trueColor, facts.trueColor, namesTrueColor),
     highlights: strikeout + undercurl + overline !== '',
+    // The two came to terminals together.
+    underlineColor: undercurl !== '' && undercurl === curl,
+    links: isOn(
+      links,
+      facts.links,
+      ['Hls', 'Smulx'].some((name) => native.tigetstr(id, name)),
+    ),
     emoji: wantsEmoji(),
     keys: isEmulator && options.keys === true,
     noColor,
