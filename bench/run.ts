@@ -67,6 +67,11 @@ const wrapping = (kilobytes: number): Workload =>
 
 const WORKLOADS: Record<string, Workload> = {
   dashboard: drawing('dashboard', 1500),
+  styled: [
+    ['C', () => runFrames(commandOf('C'), 'dashboard', 1500)],
+    ['ncursesw', () => runFrames(commandOf('ncursesw'), 'styled', 1500)],
+    ['modern', () => runFrames(commandOf('ncursesw'), 'styled', 1500, { COLORTERM: 'truecolor' })],
+  ],
   cells: drawing('cells', 100),
   array: drawing('array', 100, ['C', ...OWN]),
   log: drawing('log', 3000),

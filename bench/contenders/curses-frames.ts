@@ -20,6 +20,7 @@ import {
   mvaddch,
   mvaddchnstr,
   mvaddnstr,
+  mvaddstr,
   mvchgat,
   mvinch,
   mvinstr,
@@ -28,12 +29,16 @@ import {
   rgbColor,
   setcchar,
   stdscr,
+  type Style,
 } from 'ncursesw';
+// A release that is measured for comparison may not have `setStyle`.
+import * as curses from 'ncursesw';
 import {
   cellCode,
   cellColor,
   COLORS,
   COLS,
+  DRAW,
   GRID_COLS,
   gridVersion,
   loadOf,
@@ -42,6 +47,7 @@ import {
   ROWS,
   shadeOf,
   SPANS,
+  type Surface,
   userOf,
 } from './work.js';
 
@@ -175,6 +181,17 @@ const diff = (lines: string[], add: (line: string) => number) => (frame: number)
   }
 };
 
+/** The first seven colours after black, as a theme would write them. */
+const THEME = ['#c00', '#0c0', '#cc0', '#00c', '#c0c', '#0cc', '#ccc'].map((fg) =>
+  [A_NORMAL, A_BOLD].map((attrs): Style => ({ attrs, fg })),
+);
+const themed = {
+  text(y, x, text, color, bold) {
+    curses.setStyle(stdscr, THEME[color - 1]?.[Number(bold)] ?? {});
+    mvaddstr(y, x, text);
+  },
+} as Surface;
+
 export const FRAMES: Record<string, (frame: number) => void> = {
   array,
   table,
@@ -182,6 +199,7 @@ export const FRAMES: Record<string, (frame: number) => void> = {
   rgb,
   gradient: gradient(false),
   recycle: gradient(true),
+  styled: (frame) => (DRAW.dashboard?.(themed, frame), refresh()),
   game,
   editor,
   addstr: diff(PLAIN_DIFF, addstr),
