@@ -1,7 +1,7 @@
 // Prints each event, to see what a key, click or reply arrives as. Press q to quit.
 import * as c from 'ncursesw';
 
-await c.withScreen(async () => {
+async function printEvents(): Promise<void> {
   c.raw();
   c.scrollok(c.stdscr, true);
   c.addstr(`TERM=${c.termname()}. Press keys, click, drag or paste. q quits.\n`);
@@ -12,4 +12,6 @@ await c.withScreen(async () => {
       .map(([name, value]) => `${name}=${JSON.stringify(value)}`);
     c.addstr(`${event.type} ${fields.join(' ')}\n`);
   }
-});
+}
+
+await c.withScreen(printEvents, { nonBlocking: true });

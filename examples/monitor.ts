@@ -97,8 +97,7 @@ function onKey({ name }: c.KeyEvent): void {
   if (/^f?\d$/.test(name)) sortBy(Number(name.at(-1)) - 1);
 }
 
-c.slk_init(1);
-await c.withScreen(async () => {
+async function monitor(): Promise<void> {
   const sampler = new Sampler();
   const closed = c.screenSignal();
   const update = async (): Promise<void> => {
@@ -120,4 +119,7 @@ await c.withScreen(async () => {
     if (event.type === 'mouse' && event.action !== 'release') onMouse(event);
     draw();
   }
-});
+}
+
+c.slk_init(1);
+await c.withScreen(monitor, { nonBlocking: true });

@@ -9,7 +9,7 @@ if (command === undefined) {
   process.exit(2);
 }
 
-await c.withScreen(async (frame) => {
+async function run(frame: c.WINDOW, command: string): Promise<void> {
   c.curs_set(0);
   const paneSize = (): [number, number] => [Math.max(c.LINES - 2, 1), Math.max(c.COLS - 4, 1)];
   const pane = c.newwin(...paneSize(), 1, 2);
@@ -48,4 +48,6 @@ await c.withScreen(async (frame) => {
     if (event.type === 'resize') c.wresize(pane, ...paneSize());
     draw();
   }
-});
+}
+
+await c.withScreen((frame) => run(frame, command), { nonBlocking: true });
