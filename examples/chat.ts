@@ -1,4 +1,4 @@
-// A chat client. With no port it starts a server of its own, whose password is "curses".
+// A chat client. With no port it starts a server of its own.
 // Usage: chat [PORT]
 import { once } from 'node:events';
 import { connect } from 'node:net';
@@ -9,9 +9,11 @@ import { ChatView } from './chat/view.js';
 
 const COMMANDS = [...CHANNELS.map((name) => `/join ${name}`), '/dark', '/light', '/quit'];
 const WHEEL_ROWS = 3;
+const OWN_PASSWORD = 'curses';
+const [port] = process.argv.slice(2);
 
 async function startOwnServer(): Promise<number> {
-  const server = await startServer('curses');
+  const server = await startServer(OWN_PASSWORD);
   let build = 0;
   setInterval(() => {
     const text = `Build ${++build} has \x1b[32mpassed\x1b[0m. Type / and Tab for the commands, and scroll with the wheel or PgUp.`;
@@ -20,7 +22,7 @@ async function startOwnServer(): Promise<number> {
   return server.port;
 }
 
-const socket = connect(Number(process.argv[2] ?? (await startOwnServer())), HOST);
+const socket = connect(Number(port ?? (await startOwnServer())), HOST);
 await once(socket, 'connect');
 const replies = createInterface(socket)[Symbol.asyncIterator]();
 const send = (value: object): boolean => socket.write(`${JSON.stringify(value)}\n`);
@@ -37,7 +39,8 @@ function onEvent(view: ChatView, event: c.CursesEvent): boolean {
 }
 
 async function logIn(view: ChatView, options: c.EditLineOptions): Promise<boolean> {
-  for (let prompt = 'Password: '; ; prompt = 'Wrong. Password: ') {
+  const question = port === undefined ? `Password (it is "${OWN_PASSWORD}"): ` : 'Password: ';
+  for (let prompt = question; ; prompt = `Wrong. ${question}`) {
     view.ask(prompt);
     const password = await c.editLine(view.input, { ...options, mask: '*' });
     if (password === null) return false;
@@ -83,7 +86,7 @@ async function chat(): Promise<void> {
 
 try {
   c.useModernTerminal();
-  await c.withScreen(chat);
+  await c.withScreen(chat, { nonBlocking: true });
 } catch (error) {
   console.error(`chat: ${(error as Error).message}`);
   process.exitCode = 1;

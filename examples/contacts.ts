@@ -11,7 +11,11 @@ const REQUESTS: Record<string, number> = {
   pagedown: m.REQ_SCR_DPAGE,
   backspace: m.REQ_BACK_PATTERN,
 };
-const contacts: Contact[] = [];
+const contacts: Contact[] = [
+  { name: 'Help desk', email: 'help@example.org', age: '', group: 'Work' },
+  { name: 'Payroll', email: 'payroll@example.org', age: '', group: 'Work' },
+  { name: 'Town library', email: 'library@example.org', age: '', group: '' },
+];
 
 /** Builds the menu anew, which also fits it to the screen. */
 function list(menu: m.MENU, selected: number): void {
@@ -34,8 +38,7 @@ function list(menu: m.MENU, selected: number): void {
   c.refresh();
 }
 
-c.slk_init(1);
-await c.withScreen(async () => {
+async function browse(): Promise<void> {
   const menu = m.new_menu(null);
   m.set_menu_mark(menu, '> ');
   list(menu, 0);
@@ -58,5 +61,8 @@ await c.withScreen(async () => {
     }
     list(menu, index);
   }
-});
+}
+
+c.slk_init(1);
+await c.withScreen(browse, { nonBlocking: true });
 console.log(JSON.stringify(contacts));

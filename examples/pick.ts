@@ -30,6 +30,19 @@ function matchAt(index: number): string | undefined {
   return undefined;
 }
 
+/** Reads the row back, because the line itself may have escape sequences and wide characters. */
+function markMatches(y: number, attrs: c.attr_t): void {
+  const letters = [...query];
+  for (let x = 2; x < c.COLS && letters.length > 0;) {
+    const [text = ' '] = c.mvinnstr(y, x, 8) ?? '';
+    if (text.toLowerCase() === letters[0]) {
+      letters.shift();
+      c.mvchgat(y, x, c.textWidth(text), attrs | c.A_BOLD, c.rgbPair('#20a5c0', null));
+    }
+    x += Math.max(c.textWidth(text), 1);
+  }
+}
+
 /** Draws the rows under the line that is being edited. */
 function draw(): void {
   const height = c.LINES - 2;
@@ -38,9 +51,9 @@ function draw(): void {
   c.withAttrs(c.stdscr, c.A_DIM, 0, () => c.mvprintw(1, 2, '%d/%d', count, lines.length));
   for (let y = 0; y < height && top + y < count; y++) {
     c.move(2 + y, 2);
-    c.withAttrs(c.stdscr, top + y === selected ? c.A_REVERSE : c.A_NORMAL, 0, () =>
-      c.addAnsi(c.stdscr, matchAt(top + y) ?? '', { from: 0 }),
-    );
+    const attrs = top + y === selected ? c.A_REVERSE : c.A_NORMAL;
+    c.withAttrs(c.stdscr, attrs, 0, () => c.addAnsi(c.stdscr, matchAt(top + y) ?? '', { from: 0 }));
+    markMatches(2 + y, attrs);
   }
 }
 
@@ -80,7 +93,7 @@ if (process.stdin.isTTY) {
   console.error('pick: pipe some lines in');
   process.exit(2);
 }
-const chosen = await c.withScreen(pick, { inline: 10 });
+const chosen = await c.withScreen(pick, { inline: 10, nonBlocking: true });
 process.stdin.destroy();
 if (chosen === undefined) process.exitCode = 1;
 else console.log(chosen);

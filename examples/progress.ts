@@ -20,10 +20,13 @@ function draw(): void {
   const width = Math.max(Math.min(c.COLS - 15, 40), 0);
   c.erase();
   [...running].forEach(([name, done], y) => {
+    const filled = Math.floor(done * width);
+    c.setStyle(c.stdscr, {});
     c.mvprintw(y, 0, '%-8s %3d%% ', name, Math.floor(done * 100));
-    c.withAttrs(c.stdscr, c.A_NORMAL, c.rgbPair('#5fd75f', null), () =>
-      c.addstr('█'.repeat(done * width).padEnd(width, '░')),
-    );
+    c.setStyle(c.stdscr, { fg: '#46a758' });
+    c.addstr('━'.repeat(filled));
+    c.setStyle(c.stdscr, { attrs: c.A_DIM });
+    c.addstr('─'.repeat(width - filled));
   });
   c.refresh();
 }
@@ -46,6 +49,6 @@ await c.withScreen(
     c.curs_set(0);
     await Promise.all(Array.from({ length: WORKERS }, work));
   },
-  { inline: WORKERS },
+  { inline: WORKERS, nonBlocking: true },
 );
 console.log('Done.');

@@ -4,8 +4,9 @@ import { exitCode, lineOf, spawnExample } from '../support/spawn.ts';
 
 test('contacts are added, validated, found, edited and deleted', async (t) => {
   const terminal = await spawnExample(t, 'contacts', [], { cols: 100 });
-  await terminal.waitFor(/No contacts yet.*Add/s);
+  await terminal.waitFor(/> Help desk.*Add/s);
   const steps = [
+    [['f3', 'f3', 'f3'], 'No contacts yet'],
     [['f1', 'tab'], /A name is needed.*Save/s],
     [[...'受付', 'tab', ...'desk', 'tab'], 'An address looks like'],
     [[...'@example.org', 'tab', ...'200', 'tab'], 'An age is'],

@@ -30,6 +30,8 @@ test('it ranks close matches first, and prints the one that is chosen', async (t
   await terminal.press('a', 'b', 'down');
   await terminal.waitFor('> ab\n  3/4\n  世/AB\n  a-b\n  a/x/b.c');
   assert.deepEqual(terminal.cursor(), [1, 4]);
+  const isMarked = (x) => terminal.cell(3, x).fg !== -1;
+  assert.deepEqual([2, 4, 5, 6].map(isMarked), [false, false, true, true]);
   await terminal.press('enter');
   assert.equal(await resultOf(terminal), 'above\n0 [a-b]');
 });
