@@ -195,7 +195,7 @@ static void move_to_pty(int rows, int columns) {
   const int slave = open(ptsname(master), O_RDWR | O_NOCTTY);
   struct termios modes;
   tcgetattr(slave, &modes);
-  const int keys[] = {VINTR, VQUIT, VSUSP, VSTART, VSTOP};
+  const int keys[] = {VINTR, VQUIT, VSUSP, VSTART, VSTOP, VLNEXT, VDISCARD};
   for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) modes.c_cc[keys[i]] = _POSIX_VDISABLE;
   tcsetattr(slave, TCSANOW, &modes);
   resize_pty(rows, columns);
