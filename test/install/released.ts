@@ -7,6 +7,12 @@ import { driveGallery } from './gallery.ts';
 import { folderOf, tsc } from './project.ts';
 import { exitCode, spawnChecked } from '../support/spawn.ts';
 
+const GALLERY = {
+  first: /A_BOLD +yes.*héllo 世界.*8 Quit/s,
+  quit: '8 Quit',
+  key: '\x1bOR',
+  next: '3 Ink',
+};
 const git = (...args) => outputOf(['git', ...args], { cwd: ROOT });
 
 async function runExamples(t, release: string) {
@@ -20,7 +26,7 @@ async function runExamples(t, release: string) {
   });
   tsc(cwd, '--noEmit', 'false', '--rootDir', 'examples', '--outDir', 'out');
 
-  await driveGallery(t, [process.execPath, 'out/gallery.js'], { cwd });
+  await driveGallery(t, [process.execPath, 'out/gallery.js'], { cwd }, GALLERY);
   for (const [args, shown, quit] of [
     [['out/pager.js', 'page.txt'], 'café 世界', 'q'],
     [['out/monitor.js'], /sample [2-9].*Quit/s, 'q'],
