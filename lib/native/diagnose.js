@@ -4,7 +4,14 @@ import { remedy } from './remedy.js';
 
 export const BUNDLED =
   'ncursesw cannot find its own folder, which holds its add-on. If it is bundled, leave it out ' +
-  '(esbuild: --external:ncursesw) and install it beside the bundle.';
+  '(esbuild: --external:ncursesw) and install it beside the bundle. In a single executable of ' +
+  "Node, install it beside the executable, and load it with createRequire(process.execPath)('ncursesw').";
+
+// node-gyp-build looks for that file to tell musl from glibc.
+const NOT_PERMITTED =
+  "ncursesw is a native add-on, which Node's permissions have stopped. Run node with " +
+  '--allow-addons --allow-fs-read=/etc/alpine-release, and let it read node_modules.';
+const DENIED = /Access to this API has been restricted|loading addons is disabled/;
 
 const LIBRARY = /\blib(?:ncurses|panel|menu|form|tinfo)w?\.[.\w]*\w/;
 const ABSENT = /No such file|Library not loaded|Shared object ".*" not found/;
@@ -41,6 +48,7 @@ function blameLibrary(failure) {
 
 /** @type {(failure: string) => { message: string, compilingHelps: boolean }} */
 export function diagnose(failure) {
+  if (DENIED.test(failure)) return { message: NOT_PERMITTED, compilingHelps: false };
   const message =
     process.platform === 'win32'
       ? 'ncursesw does not run on Windows. Run it under WSL.'
@@ -50,7 +58,9 @@ export function diagnose(failure) {
     ? `has no binary for this platform (${/platform=\S+ arch=\S+/.exec(failure)?.[0] ?? process.platform})`
     : `cannot load its binary on this system (${failure})`;
   return {
-    message: `ncursesw ${cause}. Install these, then run "npm rebuild ncursesw":\n${remedy('build')}`,
+    message:
+      `ncursesw ${cause}. To compile it, run "npm rebuild ncursesw". From npm 12, run ` +
+      `"npm install-scripts approve ncursesw" before that. Compiling needs these:\n${remedy('build')}`,
     compilingHelps: true,
   };
 }

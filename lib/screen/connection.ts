@@ -45,11 +45,11 @@ function openControllingTerminal(fn: string): number {
   try {
     return process.getBuiltinModule('node:fs').openSync('/dev/tty', 'r+');
   } catch (cause) {
-    throw new CursesError(
-      'ERR_CURSES_TERMINAL',
-      `${fn}: this process has no terminal to draw on or read keys from. Run it in a terminal.`,
-      { cause },
-    );
+    const reason =
+      (cause as NodeJS.ErrnoException).code === 'ERR_ACCESS_DENIED'
+        ? 'this process may not open its terminal. Run node with --allow-fs-read=/dev/tty --allow-fs-write=/dev/tty'
+        : 'this process has no terminal to draw on or read keys from. Run it in a terminal';
+    throw new CursesError('ERR_CURSES_TERMINAL', `${fn}: ${reason}.`, { cause });
   }
 }
 

@@ -1,6 +1,6 @@
 // Programs shipped as one file. Part of installs.ts.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { outputOf } from '../../scripts/tools.ts';
@@ -10,6 +10,7 @@ import {
   bundle,
   folderOf,
   installed,
+  nodeOf,
   onX64,
   runsGallery,
   scratch,
@@ -69,4 +70,23 @@ test('a minified bundle with the package external runs the gallery', async (t) =
   const outdir = join(installed, 'elsewhere');
   bundle(join(installed, 'gallery.js'), { outdir, external: ['ncursesw'], minify: true });
   await runsGallery(t, outdir);
+});
+
+test('a single executable of Node gives advice, and following it works', () => {
+  const cwd = emptyFolder();
+  const run = (load: string) => {
+    const entry = join(installed, 'sea.cjs');
+    writeFileSync(entry, `console.log(${load}.curses_version());`);
+    bundle(entry, { format: 'cjs', outfile: join(cwd, 'main.cjs') });
+    writeFileSync(join(cwd, 'sea.json'), '{ "main": "main.cjs", "output": "app" }');
+    outputOf([nodeOf(26), '--build-sea', 'sea.json'], { cwd });
+    return outputOf([join(cwd, 'app')], { cwd: '/' });
+  };
+  const advice = "createRequire(process.execPath)('ncursesw')";
+  assert.throws(
+    () => run("require('ncursesw')"),
+    (error) => error.message.includes(advice),
+  );
+  outputOf(['npm', 'install', '--prefix', cwd, tarball]);
+  assert.match(run(`require('node:module').${advice}`), /^ncurses 6/);
 });

@@ -19,6 +19,8 @@ import {
   bun,
   deno,
   installed,
+  isCompiled,
+  nodeOf,
   onX64,
   pack,
   project,
@@ -27,13 +29,13 @@ import {
   tarball,
 } from './project.ts';
 import './bundles.ts';
+import './npm.ts';
+import './permissions.ts';
 import './recipes.ts';
 import './released.ts';
 import './runners.ts';
 import './runtimes.ts';
 import './types.ts';
-
-const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
 
 test('the tarball', async (t) => {
   assert.equal(isCompiled(installed), false);
@@ -79,34 +81,6 @@ test('pnpm', async (t) => {
     ]),
   );
 });
-
-test('a git URL', async (t) => {
-  const folder = project('git', ['npm', 'install', `git+file://${ROOT}`]);
-  assert.equal(isCompiled(folder), false);
-  await runsGallery(t, folder);
-});
-
-test('a source build, where there is no prebuild', async (t) => {
-  const folder = project('source', ['npm', 'install', '--ignore-scripts', tarball]);
-  rmSync(join(folder, 'node_modules/ncursesw/prebuilds'), { recursive: true });
-  assert.throws(
-    () => outputOf([process.execPath, 'gallery.js'], { cwd: folder }),
-    /has no binary for this platform.*npm rebuild.*apt-get install g\+\+/s,
-  );
-  assert.throws(
-    () =>
-      outputOf(['npm', 'rebuild'], {
-        cwd: folder,
-        env: { ...process.env, CXX: 'no-such-compiler' },
-      }),
-    /without a C\+\+ compiler.*apt-get install g\+\+/s,
-  );
-  outputOf(['npm', 'rebuild'], { cwd: folder, env: { ...process.env, JOBS: 'max' } });
-  await runsGallery(t, folder);
-});
-
-const nodeOf = (major, arch = process.arch) =>
-  join(packages(`node-linux-${arch}@${major}`), `node-linux-${arch}/bin/node`);
 
 for (const major of ['^20.19', 22, 24, 26]) {
   test(`Node ${major}, with import and require sharing one state`, async (t) => {

@@ -1,5 +1,5 @@
 // The packed package, and projects outside the checkout that use it.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after } from 'node:test';
@@ -80,3 +80,6 @@ export function tsc(folder, ...args) {
 export const onX64 = { skip: process.arch !== 'x64' };
 export const bun = () => join(packages('@oven/bun-linux-x64@1'), '@oven/bun-linux-x64/bin/bun');
 export const deno = () => join(packages('@deno/linux-x64-glibc@2'), '@deno/linux-x64-glibc/deno');
+export const nodeOf = (major, arch = process.arch) =>
+  join(packages(`node-linux-${arch}@${major}`), `node-linux-${arch}/bin/node`);
+export const isCompiled = (folder) => existsSync(join(folder, 'node_modules/ncursesw/build'));
