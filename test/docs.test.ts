@@ -102,21 +102,3 @@ test('every link leads to a file, and to a heading if it names one', () => {
     [],
   );
 });
-
-test('every difference from the manual has its test', () => {
-  const suite = readdirSync(join(ROOT, 'test'), { recursive: true }).filter((name) =>
-    name.endsWith('.test.ts'),
-  );
-  const titles = suite
-    .flatMap((name) => read(`test/${name}`).match(/\btest\(.*/g) ?? [])
-    .join('\n');
-  const named = Array.from(
-    read('docs/differences.md').matchAll(/\| ([^|]+) \|$/gm),
-    ([, title]) => title,
-  ).filter((title) => !['Test', '---'].includes(title));
-  assert.ok(named.length > 30);
-  assert.deepEqual(
-    named.filter((title) => !titles.includes(title)),
-    [],
-  );
-});

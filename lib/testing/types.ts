@@ -6,15 +6,25 @@ export type Theme = 'dark' | 'light';
 
 /** A terminal setting that an app can change, and should restore before it ends. */
 export type TerminalMode =
+  // Private mode 47, 1047 or 1049 is on.
   | 'alternate-screen'
+  // The cursor's shape is neither the default nor a steady block.
   | 'cursor-shape'
+  // Private mode 1004 is on.
   | 'focus'
+  // Private mode 25 is off.
   | 'hidden-cursor'
+  // Private mode 1 or 66 is on, or ESC = is in force.
   | 'keypad'
+  // The current screen has flags of the kitty keyboard protocol.
   | 'kitty-keys'
+  // Private mode 9, 1000, 1002 or 1003 is on.
   | 'mouse'
+  // The tty's ECHO flag is off.
   | 'no-echo'
+  // The tty's ICANON flag is off.
   | 'no-line-editing'
+  // Private mode 2004 is on.
   | 'paste';
 
 /** The options of `openTerminal`. */

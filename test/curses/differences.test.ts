@@ -10,6 +10,8 @@ function windowWith(text) {
   return win;
 }
 
+// In C, delch and copywin can leave half of a wide character in the first column. Later calls then
+// read memory before the start of the row.
 test('half a wide character left in the first column becomes a blank', (t) => {
   openScreen(t);
   const [deleted, source, copy] = ['世ab', '世ab', 'wxyz'].map(windowWith);

@@ -105,6 +105,8 @@ test('printw: %c takes a character byte by byte, however the calls divide it', (
   assert.equal(printed('%3c%c|', 0xc3, 0xa9), '  é|');
 });
 
+// In C, if %c prints a byte that is not part of a UTF-8 character, the byte is lost or corrupts the
+// next character.
 test('printw: a byte that is part of no character is Latin-1, and spoils nothing after it', (t) => {
   openScreen(t);
   assert.equal(printed('%c %c!%c%c%c', 0xb0, 0xe9, 0xe4, 0xc3, 0xa9), '° é!äé');

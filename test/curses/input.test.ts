@@ -86,6 +86,8 @@ test('a lone Escape comes after ESCDELAY, and notimeout waits for the rest', (t)
   assert.equal(c.getch(), c.KEY_UP);
 });
 
+// In C, get_wch loses a character whose bytes arrive separately, and the text after an invalid
+// byte.
 test('get_wch keeps a split character, and an invalid byte swallows nothing', (t) => {
   const terminal = openScreen(t);
   c.nodelay(c.stdscr, true);
@@ -120,6 +122,7 @@ test('getstr edits by character, has no length limit and survives a resize', (t)
   assert.deepEqual([c.getstr().length, c.getch()], [10000, c.KEY_RESIZE]);
 });
 
+// In C, getstr stores a typed combining mark, but does not show it.
 test('combining marks typed into getstr join the character before them and show', (t) => {
   const terminal = openScreen(t);
   c.echo();
@@ -143,6 +146,8 @@ test('a mark typed first in getstr leaves the prompt alone', (t) => {
   assert.deepEqual([c.getstr(), rowOf(c.stdscr, 0)], ['\u0301a', 'namea']);
 });
 
+// In C, if the prompt wrapped and scrolled the window, erasing a character in getstr draws one row
+// too high.
 test('erasing in getstr stays on its row after a prompt that scrolled', (t) => {
   const terminal = openScreen(t);
   const win = c.newwin(2, 5, 0, 0);
@@ -155,6 +160,7 @@ test('erasing in getstr stays on its row after a prompt that scrolled', (t) => {
   assert.deepEqual([rowOf(win, 0), rowOf(win, 1)], ['Name:', 'a']);
 });
 
+// In C, refreshing a window that extends past the right edge of the screen reads out of bounds.
 test('a window past the right edge repaints whole rows, and is read in at any column', (t) => {
   const terminal = openScreen(t, { cols: 10 });
   const win = c.newwin(1, 20, 0, 0);
@@ -169,6 +175,7 @@ test('a window past the right edge repaints whole rows, and is read in at any co
   assert.equal(rowOf(win, 0), `${'under'.padEnd(15)}k`);
 });
 
+// In C, after endwin, getstr resumes the screen but keeps the shell's tty modes.
 test('a line read after endwin brings back the modes of the program', (t) => {
   const terminal = openScreen(t);
   c.nodelay(c.stdscr, true);
@@ -189,6 +196,8 @@ test('getstr outwaits halfdelay, which holds again afterwards', (t) => {
   assert.equal(c.getch(), ERR);
 });
 
+// In C, in cooked mode, getch returns negative numbers for non-ASCII bytes and truncates a long
+// line. get_wch keeps reading after a timeout.
 test('a cooked read gives bytes from 0 to 255, a line of any length, and ERR in time', (t) => {
   const terminal = openScreen(t);
   c.nodelay(c.stdscr, true);

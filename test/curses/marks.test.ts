@@ -25,6 +25,8 @@ const WAYS = {
 };
 
 for (const [way, draw] of Object.entries(WAYS)) {
+  // In C, a combining mark that is drawn after a refresh never appears. A mark can also fail to
+  // join a wide character, or the character in the last cell.
   test(`combining marks drawn one at a time join the character before them: ${way}`, (t) => {
     const terminal = openScreen(t, { rows: 3, cols: 6 });
     for (const [script, cluster] of Object.entries(CLUSTERS)) {

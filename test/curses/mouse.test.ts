@@ -192,6 +192,8 @@ for (const [term, report] of [
   ['xterm-256color', press],
   ['screen', (code, y, x) => `\x1b[M${String.fromCharCode(32 + code, 33 + x, 33 + y)}`],
 ]) {
+  // In C, if a button's release was lost, its next press is reported as a move. So is the wheel
+  // with a modifier key in the X10 encoding. Some versions report the horizontal wheel as button 3.
   test(`a report means the same on every version of ncurses: ${term}`, (t) => {
     const terminal = openWithMouse(t, c.ALL_MOUSE_EVENTS | c.REPORT_MOUSE_POSITION, { term });
     c.mouseinterval(0);

@@ -125,6 +125,9 @@ test('a control character in a single cell becomes a question mark', (t) => {
   }
 });
 
+// In C, with A_ALTCHARSET, addch, insch and related functions store a control character. The wide
+// functions store U+0080 to U+009F even without it, and wunctrl and key_name return those
+// characters unchanged.
 test('a control character is spelled in the alternate set too', (t) => {
   openScreen(t, { rows: 3, cols: 12 });
   const ways = [
@@ -148,12 +151,15 @@ test('a control character is spelled in the alternate set too', (t) => {
   }
 });
 
+// In C, setcchar discards the attributes and the pair if the string is empty.
 test('an empty cchar_t keeps its rendition', (t) => {
   openScreen(t);
   c.bkgrnd(cell('', c.A_BOLD, 2));
   assert.deepEqual(c.getbkgrnd(), { text: ' ', attrs: c.A_BOLD, pair: 2 });
 });
 
+// In C, if a letter follows an incomplete UTF-8 character, addch draws a blank in place of the
+// letter.
 test('a letter after an unfinished character is kept', (t) => {
   openScreen(t);
   for (const byte of [0x61, 0xe9, 0x62, 0xc3, 0x63 | c.A_BOLD]) c.addch(byte);
@@ -193,6 +199,7 @@ test('wide text below the scrolling region stays inside the window', (t) => {
   );
 });
 
+// In C, a non-ASCII background character corrupts the text that addstr draws.
 test('a background past ASCII fills the blanks of text', (t) => {
   openScreen(t, { cols: 5 });
   c.bkgd('·');
@@ -243,6 +250,7 @@ test('unctrl and its kin spell control characters', () => {
 });
 
 for (const LANG of [undefined, 'C', 'xx_XX.UTF-8']) {
+  // In C, the program must set the locale.
   test(`Unicode goes in and out with LANG=${LANG}`, async (t) => {
     const terminal = await spawnApp(
       t,

@@ -88,6 +88,7 @@ test('a rendition that the terminal lacks turns nothing on', (t) => {
   assert.doesNotMatch(vidputs(c.A_ITALIC), /[1-9]/);
 });
 
+// In C, a program that uses both vidputs and vid_puts loses colours.
 test('the two forms mix without losing colour', (t) => {
   openScreen(t);
   c.init_pair(2, c.COLOR_GREEN, -1);

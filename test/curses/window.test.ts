@@ -165,6 +165,7 @@ test('a pad shows a part of itself, and echoes where it was last shown', (t) => 
   );
 });
 
+// In C, copywin can read one row or column past the end of its source.
 test('copywin refuses a rectangle that runs past its source', (t) => {
   openScreen(t);
   const small = c.newwin(2, 2, 0, 0);
@@ -236,6 +237,8 @@ test('curs_set takes a boolean, and gives the level that was set', (t) => {
   assert.throws(() => c.curs_set(0.5), /visibility must be an integer, but got 0.5$/);
 });
 
+// In C, a resize from very tall to very wide temporarily allocates a screen that is both tall and
+// wide, which can exhaust memory.
 test('a resize from tall to wide never holds a screen that is both', (t) => {
   openScreen(t);
   c.mvaddstr(1, 1, 'kept');

@@ -60,6 +60,7 @@ test('settings read back', (t) => {
     assert.deepEqual([set(target, value), get(target)], [E_OK, value]);
 });
 
+// In C, field_buffer crashes on a duplicated or linked field.
 test('a duplicated field has its own text, a linked one shares it, and both keep the type', (t) => {
   openScreen(t);
   const original = line(0, 4);

@@ -48,6 +48,7 @@ const LAYOUTS = {
 };
 
 for (const [name, layOut] of Object.entries(LAYOUTS)) {
+  // In C, a combining mark that is typed into a field takes a cell of its own.
   test(`marks typed one at a time join and show in a field ${name}`, (t) => {
     const terminal = openScreen(t);
     for (const [script, text] of Object.entries(TEXTS)) {

@@ -73,6 +73,7 @@ test('choices step through an enum, also inside a linked type', (t) => {
   );
 });
 
+// In C, the character check of a custom field type is never called for typed characters.
 test('a custom type checks characters and fields, and offers choices', (t) => {
   const number = (field) => Number(f.field_buffer(field, 0));
   const even = f.new_fieldtype(

@@ -78,6 +78,7 @@ for (const [kind, make] of Object.entries({
     return { widget, win, sub };
   }
 
+  // In C, a menu or form that is not posted still points to its window after delwin.
   test(`an unposted ${kind} forgets a window that is deleted`, (t) => {
     openScreen(t);
     const { widget, win, sub } = framed();
@@ -116,6 +117,7 @@ for (const [kind, make] of Object.entries({
   });
 }
 
+// In C, a hidden panel still points to its window after delwin.
 test('a hidden panel outlives its window, to be freed or given another', (t) => {
   const terminal = openScreen(t);
   const [freed, reused] = [0, 1].map((y) => p.new_panel(c.newwin(1, 5, y, 0)));

@@ -64,6 +64,8 @@ function outcomeOn(term: string) {
   }
 }
 
+// In C, ncurses loads a terminfo entry whose extended names cannot be read, and crashes at the next
+// lookup.
 test('an entry whose extended names are lost is refused as damaged', (t) => {
   const path = join(database(t, ['']), 'o/odd0');
   const entry = readFileSync(path);
@@ -88,6 +90,8 @@ test('a capability that wants text where the package has numbers counts as absen
   assert.equal(outcomeOn('odd0'), 'derived');
 });
 
+// In C, a tab causes a division by zero if the terminfo entry has it#0, or in ncurses 6.1 after
+// set_tabsize(0).
 test('an entry whose tab stops are no columns apart has them every eight', (t) => {
   database(t, ['it#0,']);
   const terminal = openTerminal({ term: 'odd0', rows: 4, cols: 20 });

@@ -7,6 +7,8 @@ import * as f from 'ncursesw/form';
 import * as m from 'ncursesw/menu';
 import { openScreen, rowOf, rowsOf } from '../support/screen.ts';
 
+// In C, box reads out of bounds in a window that is one column wide. On some terminals, such as
+// ansi, ncurses also does so if the screen is one column wide.
 test('a box of one column is its right side', (t) => {
   openScreen(t);
   const win = c.newwin(3, 1, 0, 0);

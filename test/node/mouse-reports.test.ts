@@ -99,6 +99,8 @@ for (const setup of READERS) {
   const { name, open, forms = EVERY_FORM, isDeaf } = setup;
   for (const form of forms) {
     const report = FORMS[form];
+    // In C, some terminals report a negative position for a drag out of the window. The event is
+    // then lost, or its position is off the screen.
     test(`${name}: a release outside the window is a release, in the ${form} form`, async (t) => {
       const read = await open(t, setup);
       for (const [column, row, x, y] of RELEASES) {

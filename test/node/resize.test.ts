@@ -64,6 +64,7 @@ test('a resize during endwin is picked up on resuming', (t) => {
   assert.deepEqual([c.LINES, c.COLS, c.getch()], [10, 40, c.KEY_RESIZE]);
 });
 
+// In C, when the terminal gets wider, changes that were not yet refreshed are lost.
 test('what was drawn before the terminal widened is still painted', (t) => {
   const terminal = openScreen(t, { rows: 2, cols: 10 });
   c.refresh();
@@ -73,6 +74,8 @@ test('what was drawn before the terminal widened is still painted', (t) => {
   assert.equal(terminal.text(), 'pending\n');
 });
 
+// In C, if the terminal is resized and then returns to its old size, the resize signal repaints
+// nothing, although the terminal may have lost rows.
 test('a resize signal repaints the screen, even if the size ended where it began', async (t) => {
   const app = (c) => {
     c.initscr();
@@ -91,6 +94,8 @@ test('a resize signal repaints the screen, even if the size ended where it began
   await terminal.waitFor(/^busy[^]*far/);
 });
 
+// In C, when the terminal grows, the new area gets the background of the window that was refreshed
+// last.
 test('the area that a resize adds has the background of stdscr', (t) => {
   const terminal = openScreen(t, { rows: 3, cols: 10 });
   const [bar, input] = [c.newwin(1, 10, 0, 0), c.newwin(1, 5, 1, 0)];

@@ -37,6 +37,7 @@ test('a wrong style is refused, and changes nothing', (t) => {
   assert.equal(c.getattrs(c.stdscr), c.A_DIM);
 });
 
+// In C, box and border draw in pair 255 if the window's pair is higher.
 test('a border has a pair above 255', (t) => {
   const terminal = openScreen(t, { rows: 3, cols: 3 });
   c.init_pair(300, c.COLOR_RED, -1);

@@ -124,6 +124,8 @@ test('a screen that comes back from endwin is measured again', (t) => {
   }
 });
 
+// In C, if refresh detects a new size, for example after endwin, it copies the window before it
+// resizes. It can then paint an outdated row.
 test('a refresh that finds a new size resizes before it copies the window', () => {
   using terminal = openTerminal({ rows: 3 });
   c.ripoffline(-1, (win) => c.waddstr(win, 'status') + c.wnoutrefresh(win));

@@ -56,6 +56,7 @@ test('panels survive a screen that shrinks from under them, and close with it', 
   assert.throws(p.update_panels, cursesError('NO_SCREEN'));
 });
 
+// In C, a panel that reaches past the screen is drawn over the soft labels.
 test('a panel that a smaller terminal cuts off stays off the soft labels', (t) => {
   const terminal = openScreen(t, { rows: 8, cols: 50, labels: 1 });
   c.slk_set(1, 'Help', 0);
