@@ -33,7 +33,7 @@ function animation(shown: boolean[]): string {
   const seconds = (shown.length * FRAME_SECONDS).toFixed(1);
   return (
     `<g visibility="${shown[0] ? 'visible' : 'hidden'}"><animate attributeName="visibility" ` +
-    `values="${values}" keyTimes="${times}" dur="${seconds}s" repeatCount="indefinite"/>`
+    `calcMode="discrete" values="${values}" keyTimes="${times}" dur="${seconds}s" repeatCount="indefinite"/>`
   );
 }
 
