@@ -38,8 +38,7 @@ function drawAttributes(area: Area): void {
 
 function drawLinks(area: Area): void {
   const keyword = { fg: palette.accent };
-  const attrs = c.term_attrs() & c.A_UNDERCURL ? c.A_UNDERCURL : c.A_UNDERLINE;
-  const curl = (underlineColor: string): c.Style => ({ attrs, underlineColor });
+  const curl = (underlineColor: string): c.Style => ({ attrs: c.A_UNDERCURL, underlineColor });
   const link = 'https://invisible-island.net/ncurses/';
   const lines: Span[][] = [
     [['let ', keyword], ['unused', curl(palette.yellow)], ' = ', ['42', { fg: palette.green }]],

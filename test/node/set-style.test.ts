@@ -22,6 +22,14 @@ for (const [term, fg, bg] of [
   });
 }
 
+test('a terminal without curls underlines the text instead', (t) => {
+  const terminal = openScreen(t);
+  c.setStyle(c.stdscr, { attrs: c.A_UNDERCURL | c.A_BOLD });
+  c.addstr('x');
+  c.refresh();
+  assert.equal(terminal.cell(0, 0).attrs, c.A_UNDERLINE | c.A_BOLD);
+});
+
 test('a wrong style is refused, and changes nothing', (t) => {
   openScreen(t);
   c.attrset(c.A_DIM);

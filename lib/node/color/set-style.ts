@@ -2,6 +2,7 @@ import { native } from '../../native/load.js';
 import { checkMask, checkObject } from '../../core/check.js';
 import type { WINDOW } from '../../core/handle.js';
 import type { attr_t } from '../../core/types.js';
+import { A_UNDERCURL, A_UNDERLINE } from '../../curses/constants/attributes.js';
 import { pairsOf } from '../../screen/pairs/allocator.js';
 import { checkWindow } from '../../screen/state.js';
 import { checkColor, checkLink, colorsFor, NO_COLOR } from './hex-colors.js';
@@ -23,8 +24,9 @@ export interface Style {
 /**
  * Sets how `win` draws from now on, from a plain object. What the style leaves out is reset.
  *
- * Colours are as for `rgbPair`, and a terminal draws without whatever it lacks. A style needs no
- * pair number, so it can be a constant that is made before the screen opens.
+ * Colours are as for `rgbPair`, and a terminal draws without whatever it lacks. A curl becomes a
+ * plain underline there. A style needs no pair number, so it can be a constant that is made before
+ * the screen opens.
  *
  * @param win - The window.
  * @param style - The attributes, the colours and the link.
@@ -52,5 +54,10 @@ export function setStyle(win: WINDOW, style: Style): number {
   const colors = isPlain ? undefined : colorsFor(state.screen, ink, paper, underline, address);
   const pair =
     colors && pairsOf(state.screen).allocateForText(colors.fg, colors.bg, colors.decoration);
-  return native.wattr_set(state.id, mask, pair ?? 0);
+  const lacksCurl = (mask & A_UNDERCURL) !== 0 && !state.screen.setup.terminal.features.undercurl;
+  return native.wattr_set(
+    state.id,
+    lacksCurl ? (mask & ~A_UNDERCURL) | A_UNDERLINE : mask,
+    pair ?? 0,
+  );
 }
