@@ -50,6 +50,7 @@ function outcomeOn(term: string) {
   try {
     return c.withScreen((win) => {
       c.addAnsi(win, '\x1b[9;53;4:3;38;2;1;2;3mab❤️\x1b[m\nc');
+      c.setStyle(win, { attrs: c.A_UNDERCURL, underlineColor: '#f00', link: 'a:' });
       c.mvaddstr(2, 0, '\t.');
       c.refresh();
       assert.equal(c.mvinstr(1, 0).trim(), 'c');
@@ -138,7 +139,9 @@ test('an entry with odd capabilities draws', (t) => {
     ...'cup sgr sgr0 setaf setab op rmso rmul ritm smcup initc smxx Smulx Smol Sync'.split(' '),
     ...'RGB Tc CO AX setrgbf kUP5 XM'.split(' '),
   );
-  const piece = fc.constantFrom(...SYNTAX.capability, '\\E[', '=', '\\0', '\\377');
+  // Pieces of the package's own colour markers reach the code that replaces them.
+  const markers = ['\\E\\001', '\\E\\001-7f', '\\E\\00116777473f', '99999999999', '\\E'];
+  const piece = fc.constantFrom(...SYNTAX.capability, ...markers, '\\E[', '=', '\\0', '\\377');
   const value = fc.oneof(
     fc.constantFrom('@', '=', `=${'x'.repeat(3000)}`),
     fc.array(piece, { maxLength: 6 }).map((pieces) => `=${pieces.join('')}x`),
