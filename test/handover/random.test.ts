@@ -131,6 +131,10 @@ describe('with every mode on', { concurrency: 3 }, () => {
       );
     });
   }
+  test("a repeated mousemask leaves a loop's mouse on", (t) => {
+    const masks = [false, true, true, false, false].map((on) => ['mask', on]);
+    return check(t, { options: {} }, [['startLoop', { mouse: 'move' }], ...masks], 'return');
+  });
   for (const ending of Object.keys({ ...ENDINGS, ...WORKER_ENDINGS })) {
     const setup = { options: {}, modern, inWorker: ending in WORKER_ENDINGS };
     test(ending, (t) => check(t, setup, [...EVERY_MODE, ['mask', true]], ending));

@@ -54,7 +54,8 @@ export function setMode(
   if (!isAnsi && !mode.belongsToNcurses) return;
   const inForce = inForceOn(screen);
   const earlier = inForce.get(mode);
-  if (next === earlier) return;
+  // ncurses sends its sequence at every call, even if its own mode stays the same.
+  if (next === earlier && !(mode.belongsToNcurses && mode.group)) return;
   if (next) inForce.set(mode, next);
   else inForce.delete(mode);
   const change = mode.belongsToNcurses
