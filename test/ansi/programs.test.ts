@@ -17,7 +17,7 @@ const PROGRAMS = {
   ls: 'mkdir 日本語; ln -s none broken; ls -l --color=always --hyperlink=always . /dev/null',
   grep: 'grep -n --color=always int bad.c',
   gcc: 'gcc -Wall -c bad.c',
-  npm: 'npm init -y; CI= npm --offline --progress install --no-audit; npm run missing',
+  npm: 'export npm_config_loglevel=notice; npm init -y; CI= npm --offline --progress install --no-audit; npm run missing',
   curl: 'curl -o a "$0"; curl -# -o b "$0"',
   wget: 'wget --progress=bar:force "$0"',
   tput: 'tput bold; printf ok; tput sgr0; tput setaf 2; printf " 10%%"; tput cub 3; tput el; echo',

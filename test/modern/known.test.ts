@@ -15,17 +15,26 @@ function open(t, { term = 'xterm-256color', env = {}, wishes = {} }) {
   return openScreen(t, { term, env: { ...MODERN, ...env } });
 }
 
+/** Debian adds urxvt's entry, and other databases may lack it. */
+function needs(term) {
+  if (term === undefined) return {};
+  const isKnown = c.setupterm(term, 1) === c.OK;
+  if (isKnown) c.del_curterm(c.cur_term);
+  return { skip: !isKnown };
+}
+const URXVT = 'rxvt-unicode-256color';
+
 for (const [setup, code] of [
   [{}, '4:3'],
   [{ env: XTERM }, '4'],
   [{ env: JETBRAINS }, '4'],
-  ...['rxvt-unicode-256color', 'st-256color', 'putty-256color'].map((term) => [{ term }, '4']),
+  ...[URXVT, 'st-256color', 'putty-256color'].map((term) => [{ term }, '4']),
   [{ env: XTERM, wishes: { highlights: true } }, '4:3'],
   [{ env: { ...XTERM, ...VTE } }, '4:3'],
   [{ env: { ...XTERM, TMUX: '/socket,1,0' } }, '4:3'],
   [{ env: XTERM, term: 'alacritty' }, '4:3'],
 ]) {
-  test(`${JSON.stringify(setup)} gets SGR ${code} for a curl`, (t) => {
+  test(`${JSON.stringify(setup)} gets SGR ${code} for a curl`, needs(setup.term), (t) => {
     const terminal = open(t, setup);
     c.attron(c.A_UNDERCURL);
     c.addstr('x');
@@ -61,8 +70,8 @@ test('xterm sends Alt as Escape while events are read, and gets its setting back
   assert.deepEqual(terminal.output().match(/1036./g), ['1036s', '1036h', '1036r']);
 });
 
-test("urxvt's keypad navigates, and its cursor has shapes", async (t) => {
-  const terminal = open(t, { term: 'rxvt-unicode-256color' });
+test("urxvt's keypad navigates, and its cursor has shapes", needs(URXVT), async (t) => {
+  const terminal = open(t, { term: URXVT });
   const names = [];
   for (const final of 'wxyt') {
     terminal.send(`\x1bO${final}`);

@@ -6,7 +6,7 @@ import { read } from '../support/samples.ts';
 import { openScreen, scratchFile } from '../support/screen.ts';
 import { spawn } from '../support/spawn.ts';
 
-const listed = /emulator stands for ([^:]+):/.exec(read('docs/testing.md'))[1];
+const listed = /`spawnTerminal` supports ([^.]+)\./.exec(read('docs/testing.md'))[1];
 
 for (const term of listed.match(/(?<=`)[\w-]+(?=`)/g)) {
   test(`the emulator shows what curses drew for ${term}`, async (t) => {
