@@ -1,7 +1,7 @@
 // Narrowing tmux and xterm.js. `npm run test:emulators` does the same in five other terminals.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { lacksTmux } from '../support/tmux.ts';
+import { lacksTmux, tmuxVersion } from '../support/tmux.ts';
 import { DRAGS, narrowWhileAnimating } from './drags.ts';
 import { fill, numbered, startInline } from './support.ts';
 
@@ -23,7 +23,9 @@ for (const tmux of [false, true]) {
     const title = `in ${tmux ? 'tmux' : 'xterm.js'} it is narrowed ${drag.title}`;
     test(title, { skip: tmux && lacksTmux }, async (t) => {
       let copies = await copiesAfter(t, drag, tmux);
-      if (!drag.leavesNoCopy) return;
+      // In tmux 3.1, a fast drag with the cursor visible does leave a copy.
+      const isKnownToCopy = tmux && tmuxVersion < 3.2 && drag.cursor === 1 && drag.pauseMs < 100;
+      if (!drag.leavesNoCopy || isKnownToCopy) return;
       // On a busy machine a log or the exit can meet a resize, which is known to leave a copy.
       for (let retry = 0; retry < 3 && copies.length > 0; retry++)
         copies = await copiesAfter(t, drag, tmux);
