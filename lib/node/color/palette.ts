@@ -1,3 +1,5 @@
+import { COLOR_BLUE, COLOR_CYAN } from '../../curses/constants/attributes.js';
+
 export type Rgb = [r: number, g: number, b: number];
 
 export const ANSI_COLORS = 16;
@@ -47,7 +49,8 @@ export function nearestInCubeOrRamp(r: number, g: number, b: number): number {
 const MIN_CHROMA = 40;
 /** A colour with no level this high is nearer to black than to any hue of a small palette. */
 const MIN_HUE_LEVEL = 104;
-const [BLUE, CYAN, MIN_LIGHT_BLUE_GREEN] = [4, 6, 144];
+/** A blue with at least this much green is a light one. */
+const MIN_LIGHT_BLUE_GREEN = 144;
 const GREYS = [0, 7, 8, 15];
 /** The angle at which each hue ends, and its colour: red, yellow, green, cyan, blue, magenta. */
 // prettier-ignore
@@ -77,5 +80,5 @@ export function nearestAnsi(r: number, g: number, b: number, count: number): num
     least = distance;
   }
   // Of eight colours, blue is too dark to read on black where a light one was meant.
-  return nearest === BLUE && g >= MIN_LIGHT_BLUE_GREEN ? CYAN : nearest;
+  return nearest === COLOR_BLUE && g >= MIN_LIGHT_BLUE_GREEN ? COLOR_CYAN : nearest;
 }

@@ -50,7 +50,8 @@ export function setStyle(win: WINDOW, style: Style): number {
   const paper = checkColor(FN, 'style.bg', bg ?? null);
   const underline = checkColor(FN, 'style.underlineColor', underlineColor ?? null);
   const address = checkLink(FN, 'style.link', link ?? null);
-  const isPlain = (ink & paper & underline) === NO_COLOR && address === '';
+  const isPlain =
+    ink === NO_COLOR && paper === NO_COLOR && underline === NO_COLOR && address === '';
   const colors = isPlain ? undefined : colorsFor(state.screen, ink, paper, underline, address);
   const pair =
     colors && pairsOf(state.screen).allocateForText(colors.fg, colors.bg, colors.decoration);

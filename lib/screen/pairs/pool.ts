@@ -29,7 +29,8 @@ export class PairPool {
   readonly #ring: number[] = [];
   #oldest = 0;
   /** The pairs of `rgbPair`, without and with a link. The latest to be asked for is last. */
-  readonly #kept = [new Set<number>(), new Set<number>()] as const;
+  readonly #keptColors = new Set<number>();
+  readonly #keptLinks = new Set<number>();
   /** Without `useModernTerminal`, the oldest pair is reused even if it is on the screen, as in C. */
   readonly #avoidsVisible: boolean;
   /** For each pair, one more than the count of updates when it was last returned. */
@@ -57,13 +58,14 @@ export class PairPool {
     this.#ring.splice(index, 1);
     if (index < this.#oldest) this.#oldest--;
     if (this.#oldest === this.#ring.length) this.#oldest = 0;
-    for (const kept of this.#kept) kept.delete(pair);
+    this.#keptColors.delete(pair);
+    this.#keptLinks.delete(pair);
   }
 
   /** Makes a pair one of the last to be reused. Only part of the table can be, or none would. */
   keep(pair: number, isLink: boolean): void {
     if (!this.#pairs.has(pair)) return;
-    const kept = this.#kept[isLink ? 1 : 0];
+    const kept = isLink ? this.#keptLinks : this.#keptColors;
     kept.delete(pair);
     kept.add(pair);
     if (kept.size <= COLOR_PAIRS / (isLink ? 4 : 2)) return;
@@ -85,7 +87,8 @@ export class PairPool {
     const pair = this.#cheapest();
     const isUnseen = this.#avoidsVisible && !(this.#uses.charCodeAt(pair) & ON_SCREEN);
     if (initPair(pair, fg, bg, decoration, isUnseen) !== OK) return undefined;
-    for (const kept of this.#kept) kept.delete(pair);
+    this.#keptColors.delete(pair);
+    this.#keptLinks.delete(pair);
     this.noteReturned(pair);
     return pair;
   }
@@ -120,8 +123,8 @@ export class PairPool {
     const uses = this.#uses.charCodeAt(pair) || 0;
     if (uses & ON_SCREEN && uses !== ON_SCREEN) return Cost.SHOWN;
     if (uses & IN_WINDOW) return Cost.NOT_YET_SHOWN;
-    if (this.#kept[0].has(pair)) return Cost.KEPT;
-    if (this.#kept[1].has(pair)) return Cost.KEPT_LINK;
+    if (this.#keptColors.has(pair)) return Cost.KEPT;
+    if (this.#keptLinks.has(pair)) return Cost.KEPT_LINK;
     if (this.#returnedAt[pair] === this.screen.updates + 1) return Cost.JUST_RETURNED;
     return uses === ON_SCREEN
       ? Cost.PAINTED_OVER
